@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.21)
+project(Amoeboscope VERSION 1.0.0 LANGUAGES CXX)
+
+option(AMOEBOSCOPE_APPS "Build the window and the command line; these need Qt" ${PROJECT_IS_TOP_LEVEL})
+option(AMOEBOSCOPE_TESTS "Build the tests" ${AMOEBOSCOPE_APPS})
+option(AMOEBOSCOPE_WERROR "Treat warnings as errors" OFF)
+set(AMOEBOSCOPE_SANITIZE "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+include(resources/cmake/targets.cmake)
+
+if(AMOEBOSCOPE_APPS)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Concurrent)
+endif()
+
+add_subdirectory(core)
+if(AMOEBOSCOPE_APPS)
+    add_subdirectory(ui)
+    add_subdirectory(app)
+    if(AMOEBOSCOPE_TESTS)
+        enable_testing()
+        add_subdirectory(tests)
+    endif()
+endif()

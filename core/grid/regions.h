@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/grid/copies.h"
+#include "core/grid/structure.h"
+
+namespace amoeboscope {
+
+/// The reported regions that a set of cuts leaves. A sliver, whose amoebots all lie in one other region, counts as
+/// part of that region.
+struct Regions {
+    /// The region of each sector of each amoebot.
+    std::vector<std::array<int, 6>> ofSector;
+    /// The amoebots of each region, ascending; the regions in lexicographic order.
+    std::vector<std::vector<int>> amoebots;
+
+    int count() const { return static_cast<int>(amoebots.size()); }
+};
+
+Regions findRegions(const Structure& structure, const Cuts& cuts);
+
+} // namespace amoeboscope

@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/recording/frame.h"
+#include "core/support/job.h"
+
+#include <amoeboscope/phase.h>
+
+#include <optional>
+#include <stdexcept>
+
+namespace amoeboscope {
+
+class Run;
+
+/// Constants of the program, the same for every amoebot.
+struct Parameters {
+    /// The decomposition stops after this phase.
+    Phase until = Phase::Convex;
+    Heading heading = Heading::N;
+};
+
+struct RunInput {
+    std::shared_ptr<const Structure> structure;
+    std::uint64_t seed = 1;
+    Parameters parameters = {};
+    /// Amoebots that start out knowing that they are selected or marked. Empty leaves it to the algorithm.
+    std::vector<int> selection = {};
+    /// The amoebot that starts out as reference or root. Without one, the amoebots elect it.
+    std::optional<int> reference = {};
+};
+
+/// A named list of numbers in a result, such as "leaders".
+struct AnswerList {
+    std::string_view name;
+    std::vector<int> values;
+};
+
+/// What the last frame of a run says.
+struct Answer {
+    /// Such as "54 regions".
+    std::string summary;
+    /// Empty for the decomposition, whose result is findRegions() of the frame's cuts.
+    std::vector<AnswerList> lists;
+};
+
+struct Algorithm {
+    /// As on the command line, such as "global-maxima".
+    std::string_view id;
+    std::string_view title;
+    std::string_view summary;
+
+    bool takesHeading = false;
+    /// What picking amoebots means here, such as "Marked amoebots"; empty if it takes none.
+    std::string_view selectionName = {};
+    std::string_view referenceName = {};
+    bool needsHoleFree = false;
+    bool needsConnectedSelection = false;
+
+    const Layout* layout = nullptr;
+    void (*program)(Run&, Parameters) = nullptr;
+    Answer (*answer)(const Frame& last) = nullptr;
+    /// Checks the last frame against the definitions and names the first fault.
+    std::optional<std::string> (*verify)(const RunInput&, const Frame& last, const Job&) = nullptr;
+};
+
+/// The decomposition comes first; its id is "decomposition".
+std::span<const Algorithm* const> algorithms();
+/// Null if there is none of that id.
+const Algorithm* findAlgorithm(std::string_view id);
+
+/// Why the algorithm cannot start on this input, as a sentence for the user.
+std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input);
+
+/// The coins fell so badly that an election left two leaders or never ended. Another seed will do.
+struct RunFailed : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+struct PhaseResult {
+    const Chapter* phase;
+    int rounds;
+    /// As they stand at the end of the phase.
+    Cuts cuts;
+};
+
+struct RunResult {
+    Frame last;
+    std::vector<PhaseResult> phases;
+};
+
+/// Runs the amoebots. `onRound`, if given, sees every round. Throws std::invalid_argument with the sentence of
+/// whyNotRunnable(), RunFailed or Cancelled.
+RunResult simulate(const Algorithm& algorithm, const RunInput& input, const Job& job = {},
+                   const std::function<void(const Frame&)>& onRound = {});
+
+} // namespace amoeboscope

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/grid/structure.h"
+#include "core/simulator/pins.h"
+#include "core/simulator/step.h"
+
+#include <memory>
+#include <span>
+#include <string>
+
+namespace amoeboscope {
+
+class Layout;
+struct Snapshot;
+
+/// One field of an amoebot's memory, in words.
+struct FieldValue {
+    std::string_view part;
+    std::string_view name;
+    std::string value;
+    /// False while the field is all zeros, as it is outside its subroutine.
+    bool set = false;
+};
+
+/// One round seen from outside: every amoebot after its activation, and the beeps that then travel. What an amoebot
+/// hears here shows in its memory in the next round. Round 0 is the start. Immutable, cheap to copy, safe on any
+/// thread.
+class Frame {
+public:
+    Frame(std::shared_ptr<const Structure> structure, const Layout& layout, Snapshot snapshot, RoundInfo info);
+
+    const Structure& structure() const;
+    int round() const;
+    /// `step` is null in round 0.
+    const RoundInfo& info() const;
+
+    /// Amoebots with the same class have the same neighbours, memory, wiring and sent beeps; only what they hear may
+    /// differ. Classes are numbered from 0 within one frame, so what depends on these alone can be cached by class.
+    int classOf(int amoebot) const;
+    int classCount() const;
+
+    /// Partition sets of two or more pins, without the global circuit's. Every other pin stands alone.
+    std::span<const Pins> partitionSets(int amoebot) const;
+    /// Every pin of the sets that the amoebot beeps on, `globalPins` included.
+    Pins sent(int amoebot) const;
+    /// Every pin that a beep reaches, `globalPins` included.
+    Pins heard(int amoebot) const;
+    /// The coins that it tossed, the first in the lowest bit.
+    unsigned coins(int amoebot) const;
+
+    std::span<const std::uint8_t> memory(int amoebot) const;
+    /// Always the same fields in the same order for one algorithm.
+    std::vector<FieldValue> fields(int amoebot) const;
+
+    /// The sectors that carry a mark: those of a copy, of a boundary occurrence, or all six.
+    Sectors marked(int amoebot, Mark mark) const;
+    MarkSet marks(int amoebot) const;
+    /// The marks that this round's step is about and that some amoebot carries.
+    MarkSet shownMarks() const;
+    /// How many amoebots carry a mark.
+    int count(Mark mark) const;
+    Rays rays(int amoebot, RayMark mark) const;
+    Cuts cuts() const;
+
+private:
+    struct Data;
+    std::shared_ptr<const Data> m_data;
+};
+
+} // namespace amoeboscope

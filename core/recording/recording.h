@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/programs/algorithm.h"
+
+namespace amoeboscope {
+
+/// The rounds from `first` to `last`, both included, belong to one step.
+struct StepSpan {
+    const Step* step;
+    int first;
+    int last;
+};
+
+/// A run that can be watched. One thread calls record() while any number of others read what it has so far.
+class Recording {
+public:
+    Recording(const Algorithm& algorithm, RunInput input);
+    ~Recording();
+
+    /// Runs the algorithm to its end. Throws what simulate() throws; the rounds up to then stay readable.
+    RunResult record(const Job& job = {});
+
+    const Algorithm& algorithm() const;
+    const RunInput& input() const;
+
+    /// The last round recorded so far. Rounds count from 1; round 0 is the start and is always there.
+    int lastRound() const;
+    RoundInfo info(int round) const;
+    std::vector<StepSpan> steps() const;
+
+    /// About the most memory that recording this many amoebots takes, with one Player.
+    static std::size_t estimateBytes(int amoebots);
+
+private:
+    friend class Player;
+    struct Data;
+    std::unique_ptr<Data> m_data;
+};
+
+/// The bits that one PASC member has read. An aid for the viewer: the amoebot itself keeps only the last.
+struct PascReading {
+    int amoebot;
+    Sectors sectors;
+    /// The first bit read is the lowest. RoundInfo says how many there are.
+    std::uint32_t bits;
+};
+
+/// Turns a Recording into frames by running the same rounds again from the nearest keyframe. For one thread at a time.
+class Player {
+public:
+    explicit Player(std::shared_ptr<const Recording> recording);
+    ~Player();
+
+    /// Any round from 0 to lastRound(). The next round costs one round of simulation, any other a few.
+    Frame seek(int round);
+    /// Sorted by amoebot; empty outside PASC. Cheap when asked round after round.
+    std::vector<PascReading> readings(int round);
+
+private:
+    struct Data;
+    std::unique_ptr<Data> m_data;
+};
+
+} // namespace amoeboscope

@@ -1,0 +1,26 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+# One program per folder; each AMOEBOSCOPE_SUITE in it becomes a CTest test with the folder as its label.
+function(amoeboscope_tests folder)
+    set(target ${folder}_tests)
+    add_executable(${target})
+    amoeboscope_sources(${target} ${folder})
+    set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+    target_link_libraries(${target} PRIVATE test_support ${ARGN})
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*_test.cpp")
+    foreach(file IN LISTS files)
+        file(STRINGS "${file}" lines REGEX "^AMOEBOSCOPE_SUITE\\(")
+        foreach(line IN LISTS lines)
+            string(REGEX REPLACE "^AMOEBOSCOPE_SUITE\\(([A-Za-z0-9]+)\\).*" "\\1" suite "${line}")
+            add_test(NAME ${suite} COMMAND ${target} ${suite})
+            set_tests_properties(${suite} PROPERTIES LABELS ${folder} ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+        endforeach()
+    endforeach()
+endfunction()
+
+add_library(test_support STATIC)
+amoeboscope_sources(test_support support)
+target_link_libraries(test_support PUBLIC amoeboscope_core Qt6::Test)
+target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+amoeboscope_tests(core)
