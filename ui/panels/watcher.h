@@ -1,0 +1,63 @@
+#pragma once
+
+#include "ui/scene/scene.h"
+
+#include <QList>
+#include <QObject>
+
+class QAction;
+class QDockWidget;
+class QMainWindow;
+class QMenu;
+class QToolBar;
+
+namespace amoeboscope {
+
+class Canvas;
+class Document;
+class Playback;
+class Tool;
+
+/// Everything about watching a run, for the main window to own and place. It drops the run whenever the document
+/// changes. Destroy it before the document and the canvas; that never waits for a run.
+class Watcher : public QObject {
+    Q_OBJECT
+
+public:
+    /// The window becomes the parent of the docks, the bar and the menus, but nothing is added to it.
+    Watcher(Document& document, Canvas& canvas, QMainWindow& window);
+    ~Watcher() override;
+
+    /// For the right side, from top to bottom. They have object names, for QMainWindow::saveState().
+    QList<QDockWidget*> docks() const;
+    /// For the bottom: the round's sentence, the transport and the timeline.
+    QToolBar* transportBar() const;
+    /// "Run" and "Inspect", for the menu bar.
+    QList<QMenu*> menus() const;
+    /// For the View menu: the overlays' submenu and presentation mode.
+    QList<QAction*> viewActions() const;
+    /// Inspect, focus, probe and pick, for the tool bar. The watcher owns them.
+    QList<Tool*> tools() const;
+
+    /// What the canvas should show, given the scene of the plain drawing: that with the chosen overlays, the probe's
+    /// paths and, during a run, the current round and its regions. Cheap.
+    Scene sceneOver(Scene drawing) const;
+    /// The run being watched, or null.
+    std::shared_ptr<const Recording> recording() const;
+    /// The step and the sentence of the current round; empty without a run.
+    QString caption() const;
+
+    Playback& playback() const;
+
+signals:
+    /// sceneOver(), recording() or caption() would now answer differently.
+    void sceneChanged();
+    /// Asks the window to make one of tools() the current tool.
+    void toolWanted(amoeboscope::Tool* tool);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace amoeboscope
