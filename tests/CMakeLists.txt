@@ -24,3 +24,4 @@ target_link_libraries(test_support PUBLIC amoeboscope_core Qt6::Test)
 target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 amoeboscope_tests(core)
+amoeboscope_tests(ui amoeboscope_ui)

@@ -1,0 +1,211 @@
+#include "ui/document/document.h"
+
+#include <QLocale>
+#include <QtConcurrentRun>
+
+namespace amoeboscope {
+namespace {
+
+/// Up to this size a snapshot takes about a millisecond, so no thread is needed.
+constexpr int instantSnapshotSize = 10'000;
+/// Above this size the snapshot waits for the end of a gesture, so that the canvas can keep its cached picture.
+constexpr int liveSnapshotSize = 30'000;
+
+bool isBeyondLimit(Cell cell) {
+    return std::abs(cell.x) > coordinateLimit || std::abs(cell.y) > coordinateLimit;
+}
+
+} // namespace
+
+/// A step that has been performed already when it is pushed.
+class Document::Command : public QUndoCommand {
+public:
+    Command(Document& document, Gesture step)
+        : QUndoCommand(step.name), m_document(document), m_change(std::move(step.change)),
+          m_before(std::move(step.selection)), m_after(document.selection()) {}
+
+    void undo() override { m_document.perform(m_change.inverse(), m_before); }
+    void redo() override {
+        if (std::exchange(m_pushed, true))
+            m_document.perform(m_change, m_after);
+    }
+
+private:
+    Document& m_document;
+    Change m_change;
+    std::shared_ptr<const CellSet> m_before;
+    std::shared_ptr<const CellSet> m_after;
+    bool m_pushed = false;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(&m_job, &QFutureWatcherBase::finished, this, &Document::finishJob);
+}
+
+Document::~Document() {
+    cancelJob();
+    // The stack clears itself as it goes, which would tell listeners that the work is saved.
+    m_undoStack.disconnect();
+}
+
+bool Document::contains(Cell cell) const {
+    return holds(m_unsettled->added, cell) || (holds(structure()->cells(), cell) && !holds(m_unsettled->removed, cell));
+}
+
+void Document::select(CellSet amoebots) {
+    if (amoebots != *m_selection)
+        setSelection(std::make_shared<const CellSet>(std::move(amoebots)));
+}
+
+void Document::setSelection(std::shared_ptr<const CellSet> selection) {
+    if (std::exchange(m_selection, std::move(selection)) != m_selection)
+        emit selectionChanged();
+}
+
+void Document::setOrigin(Origin origin) {
+    m_origin = std::move(origin);
+    emit originChanged();
+}
+
+void Document::reset(Structure structure, Origin origin) {
+    reset(takeSnapshot(std::move(structure)), std::move(origin));
+}
+
+void Document::reset(Snapshot snapshot, Origin origin) {
+    cancelJob();
+    m_gesture.reset();
+    m_snapshot = std::move(snapshot);
+    m_unsettled = std::make_shared<const Change>();
+    m_previewStale = m_previewer != nullptr;
+    m_undoStack.clear();
+    select({});
+    setOrigin(std::move(origin));
+    emit edited();
+    adopt(m_snapshot, {});
+    emit replaced();
+    refresh();
+}
+
+Change Document::painting(std::vector<Cell> cells) const {
+    std::erase_if(cells, [this](Cell cell) { return contains(cell); });
+    return {toSet(std::move(cells)), {}};
+}
+
+Change Document::erasing(std::vector<Cell> cells) const {
+    std::erase_if(cells, [this](Cell cell) { return !contains(cell); });
+    return {{}, toSet(std::move(cells))};
+}
+
+bool Document::apply(const QString& name, Edit edit) {
+    const Change& change = edit.change;
+    if (size() + change.growth() > amoebotLimit) {
+        emit refused(tr("A structure can have at most %L1 amoebots.").arg(amoebotLimit));
+        return false;
+    }
+    if (std::ranges::any_of(change.added, isBeyondLimit)) {
+        emit refused(tr("No coordinate can lie further from zero than %L1.").arg(coordinateLimit));
+        return false;
+    }
+    if (!edit.selection && !m_selection->empty() && !change.removed.empty())
+        edit.selection = subtract(*m_selection, change.removed);
+
+    const bool alone = !m_gesture;
+    if (alone)
+        beginGesture();
+    m_gesture->name = name;
+    m_gesture->change = m_gesture->change.then(change);
+    perform(change, edit.selection ? std::make_shared<const CellSet>(std::move(*edit.selection)) : m_selection);
+    if (alone)
+        endGesture();
+    return true;
+}
+
+void Document::beginGesture() {
+    endGesture();
+    m_gesture = Gesture{{}, {}, m_selection};
+}
+
+void Document::endGesture() {
+    std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt);
+    if (gesture && !gesture->change.empty())
+        m_undoStack.push(new Command(*this, std::move(*gesture)));
+    refresh();
+}
+
+void Document::abandonGesture() {
+    if (const std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt))
+        perform(gesture->change.inverse(), gesture->selection);
+}
+
+void Document::setPreviewer(Previewer previewer) {
+    cancelJob();
+    m_previewer = std::move(previewer);
+    m_previewStale = m_previewer != nullptr;
+    if (m_snapshot.preview) {
+        m_snapshot.preview.reset();
+        emit snapshotChanged();
+    }
+    refresh();
+}
+
+void Document::perform(const Change& change, std::shared_ptr<const CellSet> selection) {
+    if (!change.empty()) {
+        m_unsettled = std::make_shared<const Change>(m_unsettled->then(change));
+        if (m_jobCancelled)
+            m_sinceJob = m_sinceJob.then(change);
+        emit edited();
+        // Undoing what the snapshot had not caught up with makes it right again.
+        if (isSettled()) {
+            cancelJob();
+            adopt(m_snapshot, {});
+        }
+    }
+    setSelection(std::move(selection));
+    refresh();
+}
+
+void Document::refresh() {
+    const int extent = std::max(size(), structure()->size());
+    if (m_jobCancelled || (isSettled() && !m_previewStale) || (m_gesture && extent > liveSnapshotSize))
+        return;
+    if (!m_previewer && extent <= instantSnapshotSize) {
+        adopt(takeSnapshot(Structure(draft().cells())), {});
+        return;
+    }
+    m_jobCancelled = std::make_shared<std::atomic<bool>>(false);
+    m_job.setFuture(
+        QtConcurrent::run([draft = draft(), previous = m_snapshot, previewer = m_previewer, flag = m_jobCancelled] {
+            Snapshot snapshot = draft.change->empty() ? previous : takeSnapshot(Structure(draft.cells()));
+            try {
+                if (previewer)
+                    snapshot.preview = previewer(snapshot, previous, {.cancelled = [&] { return flag->load(); }});
+            } catch (const Cancelled&) {
+                return Snapshot();
+            }
+            return snapshot;
+        }));
+}
+
+void Document::finishJob() {
+    if (!std::exchange(m_jobCancelled, nullptr))
+        return;
+    m_previewStale = false;
+    adopt(m_job.future().takeResult(), std::exchange(m_sinceJob, {}));
+    refresh();
+}
+
+void Document::cancelJob() {
+    if (const auto flag = std::exchange(m_jobCancelled, nullptr))
+        *flag = true;
+    m_sinceJob = {};
+}
+
+void Document::adopt(Snapshot snapshot, Change unsettled) {
+    m_snapshot = std::move(snapshot);
+    m_unsettled = std::make_shared<const Change>(std::move(unsettled));
+    emit snapshotChanged();
+    if (isSettled())
+        emit settled();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,25 @@
+#include "ui/document/snapshot.h"
+
+#include "core/grid/topology.h"
+
+namespace amoeboscope {
+
+Snapshot takeSnapshot(Structure structure) {
+    Snapshot snapshot;
+    if (structure.empty())
+        return snapshot;
+    const Parts parts = findParts(structure);
+    snapshot.parts = parts.count();
+    snapshot.holes = countHoles(structure, parts.count());
+    snapshot.largest = parts.sizes.front();
+    if (parts.count() > 1) {
+        std::vector<bool> stray(structure.size());
+        for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
+            stray[amoebot] = parts.partOf[amoebot] != 0;
+        snapshot.stray = std::make_shared<const std::vector<bool>>(std::move(stray));
+    }
+    snapshot.structure = std::make_shared<const Structure>(std::move(structure));
+    return snapshot;
+}
+
+} // namespace amoeboscope
