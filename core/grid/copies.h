@@ -22,6 +22,15 @@ constexpr Sectors copyAt(Rays cuts, int sector) {
     return copy;
 }
 
+/// copyAt() for inner loops.
+inline constexpr auto copyTable = [] {
+    std::array<std::array<Sectors, 6>, 64> table{};
+    for (unsigned cuts = 0; cuts < table.size(); ++cuts)
+        for (int sector = 0; sector < 6; ++sector)
+            table[cuts][sector] = copyAt(Rays::fromBits(cuts), sector);
+    return table;
+}();
+
 /// The rays that have a sector of the copy on their clockwise side.
 constexpr Rays raysAfter(Sectors copy) {
     return Rays::fromBits(unsigned{copy.bits()} << 1U | unsigned{copy.bits()} >> 5U);

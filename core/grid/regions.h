@@ -18,4 +18,7 @@ struct Regions {
 
 Regions findRegions(const Structure& structure, const Cuts& cuts);
 
+/// The y-portals of cut copies, slivers included. Meant for the cuts after phase 1 or 2.
+int countGates(const Structure& structure, const Cuts& cuts);
+
 } // namespace amoeboscope

@@ -1,0 +1,180 @@
+#include "core/grid/regions.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+using SectorLabels = std::array<int, 6>;
+
+/// Labels that turn out to name the same piece. The least of them stands for it.
+class LabelUnion {
+public:
+    int fresh() {
+        m_parent.push_back(static_cast<int>(m_parent.size()));
+        return m_parent.back();
+    }
+
+    int unite(int a, int b) {
+        a = root(a);
+        b = root(b);
+        m_parent[std::max(a, b)] = std::min(a, b);
+        return std::min(a, b);
+    }
+
+    /// Numbers the pieces from 0 in the order of their least labels.
+    std::vector<int> numbered() && {
+        int count = 0;
+        for (int label = 0; label < std::ssize(m_parent); ++label)
+            m_parent[label] = m_parent[label] == label ? count++ : m_parent[m_parent[label]];
+        return std::move(m_parent);
+    }
+
+private:
+    int root(int label) {
+        while (m_parent[label] != label)
+            label = m_parent[label] = m_parent[m_parent[label]];
+        return label;
+    }
+
+    std::vector<int> m_parent;
+};
+
+/// Labels every sector in one sweep, and returns the piece (a connected set of copies) of each label.
+std::vector<int> labelSectors(const Structure& structure, const Cuts& cuts, std::vector<SectorLabels>& labels) {
+    LabelUnion pieces;
+    labels.reserve(structure.size());
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
+        const auto& copies = copyTable[cuts[amoebot].bits()];
+        SectorLabels own;
+        own.fill(Structure::none);
+        const auto join = [&](int sector, int label) {
+            int& known = own[copies[sector].first()];
+            known = known == Structure::none || known == label ? label : pieces.unite(known, label);
+        };
+        // These three neighbours come earlier in (x, y) order.
+        for (const Direction direction : {nnw, west, ssw}) {
+            if (const int other = structure.neighbour(amoebot, direction); other != Structure::none) {
+                join(direction, labels[other][turned(direction, 2)]);
+                join(direction - 1, labels[other][opposite(direction)]);
+            }
+        }
+        for (int sector = 0; sector < 6; ++sector) {
+            const int known = own[copies[sector].first()];
+            own[sector] = known == Structure::none ? pieces.fresh() : known;
+        }
+        labels.push_back(own);
+    }
+    return std::move(pieces).numbered();
+}
+
+/// One sector for each different label.
+Sectors distinctSectors(const SectorLabels& labels) {
+    unsigned repeated = 0;
+    for (int sector = 1; sector < 6; ++sector)
+        for (int earlier = 0; earlier < sector; ++earlier)
+            repeated |= static_cast<unsigned>(labels[sector] == labels[earlier]) << sector;
+    return ~Sectors::fromBits(repeated);
+}
+
+struct Piece {
+    int firstAmoebot = 0;
+    int size = 0;
+    /// The other pieces that hold all its amoebots, as sectors of the first.
+    Sectors within;
+};
+
+std::vector<Piece> measurePieces(const std::vector<SectorLabels>& pieceOf, const std::vector<Sectors>& distinct,
+                                 int count) {
+    std::vector<Piece> pieces(count);
+    for (int amoebot = 0; amoebot < std::ssize(pieceOf); ++amoebot) {
+        const SectorLabels& here = pieceOf[amoebot];
+        for (const int sector : distinct[amoebot]) {
+            Piece& piece = pieces[here[sector]];
+            if (piece.size++ == 0) {
+                piece.firstAmoebot = amoebot;
+                piece.within = distinct[amoebot] - Sectors::only(sector);
+                continue;
+            }
+            for (const int other : piece.within)
+                if (std::ranges::find(here, pieceOf[piece.firstAmoebot][other]) == here.end())
+                    piece.within -= Sectors::only(other);
+        }
+    }
+    return pieces;
+}
+
+/// For each piece the largest that holds all its amoebots, of equal ones the first. Such a host is its own host.
+std::vector<int> findHosts(const std::vector<Piece>& pieces, const std::vector<SectorLabels>& pieceOf) {
+    std::vector<int> hosts(pieces.size());
+    for (int piece = 0; piece < std::ssize(pieces); ++piece) {
+        int host = piece;
+        for (const int sector : pieces[piece].within) {
+            const int other = pieceOf[pieces[piece].firstAmoebot][sector];
+            if (std::pair(pieces[other].size, host) > std::pair(pieces[host].size, other))
+                host = other;
+        }
+        hosts[piece] = host;
+    }
+    return hosts;
+}
+
+void relabel(std::vector<SectorLabels>& labels, const std::vector<int>& replacement) {
+    for (SectorLabels& sectors : labels)
+        for (int& label : sectors)
+            label = replacement[label];
+}
+
+} // namespace
+
+Regions findRegions(const Structure& structure, const Cuts& cuts) {
+    Regions regions;
+    if (structure.empty())
+        return regions;
+    const std::vector<int> pieceOfLabel = labelSectors(structure, cuts, regions.ofSector);
+    relabel(regions.ofSector, pieceOfLabel);
+    std::vector<Sectors> distinct(structure.size());
+    std::ranges::transform(regions.ofSector, distinct.begin(), distinctSectors);
+    const std::vector<Piece> pieces = measurePieces(regions.ofSector, distinct, std::ranges::max(pieceOfLabel) + 1);
+    const std::vector<int> hosts = findHosts(pieces, regions.ofSector);
+
+    std::vector<int> reported;
+    std::vector<std::vector<int>> members(pieces.size());
+    for (int piece = 0; piece < std::ssize(pieces); ++piece) {
+        if (hosts[piece] == piece) {
+            reported.push_back(piece);
+            members[piece].reserve(pieces[piece].size);
+        }
+    }
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
+        for (const int sector : distinct[amoebot])
+            if (const int piece = regions.ofSector[amoebot][sector]; hosts[piece] == piece)
+                members[piece].push_back(amoebot);
+
+    // The pieces are in the order of their first amoebots already, so none moves by more than five places.
+    for (auto next = reported.begin(); next != reported.end(); ++next)
+        for (auto at = next; at != reported.begin() && members[*at] < members[*(at - 1)]; --at)
+            std::iter_swap(at, at - 1);
+
+    std::vector<int> regionOfPiece(pieces.size());
+    regions.amoebots.reserve(reported.size());
+    for (const int piece : reported) {
+        regionOfPiece[piece] = regions.count();
+        regions.amoebots.push_back(std::move(members[piece]));
+    }
+    for (int piece = 0; piece < std::ssize(pieces); ++piece)
+        regionOfPiece[piece] = regionOfPiece[hosts[piece]];
+    relabel(regions.ofSector, regionOfPiece);
+    return regions;
+}
+
+int countGates(const Structure& structure, const Cuts& cuts) {
+    // Count SSW ends. Both sides of a cut portal end where it does, and each node cut makes one more end.
+    int gates = 0;
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
+        if (cuts[amoebot].any())
+            gates += cuts[amoebot].count() - (structure.neighbours(amoebot).has(ssw) ? 2 : 0);
+    return gates;
+}
+
+} // namespace amoeboscope
