@@ -1,0 +1,253 @@
+#include "core/formats/coordinate_list.h"
+
+#include "core/formats/header_row.h"
+#include "core/formats/text_output.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace amoeboscope {
+namespace {
+
+bool isNumber(std::string_view field) {
+    return fields::number(field).has_value();
+}
+
+/// A list is a preamble of titles, perhaps ending in a header, and then rows that all have the same columns.
+class ListReader {
+public:
+    explicit ListReader(TextInput& input) : m_input(input) {}
+
+    Listing read() {
+        for (std::string line; m_input.readLine(line);) {
+            fields::normalise(line);
+            readLine(line);
+        }
+        if (m_listing.cells.empty() && m_firstTitle && !m_named)
+            failAsRow(m_damagedRow ? *m_damagedRow : *m_firstTitle);
+        if (m_grouped && m_sawPlainNumber)
+            m_input.failAt(m_grouped->line, m_grouped->text + " could have a decimal mark or a thousands separator. "
+                                                              "Write it as a plain whole number.");
+        if (m_assumedIds)
+            checkAssumedIds();
+        return std::move(m_listing);
+    }
+
+private:
+    struct Place {
+        qint64 line;
+        QString text;
+    };
+
+    void readLine(std::string_view line) {
+        if (const std::size_t comment = fields::findComment(line); comment != std::string_view::npos) {
+            m_listing.heldMore = true;
+            if (m_listing.cells.empty() && fields::trimmed(line.substr(0, comment)).empty())
+                m_lastComment = line.substr(comment + 1, 1000);
+            line = line.substr(0, comment);
+        }
+        if (!fields::holdsOnlyTuples(line))
+            return readRow(line);
+        while (const auto tuple = fields::takeTuple(line))
+            readRow(*tuple);
+    }
+
+    void readRow(std::string_view text) {
+        char separator = fields::findSeparator(text, m_separator);
+        fields::split(text, separator, m_row);
+        if (m_row.size() == 1) { // A whole row in one quoted cell
+            const std::string_view cell = m_row[0];
+            separator = fields::findSeparator(cell, m_separator);
+            fields::split(cell, separator, m_row);
+        }
+        if (m_row.size() > fields::columnLimit)
+            fail(QString("there are more than the limit of %1.").arg(countOf(fields::columnLimit, "column")));
+        if (m_row.empty())
+            return;
+        if (m_listing.cells.empty() && readPreamble(text, separator))
+            return;
+        m_separator = m_separator == 0 ? separator : m_separator;
+        readCell(text, separator);
+    }
+
+    /// False at the first row of data.
+    bool readPreamble(std::string_view text, char separator) {
+        if (const auto header = parseHeader(m_row)) {
+            if (m_named)
+                skipTitle(*m_named);
+            m_named = here(text);
+            m_header = *header;
+            m_separator = separator;
+            m_damagedRow.reset();
+            return true;
+        }
+        if (!m_named) {
+            fields::Row filled = m_row;
+            std::erase(filled, "");
+            const auto numbers = std::ranges::count_if(filled, isNumber);
+            if (filled.size() < 2 || numbers < std::ssize(filled)) {
+                // A row with a typo must not pass for a title, so only a header below it can excuse it.
+                const bool likeRow = isNumber(filled[0]) || (numbers > 0 && std::ssize(filled) - numbers == 1);
+                if (likeRow && !m_damagedRow)
+                    m_damagedRow = here(text);
+                skipTitle(here(text));
+                return true;
+            }
+            if (m_damagedRow)
+                failAsRow(*m_damagedRow);
+            inferColumns(filled.size());
+        }
+        beginData();
+        return false;
+    }
+
+    void skipTitle(const Place& title) {
+        m_firstTitle = m_firstTitle.value_or(title);
+        if (++m_titles > titleLimit)
+            failAsRow(m_damagedRow.value_or(*m_firstTitle));
+    }
+
+    /// Without a header, the columns may be named by the comment above them, as in "# Each line: id, q, r".
+    void inferColumns(std::size_t columns) {
+        const std::string_view names = std::string_view(m_lastComment).substr(m_lastComment.rfind(':') + 1);
+        fields::Row row;
+        fields::split(names, fields::findSeparator(names, 0), row);
+        if (const auto header = parseHeader(row); header && header->columns == columns && !header->ambiguous) {
+            m_header = *header;
+            if (m_header.x > m_header.y)
+                m_listing.notices << "Read the columns in the order that the comment above them names.";
+        } else if (columns == 3) {
+            m_header = {1, 2, 3};
+            m_assumedIds = true;
+        } else if (columns > 3) {
+            failUnnamed(m_input.lineNumber(), columns);
+        }
+    }
+
+    void beginData() {
+        if (m_header.ambiguous)
+            m_input.failAt(m_named->line, "the header names more than one pair of coordinates. Keep x, y or q, r.");
+        if (m_firstTitle)
+            m_listing.notices << QString("Skipped %1 above the coordinates, starting with %2.")
+                                     .arg(countOf(m_titles, "line"), m_firstTitle->text);
+        if (!m_header.others.empty())
+            m_listing.notices << QString("Left out %1: %2.")
+                                     .arg(countOf(m_header.others.size(), "column"), m_header.others.mid(0, 8).join(", "));
+        m_listing.heldMore |= m_firstTitle || m_header.columns > 2;
+        m_firstDataLine = m_input.lineNumber();
+    }
+
+    void readCell(std::string_view text, char separator) {
+        // Under a header a field's place says what it is. Elsewhere, doubled separators only line the columns up.
+        if (!m_named || (separator == '\t' && m_row.size() > m_header.columns))
+            std::erase(m_row, "");
+        const bool mayEndEarly = m_named && separator != ' ';
+        const std::size_t least = mayEndEarly ? std::max(m_header.x, m_header.y) + 1 : m_header.columns;
+        if (m_row.size() < least || m_row.size() > m_header.columns)
+            fail(QString("expected %1, found %2 in %3.")
+                     .arg(countOf(static_cast<qint64>(m_header.columns), "value"), QString::number(m_row.size()),
+                          excerpt(fields::trimmed(text))));
+        if (m_named && !isNumber(m_row[m_header.x]) && parseHeader(m_row) == m_header)
+            return; // Files that were joined repeat their header.
+        if (std::ssize(m_listing.cells) == amoebotLimit)
+            fail(tooManyAmoebots());
+        const Cell cell{coordinate(m_row[m_header.x]), coordinate(m_row[m_header.y])};
+        if (m_assumedIds)
+            checkId(cell);
+        m_listing.cells.push_back(cell);
+    }
+
+    int coordinate(std::string_view field) {
+        const std::optional<double> value = fields::number(field);
+        if (!value)
+            fail(field.empty() ? "a coordinate is missing." : excerpt(field) + " is not a number.");
+        const bool grouped = fields::looksGrouped(field);
+        if (*value != std::floor(*value))
+            fail(excerpt(field) + " is not a whole number. Coordinates are axial grid coordinates" +
+                 (grouped ? ", written without thousands separators." : "."));
+        if (std::abs(*value) > coordinateLimit)
+            fail(excerpt(field) + QString(" is outside the limits of -%1 to %1.").arg(coordinateLimit));
+        if (grouped && !m_grouped)
+            m_grouped = here(field);
+        m_sawPlainNumber |= field.find_first_of(".,") == std::string_view::npos;
+        return static_cast<int>(*value);
+    }
+
+    /// The first of three unnamed columns is an id only if it counts the rows from 0 or 1.
+    void checkId(Cell cell) {
+        const double id = fields::number(m_row[0]).value_or(-1);
+        if (m_listing.cells.empty() && id == 1)
+            m_nextId = 1;
+        if (id != m_nextId++)
+            failUnnamed(m_input.lineNumber(), 3);
+        m_allSumToZero &= id + cell.x + cell.y == 0;
+    }
+
+    /// A straight line counts upwards too, whether in cube coordinates or with a third value.
+    void checkAssumedIds() {
+        std::ranges::sort(m_listing.cells);
+        if (m_allSumToZero || m_listing.cells.size() < 2 ||
+            std::ranges::adjacent_find(m_listing.cells) != m_listing.cells.end())
+            failUnnamed(m_firstDataLine, 3);
+        m_listing.notices << "Took the first of the three columns as an id, since it counts the rows.";
+    }
+
+    Place here(std::string_view text) const { return {m_input.lineNumber(), excerpt(fields::trimmed(text))}; }
+    [[noreturn]] void fail(const QString& cause) const { m_input.failAt(m_input.lineNumber(), cause); }
+    [[noreturn]] void failAsRow(const Place& place) const {
+        m_input.failAt(place.line, "expected two whole numbers, x and y, found " + place.text + '.');
+    }
+    [[noreturn]] void failUnnamed(qint64 line, std::size_t columns) const {
+        m_input.failAt(line, QString("it is unclear which of the %1 columns are the coordinates. "
+                                     "Name them in a header, such as id,x,y.")
+                                 .arg(columns));
+    }
+
+    static constexpr int titleLimit = 100;
+
+    TextInput& m_input;
+    Listing m_listing;
+    fields::Row m_row;
+    char m_separator = 0;
+
+    HeaderRow m_header;
+    /// The header row, if the file has one.
+    std::optional<Place> m_named;
+    std::string m_lastComment;
+    int m_titles = 0;
+    std::optional<Place> m_firstTitle;
+    std::optional<Place> m_damagedRow;
+    qint64 m_firstDataLine = 0;
+
+    bool m_assumedIds = false;
+    int m_nextId = 0;
+    bool m_allSumToZero = true;
+
+    /// The first coordinate like "1.000". It is plainly 1 only where every coordinate has decimals.
+    std::optional<Place> m_grouped;
+    bool m_sawPlainNumber = false;
+};
+
+void writeRows(QIODevice& device, std::span<const Cell> cells, std::string_view header, std::string_view separator) {
+    TextOutput out(device);
+    out << header;
+    for (const Cell cell : cells)
+        out << cell.x << separator << cell.y << "\n";
+    out.flush();
+}
+
+} // namespace
+
+Listing readCoordinateList(TextInput& input) {
+    return ListReader(input).read();
+}
+
+void writeAmoebots(QIODevice& device, std::span<const Cell> cells) {
+    writeRows(device, cells, "", " ");
+}
+
+void writeCoordinateCsv(QIODevice& device, std::span<const Cell> cells) {
+    writeRows(device, cells, "x,y\n", ",");
+}
+
+} // namespace amoeboscope

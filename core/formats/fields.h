@@ -1,0 +1,38 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+/// Takes one line of a coordinate list apart.
+namespace amoeboscope::fields {
+
+using Row = std::vector<std::string_view>;
+
+/// Rows wider than this are no coordinate list; splitting stops there.
+inline constexpr std::size_t columnLimit = 1000;
+
+/// Makes the line UTF-8, and its spaces, minus signs, quotes and digits the ASCII ones.
+void normalise(std::string& line);
+
+std::string_view trimmed(std::string_view text);
+
+/// Where a comment starts, or npos.
+std::size_t findComment(std::string_view line);
+
+/// Whether the line is only brackets with something between them, such as "(0, 1), (2, 3)," or a lone "]".
+bool holdsOnlyTuples(std::string_view line);
+/// Removes the next tuple from the front of such a line and returns what is inside it.
+std::optional<std::string_view> takeTuple(std::string_view& line);
+
+/// ';', '\t', ',' or ' ', which stands for any run of blanks. `usual` is that of earlier rows, or 0.
+char findSeparator(std::string_view text, char usual);
+/// Without their quotes and padding. Empty fields keep their place, but for those at the end.
+void split(std::string_view text, char separator, Row& row);
+
+/// Takes a point or a comma as the decimal mark, and an exponent.
+std::optional<double> number(std::string_view field);
+/// Whether the field's one point or comma could separate thousands, as in "1.000".
+bool looksGrouped(std::string_view field);
+
+} // namespace amoeboscope::fields

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/formats/text_input.h"
+
+#include <amoeboscope/cell.h>
+
+#include <QStringList>
+
+#include <limits>
+#include <vector>
+
+namespace amoeboscope {
+
+/// What a reader found: a StructureFile whose cells are still in the file's order, repeats included.
+struct Listing {
+    std::vector<Cell> cells = {};
+    QStringList notices = {};
+    bool heldMore = false;
+};
+
+/// Stands for a coordinate that a file has not given yet.
+inline constexpr int missingCoordinate = std::numeric_limits<int>::min();
+inline constexpr Cell missingCell{missingCoordinate, missingCoordinate};
+
+constexpr bool isComplete(Cell cell) {
+    return cell.x != missingCoordinate && cell.y != missingCoordinate;
+}
+
+inline QString tooManyAmoebots() {
+    return QString("the file lists more than the limit of %1.").arg(countOf(amoebotLimit, "amoebot"));
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,75 @@
+#include "core/formats/result_file.h"
+
+#include "core/formats/result_reader.h"
+#include "core/formats/text_output.h"
+#include "core/grid/regions.h"
+#include "core/grid/topology.h"
+
+namespace amoeboscope {
+namespace {
+
+/// Every string in a result is one of the program's own ids, so none needs escaping.
+class ResultWriter {
+public:
+    ResultWriter(QIODevice& device, std::string_view engine, std::uint64_t seed) : m_out(device) {
+        m_out << R"({"format": ")" << resultFormatName << R"(", "version": )" << resultVersion;
+        text("engine", engine);
+        m_out << R"(, "seed": )" << seed;
+    }
+
+    void text(std::string_view name, std::string_view value) { m_out << ", \"" << name << "\": \"" << value << "\""; }
+    TextOutput& field(std::string_view name) { return m_out << ",\n \"" << name << "\": "; }
+
+    void decomposition(const ResultFile& result) {
+        text("phase", phaseIds[static_cast<int>(result.phase)]);
+        field("amoebots").array(result.structure->cells());
+        field("holes") << result.holes;
+        field("regions").array(result.regions, [&](const std::vector<int>& region) { m_out.array(region); });
+    }
+
+    void answer(const Algorithm& algorithm, const RunInput& input, const Frame& last) {
+        text("algorithm", algorithm.id);
+        if (algorithm.takesHeading)
+            text("direction", headingNames[static_cast<int>(input.parameters.heading)]);
+        field("amoebots").array(input.structure->cells());
+        if (!input.selection.empty())
+            field("selection").array(input.selection);
+        if (input.reference)
+            field("reference") << *input.reference;
+        for (const AnswerList& list : algorithm.answer(last).lists)
+            field(list.name).array(list.values);
+    }
+
+    void rounds(const RunResult& run) {
+        field("rounds") << R"({"total": )" << run.last.round();
+        for (const PhaseResult& phase : run.phases)
+            m_out << ", \"" << phase.phase->id << "\": " << phase.rounds;
+        m_out << "}";
+    }
+
+    void finish() { (m_out << "}\n").flush(); }
+
+private:
+    TextOutput m_out;
+};
+
+} // namespace
+
+void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_t seed) {
+    ResultWriter writer(device, "direct", seed);
+    writer.decomposition(result);
+    writer.finish();
+}
+
+void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run) {
+    ResultWriter writer(device, "circuits", input.seed);
+    if (&algorithm == algorithms().front())
+        writer.decomposition({input.structure, input.parameters.until, countHoles(*input.structure),
+                              findRegions(*input.structure, run.last.cuts()).amoebots});
+    else
+        writer.answer(algorithm, input, run.last);
+    writer.rounds(run);
+    writer.finish();
+}
+
+} // namespace amoeboscope

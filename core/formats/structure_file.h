@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/formats/file_error.h"
+#include "core/grid/structure.h"
+#include "core/support/job.h"
+
+#include <QIODevice>
+#include <QStringList>
+
+#include <span>
+
+namespace amoeboscope {
+
+struct StructureFile {
+    /// May be empty, or in several parts.
+    Structure structure;
+    /// Sentences of plain text for the user: what was left out, merged or assumed.
+    QStringList notices = {};
+    /// The file holds more than its amoebots: comments, other columns, regions, a simulation. Saving the structure
+    /// over it would lose that, so ask first.
+    bool heldMore = false;
+};
+
+/// Reads a coordinate list, an AmoebotSim 2.0 file or a result, told apart by content. Throws FileError or Cancelled.
+StructureFile loadStructure(const QString& path, const Job& job = {});
+/// Messages call the device by its object name.
+StructureFile readStructure(QIODevice& device, const Job& job = {});
+
+/// What the files that loadStructure() reads usually end in, without the dot.
+QStringList readableSuffixes();
+
+/// A way to write a structure.
+struct StructureFormat {
+    std::string_view suffix;
+    std::string_view title;
+    void (*write)(QIODevice&, std::span<const Cell>);
+};
+
+/// `.amoebots` comes first.
+std::span<const StructureFormat> structureFormats();
+/// By the path's suffix, and `.amoebots` if it has none. Null for a suffix that cannot be written.
+const StructureFormat* findStructureFormat(const QString& path);
+
+/// Atomically, in the format of the path's suffix. Throws FileError.
+void saveStructure(const QString& path, std::span<const Cell> cells);
+
+} // namespace amoeboscope

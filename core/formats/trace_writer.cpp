@@ -1,0 +1,49 @@
+#include "core/formats/trace_writer.h"
+
+namespace amoeboscope {
+
+TraceWriter::TraceWriter(QIODevice& device, const Structure& structure) : m_out(device) {
+    m_out << R"({"format": "amoeboscope-trace", "version": 1, "pinsPerEdge": )" << pinsPerEdge << R"(, "amoebots": )";
+    m_out.array(structure.cells());
+    (m_out << "}\n").flush();
+}
+
+void TraceWriter::write(const Frame& frame) {
+    const Step* step = frame.info().step;
+    if (!step)
+        return;
+    m_out << R"({"round": )" << frame.round() << R"(, "step": ")" << step->phase->id << "/" << step->id
+          << R"(", "amoebots": [)";
+    for (int amoebot = 0; amoebot < frame.structure().size(); ++amoebot) {
+        m_out << (amoebot == 0 ? "" : ", ");
+        writeAmoebot(frame, amoebot);
+    }
+    (m_out << "]}\n").flush();
+}
+
+void TraceWriter::writeAmoebot(const Frame& frame, int amoebot) {
+    constexpr std::string_view hexDigits = "0123456789abcdef";
+    m_out << R"({"state": ")";
+    for (const unsigned byte : frame.memory(amoebot))
+        m_out << hexDigits.substr(byte / 16, 1) << hexDigits.substr(byte % 16, 1);
+
+    m_out << R"(", "coins": )" << frame.coins(amoebot) << R"(, "sets": [)";
+    Pins senders = frame.sent(amoebot);
+    const auto writeSet = [&](Pins set) {
+        m_out.array(set);
+        senders -= set - Pins::only(set.first());
+    };
+    writeSet(globalPins);
+    for (const Pins set : frame.partitionSets(amoebot)) {
+        m_out << ", ";
+        writeSet(set);
+    }
+
+    m_out << R"(], "sent": )";
+    m_out.array(senders);
+    m_out << R"(, "heard": )";
+    m_out.array(frame.heard(amoebot));
+    m_out << "}";
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/formats/text_output.h"
+#include "core/recording/frame.h"
+
+namespace amoeboscope {
+
+/// Writes a run as JSON Lines: a header, then one line for each round as it happens. Throws FileError.
+class TraceWriter {
+public:
+    TraceWriter(QIODevice& device, const Structure& structure);
+
+    /// Round 0 is no round of the run and is left out.
+    void write(const Frame& frame);
+
+private:
+    void writeAmoebot(const Frame& frame, int amoebot);
+
+    TextOutput m_out;
+};
+
+} // namespace amoeboscope
