@@ -12,6 +12,8 @@ function(amoeboscope_sources target)
         endforeach()
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    # Qt 6.4's moc cannot parse GCC's <compare> when that is a file's first standard header, so it is made to skip it.
+    set_target_properties(${target} PROPERTIES AUTOMOC_MOC_OPTIONS -D_COMPARE)
     target_include_directories(${target} PRIVATE "${PROJECT_SOURCE_DIR}")
     target_compile_definitions(${target} PRIVATE AMOEBOSCOPE_VERSION="${PROJECT_VERSION}")
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
