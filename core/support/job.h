@@ -22,6 +22,11 @@ struct Job {
         if (progress)
             progress(fraction);
     }
+
+    /// The job for one stretch of this one, which must outlive it.
+    Job part(double from, double to) const {
+        return {{}, [this, from, to](double fraction) { checkpoint(from + fraction * (to - from)); }};
+    }
 };
 
 } // namespace amoeboscope

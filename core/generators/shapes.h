@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/generators/generators.h"
+
+/// The families. All use whole numbers only, so that no platform rounds differently.
+namespace amoeboscope::shapes {
+
+/// How many steps of growth lie between two checkpoints.
+inline constexpr int stepsPerCheckpoint = 1 << 15;
+
+std::vector<Cell> blob(const Recipe& recipe, const Job& job);
+std::vector<Cell> porous(const Recipe& recipe, const Job& job);
+std::vector<Cell> sieve(const Recipe& recipe, const Job& job);
+std::vector<Cell> solid(const Recipe& recipe, const Job& job);
+
+std::vector<Cell> maze(const Recipe& recipe, const Job& job);
+std::vector<Cell> windingRing(const Recipe& recipe, const Job& job);
+std::vector<Cell> spiral(const Recipe& recipe, const Job& job);
+std::vector<Cell> ring(const Recipe& recipe, const Job& job);
+
+} // namespace amoeboscope::shapes

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/verifier/subset.h"
+
+#include <functional>
+
+namespace amoeboscope::verifier {
+
+/// Looks for a shortest path of the structure that leaves a set and comes back. Such a path holds one that runs from
+/// rim to rim and is outside all the way between, so only these are sought.
+class EscapeSearch {
+public:
+    /// `pulse` is called every few milliseconds of work, and may throw.
+    EscapeSearch(const Subset& set, std::function<void()> pulse);
+
+    /// A member that no path within the set joins to the first, or Structure::none.
+    int findUnreachable();
+
+    /// An escaping path, or nothing if the set is convex. Searches from every rim amoebot.
+    std::vector<int> findInAnySet();
+
+    /// The same for a connected, hole-free set, with at most three searches per straight stretch of its rim.
+    ///
+    /// Let p(0) to p(k) be a straight line in the set, and f(i) the distance within the set from p(i) to some v. In a
+    /// hole-free set a distance is half the sum of the distances in the three portal trees, so f first falls by one
+    /// per step, then stays level, then rises by one per step. Take a way outside from p(i) to v that is no longer
+    /// than f(i). If f falls up to i, it extends to one from p(0) that is no longer than f(0); if f rises from i on,
+    /// likewise to one from p(k); otherwise f(i) is least, and a search from the whole line at once finds it.
+    std::vector<int> findInSimpleSet();
+
+private:
+    /// For each of the six directions at right angles to an axis, a bound on distance plus height.
+    using Reach = std::array<int, 6>;
+
+    void findRim();
+    void layLineThrough(int member);
+    std::vector<int> searchFrom(std::span<const int> sources);
+    void measureInside(std::span<const int> sources);
+    Reach reachOfRim() const;
+    std::vector<int> searchOutside(const Reach& reach);
+    std::vector<int> traceBack(int end, int lastOutside) const;
+
+    const Subset& m_set;
+    const Structure& m_structure;
+    std::function<void()> m_pulse;
+    std::size_t m_work = 0;
+
+    std::vector<int> m_rim;
+    /// Rim amoebots from which no path escapes.
+    std::vector<bool> m_cleared;
+    std::vector<int> m_line;
+
+    /// From the sources: for a member within the set, for others by any way. Only the two queues have one.
+    std::vector<int> m_distance;
+    std::vector<int> m_inner;
+    std::vector<int> m_outer;
+};
+
+} // namespace amoeboscope::verifier

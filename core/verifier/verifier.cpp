@@ -1,0 +1,126 @@
+#include "core/verifier/verifier.h"
+
+#include "core/grid/gaps.h"
+#include "core/verifier/escape_search.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace amoeboscope {
+namespace {
+
+using verifier::EscapeSearch;
+using verifier::Subset;
+
+std::string inWords(Cell cell) {
+    return "(" + std::to_string(cell.x) + ", " + std::to_string(cell.y) + ")";
+}
+
+Fault regionFault(Fault::Kind kind, int region, std::vector<int> amoebots, const std::string& predicate) {
+    return {kind, region, std::move(amoebots), "Region " + std::to_string(region) + " " + predicate + "."};
+}
+
+std::optional<Fault> checkCover(const Structure& structure, std::span<const std::vector<int>> regions) {
+    std::vector<bool> covered(structure.size());
+    for (int region = 0; region < std::ssize(regions); ++region) {
+        if (regions[region].empty())
+            return regionFault(Fault::Kind::EmptyRegion, region, {}, "is empty");
+        for (const int amoebot : regions[region]) {
+            if (amoebot < 0 || amoebot >= structure.size())
+                return regionFault(Fault::Kind::UnknownAmoebot, region, {},
+                                   "lists amoebot " + std::to_string(amoebot) + ", which does not exist");
+            covered[amoebot] = true;
+        }
+    }
+    const int missed = static_cast<int>(std::find(covered.begin(), covered.end(), false) - covered.begin());
+    if (missed == structure.size())
+        return std::nullopt;
+    return Fault{Fault::Kind::Uncovered,
+                 -1,
+                 {missed},
+                 "The amoebot at " + inWords(structure.cell(missed)) + " lies in no region."};
+}
+
+/// Euler's formula, for a connected set.
+bool enclosesAHole(const Subset& set) {
+    std::ptrdiff_t holes = 1 - std::ssize(set.members());
+    for (const int member : set.members()) {
+        const Rays near = set.inwards(member);
+        holes += int{near.has(east)} + int{near.has(nne)} + int{near.has(nnw)};
+        holes -= int{near.has(east) && near.has(nne)} + int{near.has(nne) && near.has(nnw)};
+    }
+    return holes > 0;
+}
+
+Fault holeFault(const Subset& set, int region) {
+    std::vector<Cell> cells;
+    cells.reserve(set.members().size());
+    for (const int member : set.members())
+        cells.push_back(set.structure().cell(member));
+    const Structure alone(std::move(cells));
+    std::vector<int> ring;
+    Cell enclosed;
+    forEachHole(alone, [&](std::span<const Gap> boundary) {
+        if (!ring.empty())
+            return;
+        enclosed = alone.cell(boundary.front().amoebot) + offset(boundary.front().direction);
+        int previous = boundary.back().amoebot;
+        for (const Gap& gap : boundary)
+            if (std::exchange(previous, gap.amoebot) != gap.amoebot)
+                ring.push_back(set.structure().find(alone.cell(gap.amoebot)));
+    });
+    return regionFault(Fault::Kind::Hole, region, std::move(ring), "has a hole at " + inWords(enclosed));
+}
+
+std::optional<Fault> checkRegion(const Subset& set, EscapeSearch& search, int region, Phase phase) {
+    const auto at = [&](int amoebot) { return inWords(set.structure().cell(amoebot)); };
+    if (const int stray = search.findUnreachable(); stray != Structure::none) {
+        const int first = set.members().front();
+        return regionFault(Fault::Kind::Disconnected, region, {first, stray},
+                           "is not connected: no path within it leads from " + at(first) + " to " + at(stray));
+    }
+    if (enclosesAHole(set))
+        return holeFault(set, region);
+    if (phase != Phase::Convex)
+        return std::nullopt;
+    const std::vector<int> path = search.findInSimpleSet();
+    if (path.empty())
+        return std::nullopt;
+    return regionFault(Fault::Kind::EscapingPath, region, path,
+                       "is not convex: a shortest path from " + at(path.front()) + " to " + at(path.back()) +
+                           " passes " + at(path[1]) + ", outside it");
+}
+
+} // namespace
+
+std::optional<Fault> verifyRegions(const Structure& structure, std::span<const std::vector<int>> regions, Phase phase,
+                                   const Job& job) {
+    job.checkpoint(0);
+    if (std::optional<Fault> fault = checkCover(structure, regions))
+        return fault;
+    double total = 0;
+    for (const std::vector<int>& region : regions)
+        total += static_cast<double>(region.size());
+    double done = 0;
+    Subset set(structure);
+    EscapeSearch search(set, [&] { job.checkpoint(done / total); });
+    for (int region = 0; region < std::ssize(regions); ++region) {
+        set.assign(regions[region]);
+        if (std::optional<Fault> fault = checkRegion(set, search, region, phase))
+            return fault;
+        done += static_cast<double>(regions[region].size());
+    }
+    return std::nullopt;
+}
+
+std::vector<int> findEscapingPath(const Structure& structure, std::span<const int> region, const Job& job) {
+    if (region.empty())
+        return {};
+    Subset set(structure);
+    set.assign(region);
+    EscapeSearch search(set, [&] { job.checkpoint(0); });
+    const bool simple = search.findUnreachable() == Structure::none && !enclosesAHole(set);
+    return simple ? search.findInSimpleSet() : search.findInAnySet();
+}
+
+} // namespace amoeboscope
