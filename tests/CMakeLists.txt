@@ -25,3 +25,9 @@ target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT
 
 amoeboscope_tests(core)
 amoeboscope_tests(ui amoeboscope_ui)
+
+# Not a test, and built only on request: cmake --build build --target benchmarks
+add_executable(benchmarks EXCLUDE_FROM_ALL)
+amoeboscope_sources(benchmarks benchmarks)
+set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+target_link_libraries(benchmarks PRIVATE amoeboscope_ui)
