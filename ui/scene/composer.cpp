@@ -1,0 +1,110 @@
+#include "core/grid/gaps.h"
+#include "ui/scene/layers.h"
+
+#include <cmath>
+
+namespace amoeboscope {
+
+namespace {
+
+void addGrid(const Stage& stage) {
+    const Viewport& viewport = stage.composition.viewport();
+    const QPointF topLeft = viewport.toPlane({0, 0});
+    const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight());
+    const auto floored = [](double value) { return static_cast<int>(std::floor(value)); };
+    for (int y = floored(-bottomRight.y() / rowHeight); y <= floored(-topLeft.y() / rowHeight) + 1; ++y) {
+        const int first = floored(topLeft.x() - y / 2.0);
+        const int last = floored(bottomRight.x() - y / 2.0) + 1;
+        int before = Structure::none;
+        for (int x = first; x <= last; ++x) {
+            before = before != Structure::none ? stage.structure.neighbour(before, east) : stage.structure.find({x, y});
+            if (before == Structure::none)
+                stage.composition.stamp({GlyphKind::GridPoint}, viewport.toPixel(Cell{x, y}));
+        }
+    }
+}
+
+CellGround baseGround(const Stage& stage, int amoebot) {
+    const Scene& scene = stage.scene;
+    const Ground dim = stage.dimmed(amoebot) ? Ground::outOfFocus() : Ground();
+    const bool stray = scene.stray && (*scene.stray)[amoebot];
+    CellGround ground;
+    if (stray || !scene.regions) {
+        ground.fill(Ground::ofBase(stray ? Ground::stray : Ground::body) | dim);
+    } else {
+        const std::array<int, 6>& regions = scene.regions->regions.ofSector[amoebot];
+        for (int sector = 0; sector < 6; ++sector)
+            ground[sector] = Ground::ofBase(scene.regions->colours[regions[sector]]) | dim;
+    }
+    return ground;
+}
+
+void addAmoebots(const Stage& stage) {
+    const Scene& scene = stage.scene;
+    const double spacing = stage.spacing();
+    std::optional<RoundLayer> round;
+    if (scene.frame)
+        round.emplace(stage);
+    // Edges would be taken for wires.
+    const bool edges = !scene.frame || !stage.shows(Overlay::Wires);
+    const bool hasNewest = scene.regions && !scene.regions->newest.empty();
+
+    stage.composition.forEachVisible([&](int amoebot) {
+        CellGround ground = baseGround(stage, amoebot);
+        if (spacing >= detailFrom::rims) {
+            const Rays neighbours = stage.structure.neighbours(amoebot);
+            if (spacing >= detailFrom::emblems || neighbours != Rays::all())
+                stage.stamp(amoebot, {.kind = GlyphKind::Cell, .form = edges, .bits = neighbours.bits()});
+            if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
+                stage.stamp(amoebot, {GlyphKind::Stray});
+        }
+        if (spacing >= detailFrom::cuts) {
+            const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
+            stage.stampRays(amoebot, GlyphKind::Cut, stage.cuts(amoebot) - newest);
+            stage.stampRays(amoebot, GlyphKind::NewCut, newest);
+        }
+        if (round)
+            round->add(amoebot, ground);
+        stage.composition.setGround(amoebot, ground);
+    });
+}
+
+} // namespace
+
+Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
+    static const Structure nothing;
+    const Structure& structure = scene.structure ? *scene.structure : nothing;
+    Composition composition(structure, viewport);
+    const Stage stage{scene, structure, composition};
+
+    if (stage.shows(Overlay::Grid) && viewport.spacing >= detailFrom::grid)
+        addGrid(stage);
+    if (composition.visibleCount() > 0) {
+        addAmoebots(stage);
+        if (stage.shows(Overlay::Boundaries))
+            addBoundaries(stage, holeSides(scene.structure));
+        addPortals(stage);
+        addPortalTree(stage);
+        addGates(stage);
+        addPaths(stage);
+        addNames(stage);
+        addCoordinates(stage);
+        addReadings(stage);
+    }
+    composition.finish();
+    return composition;
+}
+
+const std::vector<Rays>& Composer::holeSides(const std::shared_ptr<const Structure>& structure) {
+    if (m_structure.lock() != structure) {
+        m_structure = structure;
+        m_holeSides.assign(structure->size(), {});
+        forEachHole(*structure, [this](std::span<const Gap> gaps) {
+            for (const Gap gap : gaps)
+                m_holeSides[gap.amoebot].add(gap.direction);
+        });
+    }
+    return m_holeSides;
+}
+
+} // namespace amoeboscope

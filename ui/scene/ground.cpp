@@ -1,0 +1,21 @@
+#include "ui/scene/ground.h"
+
+#include "ui/scene/glyph.h"
+#include "ui/scene/mark_looks.h"
+
+namespace amoeboscope {
+
+QColor Ground::colour(const Theme& theme) const {
+    QColor colour = base() < body    ? theme.regions[base()]
+                    : base() == body ? theme.body
+                                     : mixed(theme.background, theme.fault, 0.35);
+    if (hasMark())
+        colour = mixed(colour, markColour(mark(), theme), isPatch(mark()) ? 0.55 : 0.85);
+    if (signal() == Signal::Hears)
+        colour = mixed(colour, theme.beep, 0.42);
+    else if (signal() != Signal::None)
+        colour = signal() == Signal::Sends ? theme.beep : theme.highlight;
+    return dimmed() ? mixed(colour, theme.background, dimming) : colour;
+}
+
+} // namespace amoeboscope

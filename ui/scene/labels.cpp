@@ -1,0 +1,136 @@
+#include "ui/scene/geometry.h"
+#include "ui/scene/layers.h"
+#include "ui/scene/mark_looks.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+namespace {
+
+struct MarkedCopy {
+    int amoebot;
+    Sectors run;
+};
+
+/// Writes a mark's symbol once on each connected stretch of visible copies that carry it.
+void nameStretches(const Stage& stage, Mark mark) {
+    const Frame& frame = *stage.scene.frame;
+    std::vector<Sectors> unnamed(stage.structure.size());
+    stage.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
+
+    std::vector<MarkedCopy> stretch;
+    const auto reach = [&](int amoebot, int sector) {
+        if (amoebot == Structure::none || !unnamed[amoebot].has(sector))
+            return;
+        const Sectors run = copyAt(stage.cuts(amoebot), sector) & unnamed[amoebot];
+        unnamed[amoebot] -= run;
+        stretch.push_back({amoebot, run});
+    };
+    const auto placeOf = [&](MarkedCopy copy) {
+        return planePoint(stage.structure.cell(copy.amoebot)) + anchorOf(copy.run);
+    };
+    stage.composition.forEachVisible([&](int start) {
+        while (unnamed[start].any()) {
+            stretch.clear();
+            reach(start, unnamed[start].first());
+            QPointF sum;
+            for (std::size_t next = 0; next < stretch.size(); ++next) { // NOLINT(modernize-loop-convert): it grows
+                const MarkedCopy copy = stretch[next];
+                sum += placeOf(copy);
+                for (const int sector : copy.run) {
+                    reach(stage.structure.neighbour(copy.amoebot, sector), turned(sector, 2));
+                    reach(stage.structure.neighbour(copy.amoebot, turned(sector, 1)), turned(sector, 4));
+                }
+            }
+            const QPointF middle = sum / static_cast<double>(stretch.size());
+            const MarkedCopy central =
+                std::ranges::min(stretch, {}, [&](MarkedCopy copy) { return QLineF(placeOf(copy), middle).length(); });
+            stage.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
+                        anchorOf(central.run) * 1.7);
+        }
+    });
+}
+
+std::string bitsText(std::uint32_t bits, int count) {
+    std::string text;
+    for (int bit = count - 1; bit >= 0; --bit)
+        text += (bits >> bit & 1U) != 0 ? '1' : '0';
+    return text;
+}
+
+} // namespace
+
+void addNames(const Stage& stage) {
+    if (!stage.scene.frame || !stage.shows(Overlay::Names) || stage.spacing() < detailFrom::names)
+        return;
+    for (const int number : stage.scene.frame->shownMarks()) {
+        const auto mark = static_cast<Mark>(number);
+        // The emblems of g and g' are their names already.
+        if (!describe(mark).symbol.empty() && (isPatch(mark) || !stage.shows(Overlay::Marks)))
+            nameStretches(stage, mark);
+    }
+}
+
+void addCoordinates(const Stage& stage) {
+    if (!stage.shows(Overlay::Coordinates) || stage.spacing() < detailFrom::coordinates)
+        return;
+    const double spacing = stage.spacing();
+    stage.composition.forEachVisible([&](int amoebot) {
+        const Cell cell = stage.structure.cell(amoebot);
+        const std::string x = std::to_string(cell.x) + ',';
+        const std::string y = std::to_string(cell.y);
+        const auto write = [&](const std::string& text, double down) {
+            stage.composition.write(text, LetterStyle::Coordinate, stage.dimmed(amoebot),
+                                    stage.placeOf(amoebot) + QPointF(0, down * spacing));
+        };
+        if (static_cast<double>((x + y).size()) * letterAdvance(LetterStyle::Coordinate, spacing) < spacing) {
+            write(x + y, -0.26);
+        } else {
+            write(x, -0.24);
+            write(y, 0.24);
+        }
+    });
+}
+
+void addReadings(const Stage& stage) {
+    const Scene& scene = stage.scene;
+    if (!scene.frame || !scene.readings || !stage.shows(Overlay::Marks) || stage.spacing() < detailFrom::distances)
+        return;
+    const int count = std::min(scene.frame->info().bitsRead, 32);
+    if (count <= 0)
+        return;
+    const bool withBits = stage.spacing() >= detailFrom::bits;
+    const double size = letterSize(LetterStyle::Distance, stage.spacing());
+    for (const IndexRun run : stage.composition.visible()) {
+        const auto first = std::ranges::lower_bound(*scene.readings, run.first, {}, &PascReading::amoebot);
+        const auto end = std::ranges::lower_bound(*scene.readings, run.end, {}, &PascReading::amoebot);
+        for (auto reading = first; reading != end; ++reading) {
+            const int amoebot = reading->amoebot;
+            const bool follows = reading != first && std::prev(reading)->amoebot == amoebot;
+            const bool alone = !follows && (std::next(reading) == end || std::next(reading)->amoebot != amoebot);
+            if (follows && !withBits)
+                continue;
+            std::int64_t value = reading->bits;
+            if (scene.frame->info().signedBits && (value >> (count - 1) & 1) != 0)
+                value -= std::int64_t{1} << count;
+
+            const std::string distance = std::to_string(value);
+            const bool twoLines = withBits && alone;
+            const QPointF shift = alone || !withBits ? QPointF(0, 0.38) : anchorOf(reading->sectors) * 1.3;
+            const QPointF place = stage.placeOf(amoebot) + shift * stage.spacing();
+            const auto width = twoLines ? std::max<std::size_t>(count, distance.size() + 1) : distance.size();
+            const bool dimmed = stage.dimmed(amoebot);
+            stage.composition.stamp(
+                {GlyphKind::Bubble, static_cast<std::uint8_t>(width), static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
+                place);
+            if (twoLines)
+                stage.composition.write(bitsText(reading->bits, count), LetterStyle::Bits, dimmed,
+                                        place - QPointF(0, size * 0.45));
+            stage.composition.write(distance, LetterStyle::Distance, dimmed,
+                                    place + QPointF(0, twoLines ? size * 0.42 : 0));
+        }
+    }
+}
+
+} // namespace amoeboscope

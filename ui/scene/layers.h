@@ -1,0 +1,85 @@
+#pragma once
+
+#include "ui/scene/composition.h"
+#include "ui/scene/wires.h"
+
+namespace amoeboscope {
+
+/// A scene on its way into a composition.
+struct Stage {
+    const Scene& scene;
+    const Structure& structure;
+    Composition& composition;
+
+    double spacing() const { return composition.viewport().spacing; }
+    bool shows(Overlay overlay) const { return scene.overlays.testFlag(overlay); }
+    bool dimmed(int amoebot) const { return scene.focus && !(*scene.focus)[amoebot]; }
+    QPointF placeOf(int amoebot) const { return composition.viewport().toPixel(structure.cell(amoebot)); }
+    Rays cuts(int amoebot) const {
+        return scene.regions ? scene.regions->cuts[amoebot]
+               : scene.frame ? scene.frame->rays(amoebot, RayMark::Cut)
+                             : Rays();
+    }
+
+    /// `shift` is where neighbours are 1 apart.
+    void stamp(int amoebot, Glyph glyph, QPointF shift = {}) const {
+        glyph.dimmed = dimmed(amoebot);
+        composition.stamp(glyph, placeOf(amoebot) + shift * spacing());
+    }
+    void stampRays(int amoebot, GlyphKind kind, Rays rays) const {
+        if (rays.any())
+            stamp(amoebot, {.kind = kind, .bits = rays.bits()});
+    }
+};
+
+/// The marks and circuits of scene.frame.
+class RoundLayer {
+public:
+    explicit RoundLayer(const Stage& stage);
+
+    /// Stamps an amoebot's part of the round, and tints its ground with what is too small to stamp.
+    void add(int amoebot, CellGround& ground);
+
+private:
+    struct Item {
+        Glyph glyph;
+        QPointF shift;
+    };
+    /// What all amoebots of a class share.
+    struct ClassLook {
+        std::vector<Item> items;
+        CellGround tints{};
+        bool tinted = false;
+        bool sends = false;
+    };
+
+    ClassLook classLook(int amoebot) const;
+    void addMarks(int amoebot, ClassLook& look) const;
+    /// Whether so few amoebots can each wear an emblem at this zoom.
+    bool haveRoom(int count) const;
+
+    const Stage& m_stage;
+    const Frame& m_frame;
+    Census m_census;
+    Wiring m_wiring;
+    bool m_showsCircuits;
+    MarkSet m_marks;
+    MarkSet m_emblems;
+    std::vector<ClassLook> m_looks;
+    /// Per amoebot, or empty: the pins that the pulse has reached, and those of the lit circuit.
+    std::vector<Pins> m_reached;
+    std::vector<Pins> m_lit;
+    std::vector<Wire> m_wires;
+};
+
+// The overlays.
+void addBoundaries(const Stage& stage, const std::vector<Rays>& holeSides);
+void addPortals(const Stage& stage);
+void addPortalTree(const Stage& stage);
+void addGates(const Stage& stage);
+void addPaths(const Stage& stage);
+void addNames(const Stage& stage);
+void addCoordinates(const Stage& stage);
+void addReadings(const Stage& stage);
+
+} // namespace amoeboscope

@@ -1,0 +1,156 @@
+#include "ui/scene/geometry.h"
+#include "ui/scene/layers.h"
+#include "ui/scene/mark_looks.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+namespace {
+
+/// With more amoebots in view, all hear at once: the search would cost more than the picture.
+constexpr int mostAmoebotsForPulse = 15'000;
+
+/// Where the emblems stand that share one place, two to a row.
+QPointF emblemShift(int index, int count, double gap) {
+    const int rows = (count + 1) / 2;
+    const int row = index / 2;
+    const bool alone = index == count - 1 && count % 2 == 1;
+    return QPointF(alone ? 0 : index % 2 - 0.5, row - (rows - 1) / 2.0) * gap;
+}
+
+} // namespace
+
+RoundLayer::RoundLayer(const Stage& stage)
+    : m_stage(stage), m_frame(*stage.scene.frame), m_census(m_frame),
+      m_wiring(m_frame, m_census, stage.shows(Overlay::GlobalCircuit)), m_showsCircuits(stage.shows(Overlay::Wires)),
+      m_marks(stage.shows(Overlay::Marks) ? m_frame.shownMarks() : MarkSet()) {
+    for (const int number : m_marks) {
+        const auto mark = static_cast<Mark>(number);
+        if (!isPatch(mark) && haveRoom(m_frame.count(mark)))
+            m_emblems.add(number);
+    }
+    m_looks.reserve(m_census.examples.size());
+    for (const int amoebot : m_census.examples)
+        m_looks.push_back(amoebot == Structure::none ? ClassLook() : classLook(amoebot));
+
+    const Composition& composition = stage.composition;
+    if (m_showsCircuits && stage.scene.pulse < 1 && composition.visibleCount() <= mostAmoebotsForPulse)
+        m_reached = m_wiring.reached(composition.visible(), stage.scene.pulse);
+    if (stage.scene.litCircuit) {
+        m_lit.resize(stage.structure.size());
+        for (const CircuitPart& part : stage.scene.litCircuit->parts)
+            m_lit[part.amoebot] |= part.pins;
+    }
+}
+
+bool RoundLayer::haveRoom(int count) const {
+    const double spacing = m_stage.spacing();
+    return spacing >= detailFrom::emblems || count <= 24 || count * 600.0 <= m_stage.structure.size() * spacing * spacing;
+}
+
+RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
+    ClassLook look;
+    addMarks(amoebot, look);
+    const auto addRays = [&](GlyphKind kind, RayMark mark) {
+        if (const Rays rays = m_frame.rays(amoebot, mark); rays.any())
+            look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}});
+    };
+    if (m_stage.spacing() >= detailFrom::cuts)
+        addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
+    if (m_stage.spacing() >= detailFrom::portals && m_stage.shows(Overlay::Marks))
+        addRays(GlyphKind::Parent, RayMark::Parent);
+    if (m_showsCircuits && m_wiring.sends(amoebot)) {
+        if (haveRoom(m_wiring.senderCount()))
+            look.items.push_back({{GlyphKind::Sender}, {}});
+        else
+            look.sends = true;
+    }
+    return look;
+}
+
+void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
+    struct Emblem {
+        Sectors run;
+        Mark mark;
+    };
+    std::vector<Emblem> emblems;
+    const Rays cuts = m_frame.rays(amoebot, RayMark::Cut);
+    const bool close = m_stage.spacing() >= detailFrom::wires;
+    for (const int number : m_frame.marks(amoebot) & m_marks) {
+        const auto mark = static_cast<Mark>(number);
+        const Sectors sectors = m_frame.marked(amoebot, mark);
+        // Being a PASC member goes without saying where something more telling stands.
+        const bool minor = mark == Mark::PascMember;
+        if (m_emblems.has(number)) {
+            forEachRun(close ? sectors : Sectors::all(), close ? cuts : Rays(), [&](Sectors run) {
+                if (!minor || std::ranges::none_of(emblems, [run](Emblem other) { return other.run.meets(run); }))
+                    emblems.push_back({run, mark});
+            });
+        } else if (close) {
+            forEachRun(sectors, {}, [&](Sectors run) {
+                look.items.push_back({{GlyphKind::Area, static_cast<std::uint8_t>(mark), 0, false, run.bits()}, {}});
+            });
+        } else {
+            look.tinted = true;
+            // Sectors are too small to see here, unless the mark stops at a cut.
+            for (const int sector : cuts.any() ? sectors : Sectors::all()) {
+                if (!minor || !look.tints[sector].hasMark())
+                    look.tints[sector] = Ground::ofMark(mark);
+            }
+        }
+    }
+
+    const auto near = [](Emblem a, Emblem b) { return QLineF(anchorOf(a.run), anchorOf(b.run)).length() < 0.22; };
+    while (!emblems.empty()) {
+        const Emblem first = emblems.front();
+        const auto rest = std::ranges::stable_partition(emblems, [&](Emblem other) { return near(first, other); });
+        const int count = static_cast<int>(rest.begin() - emblems.begin());
+        const bool whole = first.run.count() >= 4 || emblems.size() == 1;
+        const TokenSize size = count == 1 ? (whole ? TokenSize::Whole : TokenSize::Shared)
+                                          : (whole || count == 2 ? TokenSize::Shared : TokenSize::Small);
+        const QPointF anchor = anchorOf(first.run) * (count > 1 ? 0.6 : 1);
+        for (int index = 0; index < count; ++index) {
+            look.items.push_back(
+                {{GlyphKind::Token, static_cast<std::uint8_t>(emblems[index].mark), static_cast<std::uint8_t>(size)},
+                 anchor + emblemShift(index, count, size == TokenSize::Small ? 0.28 : 0.37)});
+        }
+        emblems.erase(emblems.begin(), rest.begin());
+    }
+}
+
+void RoundLayer::add(int amoebot, CellGround& ground) {
+    const ClassLook& look = m_looks[m_frame.classOf(amoebot)];
+    for (const Item& item : look.items)
+        m_stage.stamp(amoebot, item.glyph, item.shift);
+
+    Ground::Signal signal = Ground::Signal::None;
+    if (m_showsCircuits) {
+        const Pins heard = !m_reached.empty()            ? m_reached[amoebot]
+                           : m_wiring.senderCount() > 0 ? m_frame.heard(amoebot) & m_wiring.shownPins()
+                                                        : Pins();
+        const Pins lit = m_lit.empty() ? Pins() : m_lit[amoebot];
+        if (m_stage.spacing() >= detailFrom::wires) {
+            m_wiring.wiresOf(amoebot, m_wires);
+            for (const Wire& wire : m_wires) {
+                Glyph glyph{wire.pins.meets(heard) ? GlyphKind::BeepingWire : GlyphKind::SilentWire,
+                            m_wiring.style().packed(), static_cast<std::uint8_t>(wire.end), false, wire.drawn.bits()};
+                m_stage.stamp(amoebot, glyph);
+                glyph.kind = GlyphKind::LitWire;
+                if (wire.pins.meets(lit))
+                    m_stage.stamp(amoebot, glyph);
+            }
+            return;
+        }
+        signal = lit.any()     ? Ground::Signal::Lit
+                 : look.sends  ? Ground::Signal::Sends
+                 : heard.any() ? Ground::Signal::Hears
+                               : Ground::Signal::None;
+    }
+    if (look.tinted || signal != Ground::Signal::None) {
+        for (int sector = 0; sector < 6; ++sector)
+            ground[sector] = ground[sector] | look.tints[sector] | Ground::ofSignal(signal);
+    }
+}
+
+} // namespace amoeboscope
