@@ -23,7 +23,7 @@ amoeboscope_sources(test_support support)
 target_link_libraries(test_support PUBLIC amoeboscope_core Qt6::Test)
 target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-amoeboscope_tests(core)
+amoeboscope_tests(core amoeboscope_formats)
 amoeboscope_tests(ui amoeboscope_ui)
 
 # Not a test, and built only on request: cmake --build build --target benchmarks

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+
+namespace amoeboscope::cli {
+
+enum class ExitStatus { Done = 0, InvalidResult = 1, BadUsageOrInput = 2 };
+
+/// The verifier found a fault in what an engine computed.
+struct InvalidResult : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+/// main() turns what `run` throws into a message and an exit status.
+struct Command {
+    QString name;
+    QString summary;
+    /// The name and description of each word that must follow.
+    QList<std::pair<QString, QString>> operands;
+    Options options;
+    ExitStatus (*run)(const Arguments&);
+    /// Whether it needs fonts, and so Qt's GUI module.
+    bool draws = false;
+};
+
+Command decomposeCommand();
+Command verifyCommand();
+Command runCommand();
+Command renderCommand();
+Command filmCommand();
+Command generateCommand();
+Command convertCommand();
+
+} // namespace amoeboscope::cli

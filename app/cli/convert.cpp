@@ -1,0 +1,53 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/paths.h"
+#include "core/formats/text_input.h"
+#include "ui/import/silhouette.h"
+
+namespace amoeboscope::cli {
+namespace {
+
+StructureFile readSilhouette(const QString& path, const Arguments& arguments) {
+    const SilhouetteOptions options{arguments.integer("size", 1, SilhouetteOptions::largestSize),
+                                    arguments.integer("threshold", 0, 255), arguments.has("invert")};
+    Structure structure(silhouette(loadPicture(path), options));
+    if (structure.empty())
+        throw UsageError(path + " gives no amoebots. Try --invert or another --threshold.");
+    return {.structure = std::move(structure), .heldMore = true};
+}
+
+ExitStatus convertStructure(const Arguments& arguments) {
+    const QString path = arguments.operand(0);
+    if (!isPicture(path))
+        arguments.refuse({"size", "threshold", "invert"}, "is for pictures only");
+    StructureFile file = isPicture(path) ? readSilhouette(path, arguments) : readInput(path);
+    if (file.heldMore)
+        refuseToReplace(path, arguments.text("output"));
+
+    const Structure structure = keptParts(std::move(file.structure), arguments);
+    writeStructure(arguments.text("output"), structure);
+    if (const QString parts = describeParts(structure); !parts.isEmpty())
+        say("Wrote " + parts + ". Add --largest-part to keep only the largest.");
+    else
+        say("Wrote " + countOf(structure.size(), "amoebot") + '.');
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command convertCommand() {
+    const QString size = QString::number(SilhouetteOptions().size);
+    const QString threshold = QString::number(SilhouetteOptions().threshold);
+    return {"convert",
+            "Save a structure in another format, or make one from a picture.",
+            {{"FILE", "A coordinate list, an AmoebotSim 2.0 file, a result or a picture; - reads standard input."}},
+            {largestPartOption(),
+             {"size", "Amoebots along a picture's longer side (default " + size + ").", "N", size},
+             {"threshold", "Darker than this, from 0 to 255, is an amoebot (default " + threshold + ").", "N", threshold},
+             {"invert", "Take a picture's light parts instead."},
+             outputOption("Ends in ." + namesOf(structureFormats(), &StructureFormat::suffix).join(", .") + '.')},
+            convertStructure,
+            true};
+}
+
+} // namespace amoeboscope::cli

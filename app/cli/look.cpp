@@ -1,0 +1,78 @@
+#include "app/cli/look.h"
+
+#include "app/cli/running.h"
+
+namespace amoeboscope::cli {
+namespace {
+
+constexpr int largestSide = 1'000'000;
+
+using NamedOverlay = std::pair<std::string_view, Overlay>;
+constexpr std::array<NamedOverlay, 12> namedOverlays{{
+    {"grid", Overlay::Grid},
+    {"wires", Overlay::Wires},
+    {"global-circuit", Overlay::GlobalCircuit},
+    {"marks", Overlay::Marks},
+    {"boundaries", Overlay::Boundaries},
+    {"x-portals", Overlay::XPortals},
+    {"y-portals", Overlay::YPortals},
+    {"z-portals", Overlay::ZPortals},
+    {"portal-tree", Overlay::PortalTree},
+    {"gates", Overlay::Gates},
+    {"names", Overlay::Names},
+    {"coordinates", Overlay::Coordinates},
+}};
+
+QStringList overlayIds() {
+    return namesOf(namedOverlays, &NamedOverlay::first);
+}
+
+Overlays listedOverlays(const Arguments& arguments, const QString& option) {
+    Overlays overlays;
+    for (const QString& id : arguments.text(option).split(',', Qt::SkipEmptyParts))
+        overlays |= namedOverlays[placeAmong(overlayIds(), id.trimmed(), "Each of --" + option)].second;
+    return overlays;
+}
+
+} // namespace
+
+Options lookOptions() {
+    const QString width = QString::number(Figure().width);
+    return Options{{"width", "The picture's width (default " + width + ").", "PIXELS", width},
+                   {"theme", "light (default) or dark.", "THEME", "light"},
+                   {"transparent", "Leave out the background."},
+                   {"legend", "Name the marks that are shown."},
+                   {"title", "A line above the picture.", "TEXT"},
+                   {"show", "Add overlays, with commas between them: " + overlayIds().join(", ") + '.', "LIST"},
+                   {"hide", "Leave out overlays.", "LIST"},
+                   {"centre", "Show a view round this cell instead of the whole structure.", "X,Y"},
+                   {"spacing", "The view's distance between amoebots (default 64).", "PIXELS", "64"},
+                   {"height", "The view's height (default 5/8 of the width).", "PIXELS"},
+                   {"algorithm", "One of " + algorithmIds().join(", ") + " (default the first).", "ALGORITHM",
+                    algorithmIds().front()}}
+           << pickOptions() << runOptions();
+}
+
+Figure readLook(const Arguments& arguments) {
+    Figure figure;
+    figure.width = arguments.integer("width", 1, largestSide);
+    figure.theme = arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
+    figure.transparent = arguments.has("transparent");
+    figure.legend = arguments.has("legend");
+    figure.title = arguments.text("title");
+    if (arguments.has("centre")) {
+        const int height = arguments.has("height") ? arguments.integer("height", 1, largestSide)
+                                                   : std::max(1, figure.width * 5 / 8);
+        figure.view = Viewport{QSizeF(figure.width, height), planePoint(arguments.cell("centre")),
+                               arguments.real("spacing", Viewport::leastSpacing, Viewport::greatestSpacing)};
+    } else {
+        arguments.refuse({"spacing", "height"}, "needs --centre");
+    }
+    return figure;
+}
+
+Overlays readOverlays(const Arguments& arguments) {
+    return (Scene().overlays | listedOverlays(arguments, "show")) & ~listedOverlays(arguments, "hide");
+}
+
+} // namespace amoeboscope::cli

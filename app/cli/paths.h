@@ -1,0 +1,34 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/formats/atomic_file.h"
+#include "core/formats/structure_file.h"
+
+#include <QFile>
+
+namespace amoeboscope::cli {
+
+// Wherever a command takes a path, "-" stands for standard input or output.
+
+std::pair<QString, QString> structureOperand();
+QCommandLineOption largestPartOption();
+QCommandLineOption outputOption(const QString& description);
+
+std::unique_ptr<QFile> openInput(const QString& path);
+/// Says the file's notices.
+StructureFile readInput(const QString& path);
+
+/// Applies --largest-part.
+Structure keptParts(Structure structure, const Arguments& arguments);
+/// Such as "2 parts, of 46 and 4 amoebots"; empty for a connected structure.
+QString describeParts(const Structure& structure);
+/// The structure that an algorithm is to run on. Refuses one that is empty or in several parts.
+std::shared_ptr<const Structure> readConnected(const QString& path, const Arguments& arguments);
+
+AtomicFile openOutput(const QString& path);
+void writeStructure(const QString& path, const Structure& structure);
+
+/// Throws if writing `output` would replace `other`.
+void refuseToReplace(const QString& other, const QString& output);
+
+} // namespace amoeboscope::cli

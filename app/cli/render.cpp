@@ -1,0 +1,84 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/look.h"
+#include "app/cli/paths.h"
+#include "app/cli/running.h"
+#include "ui/export/figure_export.h"
+#include "ui/scene/round_scenes.h"
+
+namespace amoeboscope::cli {
+namespace {
+
+std::vector<FigurePanel> directPanels(const RunInput& input, const Arguments& arguments) {
+    std::vector<FigurePanel> panels = phasePanels(input.structure, runDirectly(input, arguments).phases);
+    return arguments.has("sheet") ? panels : std::vector<FigurePanel>{{panels.back().scene}};
+}
+
+std::vector<FigurePanel> simulatedPanels(const Algorithm& algorithm, const RunInput& input,
+                                         const Arguments& arguments) {
+    const RecordedRun run = recordRun(algorithm, input, arguments);
+    if (arguments.has("sheet")) {
+        std::vector<Cuts> phases;
+        phases.reserve(run.result.phases.size());
+        for (const PhaseResult& phase : run.result.phases)
+            phases.push_back(phase.cuts);
+        return phasePanels(input.structure, phases);
+    }
+    const int last = run.recording->lastRound();
+    return {{RoundScenes(run.recording).at(arguments.has("round") ? arguments.integer("round", 0, last) : last)}};
+}
+
+ExitStatus renderFigure(const Arguments& arguments) {
+    const QString path = arguments.text("output");
+    const std::optional<FigureFormat> format = figureFormatOf(path);
+    if (!format)
+        throw UsageError("Name the picture with -o, ending in .png, .svg, .pdf or .tex.");
+    const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
+    const bool decomposes = &algorithm == algorithms().front();
+    const bool direct = wantsDirectEngine(arguments);
+    if (arguments.has("round"))
+        arguments.refuse({"until", "sheet"}, "does not go with --round");
+    if (arguments.has("sheet"))
+        arguments.refuse({"caption"}, "does not go with --sheet");
+    if (direct)
+        arguments.refuse({"round", "caption"}, "needs --engine circuits: the direct engine has no rounds");
+    if (!decomposes)
+        arguments.refuse({"sheet", "engine"}, "is for the decomposition only");
+
+    Figure figure = readLook(arguments);
+    const Overlays overlays = readOverlays(arguments);
+    const RunInput input = readRunInput(algorithm, arguments.operand(0), arguments);
+    figure.panels = direct ? directPanels(input, arguments) : simulatedPanels(algorithm, input, arguments);
+    for (FigurePanel& panel : figure.panels) {
+        panel.scene.overlays = overlays;
+        if (arguments.has("caption"))
+            figure.caption = roundCaption(*panel.scene.frame);
+        if (!arguments.has("round") && decomposes) { // The regions alone, without the last round's wires and marks
+            panel.scene.frame.reset();
+            panel.scene.readings.reset();
+        }
+    }
+    exportFigure(figure, *format, path, Progress("Drawing").job());
+    const QSize size = figureSize(figure);
+    say(QString("Wrote %1 x %2 pixels to %3.").arg(size.width()).arg(size.height()).arg(path));
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command renderCommand() {
+    return {"render",
+            "Draw the result, one round, or all phases side by side.",
+            {structureOperand()},
+            Options{outputOption("Ends in .png, .svg, .pdf or .tex."),
+                    {"round", "Draw this round with its circuits; 0 is the start.", "N"},
+                    untilOption(),
+                    {"sheet", "Draw the structure and each phase side by side."},
+                    {"caption", "Say below the picture what happens in the round."},
+                    engineOption()}
+                << lookOptions(),
+            renderFigure,
+            true};
+}
+
+} // namespace amoeboscope::cli

@@ -1,0 +1,24 @@
+#include "app/cli/command.h"
+#include "app/cli/paths.h"
+#include "app/cli/running.h"
+
+namespace amoeboscope::cli {
+namespace {
+
+ExitStatus runAlgorithm(const Arguments& arguments) {
+    const Algorithm& algorithm = algorithmNamed(arguments.operand(0));
+    runAndReport(algorithm, readRunInput(algorithm, arguments.operand(1), arguments), arguments);
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command runCommand() {
+    return {"run",
+            "Run any of the amoebot algorithms.",
+            {{"ALGORITHM", "One of " + algorithmIds().join(", ") + '.'}, structureOperand()},
+            pickOptions() << traceOption() << runOptions() << outputOption("The result, as JSON."),
+            runAlgorithm};
+}
+
+} // namespace amoeboscope::cli

@@ -1,0 +1,157 @@
+#include "app/cli/running.h"
+
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/paths.h"
+#include "core/direct/direct_engine.h"
+#include "core/formats/text_input.h"
+#include "core/formats/trace_writer.h"
+#include "core/grid/regions.h"
+#include "core/grid/topology.h"
+#include "core/verifier/verifier.h"
+
+namespace amoeboscope::cli {
+namespace {
+
+int amoebotAt(const Structure& structure, Cell cell, const QString& option) {
+    const int amoebot = structure.find(cell);
+    if (amoebot == Structure::none)
+        throw UsageError(QString("--%1: the structure has no amoebot at %2,%3.").arg(option).arg(cell.x).arg(cell.y));
+    return amoebot;
+}
+
+void readPicks(RunInput& input, const Arguments& arguments) {
+    if (arguments.has("reference"))
+        input.reference = amoebotAt(*input.structure, arguments.cell("reference"), "reference");
+    if (!arguments.has("selection"))
+        return;
+    refuseToReplace(arguments.text("selection"), arguments.text("output"));
+    const Structure selected = readInput(arguments.text("selection")).structure;
+    if (selected.empty())
+        throw UsageError("--selection: the file holds no amoebots.");
+    for (const Cell cell : selected.cells())
+        input.selection.push_back(amoebotAt(*input.structure, cell, "selection"));
+}
+
+void verifyRun(const Algorithm& algorithm, const RunInput& input, const RunResult& run, const Arguments& arguments) {
+    if (arguments.has("no-verify"))
+        return;
+    if (const auto fault = algorithm.verify(input, run.last, Progress("Verifying").job()))
+        throw InvalidResult(*fault);
+}
+
+} // namespace
+
+Options runOptions() {
+    return {seedOption(), {"no-verify", "Do not check the result against the definitions."}, largestPartOption()};
+}
+
+Options pickOptions() {
+    return {{"direction", "Where the maxima lie: " + namesOf(headingNames).join(", ") + " (default N).", "D", "N"},
+            {"selection", "A structure file that lists the selected or marked amoebots.", "FILE"},
+            {"reference", "The amoebot that starts as reference or root; else one is elected.", "X,Y"}};
+}
+
+QCommandLineOption engineOption() {
+    return {"engine", "circuits simulates the amoebots (default); direct computes centrally.", "ENGINE", "circuits"};
+}
+
+QCommandLineOption untilOption() {
+    return {"until", "The last phase: simple, tunnels or convex (default).", "PHASE", "convex"};
+}
+
+QCommandLineOption traceOption() {
+    return {"trace", "Write every amoebot of every round, as JSON Lines.", "TRACE.jsonl"};
+}
+
+QStringList algorithmIds() {
+    return namesOf(algorithms(), &Algorithm::id);
+}
+
+const Algorithm& algorithmNamed(const QString& id) {
+    return *algorithms()[placeAmong(algorithmIds(), id, "The algorithm")];
+}
+
+bool wantsDirectEngine(const Arguments& arguments) {
+    return arguments.choice("engine", {"circuits", "direct"}) == 1;
+}
+
+RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments) {
+    for (const auto& [option, taken] : {std::pair{"until", &algorithm == algorithms().front()},
+                                        {"direction", algorithm.takesHeading},
+                                        {"selection", !algorithm.selectionName.empty()},
+                                        {"reference", !algorithm.referenceName.empty()}})
+        if (!taken)
+            arguments.refuse({option}, "means nothing to " + QString::fromUtf8(algorithm.id));
+    refuseToReplace(path, arguments.text("output"));
+    if (arguments.has("trace")) {
+        refuseToReplace(path, arguments.text("trace"));
+        if (arguments.has("selection"))
+            refuseToReplace(arguments.text("selection"), arguments.text("trace"));
+    }
+
+    RunInput input{.structure = nullptr, .seed = arguments.seed()};
+    if (arguments.has("until"))
+        input.parameters.until = static_cast<Phase>(arguments.choice("until", namesOf(phaseIds)));
+    if (arguments.has("direction"))
+        input.parameters.heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)));
+    input.structure = readConnected(path, arguments);
+    readPicks(input, arguments);
+    if (const auto reason = whyNotRunnable(algorithm, input))
+        throw UsageError(QString::fromStdString(*reason));
+    return input;
+}
+
+DirectResult runDirectly(const RunInput& input, const Arguments& arguments) {
+    const Structure& structure = *input.structure;
+    const Phase until = input.parameters.until;
+    DirectResult result{decomposeDirectly(structure, until, Progress("Decomposing").job()),
+                        {input.structure, until, countHoles(structure)}};
+    result.file.regions = findRegions(structure, result.phases.back()).amoebots;
+    if (!arguments.has("no-verify"))
+        if (const auto fault = verifyRegions(structure, result.file.regions, until, Progress("Verifying").job()))
+            throw InvalidResult(fault->sentence);
+    return result;
+}
+
+RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input,
+                                           const Arguments& arguments) {
+    auto recording = std::make_shared<Recording>(algorithm, input);
+    RunResult run = recording->record(Progress("Simulating").job());
+    verifyRun(algorithm, input, run, arguments);
+    return {recording, std::move(run)};
+}
+
+void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments) {
+    // Both files open before the run, so that a wrong path does not cost it.
+    AtomicFile output = openOutput(arguments.text("output"));
+    std::optional<AtomicFile> traceFile;
+    std::function<void(const Frame&)> onRound;
+    if (arguments.has("trace")) {
+        if (arguments.text("trace") == "-" && arguments.text("output") == "-")
+            throw UsageError("The trace and the result cannot both go to standard output. Add -o.");
+        refuseToReplace(arguments.text("trace"), arguments.text("output"));
+        traceFile = openOutput(arguments.text("trace"));
+        onRound = [trace = TraceWriter(traceFile->device(), *input.structure)](const Frame& frame) mutable {
+            trace.write(frame);
+        };
+    }
+
+    const RunResult run = simulate(algorithm, input, Progress("Simulating").job(), onRound);
+    if (traceFile)
+        traceFile->commit();
+    verifyRun(algorithm, input, run, arguments);
+    writeRunResult(output.device(), algorithm, input, run);
+    output.commit();
+    summarise(*input.structure,
+              QString::fromStdString(algorithm.answer(run.last).summary) + " in " + countOf(run.last.round(), "round"),
+              arguments);
+}
+
+void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments) {
+    say(QString("%1, %2: %3. %4.")
+            .arg(countOf(structure.size(), "amoebot"), countOf(countHoles(structure), "hole"), outcome,
+                 arguments.has("no-verify") ? "Not verified" : "Verified"));
+}
+
+} // namespace amoeboscope::cli

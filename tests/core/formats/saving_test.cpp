@@ -1,0 +1,85 @@
+#include "core/formats/atomic_file.h"
+#include "tests/core/formats/reading.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/suite.h"
+
+#include <QDir>
+#include <QScopeGuard>
+#include <QTemporaryDir>
+
+#ifdef Q_OS_UNIX
+#include <csignal>
+#include <sys/resource.h>
+#endif
+
+using namespace amoeboscope;
+
+class SavingTest : public QObject {
+    Q_OBJECT
+
+    const std::vector<Cell> m_pair{{0, 0}, {1, 0}};
+
+private slots:
+    void everyFormatRoundTrips() {
+        const QTemporaryDir folder;
+        const Structure farApart({{-coordinateLimit, coordinateLimit}, {1000, -1000}, {coordinateLimit, 0}});
+        for (const Structure& structure : {testing::loadCase("three-holes"), farApart, Structure()}) {
+            for (const StructureFormat& format : structureFormats()) {
+                const QString path = folder.filePath("a %1 \u00e4." + QString::fromUtf8(format.suffix).toUpper());
+                saveStructure(path, structure.cells());
+                const StructureFile file = loadStructure(path);
+                QCOMPARE(file.structure.cells(), structure.cells());
+                QCOMPARE(file.heldMore, format.suffix == "aminit");
+            }
+        }
+    }
+
+    void theOldFileStaysUntilCommit() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("pair.amoebots");
+        saveStructure(path, m_pair);
+        AtomicFile(path).device().write("5 5\n");
+        QCOMPARE(loadStructure(path).structure.cells(), m_pair);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList{"pair.amoebots"});
+    }
+
+    void namesWhatCannotBeWrittenOrRead() {
+        const QTemporaryDir folder;
+        for (const QString& path : {folder.filePath("absent/a.csv"), folder.path(), folder.filePath("a.amalgo")}) {
+            QVERIFY(testing::refusalOf([&] { saveStructure(path, m_pair); }).startsWith("Cannot write " + path));
+            QVERIFY(testing::refusalOf([&] { loadStructure(path); }).startsWith("Cannot read " + path));
+        }
+    }
+
+    /// A small file fails only when its buffer is written at the very end, a large one on the way.
+    void aFullDiskKeepsTheOldFile() {
+#ifdef Q_OS_UNIX
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("pair.amoebots");
+        saveStructure(path, m_pair);
+        for (const std::size_t count : {100, 100'000}) {
+            QString message;
+            {
+                rlimit usual{};
+                getrlimit(RLIMIT_FSIZE, &usual);
+                const rlimit tight{64, usual.rlim_max};
+                const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+                const auto restore = qScopeGuard([&] {
+                    setrlimit(RLIMIT_FSIZE, &usual);
+                    std::signal(SIGXFSZ, handler);
+                });
+                setrlimit(RLIMIT_FSIZE, &tight);
+                message = testing::refusalOf([&] { saveStructure(path, std::vector<Cell>(count)); });
+            }
+            QVERIFY2(message.startsWith("Cannot write " + path), qPrintable(message));
+            QCOMPARE(loadStructure(path).structure.cells(), m_pair);
+            QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
+        }
+#else
+        QSKIP("Needs a limit on file size.");
+#endif
+    }
+};
+
+AMOEBOSCOPE_SUITE(SavingTest);
+#include "saving_test.moc"
