@@ -55,7 +55,7 @@ private:
     void readRow(std::string_view text) {
         char separator = fields::findSeparator(text, m_separator);
         fields::split(text, separator, m_row);
-        if (m_row.size() == 1) { // A whole row in one quoted cell
+        if (m_row.size() == 1 && fields::trimmed(text).starts_with('"')) { // A whole row in one quoted cell
             const std::string_view cell = m_row[0];
             separator = fields::findSeparator(cell, m_separator);
             fields::split(cell, separator, m_row);
