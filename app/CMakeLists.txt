@@ -1,1 +1,10 @@
-# The two programs.
+add_executable(amoeboscope-cli EXCLUDE_FROM_ALL)
+amoeboscope_sources(amoeboscope-cli cli)
+target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_ui)
+
+file(GLOB window CONFIGURE_DEPENDS window/*.cpp)
+if(window)
+    add_executable(amoeboscope WIN32)
+    amoeboscope_sources(amoeboscope window)
+    target_link_libraries(amoeboscope PRIVATE amoeboscope_ui)
+endif()
