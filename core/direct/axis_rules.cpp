@@ -67,6 +67,9 @@ void AxisRules::cutFacingPortals() {
         path = path.first(path.size() - 1);
     m_facing = {path.front(), path.back()};
     m_afterFacing = path[1];
+    m_onTheWay.assign(m_tree.size(), false);
+    for (const int portal : path.subspan(1, path.size() - 2))
+        m_onTheWay[portal] = true;
     for (const int gate : {0, 1}) {
         const int next = gate == 0 ? path[1] : path[path.size() - 2];
         m_tree.cutPortal(m_facing[gate], m_cuts);

@@ -19,6 +19,8 @@ public:
     const Cuts& cuts() const { return m_cuts; }
 
     bool onFacingPortal(int gate, int copy) const { return m_tree.portalOf(copy) == m_facing[gate]; }
+    /// Whether the path passes the copy's portal on its way from one facing portal to the other.
+    bool onTheWay(int copy) const { return m_onTheWay[m_tree.portalOf(copy)]; }
     /// The way along a facing portal that leads to its gate.
     Direction towardsGate(int gate) const;
     /// Under cuts(), a copy of the piece that holds part of both facing portals.
@@ -35,6 +37,7 @@ private:
     PortalTree m_tree;
     Cuts m_cuts;
     std::vector<SmallSet<2, struct GateTag>> m_gatesMet;
+    std::vector<bool> m_onTheWay;
     std::array<int, 2> m_facing{};
     /// The portal with which the path goes on from G's facing portal.
     int m_afterFacing = none;

@@ -3,6 +3,7 @@
 #include "core/direct/phases.h"
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
 
 namespace amoeboscope::direct {
@@ -27,7 +28,7 @@ public:
         const bool facingZ = m_axes[1].apply();
         for (int copy = 0; copy < m_tunnel.size(); ++copy) {
             const int amoebot = m_tunnel.amoebot(copy);
-            m_tunnel.cut(copy, m_axes[0].cuts()[amoebot] | m_axes[1].cuts()[amoebot], m_cuts);
+            m_cuts[amoebot] |= m_axes[0].cuts()[amoebot] | m_axes[1].cuts()[amoebot];
         }
         if (facingX && facingZ && findMiddleRegion())
             m_middleRules.apply(findPointGate(0), findPointGate(1));
@@ -57,17 +58,27 @@ private:
 
     /// Rule 3.3. Returns whether M holds anything.
     bool findMiddleRegion() {
+        const std::optional<CopyRef> start = sectorInBothPieces();
+        if (start)
+            m_middle.gather(m_cuts, *start);
+        return start.has_value();
+    }
+
+    std::optional<CopyRef> sectorInBothPieces() {
+        // A portal on the way lies wholly in its axis's piece. In a long tunnel this saves gathering the pieces.
+        for (int copy = 0; copy < m_tunnel.size(); ++copy)
+            if (m_axes[0].onTheWay(copy) && m_axes[1].onTheWay(copy))
+                return CopyRef{m_tunnel.amoebot(copy), m_tunnel.sectors(copy).first()};
         for (const int axis : {0, 1})
             m_pieces[axis].gather(m_axes[axis].cuts(), m_axes[axis].betweenFacingPortals());
         const auto& [xPiece, zPiece] = m_pieces;
         for (int copy = 0; copy < xPiece.size(); ++copy) {
             const int other = zPiece.copyOf(xPiece.amoebot(copy));
-            if (other != none && xPiece.sectors(copy).meets(zPiece.sectors(other))) {
-                m_middle.gather(m_cuts, {xPiece.amoebot(copy), (xPiece.sectors(copy) & zPiece.sectors(other)).first()});
-                return true;
-            }
+            if (const Sectors both = other == none ? Sectors() : xPiece.sectors(copy) & zPiece.sectors(other);
+                both.any())
+                return CopyRef{xPiece.amoebot(copy), both.first()};
         }
-        return false;
+        return std::nullopt;
     }
 
     /// Rule 3.4: g for gate 0 and g' for gate 1.

@@ -5,6 +5,7 @@ namespace amoeboscope::direct {
 void PortalTree::build() {
     const Direction backwards = westwards(m_axis);
     m_portals.clear();
+    m_portals.reserve(m_region.size());
     m_portalOf.assign(m_region.size(), none);
     m_copies.resize(m_region.size());
     int placed = 0;
@@ -20,7 +21,7 @@ void PortalTree::build() {
             m_copies[placed++] = copy;
         }
         // In a tree, the search can only have entered a portal from its parent.
-        m_portals.push_back({first == 0 ? none : portalOf(m_region.foundFrom(first)), begin, placed - begin});
+        m_portals.emplace_back() = {first == 0 ? none : portalOf(m_region.foundFrom(first)), begin, placed - begin};
     }
 }
 

@@ -2,6 +2,11 @@
 
 namespace amoeboscope::direct {
 
+Region::Region(const Structure& structure) : m_structure(structure), m_copyOf(structure.size()) {
+    // Costs only address space until it is used, and saves moving a large region as it grows.
+    m_copies.reserve(structure.size());
+}
+
 void Region::gather(const Cuts& cuts, CopyRef start) {
     m_copies.clear();
     add(cuts, start, none);
@@ -23,11 +28,13 @@ void Region::cutNode(int copy, Side side, Cuts& cuts) const {
     cut(copy, open.has(side.firstRay) ? Rays::only(side.firstRay) : open, cuts);
 }
 
-int Region::add(const Cuts& cuts, CopyRef copy, int foundFrom) {
-    m_copyOf[copy.amoebot] = size();
-    const Sectors sectors = copyTable[cuts[copy.amoebot].bits()][copy.sector];
-    m_copies.push_back({copy.amoebot, foundFrom, sectors, {none, none, none, none, none, none}});
-    return m_copyOf[copy.amoebot];
+inline int Region::add(const Cuts& cuts, CopyRef start, int foundFrom) {
+    const int copy = m_copyOf[start.amoebot] = size();
+    Copy& added = m_copies.emplace_back();
+    added.amoebot = start.amoebot;
+    added.foundFrom = foundFrom;
+    added.sectors = copyTable[cuts[start.amoebot].bits()][start.sector];
+    return copy;
 }
 
 } // namespace amoeboscope::direct

@@ -20,7 +20,7 @@ struct Side {
 /// two copies of an amoebot. One object serves region after region, so that the work on each follows its own size.
 class Region {
 public:
-    explicit Region(const Structure& structure) : m_structure(structure), m_copyOf(structure.size()) {}
+    explicit Region(const Structure& structure);
 
     /// Becomes the region that holds `start`, which will be copy 0.
     void gather(const Cuts& cuts, CopyRef start);
@@ -53,13 +53,13 @@ public:
 
 private:
     struct Copy {
-        int amoebot;
-        int foundFrom;
+        int amoebot = none;
+        int foundFrom = none;
         Sectors sectors;
-        std::array<int, 6> neighbours;
+        std::array<int, 6> neighbours{none, none, none, none, none, none};
     };
 
-    int add(const Cuts& cuts, CopyRef copy, int foundFrom);
+    inline int add(const Cuts& cuts, CopyRef start, int foundFrom);
 
     const Structure& m_structure;
     std::vector<Copy> m_copies;

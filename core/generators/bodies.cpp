@@ -56,7 +56,7 @@ std::vector<Cell> blob(const Recipe& recipe, const Job& job) {
     const std::uint64_t seed = scramble(recipe.seed);
     const auto level = [&](Cell cell) {
         const std::int64_t outwards = 1024LL * norm(cell) / (std::int64_t{radius} * radius);
-        return outwards * outwards / 2048 + hills(cell, radius / 2 + 1, seed) +
+        return outwards * outwards / 768 + hills(cell, radius / 2 + 1, seed) +
                std::int64_t{2} * hills(cell, radius / 5 + 1, seed + 1) + hills(cell, radius / 16 + 1, seed + 2) / 2;
     };
     Sheet body(limit);

@@ -19,7 +19,8 @@ using Rays = SmallSet<6, struct RayTag>;
 
 /// Counter-clockwise; `sixths` may be negative.
 constexpr Direction turned(Direction direction, int sixths) {
-    return ((direction + sixths) % 6 + 6) % 6;
+    const int sum = (direction + sixths) % 6;
+    return sum < 0 ? sum + 6 : sum;
 }
 
 constexpr Direction opposite(Direction direction) {

@@ -11,11 +11,12 @@ void forEachHole(const Structure& structure, const std::function<void(std::span<
             int sixths = 0;
             for (Gap gap{amoebot, direction}; !walked[gap.amoebot].has(gap.direction);) {
                 walked[gap.amoebot].add(gap.direction);
-                boundary.push_back(gap);
-                const int ahead = structure.neighbour(gap.amoebot, turned(gap.direction, 1));
-                const int turn = ahead == Structure::none ? 1 : -1;
-                gap = {ahead == Structure::none ? gap.amoebot : ahead, turned(gap.direction, turn)};
-                sixths += turn;
+                boundary.emplace_back() = gap;
+                const Direction left = gap.direction == sse ? east : gap.direction + 1;
+                const Direction right = gap.direction == east ? sse : gap.direction - 1;
+                const bool blocked = structure.neighbours(gap.amoebot).has(left);
+                gap = blocked ? Gap{structure.neighbour(gap.amoebot, left), right} : Gap{gap.amoebot, left};
+                sixths += blocked ? -1 : 1;
             }
             // An outer boundary turns by +6 sixths, a hole by -6.
             if (sixths < 0)

@@ -42,34 +42,35 @@ private:
 
 /// Labels every sector in one sweep, and returns the piece (a connected set of copies) of each label.
 std::vector<int> labelSectors(const Structure& structure, const Cuts& cuts, std::vector<SectorLabels>& labels) {
+    constexpr int none = Structure::none;
     LabelUnion pieces;
-    labels.reserve(structure.size());
+    labels.assign(structure.size(), {none, none, none, none, none, none});
     for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
         const auto& copies = copyTable[cuts[amoebot].bits()];
-        SectorLabels own;
-        own.fill(Structure::none);
+        SectorLabels& own = labels[amoebot];
         const auto join = [&](int sector, int label) {
             int& known = own[copies[sector].first()];
-            known = known == Structure::none || known == label ? label : pieces.unite(known, label);
+            known = known == none || known == label ? label : pieces.unite(known, label);
         };
         // These three neighbours come earlier in (x, y) order.
         for (const Direction direction : {nnw, west, ssw}) {
-            if (const int other = structure.neighbour(amoebot, direction); other != Structure::none) {
+            if (const int other = structure.neighbour(amoebot, direction); other != none) {
                 join(direction, labels[other][turned(direction, 2)]);
                 join(direction - 1, labels[other][opposite(direction)]);
             }
         }
         for (int sector = 0; sector < 6; ++sector) {
             const int known = own[copies[sector].first()];
-            own[sector] = known == Structure::none ? pieces.fresh() : known;
+            own[sector] = known == none ? pieces.fresh() : known;
         }
-        labels.push_back(own);
     }
     return std::move(pieces).numbered();
 }
 
 /// One sector for each different label.
-Sectors distinctSectors(const SectorLabels& labels) {
+Sectors distinctSectors(const SectorLabels& labels, Rays cuts) {
+    if (cuts.none())
+        return Sectors::only(0);
     unsigned repeated = 0;
     for (int sector = 1; sector < 6; ++sector)
         for (int earlier = 0; earlier < sector; ++earlier)
@@ -134,7 +135,7 @@ Regions findRegions(const Structure& structure, const Cuts& cuts) {
     const std::vector<int> pieceOfLabel = labelSectors(structure, cuts, regions.ofSector);
     relabel(regions.ofSector, pieceOfLabel);
     std::vector<Sectors> distinct(structure.size());
-    std::ranges::transform(regions.ofSector, distinct.begin(), distinctSectors);
+    std::ranges::transform(regions.ofSector, cuts, distinct.begin(), distinctSectors);
     const std::vector<Piece> pieces = measurePieces(regions.ofSector, distinct, std::ranges::max(pieceOfLabel) + 1);
     const std::vector<int> hosts = findHosts(pieces, regions.ofSector);
 
