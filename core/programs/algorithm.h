@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/frame.h"
+#include "core/simulator/coins.h"
 #include "core/support/job.h"
 
 #include <amoeboscope/phase.h>
@@ -27,6 +28,7 @@ struct RunInput {
     std::vector<int> selection = {};
     /// The amoebot that starts out as reference or root. Without one, the amoebots elect it.
     std::optional<int> reference = {};
+    CoinSource coins = fairCoins;
 };
 
 /// A named list of numbers in a result, such as "leaders".
@@ -55,6 +57,8 @@ struct Algorithm {
     std::string_view referenceName = {};
     bool needsHoleFree = false;
     bool needsConnectedSelection = false;
+    /// Whether the answer is a stream of bits that no amoebot can keep, so that the viewer has to.
+    bool answersWithReadings = false;
 
     const Layout* layout = nullptr;
     void (*program)(Run&, Parameters) = nullptr;

@@ -22,12 +22,21 @@ struct FieldValue {
     bool set = false;
 };
 
+/// The bits that one PASC member has read. An aid for the viewer: the amoebot itself keeps only the last.
+struct PascReading {
+    int amoebot;
+    Sectors sectors;
+    /// The first bit read is the lowest. RoundInfo says how many there are.
+    std::uint32_t bits;
+};
+
 /// One round seen from outside: every amoebot after its activation, and the beeps that then travel. What an amoebot
 /// hears here shows in its memory in the next round. Round 0 is the start. Immutable, cheap to copy, safe on any
 /// thread.
 class Frame {
 public:
-    Frame(std::shared_ptr<const Structure> structure, const Layout& layout, Snapshot snapshot, RoundInfo info);
+    Frame(std::shared_ptr<const Structure> structure, const Layout& layout, Snapshot snapshot, RoundInfo info,
+          std::vector<PascReading> readings = {});
 
     const Structure& structure() const;
     int round() const;
@@ -61,6 +70,9 @@ public:
     int count(Mark mark) const;
     Rays rays(int amoebot, RayMark mark) const;
     Cuts cuts() const;
+
+    /// Only in the last frame of an algorithm whose answer is what its PASC streamed.
+    const std::vector<PascReading>& finalReadings() const;
 
 private:
     struct Data;

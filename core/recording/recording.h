@@ -37,14 +37,6 @@ private:
     std::unique_ptr<Data> m_data;
 };
 
-/// The bits that one PASC member has read. An aid for the viewer: the amoebot itself keeps only the last.
-struct PascReading {
-    int amoebot;
-    Sectors sectors;
-    /// The first bit read is the lowest. RoundInfo says how many there are.
-    std::uint32_t bits;
-};
-
 /// Turns a Recording into frames by running the same rounds again from the nearest keyframe. For one thread at a time.
 class Player {
 public:

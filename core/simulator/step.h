@@ -31,6 +31,8 @@ struct RoundInfo {
     bool globalBeep = false;
     /// Whether the amoebots cut in this round.
     bool cuts = false;
+    /// Whether an election ends here, with only its leaders beeping.
+    bool leadersBeep = false;
     /// How many bits the members of the running PASC have read; -1 outside PASC.
     int bitsRead = -1;
     /// Whether those bits are two's complement, as offsets between grid lines are.

@@ -1,0 +1,55 @@
+#include "core/grid/regions.h"
+#include "core/programs/decomposition/phases.h"
+#include "core/programs/programs.h"
+#include "core/subroutines/blocks.h"
+#include "core/subroutines/boundaries.h"
+#include "core/subroutines/boundary_maxima.h"
+#include "core/subroutines/election.h"
+#include "core/subroutines/halfway.h"
+#include "core/subroutines/signals.h"
+#include "core/support/wording.h"
+#include "core/verifier/verifier.h"
+
+namespace amoeboscope {
+namespace decomposition {
+namespace {
+
+void program(Run& run, Parameters parameters) {
+    splitIntoSimpleRegions(run);
+    if (parameters.until >= Phase::Tunnels)
+        splitIntoTunnels(run);
+    if (parameters.until >= Phase::Convex)
+        splitIntoConvexRegions(run);
+}
+
+Answer answer(const Frame& last) {
+    return {countedAs(findRegions(last.structure(), last.cuts()).count(), "region", "regions"), {}};
+}
+
+std::optional<std::string> verify(const RunInput& input, const Frame& last, const Job& job) {
+    const Regions found = findRegions(*input.structure, last.cuts());
+    if (const std::optional<Fault> fault = verifyRegions(*input.structure, found.amoebots, input.parameters.until, job))
+        return fault->sentence;
+    return {};
+}
+
+} // namespace
+} // namespace decomposition
+
+const Algorithm& decompositionAlgorithm() {
+    using namespace decomposition;
+    static const Layout layout =
+        Layout::of<Input, Division, Echo, Election, Boundaries, Pasc, Blocks, Extremes, BitMarker, StoredOffsets,
+                   HoleExtremes, Gates, Tree, Tunnel, Crossing, MiddleRegion, ReversePasc, Halfway>();
+    static const Algorithm algorithm{.id = "decomposition",
+                                     .title = "Convex decomposition",
+                                     .summary = "Splits the structure into simple, geodesically convex regions in "
+                                                "O(log n) rounds.",
+                                     .layout = &layout,
+                                     .program = program,
+                                     .answer = answer,
+                                     .verify = verify};
+    return algorithm;
+}
+
+} // namespace amoeboscope

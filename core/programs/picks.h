@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/subroutines/members.h"
+
+namespace amoeboscope {
+
+// Amoebots know only whether they were picked themselves, so it takes a round to learn that nobody was.
+
+/// Afterwards, isSelected() holds for everyone if it held for nobody.
+void settleSelection(Run& run);
+bool isSelected(Amoebot& amoebot);
+
+struct Picks {
+    bool everyoneSelected;
+
+    static constexpr std::string_view name = "picks";
+    static std::vector<Field> fields() { return {{"everyone selected", &Picks::everyoneSelected}}; }
+};
+
+/// Elects one amoebot of the whole structure as Input::reference, unless one is picked. Needs Election and Echo.
+void settleReference(Run& run);
+
+constexpr Sectors wholeIf(bool condition) {
+    return condition ? Sectors::all() : Sectors();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/recording/frame.h"
+#include "core/simulator/machine.h"
+
+namespace amoeboscope {
+
+/// Collects, from outside, the bits that the members of a PASC read and forget.
+class PascTally {
+public:
+    /// Call after every round from the one in which the PASC starts.
+    void observe(const Machine& machine, const RoundInfo& info);
+    /// `machine` stands at the last round observed.
+    std::vector<PascReading> readings(const Machine& machine) const;
+
+private:
+    std::vector<std::array<std::uint32_t, 6>> m_bitsOfSector;
+};
+
+} // namespace amoeboscope

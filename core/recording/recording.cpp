@@ -1,0 +1,151 @@
+#include "core/recording/recording.h"
+
+#include "core/recording/pasc_tally.h"
+#include "core/recording/simulation.h"
+
+#include <mutex>
+
+namespace amoeboscope {
+namespace {
+
+constexpr int keyframeInterval = 12;
+
+} // namespace
+
+struct Recording::Data {
+    struct Round {
+        RoundInfo info;
+        Activation activation;
+    };
+
+    Data(const Algorithm& whichAlgorithm, RunInput itsInput) : algorithm(whichAlgorithm), input(std::move(itsInput)) {}
+
+    Round round(int number) const {
+        const std::scoped_lock lock(mutex);
+        return rounds.at(number);
+    }
+
+    const Algorithm& algorithm;
+    const RunInput input;
+
+    mutable std::mutex mutex;
+    std::vector<Round> rounds{1};
+    std::vector<StepSpan> steps;
+    /// Of every keyframeInterval-th round. Round 0 needs none.
+    std::vector<std::shared_ptr<const Snapshot>> keyframes{1};
+    std::optional<Frame> last;
+};
+
+Recording::Recording(const Algorithm& algorithm, RunInput input)
+    : m_data(std::make_unique<Data>(algorithm, std::move(input))) {}
+
+Recording::~Recording() = default;
+
+RunResult Recording::record(const Job& job) {
+    if (lastRound() != 0)
+        throw std::logic_error("A Recording holds one run.");
+    const auto keep = [this](const Machine& machine, const Activation& activation, const RoundInfo& info) {
+        std::shared_ptr<const Snapshot> keyframe;
+        if (machine.round() % keyframeInterval == 0)
+            keyframe = std::make_shared<const Snapshot>(machine.keyframe());
+
+        const std::scoped_lock lock(m_data->mutex);
+        if (keyframe)
+            m_data->keyframes.push_back(std::move(keyframe));
+        m_data->rounds.push_back({info, activation});
+        if (m_data->steps.empty() || m_data->steps.back().step != info.step)
+            m_data->steps.push_back({info.step, machine.round(), 0});
+        m_data->steps.back().last = machine.round();
+    };
+    RunResult result = simulateWithHook(algorithm(), input(), job, keep);
+    const std::scoped_lock lock(m_data->mutex);
+    m_data->last = result.last;
+    return result;
+}
+
+const Algorithm& Recording::algorithm() const {
+    return m_data->algorithm;
+}
+
+const RunInput& Recording::input() const {
+    return m_data->input;
+}
+
+int Recording::lastRound() const {
+    const std::scoped_lock lock(m_data->mutex);
+    return static_cast<int>(m_data->rounds.size()) - 1;
+}
+
+RoundInfo Recording::info(int round) const {
+    const std::scoped_lock lock(m_data->mutex);
+    return m_data->rounds.at(round).info;
+}
+
+std::vector<StepSpan> Recording::steps() const {
+    const std::scoped_lock lock(m_data->mutex);
+    return m_data->steps;
+}
+
+std::size_t Recording::estimateBytes(int amoebots) {
+    // Keyframes take four bytes per amoebot each; the tables of distinct states hardly grow with the structure.
+    return 700 * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
+}
+
+struct Player::Data {
+    std::shared_ptr<const Recording> recording;
+    std::optional<Machine> machine = {};
+    PascTally tally = {};
+    int talliedRound = 0;
+
+    void goTo(int round) {
+        const Recording::Data& recorded = *recording->m_data;
+        std::shared_ptr<const Snapshot> keyframe;
+        {
+            const std::scoped_lock lock(recorded.mutex);
+            keyframe = recorded.keyframes.at(round / keyframeInterval);
+        }
+        if (!machine || (!keyframe && machine->round() > round))
+            machine.emplace(machineFor(recorded.algorithm, recorded.input));
+        // Just before a keyframe, one more round is cheaper than restoring it.
+        if (keyframe && (machine->round() > round || machine->round() + 1 < keyframe->round))
+            machine->restore(*keyframe);
+        while (machine->round() < round)
+            machine->advance(recorded.round(machine->round() + 1).activation);
+    }
+};
+
+Player::Player(std::shared_ptr<const Recording> recording) : m_data(std::make_unique<Data>()) {
+    m_data->recording = std::move(recording);
+}
+
+Player::~Player() = default;
+
+Frame Player::seek(int round) {
+    const Recording::Data& recorded = *m_data->recording->m_data;
+    const RoundInfo info = m_data->recording->info(round);
+    if (const std::scoped_lock lock(recorded.mutex); recorded.last && recorded.last->round() == round)
+        return *recorded.last;
+    m_data->goTo(round);
+    return {recorded.input.structure, *recorded.algorithm.layout, m_data->machine->snapshot(), info};
+}
+
+std::vector<PascReading> Player::readings(int round) {
+    const Recording& recording = *m_data->recording;
+    if (recording.info(round).bitsRead <= 0)
+        return {};
+    int firstBit = round;
+    while (recording.info(firstBit - 1).bitsRead > 0)
+        --firstBit;
+    if (m_data->talliedRound < firstBit || m_data->talliedRound > round) {
+        m_data->tally = {};
+        m_data->talliedRound = firstBit - 1;
+    }
+    while (m_data->talliedRound < round) {
+        m_data->goTo(++m_data->talliedRound);
+        m_data->tally.observe(*m_data->machine, recording.info(m_data->talliedRound));
+    }
+    m_data->goTo(round);
+    return m_data->tally.readings(*m_data->machine);
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,94 @@
+#include "core/recording/simulation.h"
+
+#include "core/recording/pasc_tally.h"
+#include "core/simulator/run.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+/// Runs the rounds on a Machine and referees them. It can stop a run, but never changes what an amoebot sees.
+class Referee final : public Stage {
+public:
+    Referee(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook)
+        : m_algorithm(algorithm), m_input(input), m_job(job), m_hook(hook), m_machine(machineFor(algorithm, input)),
+          m_logSize(static_cast<int>(std::bit_width(static_cast<unsigned>(input.structure->size())))) {}
+
+    bool perform(const Activation& activation, RoundInfo info) override {
+        if (info.step == nullptr)
+            throw std::logic_error("A program must begin a step before its first round.");
+        // Only the progress bar uses this guess at the length of a run.
+        m_job.checkpoint(std::min(0.99, m_machine.round() / (35.0 * m_logSize + 150)));
+        if (m_machine.round() >= 1000 + 20 * m_logSize * m_logSize)
+            fail("The run did not end within " + std::to_string(m_machine.round()) + " rounds");
+        if (m_phases.empty() || m_phases.back().phase != info.step->phase) {
+            closePhase();
+            m_phases.push_back({info.step->phase, 0, {}});
+        }
+
+        info.globalBeep = m_machine.advance(activation);
+        ++m_phases.back().rounds;
+        m_last = info;
+        if (m_algorithm.answersWithReadings)
+            m_tally.observe(m_machine, info);
+        if (m_hook)
+            m_hook(m_machine, activation, info);
+        if (info.leadersBeep && m_machine.sendersMet())
+            fail("An election left two leaders in round " + std::to_string(m_machine.round()));
+        return info.globalBeep;
+    }
+
+    RunResult finish() {
+        closePhase();
+        return {
+            Frame(m_input.structure, *m_algorithm.layout, m_machine.snapshot(), m_last, m_tally.readings(m_machine)),
+            std::move(m_phases)};
+    }
+
+private:
+    void closePhase() {
+        if (!m_phases.empty())
+            m_phases.back().cuts = m_machine.rays(RayMark::Cut);
+    }
+
+    [[noreturn]] void fail(const std::string& what) const {
+        throw RunFailed(what + ": the coins of seed " + std::to_string(m_input.seed) + " fell very badly.");
+    }
+
+    const Algorithm& m_algorithm;
+    const RunInput& m_input;
+    const Job& m_job;
+    const RoundHook& m_hook;
+    Machine m_machine;
+    int m_logSize;
+    PascTally m_tally;
+    RoundInfo m_last;
+    std::vector<PhaseResult> m_phases;
+};
+
+} // namespace
+
+Machine machineFor(const Algorithm& algorithm, const RunInput& input) {
+    return {*input.structure, *algorithm.layout, input.seed, input.coins, input.selection, input.reference};
+}
+
+RunResult simulateWithHook(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook) {
+    if (const std::optional<std::string> reason = whyNotRunnable(algorithm, input))
+        throw std::invalid_argument(*reason);
+    Referee referee(algorithm, input, job, hook);
+    Run run(referee);
+    algorithm.program(run, input.parameters);
+    return referee.finish();
+}
+
+RunResult simulate(const Algorithm& algorithm, const RunInput& input, const Job& job,
+                   const std::function<void(const Frame&)>& onRound) {
+    return simulateWithHook(algorithm, input, job,
+                            [&](const Machine& machine, const Activation&, const RoundInfo& info) {
+                                if (onRound)
+                                    onRound(Frame(input.structure, *algorithm.layout, machine.snapshot(), info));
+                            });
+}
+
+} // namespace amoeboscope

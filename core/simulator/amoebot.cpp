@@ -1,0 +1,39 @@
+#include "core/simulator/amoebot.h"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace amoeboscope {
+
+void Wiring::join(Pins pins) {
+    if (std::has_single_bit(pins.bits()) || pins.none())
+        return;
+    std::size_t kept = 0;
+    for (const Pins set : sets()) {
+        if (set.meets(pins))
+            pins |= set;
+        else
+            m_sets[kept++] = set;
+    }
+    m_sets[kept] = pins;
+    m_count = kept + 1;
+}
+
+Pins Wiring::closure(Pins pins) const {
+    for (const Pins set : sets())
+        if (set.meets(pins))
+            pins |= set;
+    return pins;
+}
+
+void Wiring::sort() {
+    std::ranges::sort(std::span(m_sets.data(), m_count), {}, &Pins::first);
+}
+
+bool Amoebot::toss() {
+    if (m_outcome.tosses == coinLimit)
+        throw std::logic_error("An amoebot may toss at most eight coins in a round.");
+    return ((m_coins >> m_outcome.tosses++) & 1U) != 0;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,23 @@
+#include "core/simulator/run.h"
+
+namespace amoeboscope {
+
+bool Run::round(std::string_view sentence) {
+    m_next.sentence = sentence;
+    const bool globalBeep = m_stage.perform(std::exchange(m_pending, {}), m_next);
+    m_next.cuts = false;
+    m_next.leadersBeep = false;
+    return globalBeep;
+}
+
+void Run::beginStep(const Step& step) {
+    m_next.step = &step;
+    notePascEnd();
+}
+
+void Run::notePascStart(bool signedBits) {
+    m_next.bitsRead = 0;
+    m_next.signedBits = signedBits;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,64 @@
+#include "core/simulator/state_table.h"
+
+#include "core/support/random.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+constexpr std::uint64_t mixIn(std::uint64_t hash, std::uint64_t word) {
+    return std::rotl((hash ^ word) * goldenStep, 29);
+}
+
+std::uint64_t hashOf(const State& state) {
+    std::uint64_t hash = 0;
+    for (const std::uint64_t word : std::bit_cast<std::array<std::uint64_t, sizeof(State) / 8>>(state))
+        hash = mixIn(hash, word);
+    return scramble(hash);
+}
+
+std::uint64_t hashOf(const Wiring& wiring) {
+    std::uint64_t hash = 0;
+    for (const Pins set : wiring.sets())
+        hash = mixIn(hash, set.bits());
+    return scramble(hash);
+}
+
+} // namespace
+
+std::size_t Snapshot::bytes() const {
+    return table.states.size() * sizeof(State) + table.wirings.size() * sizeof(Wiring) +
+           stateOf.size() * sizeof(StateId) + heard.size() * sizeof(Pins);
+}
+
+void HashIndex::grow() {
+    std::vector<Slot> slots(std::max<std::size_t>(64, 2 * m_slots.size()));
+    for (const Slot& slot : m_slots) {
+        if (slot.position == vacant)
+            continue;
+        std::size_t at = slot.key;
+        while (slots[at & (slots.size() - 1)].position != vacant)
+            ++at;
+        slots[at & (slots.size() - 1)] = slot;
+    }
+    m_slots = std::move(slots);
+}
+
+StateId StateInterner::add(State state, const Wiring& wiring) {
+    const auto freshWiring = static_cast<std::uint32_t>(m_table.wirings.size());
+    state.wiring = m_wirings.findOrAdd(hashOf(wiring), freshWiring, [&](std::uint32_t position) {
+        return std::ranges::equal(m_table.wirings[position].sets(), wiring.sets());
+    });
+    if (state.wiring == freshWiring)
+        m_table.wirings.push_back(wiring);
+
+    const auto fresh = static_cast<StateId>(m_table.states.size());
+    const StateId id =
+        m_states.findOrAdd(hashOf(state), fresh, [&](StateId position) { return m_table.states[position] == state; });
+    if (id == fresh)
+        m_table.states.push_back(state);
+    return id;
+}
+
+} // namespace amoeboscope

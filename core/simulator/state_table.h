@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/simulator/amoebot.h"
+
+namespace amoeboscope {
+
+using StateId = std::uint32_t;
+
+/// All there is to an amoebot between two rounds, but for what it hears.
+struct State {
+    alignas(8) MemoryBytes memory{};
+    Pins sent;
+    std::uint32_t wiring = 0;
+    Rays neighbours;
+    std::uint8_t coins = 0;
+    std::uint16_t unused = 0;
+
+    bool operator==(const State&) const = default;
+};
+
+/// The distinct states and wirings of a run. Amoebots are finite automata, so even a million share a few thousand.
+struct StateTable {
+    std::vector<State> states;
+    std::vector<Wiring> wirings;
+};
+
+/// The amoebots after one round.
+struct Snapshot {
+    int round = 0;
+    StateTable table;
+    std::vector<StateId> stateOf;
+    /// Without the global circuit. A keyframe leaves it empty: it follows from the rest.
+    std::vector<Pins> heard;
+
+    std::size_t bytes() const;
+};
+
+/// Finds the position of a value in a list by its hash.
+class HashIndex {
+public:
+    /// The position for which `matches` holds. If there is none, `fresh` is entered and returned.
+    template <class Matches>
+    std::uint32_t findOrAdd(std::uint64_t hash, std::uint32_t fresh, Matches matches) {
+        if (2 * ++m_used > m_slots.size())
+            grow();
+        const auto key = static_cast<std::uint32_t>(hash >> 32U);
+        for (std::size_t at = key;; ++at) {
+            Slot& slot = m_slots[at & (m_slots.size() - 1)];
+            if (slot.position == vacant) {
+                slot = {key, fresh};
+                return fresh;
+            }
+            if (slot.key == key && matches(slot.position)) {
+                --m_used;
+                return slot.position;
+            }
+        }
+    }
+
+private:
+    static constexpr std::uint32_t vacant = ~std::uint32_t{0};
+    struct Slot {
+        std::uint32_t key = 0;
+        std::uint32_t position = vacant;
+    };
+
+    void grow();
+
+    std::vector<Slot> m_slots;
+    std::size_t m_used = 0;
+};
+
+/// Fills a StateTable without repeats.
+class StateInterner {
+public:
+    StateId add(State state, const Wiring& wiring);
+    const StateTable& table() const { return m_table; }
+
+private:
+    StateTable m_table;
+    HashIndex m_states;
+    HashIndex m_wirings;
+};
+
+} // namespace amoeboscope
