@@ -13,6 +13,14 @@ bool isNumber(std::string_view field) {
     return fields::number(field).has_value();
 }
 
+/// Whether a line may be a row with a typo, or a header that lacks a coordinate. Taking it for a title would change
+/// the structure, so only a header below it can excuse it.
+bool couldBeDamaged(const fields::Row& row) {
+    const auto words = std::ssize(row) - std::ranges::count_if(row, isNumber);
+    const auto namesColumn = [](std::string_view field) { return fields::isAnyOf(field, {"id", "x", "y", "q", "r"}); };
+    return isNumber(row[0]) || (words == 1 && row.size() > 1) || (row.size() == 2 && std::ranges::any_of(row, namesColumn));
+}
+
 /// A list is a preamble of titles, perhaps ending in a header, and then rows that all have the same columns.
 class ListReader {
 public:
@@ -23,8 +31,10 @@ public:
             fields::normalise(line);
             readLine(line);
         }
-        if (m_listing.cells.empty() && m_firstTitle && !m_named)
-            failAsRow(m_damagedRow ? *m_damagedRow : *m_firstTitle);
+        if (m_listing.cells.empty() && m_named && (m_firstTitle || m_header.columns > 2))
+            m_input.failAt(m_named->line, "no coordinates follow the header " + m_named->text + '.');
+        if (m_listing.cells.empty() && m_firstTitle)
+            failAsRow(m_damagedRow.value_or(*m_firstTitle));
         if (m_grouped && m_sawPlainNumber)
             m_input.failAt(m_grouped->line, m_grouped->text + " could have a decimal mark or a thousands separator. "
                                                               "Write it as a plain whole number.");
@@ -72,6 +82,8 @@ private:
 
     /// False at the first row of data.
     bool readPreamble(std::string_view text, char separator) {
+        if (text.find('{') != std::string_view::npos && text.find("\":") != std::string_view::npos)
+            fail("this looks like JSON, but a JSON file must be one object with nothing before it.");
         if (const auto header = parseHeader(m_row)) {
             if (m_named)
                 skipTitle(*m_named);
@@ -84,18 +96,15 @@ private:
         if (!m_named) {
             fields::Row filled = m_row;
             std::erase(filled, "");
-            const auto numbers = std::ranges::count_if(filled, isNumber);
-            if (filled.size() < 2 || numbers < std::ssize(filled)) {
-                // A row with a typo must not pass for a title, so only a header below it can excuse it.
-                const bool likeRow = isNumber(filled[0]) || (numbers > 0 && std::ssize(filled) - numbers == 1);
-                if (likeRow && !m_damagedRow)
+            if (filled.size() < 2 || !std::ranges::all_of(filled, isNumber)) {
+                if (!m_damagedRow && couldBeDamaged(filled))
                     m_damagedRow = here(text);
                 skipTitle(here(text));
                 return true;
             }
             if (m_damagedRow)
                 failAsRow(*m_damagedRow);
-            inferColumns(filled.size());
+            inferColumns(filled.size(), separator);
         }
         beginData();
         return false;
@@ -108,11 +117,14 @@ private:
     }
 
     /// Without a header, the columns may be named by the comment above them, as in "# Each line: id, q, r".
-    void inferColumns(std::size_t columns) {
+    void inferColumns(std::size_t columns, char separator) {
         const std::string_view names = std::string_view(m_lastComment).substr(m_lastComment.rfind(':') + 1);
         fields::Row row;
         fields::split(names, fields::findSeparator(names, 0), row);
-        if (const auto header = parseHeader(row); header && header->columns == columns && !header->ambiguous) {
+        const auto header = parseHeader(row);
+        // A table that announces an id has lost a column if its rows do not fit. Any other comment may be prose.
+        const bool announcesId = header && separator != ' ' && fields::isAnyOf(row[0], {"id", "node_id"});
+        if (header && !header->ambiguous && (header->columns == columns || announcesId)) {
             m_header = *header;
             if (m_header.x > m_header.y)
                 m_listing.notices << "Read the columns in the order that the comment above them names.";
@@ -149,6 +161,8 @@ private:
                           excerpt(fields::trimmed(text))));
         if (m_named && !isNumber(m_row[m_header.x]) && parseHeader(m_row) == m_header)
             return; // Files that were joined repeat their header.
+        if (m_row.size() > 2 && fields::isAnyOf(m_row[0], {"total", "totals", "grand total", "sum", "mean", "average"}))
+            fail(excerpt(m_row[0]) + " labels a summary of the rows, not an amoebot. Remove that row.");
         if (std::ssize(m_listing.cells) == amoebotLimit)
             fail(tooManyAmoebots());
         const Cell cell{coordinate(m_row[m_header.x]), coordinate(m_row[m_header.y])};

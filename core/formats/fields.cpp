@@ -4,6 +4,7 @@
 #include <QStringDecoder>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -73,7 +74,10 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::size_t findComment(std::string_view line) {
-    return findUnquoted(line, "#");
+    static constexpr std::array spreadsheetErrors{"#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"};
+    const std::size_t start = findUnquoted(line, "#");
+    const auto startsThere = [&](const char* error) { return line.substr(start).starts_with(error); };
+    return start == none || std::ranges::any_of(spreadsheetErrors, startsThere) ? none : start;
 }
 
 bool holdsOnlyTuples(std::string_view line) {
@@ -131,6 +135,12 @@ void split(std::string_view text, char separator, Row& row) {
     }
     while (text.empty() && !row.empty() && row.back().empty())
         row.pop_back();
+}
+
+bool isAnyOf(std::string_view field, std::initializer_list<std::string_view> words) {
+    return std::ranges::any_of(words, [&](std::string_view word) {
+        return QLatin1String(QByteArrayView(field)).compare(QLatin1String(QByteArrayView(word)), Qt::CaseInsensitive) == 0;
+    });
 }
 
 std::optional<double> number(std::string_view field) {

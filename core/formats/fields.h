@@ -17,7 +17,7 @@ void normalise(std::string& line);
 
 std::string_view trimmed(std::string_view text);
 
-/// Where a comment starts, or npos.
+/// Where a comment starts, or npos. A spreadsheet's "#N/A" is a bad value, not a comment.
 std::size_t findComment(std::string_view line);
 
 /// Whether the line is only brackets with something between them, such as "(0, 1), (2, 3)," or a lone "]".
@@ -29,6 +29,9 @@ std::optional<std::string_view> takeTuple(std::string_view& line);
 char findSeparator(std::string_view text, char usual);
 /// Without their quotes and padding. Empty fields keep their place, but for those at the end.
 void split(std::string_view text, char separator, Row& row);
+
+/// In any case.
+bool isAnyOf(std::string_view field, std::initializer_list<std::string_view> words);
 
 /// Takes a point or a comma as the decimal mark, and an exponent.
 std::optional<double> number(std::string_view field);

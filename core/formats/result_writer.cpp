@@ -32,10 +32,6 @@ public:
         if (algorithm.takesHeading)
             text("direction", headingNames[static_cast<int>(input.parameters.heading)]);
         field("amoebots").array(input.structure->cells());
-        if (!input.selection.empty())
-            field("selection").array(input.selection);
-        if (input.reference)
-            field("reference") << *input.reference;
         for (const AnswerList& list : algorithm.answer(last).lists)
             field(list.name).array(list.values);
     }

@@ -63,6 +63,7 @@ private slots:
         more("labels", "name,x,y,note\n\"a, #1\",3,-1,ok\n,4,2\n");
         more("header in a comment", "# Each line: node_id, q, r\n5,3,-1\n2,4,2\n");
         more("swapped header in a comment", "# y x\n-1 3\n2 4\n");
+        more("prose in a comment", "# Axial coordinates, y, x\n3 -1\n4 2\n");
         more("ids that count", "1 3 -1\n2 4 2\n");
     }
 
@@ -98,6 +99,12 @@ private slots:
         row("a line with a flag", "0 0 1\n1 0 1\n2 0 1\n", "input, line 1: it is unclear");
         row("four unnamed columns", "\n3,0,4,0\n", "input, line 2: it is unclear which of the 4 columns");
         row("two pairs", "x,y,q,r\n1,2,3,4\n", "input, line 1: the header names more than one pair");
+        row("spreadsheet error", "x,y\n0,0\n#N/A,1\n", "input, line 3: \"#N/A\" is not a number");
+        row("total", "id,x,y\n0,1,1\n1,1,2\nTotal,2,3\n", "input, line 4: \"Total\" labels a summary");
+        row("lost column", "id,q\n0,5\n1,5\n", "input, line 1: expected two whole numbers");
+        row("lost column under a comment", "# id, q, r\n0,5\n", "input, line 2: expected 3 values, found 2");
+        row("header alone", "Title\nx,y\n", "input, line 2: no coordinates follow");
+        row("JSON after a comment", "// note\n{\"x\": 1, \"y\": 2}", "input, line 2: this looks like JSON");
         row("binary", QByteArray("\x7f" "ELF\0\0", 6), "input: this is not a text file");
         row("workbook", "PK\x03\x04", "input: this is a spreadsheet");
         row("escape codes", "0 0\n1 \x1b[2J\n", "input, line 2: \"?[2J\" is not a number");
