@@ -10,7 +10,5 @@ if(AMOEBOSCOPE_APPS)
     find_package(nlohmann_json 3.10 REQUIRED)
     add_library(amoeboscope_formats STATIC)
     amoeboscope_sources(amoeboscope_formats formats)
-    # Apart, so that reading a file does not link the simulator.
-    set_source_files_properties(formats/result_writer.cpp formats/trace_writer.cpp PROPERTIES UNITY_GROUP run_writers)
     target_link_libraries(amoeboscope_formats PUBLIC amoeboscope_core Qt6::Core PRIVATE nlohmann_json::nlohmann_json)
 endif()

@@ -93,8 +93,7 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
     try {
         return dispatch(words, argv);
     } catch (const RunFailed& failure) {
-        return complain(ExitStatus::InvalidResult, QString("The run failed: %1\nThat is bad luck with the coins. "
-                                                           "Run it again with another --seed.")
+        return complain(ExitStatus::InvalidResult, QString("%1\nRun it again with another --seed.")
                                                        .arg(failure.what()));
     } catch (const InvalidResult& fault) {
         return complain(ExitStatus::InvalidResult,

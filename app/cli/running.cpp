@@ -132,7 +132,7 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
             throw UsageError("The trace and the result cannot both go to standard output. Add -o.");
         refuseToReplace(arguments.text("trace"), arguments.text("output"));
         traceFile = openOutput(arguments.text("trace"));
-        onRound = [trace = TraceWriter(traceFile->device(), *input.structure)](const Frame& frame) mutable {
+        onRound = [trace = TraceWriter(traceFile->device(), input)](const Frame& frame) mutable {
             trace.write(frame);
         };
     }

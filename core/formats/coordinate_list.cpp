@@ -56,6 +56,8 @@ private:
                 m_lastComment = line.substr(comment + 1, 1000);
             line = line.substr(0, comment);
         }
+        if (m_listing.cells.empty() && line.find('{') != std::string_view::npos && line.find("\":") != std::string_view::npos)
+            fail("this looks like JSON, but a JSON file must be one object with nothing before it.");
         if (!fields::holdsOnlyTuples(line))
             return readRow(line);
         while (const auto tuple = fields::takeTuple(line))
@@ -82,8 +84,6 @@ private:
 
     /// False at the first row of data.
     bool readPreamble(std::string_view text, char separator) {
-        if (text.find('{') != std::string_view::npos && text.find("\":") != std::string_view::npos)
-            fail("this looks like JSON, but a JSON file must be one object with nothing before it.");
         if (const auto header = parseHeader(m_row)) {
             if (m_named)
                 skipTitle(*m_named);

@@ -1,7 +1,8 @@
 #include "core/formats/text_input.h"
 
+#include "core/support/wording.h"
+
 #include <QDir>
-#include <QLocale>
 
 #include <algorithm>
 
@@ -103,8 +104,8 @@ QString excerpt(std::string_view text) {
     return '"' + shown + (text.size() > longest ? "...\"" : "\"");
 }
 
-QString countOf(qint64 count, const QString& noun) {
-    return QLocale(QLocale::English).toString(count) + ' ' + noun + (count == 1 ? "" : "s");
+QString countOf(qint64 count, const std::string& noun) {
+    return QString::fromStdString(countedAs(static_cast<int>(count), noun, noun + 's'));
 }
 
 } // namespace amoeboscope

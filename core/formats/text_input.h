@@ -54,6 +54,6 @@ private:
 QString excerpt(std::string_view text);
 
 /// Such as "1 amoebot" or "4,000,000 amoebots".
-QString countOf(qint64 count, const QString& noun);
+QString countOf(qint64 count, const std::string& noun);
 
 } // namespace amoeboscope

@@ -2,9 +2,16 @@
 
 namespace amoeboscope {
 
-TraceWriter::TraceWriter(QIODevice& device, const Structure& structure) : m_out(device) {
+TraceWriter::TraceWriter(QIODevice& device, const RunInput& input) : m_out(device), m_picks(input.structure->size()) {
+    constexpr unsigned selectedBit = 1U << 8U;
+    constexpr unsigned referenceBit = 1U << 9U;
+    for (const int amoebot : input.selection)
+        m_picks[amoebot] |= selectedBit;
+    if (input.reference)
+        m_picks[*input.reference] |= referenceBit;
+
     m_out << R"({"format": "amoeboscope-trace", "version": 1, "pinsPerEdge": )" << pinsPerEdge << R"(, "amoebots": )";
-    m_out.array(structure.cells());
+    m_out.array(input.structure->cells());
     (m_out << "}\n").flush();
 }
 
@@ -27,7 +34,9 @@ void TraceWriter::writeAmoebot(const Frame& frame, int amoebot) {
     for (const unsigned byte : frame.memory(amoebot))
         m_out << hexDigits.substr(byte / 16, 1) << hexDigits.substr(byte % 16, 1);
 
-    m_out << R"(", "coins": )" << frame.coins(amoebot) << R"(, "sets": [)";
+    // Like coins, picks are bits from outside: without them, amoebots that know the same would seem to act differently.
+    const unsigned given = frame.coins(amoebot) | (frame.round() == 1 ? m_picks[amoebot] : 0);
+    m_out << R"(", "coins": )" << given << R"(, "sets": [)";
     Pins senders = frame.sent(amoebot);
     const auto writeSet = [&](Pins set) {
         m_out.array(set);
