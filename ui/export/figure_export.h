@@ -14,6 +14,7 @@ struct ExportError : std::runtime_error {
 };
 
 enum class FigureFormat { Png, Svg, Pdf, Tikz };
+inline constexpr std::array figureSuffixes{"png", "svg", "pdf", "tex"};
 
 /// By the ending .png, .svg, .pdf or .tex, in any case.
 std::optional<FigureFormat> figureFormatOf(const QString& path);
@@ -26,7 +27,9 @@ std::optional<QString> whyNotExportable(const Figure& figure, FigureFormat forma
 // These throw ExportError or Cancelled.
 QImage figureImage(const Figure& figure);
 QByteArray figureBytes(const Figure& figure, FigureFormat format, const Job& job = {});
-/// The file appears whole or not at all.
+QByteArray pngBytes(const QImage& image);
+/// In these two the file appears whole or not at all.
+void writeWhole(const QString& path, const QByteArray& bytes);
 void exportFigure(const Figure& figure, FigureFormat format, const QString& path, const Job& job = {});
 
 } // namespace amoeboscope

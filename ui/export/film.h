@@ -32,6 +32,8 @@ std::vector<FilmFrame> rangeFrames(int from, int to);
 /// The tour of a finished recording, with its beeps spreading.
 std::vector<FilmFrame> tourFrames(const Recording& recording, int framesPerSecond);
 
+/// What one frame of a film looks like, given the scene of its round.
+Figure filmFigure(const Film& film, FilmFormat format, Scene scene);
 /// In pixels.
 QSize filmSize(const Film& film, FilmFormat format);
 /// Why the film cannot be written, such as a missing ffmpeg, as a sentence for the user.

@@ -7,8 +7,8 @@ namespace amoeboscope {
 
 namespace {
 
-void addGrid(const Stage& stage) {
-    const Viewport& viewport = stage.composition.viewport();
+void addGrid(const Easel& easel) {
+    const Viewport& viewport = easel.composition.viewport();
     const QPointF topLeft = viewport.toPlane({0, 0});
     const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight());
     const auto floored = [](double value) { return static_cast<int>(std::floor(value)); };
@@ -17,16 +17,16 @@ void addGrid(const Stage& stage) {
         const int last = floored(bottomRight.x() - y / 2.0) + 1;
         int before = Structure::none;
         for (int x = first; x <= last; ++x) {
-            before = before != Structure::none ? stage.structure.neighbour(before, east) : stage.structure.find({x, y});
+            before = before != Structure::none ? easel.structure.neighbour(before, east) : easel.structure.find({x, y});
             if (before == Structure::none)
-                stage.composition.stamp({GlyphKind::GridPoint}, viewport.toPixel(Cell{x, y}));
+                easel.composition.stamp({GlyphKind::GridPoint}, viewport.toPixel(Cell{x, y}));
         }
     }
 }
 
-CellGround baseGround(const Stage& stage, int amoebot) {
-    const Scene& scene = stage.scene;
-    const Ground dim = stage.dimmed(amoebot) ? Ground::outOfFocus() : Ground();
+CellGround baseGround(const Easel& easel, int amoebot) {
+    const Scene& scene = easel.scene;
+    const Ground dim = easel.dimmed(amoebot) ? Ground::outOfFocus() : Ground();
     const bool stray = scene.stray && (*scene.stray)[amoebot];
     CellGround ground;
     if (stray || !scene.regions) {
@@ -39,33 +39,33 @@ CellGround baseGround(const Stage& stage, int amoebot) {
     return ground;
 }
 
-void addAmoebots(const Stage& stage) {
-    const Scene& scene = stage.scene;
-    const double spacing = stage.spacing();
+void addAmoebots(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    const double spacing = easel.spacing();
     std::optional<RoundLayer> round;
     if (scene.frame)
-        round.emplace(stage);
+        round.emplace(easel);
     // Edges would be taken for wires.
-    const bool edges = !scene.frame || !stage.shows(Overlay::Wires);
+    const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
     const bool hasNewest = scene.regions && !scene.regions->newest.empty();
 
-    stage.composition.forEachVisible([&](int amoebot) {
-        CellGround ground = baseGround(stage, amoebot);
+    easel.composition.forEachVisible([&](int amoebot) {
+        CellGround ground = baseGround(easel, amoebot);
         if (spacing >= detailFrom::rims) {
-            const Rays neighbours = stage.structure.neighbours(amoebot);
+            const Rays neighbours = easel.structure.neighbours(amoebot);
             if (spacing >= detailFrom::emblems || neighbours != Rays::all())
-                stage.stamp(amoebot, {.kind = GlyphKind::Cell, .form = edges, .bits = neighbours.bits()});
+                easel.stamp(amoebot, {.kind = GlyphKind::Cell, .form = edges, .bits = neighbours.bits()});
             if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
-                stage.stamp(amoebot, {GlyphKind::Stray});
+                easel.stamp(amoebot, {GlyphKind::Stray});
         }
         if (spacing >= detailFrom::cuts) {
             const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
-            stage.stampRays(amoebot, GlyphKind::Cut, stage.cuts(amoebot) - newest);
-            stage.stampRays(amoebot, GlyphKind::NewCut, newest);
+            easel.stampRays(amoebot, GlyphKind::Cut, easel.cuts(amoebot) - newest);
+            easel.stampRays(amoebot, GlyphKind::NewCut, newest);
         }
         if (round)
             round->add(amoebot, ground);
-        stage.composition.setGround(amoebot, ground);
+        easel.composition.setGround(amoebot, ground);
     });
 }
 
@@ -75,21 +75,21 @@ Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
     static const Structure nothing;
     const Structure& structure = scene.structure ? *scene.structure : nothing;
     Composition composition(structure, viewport);
-    const Stage stage{scene, structure, composition};
+    const Easel easel{scene, structure, composition};
 
-    if (stage.shows(Overlay::Grid) && viewport.spacing >= detailFrom::grid)
-        addGrid(stage);
+    if (easel.shows(Overlay::Grid) && viewport.spacing >= detailFrom::grid)
+        addGrid(easel);
     if (composition.visibleCount() > 0) {
-        addAmoebots(stage);
-        if (stage.shows(Overlay::Boundaries))
-            addBoundaries(stage, holeSides(scene.structure));
-        addPortals(stage);
-        addPortalTree(stage);
-        addGates(stage);
-        addPaths(stage);
-        addNames(stage);
-        addCoordinates(stage);
-        addReadings(stage);
+        addAmoebots(easel);
+        if (easel.shows(Overlay::Boundaries))
+            addBoundaries(easel, holeSides(scene.structure));
+        addPortals(easel);
+        addPortalTree(easel);
+        addGates(easel);
+        addPaths(easel);
+        addNames(easel);
+        addCoordinates(easel);
+        addReadings(easel);
     }
     composition.finish();
     return composition;

@@ -19,7 +19,7 @@ public:
     Draughtsman(const Glyph& glyph, const Theme& theme, double spacing)
         : m_glyph(glyph), m_rays(Rays::fromBits(glyph.bits)), m_theme(theme), m_spacing(spacing) {}
 
-    Shapes draw() const {
+    InkedPaths draw() const {
         const Mark mark{m_glyph.form};
         switch (m_glyph.kind) {
         case GlyphKind::GridPoint:
@@ -86,8 +86,8 @@ private:
     /// Far out, cuts thin down so that they do not drown the regions.
     double cutWidth(double size, double pixels) const { return atLeast(size, pixels * std::min(1.0, m_spacing / 9)); }
 
-    static Shapes sized(Shapes shapes, double radius) {
-        for (Shape& shape : shapes)
+    static InkedPaths sized(InkedPaths shapes, double radius) {
+        for (InkedPath& shape : shapes)
             shape = {scaledOutline(shape.path, radius), shape.colour, shape.width * radius};
         return shapes;
     }
@@ -103,13 +103,13 @@ private:
         return path;
     }
 
-    Shapes gridPoint() const {
+    InkedPaths gridPoint() const {
         const QColor colour = mixed(m_theme.background, m_theme.grid, std::min(1.0, m_spacing / 22));
         return {{spokes(Rays::all(), 0, 0.5), colour, atLeast(0.012, 0.9), Qt::FlatCap}};
     }
 
-    Shapes cell() const {
-        Shapes shapes;
+    InkedPaths cell() const {
+        InkedPaths shapes;
         if (m_spacing >= 12) {
             const double strength = m_glyph.form != 0 ? 0.4 : 0.55;
             shapes.push_back({sides(m_rays & Rays::of({east, nne, nnw})), withAlpha(m_theme.background, strength),
@@ -118,14 +118,14 @@ private:
                 shapes.push_back({spokes(m_rays, 0, 0.5), withAlpha(m_theme.ink, 0.16), atLeast(0.018, 0.8), Qt::FlatCap});
         }
         if (m_spacing >= 9) {
-            shapes.push_back(m_glyph.form != 0 ? Shape{discOutline({}, 0.095), withAlpha(m_theme.ink, 0.8)}
-                                               : Shape{discOutline({}, 0.07), withAlpha(m_theme.ink, 0.3)});
+            shapes.push_back(m_glyph.form != 0 ? InkedPath{discOutline({}, 0.095), withAlpha(m_theme.ink, 0.8)}
+                                               : InkedPath{discOutline({}, 0.07), withAlpha(m_theme.ink, 0.3)});
         }
         shapes.push_back({sides(~m_rays), mixed(m_theme.body, m_theme.ink, 0.3), atLeast(0.025, 1.1)});
         return shapes;
     }
 
-    Shapes portal() const {
+    InkedPaths portal() const {
         const QColor colour = markColour(std::array{Mark::MeetsG, Mark::ShortestPaths, Mark::Root}[m_glyph.form], m_theme);
         QPainterPath path = spokes(m_rays, 0, 0.5);
         for (const Direction ray : Rays::of({m_glyph.form, m_glyph.form + 3}) - m_rays) {
@@ -137,8 +137,8 @@ private:
         return {{path, colour, atLeast(0.06, 1)}};
     }
 
-    Shapes arrows(const QColor& colour, double width) const {
-        Shapes shapes{{spokes(m_rays, 0, 1), colour, width}};
+    InkedPaths arrows(const QColor& colour, double width) const {
+        InkedPaths shapes{{spokes(m_rays, 0, 1), colour, width}};
         const double wing = 0.07 + width * 0.9;
         for (const Direction ray : m_spacing >= 12 ? m_rays : Rays()) {
             const QPointF base = rayVector(ray) * 0.42;
@@ -148,7 +148,7 @@ private:
         return shapes;
     }
 
-    Shapes wire() const {
+    InkedPaths wire() const {
         const WireStyle style = WireStyle::unpacked(m_glyph.form);
         const WireCourse course = wireCourse(Pins::fromBits(m_glyph.bits), WireEnd{m_glyph.part}, style);
         if (m_glyph.kind == GlyphKind::LitWire)
@@ -158,13 +158,13 @@ private:
         const bool beeping = m_glyph.kind == GlyphKind::BeepingWire;
         const double width = beeping ? atLeast(crowded ? 0.055 : 0.085, crowded ? 1.5 : 2) : atLeast(0.018, 0.75);
         const QColor colour = beeping ? m_theme.beep : m_theme.silentWire;
-        Shapes shapes{{course.path, colour, width}};
+        InkedPaths shapes{{course.path, colour, width}};
         if (course.knot)
             shapes.push_back({discOutline(*course.knot, width / 2 + 0.025), colour});
         return shapes;
     }
 
-    Shapes bubble() const {
+    InkedPaths bubble() const {
         const double size = letterSize(LetterStyle::Distance, m_spacing) / m_spacing;
         const LetterStyle widest = m_glyph.part > 1 ? LetterStyle::Bits : LetterStyle::Distance;
         const double width = m_glyph.form * letterAdvance(widest, m_spacing) / m_spacing + size * 0.45;
@@ -174,7 +174,7 @@ private:
         return {{plate, withAlpha(m_theme.background, 0.92)}, {plate, m_theme.highlight, 0.7 / m_spacing}};
     }
 
-    Shapes letter() const {
+    InkedPaths letter() const {
         const LetterStyle style{m_glyph.part};
         const QColor colour = style == LetterStyle::Distance ? m_theme.highlight
                               : style == LetterStyle::Bits   ? m_theme.quietInk
@@ -191,10 +191,10 @@ private:
 
 } // namespace
 
-Shapes shapesOf(const Glyph& glyph, const Theme& theme, double spacing) {
-    Shapes shapes = Draughtsman(glyph, theme, spacing).draw();
-    std::erase_if(shapes, [](const Shape& shape) { return shape.path.isEmpty(); });
-    for (Shape& shape : shapes) {
+InkedPaths shapesOf(const Glyph& glyph, const Theme& theme, double spacing) {
+    InkedPaths shapes = Draughtsman(glyph, theme, spacing).draw();
+    std::erase_if(shapes, [](const InkedPath& shape) { return shape.path.isEmpty(); });
+    for (InkedPath& shape : shapes) {
         shape.path = scaledOutline(shape.path, spacing);
         shape.path.setFillRule(Qt::WindingFill);
         shape.width *= spacing;
@@ -204,7 +204,7 @@ Shapes shapesOf(const Glyph& glyph, const Theme& theme, double spacing) {
     return shapes;
 }
 
-void paintShape(QPainter& painter, const Shape& shape) {
+void paintShape(QPainter& painter, const InkedPath& shape) {
     if (shape.width > 0) {
         painter.setPen(QPen(shape.colour, shape.width, Qt::SolidLine, shape.cap, Qt::RoundJoin));
         painter.setBrush(Qt::NoBrush);

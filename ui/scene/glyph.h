@@ -74,21 +74,21 @@ struct GlyphHash {
 };
 
 /// One filled or stroked path.
-struct Shape {
+struct InkedPath {
     QPainterPath path;
     QColor colour;
     /// Of the stroke; 0 fills the path.
     double width = 0;
     Qt::PenCapStyle cap = Qt::RoundCap;
 };
-using Shapes = std::vector<Shape>;
+using InkedPaths = std::vector<InkedPath>;
 
 /// How far what is out of focus fades into the background.
 inline constexpr double dimming = 0.76;
 
 /// In pixels round the glyph's own centre, where neighbouring amoebots are `spacing` pixels apart.
-Shapes shapesOf(const Glyph& glyph, const Theme& theme, double spacing);
-void paintShape(QPainter& painter, const Shape& shape);
+InkedPaths shapesOf(const Glyph& glyph, const Theme& theme, double spacing);
+void paintShape(QPainter& painter, const InkedPath& shape);
 
 /// The height of a label's letters, and the step from one to the next, in pixels.
 double letterSize(LetterStyle style, double spacing);

@@ -14,23 +14,23 @@ struct MarkedCopy {
 };
 
 /// Writes a mark's symbol once on each connected stretch of visible copies that carry it.
-void nameStretches(const Stage& stage, Mark mark) {
-    const Frame& frame = *stage.scene.frame;
-    std::vector<Sectors> unnamed(stage.structure.size());
-    stage.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
+void nameStretches(const Easel& easel, Mark mark) {
+    const Frame& frame = *easel.scene.frame;
+    std::vector<Sectors> unnamed(easel.structure.size());
+    easel.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
 
     std::vector<MarkedCopy> stretch;
     const auto reach = [&](int amoebot, int sector) {
         if (amoebot == Structure::none || !unnamed[amoebot].has(sector))
             return;
-        const Sectors run = copyAt(stage.cuts(amoebot), sector) & unnamed[amoebot];
+        const Sectors run = copyAt(easel.cuts(amoebot), sector) & unnamed[amoebot];
         unnamed[amoebot] -= run;
         stretch.push_back({amoebot, run});
     };
     const auto placeOf = [&](MarkedCopy copy) {
-        return planePoint(stage.structure.cell(copy.amoebot)) + anchorOf(copy.run);
+        return planePoint(easel.structure.cell(copy.amoebot)) + anchorOf(copy.run);
     };
-    stage.composition.forEachVisible([&](int start) {
+    easel.composition.forEachVisible([&](int start) {
         while (unnamed[start].any()) {
             stretch.clear();
             reach(start, unnamed[start].first());
@@ -39,14 +39,14 @@ void nameStretches(const Stage& stage, Mark mark) {
                 const MarkedCopy copy = stretch[next];
                 sum += placeOf(copy);
                 for (const int sector : copy.run) {
-                    reach(stage.structure.neighbour(copy.amoebot, sector), turned(sector, 2));
-                    reach(stage.structure.neighbour(copy.amoebot, turned(sector, 1)), turned(sector, 4));
+                    reach(easel.structure.neighbour(copy.amoebot, sector), turned(sector, 2));
+                    reach(easel.structure.neighbour(copy.amoebot, turned(sector, 1)), turned(sector, 4));
                 }
             }
             const QPointF middle = sum / static_cast<double>(stretch.size());
             const MarkedCopy central =
                 std::ranges::min(stretch, {}, [&](MarkedCopy copy) { return QLineF(placeOf(copy), middle).length(); });
-            stage.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
+            easel.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
                         anchorOf(central.run) * 1.7);
         }
     });
@@ -61,28 +61,28 @@ std::string bitsText(std::uint32_t bits, int count) {
 
 } // namespace
 
-void addNames(const Stage& stage) {
-    if (!stage.scene.frame || !stage.shows(Overlay::Names) || stage.spacing() < detailFrom::names)
+void addNames(const Easel& easel) {
+    if (!easel.scene.frame || !easel.shows(Overlay::Names) || easel.spacing() < detailFrom::names)
         return;
-    for (const int number : stage.scene.frame->shownMarks()) {
+    for (const int number : easel.scene.frame->shownMarks()) {
         const auto mark = static_cast<Mark>(number);
         // The emblems of g and g' are their names already.
-        if (!describe(mark).symbol.empty() && (isPatch(mark) || !stage.shows(Overlay::Marks)))
-            nameStretches(stage, mark);
+        if (!describe(mark).symbol.empty() && (isPatch(mark) || !easel.shows(Overlay::Marks)))
+            nameStretches(easel, mark);
     }
 }
 
-void addCoordinates(const Stage& stage) {
-    if (!stage.shows(Overlay::Coordinates) || stage.spacing() < detailFrom::coordinates)
+void addCoordinates(const Easel& easel) {
+    if (!easel.shows(Overlay::Coordinates) || easel.spacing() < detailFrom::coordinates)
         return;
-    const double spacing = stage.spacing();
-    stage.composition.forEachVisible([&](int amoebot) {
-        const Cell cell = stage.structure.cell(amoebot);
+    const double spacing = easel.spacing();
+    easel.composition.forEachVisible([&](int amoebot) {
+        const Cell cell = easel.structure.cell(amoebot);
         const std::string x = std::to_string(cell.x) + ',';
         const std::string y = std::to_string(cell.y);
         const auto write = [&](const std::string& text, double down) {
-            stage.composition.write(text, LetterStyle::Coordinate, stage.dimmed(amoebot),
-                                    stage.placeOf(amoebot) + QPointF(0, down * spacing));
+            easel.composition.write(text, LetterStyle::Coordinate, easel.dimmed(amoebot),
+                                    easel.placeOf(amoebot) + QPointF(0, down * spacing));
         };
         if (static_cast<double>((x + y).size()) * letterAdvance(LetterStyle::Coordinate, spacing) < spacing) {
             write(x + y, -0.26);
@@ -93,16 +93,16 @@ void addCoordinates(const Stage& stage) {
     });
 }
 
-void addReadings(const Stage& stage) {
-    const Scene& scene = stage.scene;
-    if (!scene.frame || !scene.readings || !stage.shows(Overlay::Marks) || stage.spacing() < detailFrom::distances)
+void addReadings(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    if (!scene.frame || !scene.readings || !easel.shows(Overlay::Marks) || easel.spacing() < detailFrom::distances)
         return;
     const int count = std::min(scene.frame->info().bitsRead, 32);
     if (count <= 0)
         return;
-    const bool withBits = stage.spacing() >= detailFrom::bits;
-    const double size = letterSize(LetterStyle::Distance, stage.spacing());
-    for (const IndexRun run : stage.composition.visible()) {
+    const bool withBits = easel.spacing() >= detailFrom::bits;
+    const double size = letterSize(LetterStyle::Distance, easel.spacing());
+    for (const IndexRun run : easel.composition.visible()) {
         const auto first = std::ranges::lower_bound(*scene.readings, run.first, {}, &PascReading::amoebot);
         const auto end = std::ranges::lower_bound(*scene.readings, run.end, {}, &PascReading::amoebot);
         for (auto reading = first; reading != end; ++reading) {
@@ -118,16 +118,16 @@ void addReadings(const Stage& stage) {
             const std::string distance = std::to_string(value);
             const bool twoLines = withBits && alone;
             const QPointF shift = alone || !withBits ? QPointF(0, 0.38) : anchorOf(reading->sectors) * 1.3;
-            const QPointF place = stage.placeOf(amoebot) + shift * stage.spacing();
+            const QPointF place = easel.placeOf(amoebot) + shift * easel.spacing();
             const auto width = twoLines ? std::max<std::size_t>(count, distance.size() + 1) : distance.size();
-            const bool dimmed = stage.dimmed(amoebot);
-            stage.composition.stamp(
+            const bool dimmed = easel.dimmed(amoebot);
+            easel.composition.stamp(
                 {GlyphKind::Bubble, static_cast<std::uint8_t>(width), static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
                 place);
             if (twoLines)
-                stage.composition.write(bitsText(reading->bits, count), LetterStyle::Bits, dimmed,
+                easel.composition.write(bitsText(reading->bits, count), LetterStyle::Bits, dimmed,
                                         place - QPointF(0, size * 0.45));
-            stage.composition.write(distance, LetterStyle::Distance, dimmed,
+            easel.composition.write(distance, LetterStyle::Distance, dimmed,
                                     place + QPointF(0, twoLines ? size * 0.42 : 0));
         }
     }

@@ -6,7 +6,7 @@
 namespace amoeboscope {
 
 /// A scene on its way into a composition.
-struct Stage {
+struct Easel {
     const Scene& scene;
     const Structure& structure;
     Composition& composition;
@@ -35,7 +35,7 @@ struct Stage {
 /// The marks and circuits of scene.frame.
 class RoundLayer {
 public:
-    explicit RoundLayer(const Stage& stage);
+    explicit RoundLayer(const Easel& easel);
 
     /// Stamps an amoebot's part of the round, and tints its ground with what is too small to stamp.
     void add(int amoebot, CellGround& ground);
@@ -58,10 +58,10 @@ private:
     /// Whether so few amoebots can each wear an emblem at this zoom.
     bool haveRoom(int count) const;
 
-    const Stage& m_stage;
+    const Easel& m_easel;
     const Frame& m_frame;
     Census m_census;
-    Wiring m_wiring;
+    WireFinder m_finder;
     bool m_showsCircuits;
     MarkSet m_marks;
     MarkSet m_emblems;
@@ -73,13 +73,13 @@ private:
 };
 
 // The overlays.
-void addBoundaries(const Stage& stage, const std::vector<Rays>& holeSides);
-void addPortals(const Stage& stage);
-void addPortalTree(const Stage& stage);
-void addGates(const Stage& stage);
-void addPaths(const Stage& stage);
-void addNames(const Stage& stage);
-void addCoordinates(const Stage& stage);
-void addReadings(const Stage& stage);
+void addBoundaries(const Easel& easel, const std::vector<Rays>& holeSides);
+void addPortals(const Easel& easel);
+void addPortalTree(const Easel& easel);
+void addGates(const Easel& easel);
+void addPaths(const Easel& easel);
+void addNames(const Easel& easel);
+void addCoordinates(const Easel& easel);
+void addReadings(const Easel& easel);
 
 } // namespace amoeboscope

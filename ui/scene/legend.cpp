@@ -125,7 +125,7 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
     painter.translate(box.center());
     painter.scale(scale, scale);
     const auto draw = [&](const Glyph& glyph, double zoom = 1) {
-        for (const Shape& shape : shapesOf(glyph, theme, spacing * zoom))
+        for (const InkedPath& shape : shapesOf(glyph, theme, spacing * zoom))
             paintShape(painter, shape);
     };
     paintShape(painter, {scaledOutline(sectorOutline(Sectors::all()), spacing), swatchGround(entry).colour(theme)});

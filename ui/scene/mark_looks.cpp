@@ -155,12 +155,12 @@ QColor markColour(Mark mark, const Theme& theme) {
     return theme.isDark ? hue.onDark : hue.onLight;
 }
 
-Shapes patchShapes(Mark mark, Sectors run, const Theme& theme) {
+InkedPaths patchShapes(Mark mark, Sectors run, const Theme& theme) {
     const MarkLook look = lookOf(mark);
     const QColor colour = markColour(mark, theme);
     // The inset leaves the region's own colour showing all round.
     const QPainterPath patch = scaledOutline(sectorOutline(run), 0.9);
-    Shapes shapes{{patch, withAlpha(mixed(colour, theme.background, theme.isDark ? 0.58 : 0.62), 0.82)}};
+    InkedPaths shapes{{patch, withAlpha(mixed(colour, theme.background, theme.isDark ? 0.58 : 0.62), 0.82)}};
     if (look.motif == Motif::Frame) {
         shapes.push_back({scaledOutline(patch, 0.94), colour, 0.05});
     } else {
@@ -170,7 +170,7 @@ Shapes patchShapes(Mark mark, Sectors run, const Theme& theme) {
     return shapes;
 }
 
-Shapes emblemShapes(Mark mark, const Theme& theme) {
+InkedPaths emblemShapes(Mark mark, const Theme& theme) {
     const MarkLook look = lookOf(mark);
     const QColor colour = markColour(mark, theme);
     if (look.motif == Motif::One) {
@@ -178,8 +178,8 @@ Shapes emblemShapes(Mark mark, const Theme& theme) {
         return {{plate, theme.background, 0.3}, {plate, colour}, {textOutline("1", 1.45), theme.background}};
     }
     if (look.motif == Motif::Symbol) {
-        Shapes shapes = badgeShapes(markSymbol(mark), colour, theme);
-        for (Shape& shape : shapes)
+        InkedPaths shapes = badgeShapes(markSymbol(mark), colour, theme);
+        for (InkedPath& shape : shapes)
             shape = {scaledOutline(shape.path, 1.6), shape.colour, shape.width * 1.6};
         return shapes;
     }
@@ -189,13 +189,13 @@ Shapes emblemShapes(Mark mark, const Theme& theme) {
         outline = scaledOutline(outline, 0.6);
     if (look.hollow)
         return {{outline, theme.background}, {outline, colour, 0.28}};
-    Shapes shapes{{outline, theme.background, 0.36}, {outline, colour}};
+    InkedPaths shapes{{outline, theme.background, 0.36}, {outline, colour}};
     if (look.motif == Motif::Target)
         shapes.push_back({discOutline({}, 0.6), theme.background, 0.3});
     return shapes;
 }
 
-Shapes badgeShapes(const QString& text, const QColor& colour, const Theme& theme) {
+InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& theme) {
     const QPainterPath plate = discOutline({}, 1);
     QPainterPath letters = textOutline(text, 1.3, true);
     letters.translate(-letters.boundingRect().center());

@@ -11,11 +11,11 @@ bool isPatch(Mark mark);
 QColor markColour(Mark mark, const Theme& theme);
 
 /// Where neighbours are 1 apart.
-Shapes patchShapes(Mark mark, Sectors run, const Theme& theme);
+InkedPaths patchShapes(Mark mark, Sectors run, const Theme& theme);
 /// With radius 1.
-Shapes emblemShapes(Mark mark, const Theme& theme);
+InkedPaths emblemShapes(Mark mark, const Theme& theme);
 /// A round plate of radius 1 with a short text on it.
-Shapes badgeShapes(const QString& text, const QColor& colour, const Theme& theme);
+InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& theme);
 /// The paper's symbol, with a proper prime.
 QString markSymbol(Mark mark);
 

@@ -17,16 +17,16 @@ constexpr Overlay portalOverlay(Axis axis) {
 }
 
 /// While pruning is in the amoebots' memory, the axis along which it never changes; otherwise the chosen portals'.
-Axis treeAxis(const Stage& stage) {
-    const std::optional<Frame>& frame = stage.scene.frame;
+Axis treeAxis(const Easel& easel) {
+    const std::optional<Frame>& frame = easel.scene.frame;
     if (!frame || frame->count(Mark::Pruned) == 0) {
-        const auto* const chosen = std::ranges::find_if(allAxes, [&](Axis axis) { return stage.shows(portalOverlay(axis)); });
+        const auto* const chosen = std::ranges::find_if(allAxes, [&](Axis axis) { return easel.shows(portalOverlay(axis)); });
         return chosen == allAxes.end() ? Axis::Y : *chosen;
     }
     std::array<int, 3> changes{};
-    stage.composition.forEachVisible([&](int amoebot) {
-        for (const Direction ray : stage.structure.neighbours(amoebot) & Rays::of({east, nne, nnw})) {
-            const int other = stage.structure.neighbour(amoebot, ray);
+    easel.composition.forEachVisible([&](int amoebot) {
+        for (const Direction ray : easel.structure.neighbours(amoebot) & Rays::of({east, nne, nnw})) {
+            const int other = easel.structure.neighbour(amoebot, ray);
             if (frame->marked(amoebot, Mark::Pruned).has(ray) != frame->marked(other, Mark::Pruned).has(ray + 2))
                 ++changes[ray];
         }
@@ -36,13 +36,13 @@ Axis treeAxis(const Stage& stage) {
 
 } // namespace
 
-void addBoundaries(const Stage& stage, const std::vector<Rays>& holeSides) {
-    Composition& composition = stage.composition;
+void addBoundaries(const Easel& easel, const std::vector<Rays>& holeSides) {
+    Composition& composition = easel.composition;
     composition.forEachVisible([&](int amoebot) {
-        const Rays outer = ~stage.structure.neighbours(amoebot) - holeSides[amoebot];
-        if (stage.spacing() >= detailFrom::portals) {
-            stage.stampRays(amoebot, GlyphKind::OuterRim, outer);
-            stage.stampRays(amoebot, GlyphKind::HoleRim, holeSides[amoebot]);
+        const Rays outer = ~easel.structure.neighbours(amoebot) - holeSides[amoebot];
+        if (easel.spacing() >= detailFrom::portals) {
+            easel.stampRays(amoebot, GlyphKind::OuterRim, outer);
+            easel.stampRays(amoebot, GlyphKind::HoleRim, holeSides[amoebot]);
         } else if (outer.any() || holeSides[amoebot].any()) {
             CellGround ground = composition.ground(amoebot);
             for (Ground& sector : ground) {
@@ -54,31 +54,31 @@ void addBoundaries(const Stage& stage, const std::vector<Rays>& holeSides) {
     });
 }
 
-void addPortals(const Stage& stage) {
+void addPortals(const Easel& easel) {
     for (const Axis axis : allAxes) {
-        if (!stage.shows(portalOverlay(axis)) || stage.spacing() < detailFrom::portals)
+        if (!easel.shows(portalOverlay(axis)) || easel.spacing() < detailFrom::portals)
             continue;
-        stage.composition.forEachVisible([&](int amoebot) {
-            const Rays rays = stage.structure.neighbours(amoebot) & raysAlong(axis);
-            stage.stamp(amoebot,
+        easel.composition.forEachVisible([&](int amoebot) {
+            const Rays rays = easel.structure.neighbours(amoebot) & raysAlong(axis);
+            easel.stamp(amoebot,
                         {.kind = GlyphKind::Portal, .form = static_cast<std::uint8_t>(axis), .bits = rays.bits()});
         });
     }
 }
 
-void addPortalTree(const Stage& stage) {
-    if (!stage.shows(Overlay::PortalTree) || stage.spacing() < detailFrom::portals)
+void addPortalTree(const Easel& easel) {
+    if (!easel.shows(Overlay::PortalTree) || easel.spacing() < detailFrom::portals)
         return;
-    const Axis axis = treeAxis(stage);
-    const std::optional<Frame>& frame = stage.scene.frame;
+    const Axis axis = treeAxis(easel);
+    const std::optional<Frame>& frame = easel.scene.frame;
     const auto pruned = [&](int amoebot, int sector) {
         return frame && frame->marked(amoebot, Mark::Pruned).has(turned(sector, 0));
     };
-    stage.composition.forEachVisible([&](int amoebot) {
-        const Rays neighbours = stage.structure.neighbours(amoebot);
+    easel.composition.forEachVisible([&](int amoebot) {
+        const Rays neighbours = easel.structure.neighbours(amoebot);
         std::array<Rays, 2> edges;
         for (const Direction ray : neighbours) {
-            const int other = stage.structure.neighbour(amoebot, ray);
+            const int other = easel.structure.neighbour(amoebot, ray);
             const bool leftPruned = pruned(amoebot, ray) || pruned(other, ray + 2);
             const bool rightPruned = pruned(amoebot, ray - 1) || pruned(other, ray + 3);
             if (raysAlong(axis).has(ray)) {
@@ -87,42 +87,42 @@ void addPortalTree(const Stage& stage) {
             }
             // Two portals' contact starts at the edge with no triangle of the same region behind it.
             const int behind = turned(ray, -along(axis)) < 3 ? 1 : -1;
-            if (!neighbours.has(turned(ray, behind)) || stage.cuts(amoebot).has(ray))
+            if (!neighbours.has(turned(ray, behind)) || easel.cuts(amoebot).has(ray))
                 edges[(behind > 0 ? rightPruned : leftPruned) ? 1 : 0].add(ray);
         }
-        stage.stampRays(amoebot, GlyphKind::Tree, edges[0]);
-        stage.stampRays(amoebot, GlyphKind::PrunedTree, edges[1]);
+        easel.stampRays(amoebot, GlyphKind::Tree, edges[0]);
+        easel.stampRays(amoebot, GlyphKind::PrunedTree, edges[1]);
     });
 }
 
-void addGates(const Stage& stage) {
-    if (!stage.shows(Overlay::Gates))
+void addGates(const Easel& easel) {
+    if (!easel.shows(Overlay::Gates))
         return;
-    const std::optional<Frame>& frame = stage.scene.frame;
-    stage.composition.forEachVisible([&](int amoebot) {
+    const std::optional<Frame>& frame = easel.scene.frame;
+    easel.composition.forEachVisible([&](int amoebot) {
         // The amoebots know which of the cut y-portals are gates. Without them, only the cuts are there to go by.
         if (!frame || frame->marked(amoebot, Mark::Gate).any())
-            stage.stampRays(amoebot, GlyphKind::Gate, stage.cuts(amoebot) & raysAlong(Axis::Y));
+            easel.stampRays(amoebot, GlyphKind::Gate, easel.cuts(amoebot) & raysAlong(Axis::Y));
     });
 }
 
-void addPaths(const Stage& stage) {
-    const PathView* const paths = stage.scene.paths.get();
+void addPaths(const Easel& easel) {
+    const PathView* const paths = easel.scene.paths.get();
     if (paths == nullptr)
         return;
-    Composition& composition = stage.composition;
+    Composition& composition = easel.composition;
     const GlyphKind kind = paths->escapes ? GlyphKind::EscapingPath : GlyphKind::Path;
     // Never dimmed: a path that leaves the focus is the very thing to see.
     for (const auto& [from, to] : paths->edges) {
         for (const Direction ray : composition.isVisible(from) ? Rays::all() : Rays()) {
-            if (stage.structure.neighbour(from, ray) == to)
-                composition.stamp({.kind = kind, .bits = Rays::only(ray).bits()}, stage.placeOf(from));
+            if (easel.structure.neighbour(from, ray) == to)
+                composition.stamp({.kind = kind, .bits = Rays::only(ray).bits()}, easel.placeOf(from));
         }
     }
     if (paths->to != paths->from && composition.isVisible(paths->to))
-        composition.stamp({GlyphKind::PathEnd, 1, paths->escapes}, stage.placeOf(paths->to));
+        composition.stamp({GlyphKind::PathEnd, 1, paths->escapes}, easel.placeOf(paths->to));
     if (composition.isVisible(paths->from))
-        composition.stamp({GlyphKind::PathEnd, 0, paths->escapes}, stage.placeOf(paths->from));
+        composition.stamp({GlyphKind::PathEnd, 0, paths->escapes}, easel.placeOf(paths->from));
 }
 
 } // namespace amoeboscope

@@ -21,10 +21,10 @@ QPointF emblemShift(int index, int count, double gap) {
 
 } // namespace
 
-RoundLayer::RoundLayer(const Stage& stage)
-    : m_stage(stage), m_frame(*stage.scene.frame), m_census(m_frame),
-      m_wiring(m_frame, m_census, stage.shows(Overlay::GlobalCircuit)), m_showsCircuits(stage.shows(Overlay::Wires)),
-      m_marks(stage.shows(Overlay::Marks) ? m_frame.shownMarks() : MarkSet()) {
+RoundLayer::RoundLayer(const Easel& easel)
+    : m_easel(easel), m_frame(*easel.scene.frame), m_census(m_frame),
+      m_finder(m_frame, m_census, easel.shows(Overlay::GlobalCircuit)), m_showsCircuits(easel.shows(Overlay::Wires)),
+      m_marks(easel.shows(Overlay::Marks) ? m_frame.shownMarks() : MarkSet()) {
     for (const int number : m_marks) {
         const auto mark = static_cast<Mark>(number);
         if (!isPatch(mark) && haveRoom(m_frame.count(mark)))
@@ -34,19 +34,19 @@ RoundLayer::RoundLayer(const Stage& stage)
     for (const int amoebot : m_census.examples)
         m_looks.push_back(amoebot == Structure::none ? ClassLook() : classLook(amoebot));
 
-    const Composition& composition = stage.composition;
-    if (m_showsCircuits && stage.scene.pulse < 1 && composition.visibleCount() <= mostAmoebotsForPulse)
-        m_reached = m_wiring.reached(composition.visible(), stage.scene.pulse);
-    if (stage.scene.litCircuit) {
-        m_lit.resize(stage.structure.size());
-        for (const CircuitPart& part : stage.scene.litCircuit->parts)
+    const Composition& composition = easel.composition;
+    if (m_showsCircuits && easel.scene.pulse < 1 && composition.visibleCount() <= mostAmoebotsForPulse)
+        m_reached = m_finder.reached(composition.visible(), easel.scene.pulse);
+    if (easel.scene.litCircuit) {
+        m_lit.resize(easel.structure.size());
+        for (const CircuitPart& part : easel.scene.litCircuit->parts)
             m_lit[part.amoebot] |= part.pins;
     }
 }
 
 bool RoundLayer::haveRoom(int count) const {
-    const double spacing = m_stage.spacing();
-    return spacing >= detailFrom::emblems || count <= 24 || count * 600.0 <= m_stage.structure.size() * spacing * spacing;
+    const double spacing = m_easel.spacing();
+    return spacing >= detailFrom::emblems || count <= 24 || count * 600.0 <= m_easel.structure.size() * spacing * spacing;
 }
 
 RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
@@ -56,12 +56,12 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
         if (const Rays rays = m_frame.rays(amoebot, mark); rays.any())
             look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}});
     };
-    if (m_stage.spacing() >= detailFrom::cuts)
+    if (m_easel.spacing() >= detailFrom::cuts)
         addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
-    if (m_stage.spacing() >= detailFrom::portals && m_stage.shows(Overlay::Marks))
+    if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks))
         addRays(GlyphKind::Parent, RayMark::Parent);
-    if (m_showsCircuits && m_wiring.sends(amoebot)) {
-        if (haveRoom(m_wiring.senderCount()))
+    if (m_showsCircuits && m_finder.sends(amoebot)) {
+        if (haveRoom(m_finder.senderCount()))
             look.items.push_back({{GlyphKind::Sender}, {}});
         else
             look.sends = true;
@@ -76,7 +76,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     };
     std::vector<Emblem> emblems;
     const Rays cuts = m_frame.rays(amoebot, RayMark::Cut);
-    const bool close = m_stage.spacing() >= detailFrom::wires;
+    const bool close = m_easel.spacing() >= detailFrom::wires;
     for (const int number : m_frame.marks(amoebot) & m_marks) {
         const auto mark = static_cast<Mark>(number);
         const Sectors sectors = m_frame.marked(amoebot, mark);
@@ -122,23 +122,23 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
 void RoundLayer::add(int amoebot, CellGround& ground) {
     const ClassLook& look = m_looks[m_frame.classOf(amoebot)];
     for (const Item& item : look.items)
-        m_stage.stamp(amoebot, item.glyph, item.shift);
+        m_easel.stamp(amoebot, item.glyph, item.shift);
 
     Ground::Signal signal = Ground::Signal::None;
     if (m_showsCircuits) {
         const Pins heard = !m_reached.empty()            ? m_reached[amoebot]
-                           : m_wiring.senderCount() > 0 ? m_frame.heard(amoebot) & m_wiring.shownPins()
+                           : m_finder.senderCount() > 0 ? m_frame.heard(amoebot) & m_finder.shownPins()
                                                         : Pins();
         const Pins lit = m_lit.empty() ? Pins() : m_lit[amoebot];
-        if (m_stage.spacing() >= detailFrom::wires) {
-            m_wiring.wiresOf(amoebot, m_wires);
+        if (m_easel.spacing() >= detailFrom::wires) {
+            m_finder.wiresOf(amoebot, m_wires);
             for (const Wire& wire : m_wires) {
                 Glyph glyph{wire.pins.meets(heard) ? GlyphKind::BeepingWire : GlyphKind::SilentWire,
-                            m_wiring.style().packed(), static_cast<std::uint8_t>(wire.end), false, wire.drawn.bits()};
-                m_stage.stamp(amoebot, glyph);
+                            m_finder.style().packed(), static_cast<std::uint8_t>(wire.end), false, wire.drawn.bits()};
+                m_easel.stamp(amoebot, glyph);
                 glyph.kind = GlyphKind::LitWire;
                 if (wire.pins.meets(lit))
-                    m_stage.stamp(amoebot, glyph);
+                    m_easel.stamp(amoebot, glyph);
             }
             return;
         }

@@ -84,8 +84,8 @@ void paintGround(QPainter& painter, const Composition& composition, const Struct
 void paintStamps(QPainter& painter, const Stamps& stamps, const Theme& theme, double spacing) {
     // Few paths make small files, but renderers and TeX choke on very long ones.
     constexpr int elementsPerPath = 400;
-    for (const Shape& shape : shapesOf(stamps.glyph, theme, spacing)) {
-        Shape batch{{}, shape.colour, shape.width, shape.cap};
+    for (const InkedPath& shape : shapesOf(stamps.glyph, theme, spacing)) {
+        InkedPath batch{{}, shape.colour, shape.width, shape.cap};
         for (const QPointF& place : stamps.places) {
             batch.path.addPath(shape.path.translated(place));
             if (batch.path.elementCount() >= elementsPerPath || &place == &stamps.places.back()) {

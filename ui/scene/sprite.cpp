@@ -25,10 +25,10 @@ inline void blendOver(QRgb& below, QRgb above) {
 
 } // namespace
 
-Sprite::Sprite(const Shapes& shapes, double pixelRatio, int fineness)
+Sprite::Sprite(const InkedPaths& shapes, double pixelRatio, int fineness)
     : m_pixelRatio(pixelRatio), m_fineness(fineness), m_phases(static_cast<std::size_t>(fineness) * fineness) {
     QRectF box;
-    for (const Shape& shape : shapes) {
+    for (const InkedPath& shape : shapes) {
         const double reach = shape.width / 2 + 0.01;
         box |= shape.path.controlPointRect().adjusted(-reach, -reach, reach, reach);
     }
@@ -42,7 +42,7 @@ Sprite::Sprite(const Shapes& shapes, double pixelRatio, int fineness)
     painter.scale(fineness, fineness);
     painter.translate(QPoint(1, 1) - m_box.topLeft());
     painter.scale(pixelRatio, pixelRatio);
-    for (const Shape& shape : shapes)
+    for (const InkedPath& shape : shapes)
         paintShape(painter, shape);
 }
 

@@ -10,7 +10,7 @@ namespace amoeboscope {
 class Sprite {
 public:
     /// `fineness` is how many places it can take within one pixel, each way: 1, 2 or 4.
-    Sprite(const Shapes& shapes, double pixelRatio, int fineness);
+    Sprite(const InkedPaths& shapes, double pixelRatio, int fineness);
 
     /// Blends it into a premultiplied image at each place, given in device-independent pixels.
     void stamp(QImage& image, const std::vector<QPointF>& places);

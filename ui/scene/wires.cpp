@@ -44,12 +44,12 @@ Census::Census(const Frame& frame) : examples(frame.classCount(), Structure::non
     }
 }
 
-Pins Wiring::ClassWiring::setOf(Pin pin) const {
+Pins WireFinder::ClassWiring::setOf(Pin pin) const {
     const auto found = std::ranges::find_if(sets, [pin](Pins set) { return set.has(pin); });
     return found == sets.end() ? Pins() : *found;
 }
 
-Wiring::Wiring(const Frame& frame, const Census& census, bool withGlobalCircuit)
+WireFinder::WireFinder(const Frame& frame, const Census& census, bool withGlobalCircuit)
     : m_frame(frame), m_shown(withGlobalCircuit ? Pins::all() : ~globalPins), m_classes(census.examples.size()) {
     Pins used;
     for (int group = 0; group < std::ssize(m_classes); ++group) {
@@ -76,7 +76,7 @@ Wiring::Wiring(const Frame& frame, const Census& census, bool withGlobalCircuit)
     m_style.mesh = m_style.mesh || withGlobalCircuit;
 }
 
-void Wiring::wiresOf(int amoebot, std::vector<Wire>& wires) const {
+void WireFinder::wiresOf(int amoebot, std::vector<Wire>& wires) const {
     wires.clear();
     const Structure& structure = m_frame.structure();
     const ClassWiring& own = m_classes[m_frame.classOf(amoebot)];
@@ -100,7 +100,7 @@ void Wiring::wiresOf(int amoebot, std::vector<Wire>& wires) const {
     }
 }
 
-void Wiring::addEdge(const ClassWiring& own, const ClassWiring& other, Direction direction,
+void WireFinder::addEdge(const ClassWiring& own, const ClassWiring& other, Direction direction,
                      std::vector<Wire>& wires) const {
     const Pins links = (own.used & edgePins(direction)) | linkedPins(other.used & edgePins(opposite(direction)));
     const bool middleIsFree =
@@ -127,7 +127,7 @@ void Wiring::addEdge(const ClassWiring& own, const ClassWiring& other, Direction
     }
 }
 
-std::vector<Pins> Wiring::reached(const std::vector<IndexRun>& visible, double pulse) const {
+std::vector<Pins> WireFinder::reached(const std::vector<IndexRun>& visible, double pulse) const {
     struct Arrival {
         int amoebot;
         Pins pins;

@@ -39,9 +39,9 @@ struct Wire {
 };
 
 /// Finds the wires that are in use in a round.
-class Wiring {
+class WireFinder {
 public:
-    Wiring(const Frame& frame, const Census& census, bool withGlobalCircuit);
+    WireFinder(const Frame& frame, const Census& census, bool withGlobalCircuit);
 
     const Frame& frame() const { return m_frame; }
     WireStyle style() const { return m_style; }

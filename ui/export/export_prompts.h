@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/support/job.h"
+
+#include <QString>
+
+class QWidget;
+
+namespace amoeboscope {
+
+/// Asks where to save, proposing `name` beside the last export or else beside `document`. The answer ends in `suffix`,
+/// so that a name never belies its format; with no suffix it names a directory. Empty if the user declines.
+QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix);
+
+/// Does the work on another thread, behind a progress dialog with Cancel. Shows any error, and returns whether the
+/// work was done.
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Job&)>& work);
+
+/// Shows plain text.
+void explainRefusal(QWidget* parent, const QString& text);
+
+} // namespace amoeboscope
