@@ -22,19 +22,25 @@ class Document::Command : public QUndoCommand {
 public:
     Command(Document& document, Gesture step)
         : QUndoCommand(step.name), m_document(document), m_change(std::move(step.change)),
-          m_before(std::move(step.selection)), m_after(document.selection()) {}
+          m_before(std::move(step.selection)), m_after(document.m_selection) {}
 
-    void undo() override { m_document.perform(m_change.inverse(), m_before); }
+    void undo() override {
+        m_document.abandonGesture();
+        m_document.perform(m_change.inverse(), m_before);
+    }
+
     void redo() override {
-        if (std::exchange(m_pushed, true))
-            m_document.perform(m_change, m_after);
+        if (!std::exchange(m_pushed, true))
+            return;
+        m_document.abandonGesture();
+        m_document.perform(m_change, m_after);
     }
 
 private:
     Document& m_document;
     Change m_change;
-    std::shared_ptr<const CellSet> m_before;
-    std::shared_ptr<const CellSet> m_after;
+    std::shared_ptr<const Selection> m_before;
+    std::shared_ptr<const Selection> m_after;
     bool m_pushed = false;
 };
 
@@ -53,11 +59,11 @@ bool Document::contains(Cell cell) const {
 }
 
 void Document::select(CellSet amoebots) {
-    if (amoebots != *m_selection)
-        setSelection(std::make_shared<const CellSet>(std::move(amoebots)));
+    if (amoebots != m_selection->amoebots)
+        setSelection(std::make_shared<const Selection>(Selection{std::move(amoebots)}));
 }
 
-void Document::setSelection(std::shared_ptr<const CellSet> selection) {
+void Document::setSelection(std::shared_ptr<const Selection> selection) {
     if (std::exchange(m_selection, std::move(selection)) != m_selection)
         emit selectionChanged();
 }
@@ -106,15 +112,16 @@ bool Document::apply(const QString& name, Edit edit) {
         emit refused(tr("No coordinate can lie further from zero than %L1.").arg(coordinateLimit));
         return false;
     }
-    if (!edit.selection && !m_selection->empty() && !change.removed.empty())
-        edit.selection = subtract(*m_selection, change.removed);
+    if (!edit.selection && !m_selection->amoebots.empty() && !change.removed.empty())
+        edit.selection = {subtract(m_selection->amoebots, change.removed),
+                          subtract(m_selection->covered, change.removed)};
 
     const bool alone = !m_gesture;
     if (alone)
         beginGesture();
     m_gesture->name = name;
     m_gesture->change = m_gesture->change.then(change);
-    perform(change, edit.selection ? std::make_shared<const CellSet>(std::move(*edit.selection)) : m_selection);
+    perform(change, edit.selection ? std::make_shared<const Selection>(std::move(*edit.selection)) : m_selection);
     if (alone)
         endGesture();
     return true;
@@ -148,7 +155,7 @@ void Document::setPreviewer(Previewer previewer) {
     refresh();
 }
 
-void Document::perform(const Change& change, std::shared_ptr<const CellSet> selection) {
+void Document::perform(const Change& change, std::shared_ptr<const Selection> selection) {
     if (!change.empty()) {
         m_unsettled = std::make_shared<const Change>(m_unsettled->then(change));
         if (m_jobCancelled)
@@ -178,7 +185,7 @@ void Document::refresh() {
             Snapshot snapshot = draft.change->empty() ? previous : takeSnapshot(Structure(draft.cells()));
             try {
                 if (previewer)
-                    snapshot.preview = previewer(snapshot, previous, {.cancelled = [&] { return flag->load(); }});
+                    snapshot.preview = previewer(snapshot, {.cancelled = [&] { return flag->load(); }});
             } catch (const Cancelled&) {
                 return Snapshot();
             }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/job.h"
+#include "ui/document/edits.h"
 #include "ui/document/snapshot.h"
 
 #include <QFutureWatcher>
@@ -28,13 +29,6 @@ struct Draft {
     CellSet cells() const { return change->appliedTo(base->cells()); }
 };
 
-/// What one undoable step does.
-struct Edit {
-    Change change = {};
-    /// The selection afterwards. If absent, it loses just the removed amoebots.
-    std::optional<CellSet> selection = {};
-};
-
 /// The drawing, its selection and its undo history.
 ///
 /// An edit counts at once, and edited() is emitted. The snapshot follows, at once for a small drawing and from another
@@ -43,8 +37,8 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    /// Works out the live preview of a snapshot, given the one before it. It runs on another thread.
-    using Previewer = std::function<std::shared_ptr<const RegionView>(const Snapshot&, const Snapshot&, const Job&)>;
+    /// Works out the live preview of a snapshot. It runs on another thread.
+    using Previewer = std::function<std::shared_ptr<const RegionView>(const Snapshot&, const Job&)>;
 
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
@@ -62,13 +56,14 @@ public:
     Draft draft() const { return {structure(), m_unsettled}; }
 
     /// Selected amoebots; never null.
-    const std::shared_ptr<const CellSet>& selection() const { return m_selection; }
+    std::shared_ptr<const CellSet> selection() const { return {m_selection, &m_selection->amoebots}; }
+    const std::shared_ptr<const Selection>& floatingSelection() const { return m_selection; }
     void select(CellSet amoebots);
 
     const Origin& origin() const { return m_origin; }
     void setOrigin(Origin origin);
     QUndoStack& undoStack() { return m_undoStack; }
-    bool isModified() const { return !m_undoStack.isClean(); }
+    bool isModified() const { return !m_undoStack.isClean() || (m_gesture && !m_gesture->change.empty()); }
 
     /// Starts over with another drawing and no history.
     void reset(Snapshot snapshot, Origin origin = {});
@@ -107,11 +102,11 @@ private:
     struct Gesture {
         QString name;
         Change change;
-        std::shared_ptr<const CellSet> selection;
+        std::shared_ptr<const Selection> selection;
     };
 
-    void perform(const Change& change, std::shared_ptr<const CellSet> selection);
-    void setSelection(std::shared_ptr<const CellSet> selection);
+    void perform(const Change& change, std::shared_ptr<const Selection> selection);
+    void setSelection(std::shared_ptr<const Selection> selection);
     void refresh();
     void finishJob();
     void cancelJob();
@@ -119,7 +114,7 @@ private:
 
     Snapshot m_snapshot;
     std::shared_ptr<const Change> m_unsettled = std::make_shared<const Change>();
-    std::shared_ptr<const CellSet> m_selection = std::make_shared<const CellSet>();
+    std::shared_ptr<const Selection> m_selection = std::make_shared<const Selection>();
     Origin m_origin;
     std::optional<Gesture> m_gesture;
 

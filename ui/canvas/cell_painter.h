@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/document/change.h"
+#include "ui/scene/viewport.h"
+
+class QPainter;
+
+namespace amoeboscope {
+
+/// Fills the hexagons of some cells and draws the line round them. The cost follows the visible runs of cells, and
+/// detail gives way when there are many.
+void paintCells(QPainter& painter, const Viewport& viewport, const CellSet& cells, const QColor& fill,
+                const QColor& outline);
+
+} // namespace amoeboscope

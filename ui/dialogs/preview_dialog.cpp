@@ -1,0 +1,137 @@
+#include "ui/dialogs/preview_dialog.h"
+
+#include "ui/scene/scene_renderer.h"
+
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QPushButton>
+#include <QtConcurrentRun>
+
+namespace amoeboscope {
+namespace {
+
+class SnapshotPicture : public QWidget {
+public:
+    explicit SnapshotPicture(const Snapshot& snapshot) : m_snapshot(snapshot) {
+        setAccessibleName(PreviewDialog::tr("Preview"));
+        setMinimumSize(320, 240);
+    }
+
+    QSize sizeHint() const override { return {520, 420}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        Scene scene;
+        scene.structure = m_snapshot.structure;
+        scene.stray = m_snapshot.stray;
+        scene.overlays = {};
+        Viewport viewport{.size = size()};
+        viewport.fit(planeBounds(scene.structure->cells()), 16, 40);
+        QPainter painter(this);
+        m_renderer.paint(painter, scene, viewport, Theme::of(palette()));
+        painter.setPen(palette().color(QPalette::Mid));
+        painter.drawRect(rect().adjusted(0, 0, -1, -1));
+    }
+
+private:
+    const Snapshot& m_snapshot;
+    SceneRenderer m_renderer;
+};
+
+} // namespace
+
+QString counted(int count, const QString& one, const QString& many) {
+    return QLocale().toString(count) + u' ' + (count == 1 ? one : many);
+}
+
+QString describe(const Snapshot& snapshot) {
+    return QStringList{counted(snapshot.structure->size(), "amoebot", "amoebots"),
+                       counted(snapshot.holes, "hole", "holes"), counted(snapshot.parts, "part", "parts")}
+        .join("  ·  ");
+}
+
+PreviewDialog::PreviewDialog(QWidget* parent, const QString& title, const QString& verb)
+    : QDialog(parent), m_form(new QFormLayout), m_summary(new QLabel) {
+    setWindowTitle(title);
+    m_picture = new SnapshotPicture(m_outcome.snapshot);
+    m_summary->setObjectName("summary");
+    m_summary->setTextFormat(Qt::PlainText);
+    m_summary->setWordWrap(true);
+    m_summary->setAlignment(Qt::AlignTop);
+    m_summary->setMinimumHeight(2 * fontMetrics().lineSpacing());
+
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    m_confirm = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
+    m_confirm->setDefault(true);
+    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(&m_job, &QFutureWatcherBase::finished, this, &PreviewDialog::finish);
+
+    auto* settings = new QWidget;
+    settings->setFixedWidth(270);
+    settings->setLayout(m_form);
+    m_form->setContentsMargins({});
+    m_form->setVerticalSpacing(10);
+    auto* layout = new QGridLayout(this);
+    layout->setContentsMargins(16, 16, 16, 12);
+    layout->setHorizontalSpacing(16);
+    layout->addWidget(settings, 0, 0, 2, 1);
+    layout->addWidget(m_picture, 0, 1);
+    layout->addWidget(m_summary, 1, 1);
+    layout->addWidget(buttons, 2, 0, 1, 2);
+    layout->setRowStretch(0, 1);
+}
+
+PreviewDialog::~PreviewDialog() {
+    if (m_cancelled)
+        *m_cancelled = true;
+}
+
+void PreviewDialog::accept() {
+    m_accepting = m_cancelled != nullptr;
+    if (!m_accepting && !snapshot().structure->empty())
+        QDialog::accept();
+}
+
+void PreviewDialog::request(Maker maker) {
+    m_next = std::move(maker);
+    m_accepting = false;
+    m_confirm->setEnabled(true);
+    m_summary->setText(tr("Working…"));
+    // One job at a time, so that dragging a slider piles up no work.
+    if (m_cancelled)
+        *m_cancelled = true;
+    else
+        startNext();
+}
+
+void PreviewDialog::startNext() {
+    m_cancelled = std::make_shared<std::atomic<bool>>(false);
+    m_job.setFuture(QtConcurrent::run([maker = std::exchange(m_next, {}), flag = m_cancelled] {
+        try {
+            return maker({.cancelled = [&] { return flag->load(); }});
+        } catch (const std::exception& error) {
+            return Outcome{.remark = QString::fromUtf8(error.what())};
+        }
+    }));
+}
+
+void PreviewDialog::finish() {
+    m_cancelled.reset();
+    if (m_next) {
+        startNext();
+        return;
+    }
+    m_outcome = m_job.future().takeResult();
+    const bool empty = snapshot().structure->empty();
+    m_summary->setText(empty ? m_outcome.remark : describe(snapshot()) + u'\n' + m_outcome.remark);
+    m_confirm->setEnabled(!empty);
+    m_picture->update();
+    if (m_accepting && isVisible())
+        accept();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/support/job.h"
+#include "ui/document/snapshot.h"
+
+#include <QDialog>
+#include <QFutureWatcher>
+
+#include <atomic>
+
+class QFormLayout;
+class QLabel;
+class QPushButton;
+
+namespace amoeboscope {
+
+/// "1 amoebot", "12,000 amoebots".
+QString counted(int count, const QString& one, const QString& many);
+/// Such as "487 amoebots · 3 holes · 1 part".
+QString describe(const Snapshot& snapshot);
+
+/// Settings on the left and the structure that they give on the right, made on another thread.
+class PreviewDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    ~PreviewDialog() override;
+
+    /// The structure on show, which is the chosen one once the dialog is accepted.
+    const Snapshot& snapshot() const { return m_outcome.snapshot; }
+    /// Waits for the preview to catch up with the settings.
+    void accept() override;
+
+protected:
+    struct Outcome {
+        Snapshot snapshot = {};
+        /// Shown after the counts, or in their place if there are no amoebots.
+        QString remark = {};
+    };
+    using Maker = std::function<Outcome(const Job&)>;
+
+    PreviewDialog(QWidget* parent, const QString& title, const QString& verb);
+
+    QFormLayout& form() const { return *m_form; }
+    /// Drops whatever was asked for before. The maker must not refer to the dialog.
+    void request(Maker maker);
+
+private:
+    void startNext();
+    void finish();
+
+    QFormLayout* m_form;
+    QWidget* m_picture;
+    QLabel* m_summary;
+    QPushButton* m_confirm = nullptr;
+    Outcome m_outcome;
+    QFutureWatcher<Outcome> m_job;
+    /// The running job's cancel flag; null while there is none.
+    std::shared_ptr<std::atomic<bool>> m_cancelled;
+    Maker m_next;
+    bool m_accepting = false;
+};
+
+} // namespace amoeboscope

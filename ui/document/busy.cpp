@@ -1,0 +1,104 @@
+#include "ui/document/busy.h"
+
+#include "ui/document/document.h"
+
+#include <QCoreApplication>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QEventLoop>
+#include <QLabel>
+#include <QProgressBar>
+#include <QThread>
+#include <QTimer>
+#include <QVBoxLayout>
+
+namespace amoeboscope {
+namespace {
+
+constexpr int blockingMilliseconds = 25;
+constexpr int silentMilliseconds = 400;
+
+/// Unlike QProgressDialog it stays, and so keeps input away, until the cancelled work has stopped.
+class BusyDialog : public QDialog {
+public:
+    BusyDialog(QWidget* parent, const QString& text, std::atomic<bool>* cancelled)
+        : QDialog(parent), m_cancelled(cancelled) {
+        setWindowTitle(QCoreApplication::applicationName());
+        setObjectName("busy");
+        setMinimumWidth(340);
+        auto* label = new QLabel(text);
+        label->setTextFormat(Qt::PlainText);
+        auto* bar = new QProgressBar;
+        bar->setRange(0, 0);
+        bar->setAccessibleName(text);
+        auto* layout = new QVBoxLayout(this);
+        layout->addWidget(label);
+        layout->addWidget(bar);
+        if (cancelled) {
+            auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+            connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+            layout->addWidget(buttons);
+        }
+    }
+
+    void reject() override {
+        if (!m_cancelled)
+            return;
+        *m_cancelled = true;
+        setEnabled(false);
+    }
+
+private:
+    std::atomic<bool>* m_cancelled;
+};
+
+} // namespace
+
+bool runBusy(QWidget* parent, const QString& text, const std::function<void(const Job&)>& work, bool cancellable) {
+    std::atomic<bool> cancelled = false;
+    std::exception_ptr failure;
+    const std::unique_ptr<QThread> thread(QThread::create([&] {
+        try {
+            work({.cancelled = [&] { return cancelled.load(); }});
+        } catch (...) {
+            failure = std::current_exception();
+        }
+    }));
+    QEventLoop loop;
+    bool finished = false;
+    QObject::connect(thread.get(), &QThread::finished, &loop, [&] {
+        finished = true;
+        loop.quit();
+    });
+    thread->start();
+
+    if (!thread->wait(blockingMilliseconds)) {
+        QTimer silence;
+        silence.callOnTimeout(&loop, &QEventLoop::quit);
+        silence.start(silentMilliseconds);
+        loop.exec(QEventLoop::ExcludeUserInputEvents);
+        silence.stop();
+        if (!finished) {
+            BusyDialog dialog(parent, text, cancellable ? &cancelled : nullptr);
+            dialog.setModal(true);
+            dialog.show();
+            loop.exec();
+        }
+        thread->wait();
+    }
+    if (cancelled)
+        return false;
+    if (failure)
+        std::rethrow_exception(failure);
+    return true;
+}
+
+bool applyBusy(QWidget* parent, Document& document, const QString& name,
+               const std::function<Edit(const CellSet& drawing)>& edit) {
+    Edit result;
+    const Draft draft = document.draft();
+    return runBusy(parent, name + u'…', [&](const Job&) { result = edit(draft.cells()); }) &&
+           document.apply(name, std::move(result));
+}
+
+} // namespace amoeboscope
