@@ -24,17 +24,18 @@ void addGrid(const Easel& easel) {
     }
 }
 
-CellGround baseGround(const Easel& easel, int amoebot) {
+CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
     const Scene& scene = easel.scene;
-    const Ground dim = easel.dimmed(amoebot) ? Ground::outOfFocus() : Ground();
+    const Ground tone =
+        (easel.dimmed(amoebot) ? Ground::outOfFocus() : Ground()) | (backdrop ? Ground::asBackdrop() : Ground());
     const bool stray = scene.stray && (*scene.stray)[amoebot];
     CellGround ground;
     if (stray || !scene.regions) {
-        ground.fill(Ground::ofBase(stray ? Ground::stray : Ground::body) | dim);
+        ground.fill(Ground::ofBase(stray ? Ground::stray : Ground::body) | tone);
     } else {
         const std::array<int, 6>& regions = scene.regions->regions.ofSector[amoebot];
         for (int sector = 0; sector < 6; ++sector)
-            ground[sector] = Ground::ofBase(scene.regions->colours[regions[sector]]) | dim;
+            ground[sector] = Ground::ofBase(scene.regions->colours[regions[sector]]) | tone;
     }
     return ground;
 }
@@ -47,10 +48,11 @@ void addAmoebots(const Easel& easel) {
         round.emplace(easel);
     // Edges would be taken for wires.
     const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
-    const bool hasNewest = scene.regions && !scene.regions->newest.empty();
+    const bool backdrop = round && round->isBusy();
+    const bool hasNewest = !backdrop && scene.regions && !scene.regions->newest.empty();
 
     easel.composition.forEachVisible([&](int amoebot) {
-        CellGround ground = baseGround(easel, amoebot);
+        CellGround ground = baseGround(easel, amoebot, backdrop);
         if (spacing >= detailFrom::rims) {
             const Rays neighbours = easel.structure.neighbours(amoebot);
             if (spacing >= detailFrom::emblems || neighbours != Rays::all())

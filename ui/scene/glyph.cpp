@@ -59,8 +59,8 @@ public:
         case GlyphKind::BeepingWire:
             return wire();
         case GlyphKind::Sender:
-            return {{discOutline({}, atLeast(0.35, 4)), m_theme.background, atLeast(0.13, 2.8)},
-                    {discOutline({}, atLeast(0.35, 4)), m_theme.beep, atLeast(0.075, 1.7)}};
+            return {{discOutline({}, atLeast(0.32, 4)), m_theme.background, atLeast(0.13, 2.8)},
+                    {discOutline({}, atLeast(0.32, 4)), m_theme.beep, atLeast(0.075, 1.7)}};
         case GlyphKind::Path:
             return arrows(m_theme.highlight, atLeast(0.085, 1.6));
         case GlyphKind::EscapingPath:
@@ -115,18 +115,19 @@ private:
             shapes.push_back({sides(m_rays & Rays::of({east, nne, nnw})), withAlpha(m_theme.background, strength),
                               atLeast(0.025, 0.9), Qt::FlatCap});
             if (m_glyph.form != 0)
-                shapes.push_back({spokes(m_rays, 0, 0.5), withAlpha(m_theme.ink, 0.16), atLeast(0.018, 0.8), Qt::FlatCap});
+                shapes.push_back(
+                    {spokes(m_rays, 0, 0.5), withAlpha(m_theme.ink, 0.16), atLeast(0.018, 0.8), Qt::FlatCap});
         }
         if (m_spacing >= 9) {
             shapes.push_back(m_glyph.form != 0 ? InkedPath{discOutline({}, 0.095), withAlpha(m_theme.ink, 0.8)}
-                                               : InkedPath{discOutline({}, 0.07), withAlpha(m_theme.ink, 0.3)});
+                                               : InkedPath{discOutline({}, 0.06), withAlpha(m_theme.ink, 0.24)});
         }
         shapes.push_back({sides(~m_rays), mixed(m_theme.body, m_theme.ink, 0.3), atLeast(0.025, 1.1)});
         return shapes;
     }
 
     InkedPaths portal() const {
-        const QColor colour = markColour(std::array{Mark::MeetsG, Mark::ShortestPaths, Mark::Root}[m_glyph.form], m_theme);
+        const QColor colour = markColour(std::array{Mark::MeetsG, Mark::Kept, Mark::Skeleton}[m_glyph.form], m_theme);
         QPainterPath path = spokes(m_rays, 0, 0.5);
         for (const Direction ray : Rays::of({m_glyph.form, m_glyph.form + 3}) - m_rays) {
             path.moveTo({});
@@ -149,14 +150,14 @@ private:
     }
 
     InkedPaths wire() const {
-        const WireStyle style = WireStyle::unpacked(m_glyph.form);
+        const WireStyle style{m_glyph.form};
         const WireCourse course = wireCourse(Pins::fromBits(m_glyph.bits), WireEnd{m_glyph.part}, style);
         if (m_glyph.kind == GlyphKind::LitWire)
             return {{course.path, mixed(m_theme.highlight, m_theme.background, 0.3), atLeast(0.17, 4.5)}};
 
-        const bool crowded = style.mesh || std::popcount(unsigned{style.used}) > 2;
+        const bool crowded = style == WireStyle::Mesh;
         const bool beeping = m_glyph.kind == GlyphKind::BeepingWire;
-        const double width = beeping ? atLeast(crowded ? 0.055 : 0.085, crowded ? 1.5 : 2) : atLeast(0.018, 0.75);
+        const double width = beeping ? atLeast(crowded ? 0.05 : 0.075, crowded ? 1.4 : 1.8) : atLeast(0.018, 0.75);
         const QColor colour = beeping ? m_theme.beep : m_theme.silentWire;
         InkedPaths shapes{{course.path, colour, width}};
         if (course.knot)

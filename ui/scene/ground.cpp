@@ -9,6 +9,8 @@ QColor Ground::colour(const Theme& theme) const {
     QColor colour = base() < body    ? theme.regions[base()]
                     : base() == body ? theme.body
                                      : mixed(theme.background, theme.fault, 0.35);
+    if (isBackdrop() && base() < body)
+        colour = mixed(colour, mixed(theme.body, theme.background, 0.6), 0.58);
     if (hasMark())
         colour = mixed(colour, markColour(mark(), theme), isPatch(mark()) ? 0.55 : 0.85);
     if (signal() == Signal::Hears)

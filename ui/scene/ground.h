@@ -14,7 +14,7 @@ public:
     static constexpr int body = regionColourCount;
     static constexpr int stray = body + 1;
     static constexpr int absent = stray + 1;
-    static constexpr int count = 1 << 13;
+    static constexpr int count = 1 << 14;
 
     constexpr Ground() = default;
     static constexpr Ground numbered(int number) { return Ground(number); }
@@ -22,13 +22,16 @@ public:
     static constexpr Ground ofMark(Mark mark) { return Ground((static_cast<int>(mark) + 1) << 4); }
     static constexpr Ground ofSignal(Signal signal) { return Ground(static_cast<int>(signal) << 10); }
     static constexpr Ground outOfFocus() { return Ground(1 << 12); }
+    /// Regions step back while wires and marks are the subject.
+    static constexpr Ground asBackdrop() { return Ground(1 << 13); }
 
     constexpr int number() const { return m_number; }
     constexpr int base() const { return m_number & 15; }
     constexpr bool hasMark() const { return (m_number >> 4 & 63) != 0; }
     constexpr Mark mark() const { return static_cast<Mark>((m_number >> 4 & 63) - 1); }
     constexpr Signal signal() const { return static_cast<Signal>(m_number >> 10 & 3); }
-    constexpr bool dimmed() const { return m_number >> 12 != 0; }
+    constexpr bool dimmed() const { return (m_number >> 12 & 1) != 0; }
+    constexpr bool isBackdrop() const { return m_number >> 13 != 0; }
     QColor colour(const Theme& theme) const;
 
     /// Joins two that set different things.

@@ -52,6 +52,15 @@ void nameStretches(const Easel& easel, Mark mark) {
     });
 }
 
+/// A place for a label that leaves free both the wires through the centre and the emblems of these sectors.
+QPointF awayFrom(Sectors sectors) {
+    QLineF arm({}, -anchorOf(sectors));
+    if (arm.length() < 0.01)
+        return {0, 0.38};
+    arm.setLength(0.5);
+    return arm.p2();
+}
+
 std::string bitsText(std::uint32_t bits, int count) {
     std::string text;
     for (int bit = count - 1; bit >= 0; --bit)
@@ -117,13 +126,13 @@ void addReadings(const Easel& easel) {
 
             const std::string distance = std::to_string(value);
             const bool twoLines = withBits && alone;
-            const QPointF shift = alone || !withBits ? QPointF(0, 0.38) : anchorOf(reading->sectors) * 1.3;
+            const QPointF shift = alone || !withBits ? awayFrom(reading->sectors) : anchorOf(reading->sectors) * 1.3;
             const QPointF place = easel.placeOf(amoebot) + shift * easel.spacing();
             const auto width = twoLines ? std::max<std::size_t>(count, distance.size() + 1) : distance.size();
             const bool dimmed = easel.dimmed(amoebot);
-            easel.composition.stamp(
-                {GlyphKind::Bubble, static_cast<std::uint8_t>(width), static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
-                place);
+            easel.composition.stamp({GlyphKind::Bubble, static_cast<std::uint8_t>(width),
+                                     static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
+                                    place);
             if (twoLines)
                 easel.composition.write(bitsText(reading->bits, count), LetterStyle::Bits, dimmed,
                                         place - QPointF(0, size * 0.45));

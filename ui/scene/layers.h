@@ -37,6 +37,8 @@ class RoundLayer {
 public:
     explicit RoundLayer(const Easel& easel);
 
+    /// Whether the round is about its wires and marks rather than the regions.
+    bool isBusy() const;
     /// Stamps an amoebot's part of the round, and tints its ground with what is too small to stamp.
     void add(int amoebot, CellGround& ground);
 

@@ -23,9 +23,27 @@ constexpr Hue blue{0x1558c0, 0x6fb1ff}, sky{0x1690c9, 0x7fdcf5}, teal{0x00807a, 
 
 enum class Motif : std::uint8_t {
     // Patterns.
-    Stripes, Bands, Mesh, Dots, Rings, Checks, Frame,
+    Stripes,
+    Bands,
+    Mesh,
+    Dots,
+    Rings,
+    Checks,
+    Frame,
     // Emblems.
-    Hourglass, Diamond, Star, Target, Hexagon, Plus, Disc, Square, Pointer, Triangle, Burst, Symbol, One,
+    Hourglass,
+    Diamond,
+    Star,
+    Target,
+    Hexagon,
+    Plus,
+    Disc,
+    Square,
+    Pointer,
+    Triangle,
+    Burst,
+    Symbol,
+    One,
 };
 
 struct MarkLook {
@@ -60,7 +78,7 @@ constexpr std::array markLooks{
     MarkLook{Mark::Candidate, Motif::Diamond, hues::blue},
     MarkLook{Mark::Leader, Motif::Star, hues::red},
     MarkLook{Mark::Reference, Motif::Target, hues::ink},
-    MarkLook{Mark::Root, Motif::Hexagon, hues::brown},
+    MarkLook{Mark::Root, Motif::Hexagon, hues::teal},
     MarkLook{Mark::Marked, Motif::Plus, hues::pink},
     MarkLook{Mark::Active, Motif::Disc, hues::green},
     MarkLook{Mark::BlockStart, Motif::Square, hues::violet},

@@ -11,8 +11,6 @@ namespace amoeboscope {
 
 namespace {
 
-constexpr WireStyle everyWire{.used = 15};
-
 /// Draws shapes given where neighbours are 1 apart.
 struct DiagramPen {
     QPainter& painter;
@@ -51,7 +49,7 @@ void drawSets(const DiagramPen& draw, const Frame& frame, int amoebot, const The
                                                                          : WireEnd::SecondOfSeveral;
             if (set.meets(heard) != beeping)
                 continue;
-            const WireCourse course = wireCourse(set, end, everyWire);
+            const WireCourse course = wireCourse(set, end, WireStyle::Diagram);
             const QColor colour = beeping ? theme.beep : theme.silentWire;
             draw(course.path, colour, beeping ? 0.02 : 0.008);
             if (course.knot)
@@ -68,7 +66,7 @@ void drawPins(const DiagramPen& draw, const Frame& frame, int amoebot, const The
     const Pins heard = frame.heard(amoebot) | sent;
     for (const Pin pin : Pins::all()) {
         const Direction ray = directionOf(pin);
-        const QPointF place = pinPoint(pin, everyWire);
+        const QPointF place = pinPoint(pin, WireStyle::Diagram);
         const bool linked = frame.structure().neighbours(amoebot).has(ray);
         const QColor colour = !linked          ? mixed(theme.quietInk, theme.background, 0.6)
                               : heard.has(pin) ? theme.beep
@@ -80,8 +78,9 @@ void drawPins(const DiagramPen& draw, const Frame& frame, int amoebot, const The
         }
         // The global circuit's pins are square; that every amoebot joins them goes without drawing.
         const auto outline = [&](double radius) {
-            return globalPins.has(pin) ? QTransform().rotate(45 - 60 * ray).map(starOutline(4, radius * 1.25)).translated(place)
-                                       : discOutline(place, radius);
+            return globalPins.has(pin)
+                       ? QTransform().rotate(45 - 60 * ray).map(starOutline(4, radius * 1.25)).translated(place)
+                       : discOutline(place, radius);
         };
         if (linked && sent.has(pin)) {
             draw(outline(0.028), theme.background);

@@ -11,12 +11,18 @@ namespace {
 /// With more amoebots in view, all hear at once: the search would cost more than the picture.
 constexpr int mostAmoebotsForPulse = 15'000;
 
-/// Where the emblems stand that share one place, two to a row.
-QPointF emblemShift(int index, int count, double gap) {
+/// Where the emblems stand that share one anchor: round the centre if it is off it, else two to a row.
+QPointF emblemPlace(QPointF anchor, int index, int count, double gap) {
+    if (count > 1 && QLineF({}, anchor).length() > 0.2) {
+        QLineF arm({}, anchor);
+        arm.setLength(0.36);
+        arm.setAngle(arm.angle() + (index - (count - 1) / 2.0) * gap * 165);
+        return arm.p2();
+    }
     const int rows = (count + 1) / 2;
     const int row = index / 2;
     const bool alone = index == count - 1 && count % 2 == 1;
-    return QPointF(alone ? 0 : index % 2 - 0.5, row - (rows - 1) / 2.0) * gap;
+    return anchor + QPointF(alone ? 0 : index % 2 - 0.5, row - (rows - 1) / 2.0) * gap;
 }
 
 } // namespace
@@ -44,9 +50,14 @@ RoundLayer::RoundLayer(const Easel& easel)
     }
 }
 
+bool RoundLayer::isBusy() const {
+    return !m_frame.info().cuts && (m_marks.any() || (m_showsCircuits && m_finder.anyInUse()));
+}
+
 bool RoundLayer::haveRoom(int count) const {
     const double spacing = m_easel.spacing();
-    return spacing >= detailFrom::emblems || count <= 24 || count * 600.0 <= m_easel.structure.size() * spacing * spacing;
+    return spacing >= detailFrom::emblems || count <= 24 ||
+           count * 600.0 <= m_easel.structure.size() * spacing * spacing;
 }
 
 RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
@@ -77,6 +88,9 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     std::vector<Emblem> emblems;
     const Rays cuts = m_frame.rays(amoebot, RayMark::Cut);
     const bool close = m_easel.spacing() >= detailFrom::wires;
+    // With one copy and at most one boundary occurrence, a patch can have the whole cell.
+    const Rays neighbours = m_frame.structure().neighbours(amoebot);
+    const bool undivided = cuts.none() && (raysAfter(Sectors::fromBits(neighbours.bits())) - neighbours).count() <= 1;
     for (const int number : m_frame.marks(amoebot) & m_marks) {
         const auto mark = static_cast<Mark>(number);
         const Sectors sectors = m_frame.marked(amoebot, mark);
@@ -88,7 +102,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
                     emblems.push_back({run, mark});
             });
         } else if (close) {
-            forEachRun(sectors, {}, [&](Sectors run) {
+            forEachRun(undivided ? Sectors::all() : sectors, {}, [&](Sectors run) {
                 look.items.push_back({{GlyphKind::Area, static_cast<std::uint8_t>(mark), 0, false, run.bits()}, {}});
             });
         } else {
@@ -109,11 +123,11 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
         const bool whole = first.run.count() >= 4 || emblems.size() == 1;
         const TokenSize size = count == 1 ? (whole ? TokenSize::Whole : TokenSize::Shared)
                                           : (whole || count == 2 ? TokenSize::Shared : TokenSize::Small);
-        const QPointF anchor = anchorOf(first.run) * (count > 1 ? 0.6 : 1);
+        const QPointF anchor = anchorOf(first.run);
         for (int index = 0; index < count; ++index) {
             look.items.push_back(
                 {{GlyphKind::Token, static_cast<std::uint8_t>(emblems[index].mark), static_cast<std::uint8_t>(size)},
-                 anchor + emblemShift(index, count, size == TokenSize::Small ? 0.28 : 0.37)});
+                 emblemPlace(anchor, index, count, size == TokenSize::Small ? 0.28 : 0.37)});
         }
         emblems.erase(emblems.begin(), rest.begin());
     }
@@ -126,7 +140,7 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
 
     Ground::Signal signal = Ground::Signal::None;
     if (m_showsCircuits) {
-        const Pins heard = !m_reached.empty()            ? m_reached[amoebot]
+        const Pins heard = !m_reached.empty()           ? m_reached[amoebot]
                            : m_finder.senderCount() > 0 ? m_frame.heard(amoebot) & m_finder.shownPins()
                                                         : Pins();
         const Pins lit = m_lit.empty() ? Pins() : m_lit[amoebot];
@@ -134,7 +148,8 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
             m_finder.wiresOf(amoebot, m_wires);
             for (const Wire& wire : m_wires) {
                 Glyph glyph{wire.pins.meets(heard) ? GlyphKind::BeepingWire : GlyphKind::SilentWire,
-                            m_finder.style().packed(), static_cast<std::uint8_t>(wire.end), false, wire.drawn.bits()};
+                            static_cast<std::uint8_t>(m_finder.style()), static_cast<std::uint8_t>(wire.end), false,
+                            wire.drawn.bits()};
                 m_easel.stamp(amoebot, glyph);
                 glyph.kind = GlyphKind::LitWire;
                 if (wire.pins.meets(lit))

@@ -28,6 +28,7 @@ struct Theme {
     QColor highlight;
     /// Stray parts, escaping paths and the eraser.
     QColor fault;
+    /// They differ in lightness too, so that they stay apart for colour-blind eyes.
     std::array<QColor, regionColourCount> regions;
 
     static const Theme& light();

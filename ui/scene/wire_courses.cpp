@@ -14,11 +14,8 @@ namespace {
 /// How far a pin lies to the left of its edge.
 double sideways(Pin pin, WireStyle style) {
     const int place = pin % pinsPerEdge - wiresPerLane;
-    if (place == 0)
-        return 0;
-    const unsigned used = style.used;
-    const int inner = std::popcount(used & ((1U << (std::abs(place) - 1)) - 1));
-    const double distance = 0.025 + 0.245 * (inner + 0.5) / std::max(1, std::popcount(used));
+    constexpr std::array uneven{0.0, 0.065, 0.115, 0.195, 0.25};
+    const double distance = style == WireStyle::Diagram ? 0.06 * std::abs(place) : uneven[std::abs(place)];
     return place > 0 ? distance : -distance;
 }
 

@@ -34,6 +34,20 @@ Pin innermostPin(Pins bundle, Direction direction) {
     return bundle.has(outermost) ? outermost : bundle.first();
 }
 
+/// Where the bundles of an edge are drawn, given a pin of each. With `keepLanes` none crosses the middle.
+Pins placesOf(Pins bundles, Direction direction, bool keepLanes) {
+    constexpr std::array<unsigned, 5> acrossEdge{0, 0b000010000, 0b001000100, 0b010010010, 0b010101010};
+    constexpr std::array<unsigned, 5> inLeftLane{0, 0b0010, 0b1010, 0b1101, 0b1111};
+    constexpr std::array<unsigned, 5> inRightLane{0, 0b0100, 0b0101, 0b1011, 0b1111};
+    const int first = direction * pinsPerEdge;
+    const int count = bundles.count();
+    const int right = Pins::fromBits(bundles.bits() >> first & 15U).count();
+    const std::uint64_t places = !keepLanes && count < std::ssize(acrossEdge)
+                                     ? acrossEdge[count]
+                                     : inLeftLane[count - right] << (wiresPerLane + 1) | inRightLane[right];
+    return Pins::fromBits(places << first);
+}
+
 } // namespace
 
 Census::Census(const Frame& frame) : examples(frame.classCount(), Structure::none), sizes(frame.classCount()) {
@@ -50,8 +64,8 @@ Pins WireFinder::ClassWiring::setOf(Pin pin) const {
 }
 
 WireFinder::WireFinder(const Frame& frame, const Census& census, bool withGlobalCircuit)
-    : m_frame(frame), m_shown(withGlobalCircuit ? Pins::all() : ~globalPins), m_classes(census.examples.size()) {
-    Pins used;
+    : m_frame(frame), m_shown(withGlobalCircuit ? Pins::all() : ~globalPins), m_classes(census.examples.size()),
+      m_style(withGlobalCircuit ? WireStyle::Mesh : WireStyle::Lines) {
     for (int group = 0; group < std::ssize(m_classes); ++group) {
         const int amoebot = census.examples[group];
         if (amoebot == Structure::none)
@@ -63,17 +77,12 @@ WireFinder::WireFinder(const Frame& frame, const Census& census, bool withGlobal
         wiring.cuts = frame.rays(amoebot, RayMark::Cut);
         for (const Pins set : wiring.sets) {
             wiring.used |= set;
-            m_style.mesh = m_style.mesh || std::ranges::all_of(std::array{0, 1, 2, 3, 4, 5},
-                                                               [set](int ray) { return set.meets(edgePins(ray)); });
+            if (std::ranges::all_of(std::array{0, 1, 2, 3, 4, 5}, [set](int ray) { return set.meets(edgePins(ray)); }))
+                m_style = WireStyle::Mesh;
         }
-        used |= wiring.used;
+        m_anyInUse = m_anyInUse || wiring.used.any();
         m_senderCount += wiring.sent.any() ? census.sizes[group] : 0;
     }
-    unsigned wires = 0;
-    for (const Pin pin : used - globalPins)
-        wires |= 1U << (std::abs(pin % pinsPerEdge - wiresPerLane) - 1);
-    m_style.used = wires & 15U;
-    m_style.mesh = m_style.mesh || withGlobalCircuit;
 }
 
 void WireFinder::wiresOf(int amoebot, std::vector<Wire>& wires) const {
@@ -101,10 +110,12 @@ void WireFinder::wiresOf(int amoebot, std::vector<Wire>& wires) const {
 }
 
 void WireFinder::addEdge(const ClassWiring& own, const ClassWiring& other, Direction direction,
-                     std::vector<Wire>& wires) const {
+                         std::vector<Wire>& wires) const {
     const Pins links = (own.used & edgePins(direction)) | linkedPins(other.used & edgePins(opposite(direction)));
-    const bool middleIsFree =
-        !m_shown.meets(globalPins) && !own.cuts.has(direction) && !other.cuts.has(opposite(direction));
+    if (links.none())
+        return;
+    Pins bundles;
+    std::array<std::ptrdiff_t, pinsPerEdge> wireOfBundle{};
     for (Pins rest = links; rest.any();) {
         const Pin pin = rest.first();
         const Pins here = own.setOf(pin);
@@ -123,7 +134,16 @@ void WireFinder::addEdge(const ClassWiring& own, const ClassWiring& other, Direc
         auto wire = std::ranges::find(wires, pins, &Wire::pins);
         if (wire == wires.end())
             wire = wires.insert(wire, {pins, {}});
-        wire->drawn.add(middleIsFree && bundle == links ? middlePin(direction) : innermostPin(bundle, direction));
+        const Pin innermost = innermostPin(bundle, direction);
+        bundles.add(innermost);
+        wireOfBundle[innermost % pinsPerEdge] = wire - wires.begin();
+    }
+
+    const bool keepLanes = m_shown.meets(globalPins) || own.cuts.has(direction) || other.cuts.has(opposite(direction));
+    auto place = placesOf(bundles, direction, keepLanes).begin();
+    for (const Pin pin : bundles) {
+        wires[wireOfBundle[pin % pinsPerEdge]].drawn.add(*place);
+        ++place;
     }
 }
 

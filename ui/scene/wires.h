@@ -15,15 +15,13 @@ struct Census {
     std::vector<int> sizes;
 };
 
-/// What the wires of one round have in common. It fits a Glyph's `form`.
-struct WireStyle {
-    /// Bit i is set if any amoebot uses wire i of a lane, counted from the middle. Those in use share the lane.
-    std::uint8_t used : 4 = 0;
-    /// Whether circuits fill whole regions, so that thinner lines read better.
-    bool mesh : 1 = false;
-
-    std::uint8_t packed() const { return static_cast<std::uint8_t>(used | (mesh ? 16 : 0)); }
-    static WireStyle unpacked(std::uint8_t form) { return {static_cast<std::uint8_t>(form & 15), form >= 16}; }
+/// What the wires of one picture have in common. It fits a Glyph's `form`.
+enum class WireStyle : std::uint8_t {
+    Lines,
+    /// Circuits fill whole regions, so thinner lines read better.
+    Mesh,
+    /// All pins are shown, evenly spaced.
+    Diagram,
 };
 
 /// How a wire looks inside its amoebot. It fits a Glyph's `part`.
@@ -33,7 +31,8 @@ enum class WireEnd : std::uint8_t { Plain, Sending, FirstOfSeveral, SecondOfSeve
 struct Wire {
     /// A partition set, or lone pins that lead to the same set of a neighbour.
     Pins pins;
-    /// One pin for each bundle of parallel links. The middle pin stands for a link that has its edge to itself.
+    /// Where it crosses its cell's outline, once for each bundle of parallel links. The bundles of an edge keep their
+    /// order but spread over the room there is, so these are places rather than the pins themselves.
     Pins drawn;
     WireEnd end = WireEnd::Plain;
 };
@@ -47,6 +46,7 @@ public:
     WireStyle style() const { return m_style; }
     /// The pins that the picture is about.
     Pins shownPins() const { return m_shown; }
+    bool anyInUse() const { return m_anyInUse; }
     int senderCount() const { return m_senderCount; }
     bool sends(int amoebot) const { return m_classes[m_frame.classOf(amoebot)].sent.any(); }
 
@@ -75,6 +75,7 @@ private:
     Pins m_shown;
     std::vector<ClassWiring> m_classes;
     WireStyle m_style;
+    bool m_anyInUse = false;
     int m_senderCount = 0;
 };
 
