@@ -56,7 +56,7 @@ public:
 };
 
 QImage thumbnailOf(const Example& example, const QWidget& widget) {
-    const Snapshot snapshot = takeSnapshot(loadExample(example.name));
+    const DrawingSnapshot snapshot = takeSnapshot(loadExample(example.name));
     Scene scene;
     scene.structure = snapshot.structure;
     scene.regions = previewRegions(snapshot);

@@ -15,7 +15,7 @@ namespace {
 
 class SnapshotPicture : public QWidget {
 public:
-    explicit SnapshotPicture(const Snapshot& snapshot) : m_snapshot(snapshot) {
+    explicit SnapshotPicture(const DrawingSnapshot& snapshot) : m_snapshot(snapshot) {
         setAccessibleName(PreviewDialog::tr("Preview"));
         setMinimumSize(320, 240);
     }
@@ -37,7 +37,7 @@ protected:
     }
 
 private:
-    const Snapshot& m_snapshot;
+    const DrawingSnapshot& m_snapshot;
     SceneRenderer m_renderer;
 };
 
@@ -47,7 +47,7 @@ QString counted(int count, const QString& one, const QString& many) {
     return QLocale().toString(count) + u' ' + (count == 1 ? one : many);
 }
 
-QString describe(const Snapshot& snapshot) {
+QString describe(const DrawingSnapshot& snapshot) {
     return QStringList{counted(snapshot.structure->size(), "amoebot", "amoebots"),
                        counted(snapshot.holes, "hole", "holes"), counted(snapshot.parts, "part", "parts")}
         .join("  ·  ");

@@ -17,7 +17,7 @@ namespace amoeboscope {
 /// "1 amoebot", "12,000 amoebots".
 QString counted(int count, const QString& one, const QString& many);
 /// Such as "487 amoebots · 3 holes · 1 part".
-QString describe(const Snapshot& snapshot);
+QString describe(const DrawingSnapshot& snapshot);
 
 /// Settings on the left and the structure that they give on the right, made on another thread.
 class PreviewDialog : public QDialog {
@@ -27,13 +27,13 @@ public:
     ~PreviewDialog() override;
 
     /// The structure on show, which is the chosen one once the dialog is accepted.
-    const Snapshot& snapshot() const { return m_outcome.snapshot; }
+    const DrawingSnapshot& snapshot() const { return m_outcome.snapshot; }
     /// Waits for the preview to catch up with the settings.
     void accept() override;
 
 protected:
     struct Outcome {
-        Snapshot snapshot = {};
+        DrawingSnapshot snapshot = {};
         /// Shown after the counts, or in their place if there are no amoebots.
         QString remark = {};
     };

@@ -77,7 +77,7 @@ void Document::reset(Structure structure, Origin origin) {
     reset(takeSnapshot(std::move(structure)), std::move(origin));
 }
 
-void Document::reset(Snapshot snapshot, Origin origin) {
+void Document::reset(DrawingSnapshot snapshot, Origin origin) {
     cancelJob();
     m_gesture.reset();
     m_snapshot = std::move(snapshot);
@@ -182,12 +182,12 @@ void Document::refresh() {
     m_jobCancelled = std::make_shared<std::atomic<bool>>(false);
     m_job.setFuture(
         QtConcurrent::run([draft = draft(), previous = m_snapshot, previewer = m_previewer, flag = m_jobCancelled] {
-            Snapshot snapshot = draft.change->empty() ? previous : takeSnapshot(Structure(draft.cells()));
+            DrawingSnapshot snapshot = draft.change->empty() ? previous : takeSnapshot(Structure(draft.cells()));
             try {
                 if (previewer)
                     snapshot.preview = previewer(snapshot, {.cancelled = [&] { return flag->load(); }});
             } catch (const Cancelled&) {
-                return Snapshot();
+                return DrawingSnapshot();
             }
             return snapshot;
         }));
@@ -207,7 +207,7 @@ void Document::cancelJob() {
     m_sinceJob = {};
 }
 
-void Document::adopt(Snapshot snapshot, Change unsettled) {
+void Document::adopt(DrawingSnapshot snapshot, Change unsettled) {
     m_snapshot = std::move(snapshot);
     m_unsettled = std::make_shared<const Change>(std::move(unsettled));
     emit snapshotChanged();

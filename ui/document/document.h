@@ -38,14 +38,14 @@ class Document : public QObject {
 
 public:
     /// Works out the live preview of a snapshot. It runs on another thread.
-    using Previewer = std::function<std::shared_ptr<const RegionView>(const Snapshot&, const Job&)>;
+    using Previewer = std::function<std::shared_ptr<const RegionView>(const DrawingSnapshot&, const Job&)>;
 
     explicit Document(QObject* parent = nullptr);
     ~Document() override;
 
     /// The structure of the latest snapshot; never null. An unchanged pointer means an unchanged structure.
     const std::shared_ptr<const Structure>& structure() const { return m_snapshot.structure; }
-    const Snapshot& snapshot() const { return m_snapshot; }
+    const DrawingSnapshot& snapshot() const { return m_snapshot; }
     /// Whether the snapshot includes every edit.
     bool isSettled() const { return m_unsettled->empty(); }
     /// What the snapshot still lacks.
@@ -66,7 +66,7 @@ public:
     bool isModified() const { return !m_undoStack.isClean() || (m_gesture && !m_gesture->change.empty()); }
 
     /// Starts over with another drawing and no history.
-    void reset(Snapshot snapshot, Origin origin = {});
+    void reset(DrawingSnapshot snapshot, Origin origin = {});
     void reset(Structure structure, Origin origin = {});
 
     /// The change that occupies, or that empties, these cells.
@@ -110,9 +110,9 @@ private:
     void refresh();
     void finishJob();
     void cancelJob();
-    void adopt(Snapshot snapshot, Change unsettled);
+    void adopt(DrawingSnapshot snapshot, Change unsettled);
 
-    Snapshot m_snapshot;
+    DrawingSnapshot m_snapshot;
     std::shared_ptr<const Change> m_unsettled = std::make_shared<const Change>();
     std::shared_ptr<const Selection> m_selection = std::make_shared<const Selection>();
     Origin m_origin;
@@ -120,7 +120,7 @@ private:
 
     Previewer m_previewer;
     bool m_previewStale = false;
-    QFutureWatcher<Snapshot> m_job;
+    QFutureWatcher<DrawingSnapshot> m_job;
     /// The running job's cancel flag; null while there is none.
     std::shared_ptr<std::atomic<bool>> m_jobCancelled;
     /// The edits made since the running job began.

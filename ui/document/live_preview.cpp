@@ -5,7 +5,7 @@
 
 namespace amoeboscope {
 
-std::shared_ptr<const RegionView> previewRegions(const Snapshot& snapshot, const Job& job) {
+std::shared_ptr<const RegionView> previewRegions(const DrawingSnapshot& snapshot, const Job& job) {
     const Structure& structure = *snapshot.structure;
     if (structure.empty())
         return nullptr;

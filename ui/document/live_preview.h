@@ -6,6 +6,6 @@
 namespace amoeboscope {
 
 /// The convex regions of a snapshot by the direct engine. It is a Document::Previewer.
-std::shared_ptr<const RegionView> previewRegions(const Snapshot& snapshot, const Job& job = {});
+std::shared_ptr<const RegionView> previewRegions(const DrawingSnapshot& snapshot, const Job& job = {});
 
 } // namespace amoeboscope

@@ -4,8 +4,8 @@
 
 namespace amoeboscope {
 
-Snapshot takeSnapshot(Structure structure) {
-    Snapshot snapshot;
+DrawingSnapshot takeSnapshot(Structure structure) {
+    DrawingSnapshot snapshot;
     if (structure.empty())
         return snapshot;
     const Parts parts = findParts(structure);

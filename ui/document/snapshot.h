@@ -10,7 +10,7 @@ namespace amoeboscope {
 struct RegionView;
 
 /// A drawing with all that takes time to work out about it. Cheap to copy, and safe to make on any thread.
-struct Snapshot {
+struct DrawingSnapshot {
     std::shared_ptr<const Structure> structure = std::make_shared<const Structure>();
     int parts = 0;
     int holes = 0;
@@ -22,6 +22,6 @@ struct Snapshot {
     std::shared_ptr<const RegionView> preview;
 };
 
-Snapshot takeSnapshot(Structure structure);
+DrawingSnapshot takeSnapshot(Structure structure);
 
 } // namespace amoeboscope

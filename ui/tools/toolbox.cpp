@@ -34,9 +34,10 @@ Toolbox::Toolbox(Canvas& canvas, QMenu& menu, QToolBar& bar) : m_canvas(canvas),
     Tool* fill = own(std::make_unique<FillTool>(canvas));
     m_select = own(std::make_unique<SelectTool>(canvas));
 
-    m_menuEnd = menu.addSeparator();
     add(m_sized + QList{line} + m_fillable + QList{fill});
     add({m_select, own(std::make_unique<PanTool>(canvas))});
+    menu.addActions(m_group.actions());
+    menu.addSeparator();
     addOptionActions();
     canvas.setTool(m_sized.front());
 }
@@ -51,13 +52,10 @@ Tool* Toolbox::own(std::unique_ptr<Tool> tool) {
 }
 
 void Toolbox::add(const QList<Tool*>& tools) {
-    if (!m_bar.actions().empty()) {
+    if (!m_bar.actions().empty())
         m_bar.addSeparator();
-        m_menu.insertSeparator(m_menuEnd);
-    }
     for (Tool* tool : tools) {
         QAction* action = m_group.addAction(tool->action());
-        m_menu.insertAction(m_menuEnd, action);
         m_bar.addAction(action);
         connect(action, &QAction::triggered, this, [this, tool] { m_canvas.setTool(tool); });
     }

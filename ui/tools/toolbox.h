@@ -19,7 +19,7 @@ public:
     Toolbox(Canvas& canvas, QMenu& menu, QToolBar& bar);
     ~Toolbox() override;
 
-    /// Offers these in a group of their own.
+    /// Puts these on the bar, in a group of their own.
     void add(const QList<Tool*>& tools);
     /// Appends the options; each shows only with the tools that have it.
     void addOptionsTo(QToolBar& bar);
@@ -42,7 +42,6 @@ private:
     QList<Tool*> m_fillable;
     Tool* m_select = nullptr;
 
-    QAction* m_menuEnd = nullptr;
     QAction* m_filled = nullptr;
     QSpinBox* m_sizeBox = nullptr;
     QList<QAction*> m_sizeSlots;
