@@ -1,0 +1,142 @@
+#include "core/programs/programs.h"
+#include "core/recording/observations.h"
+#include "core/recording/recording.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+
+#include <thread>
+
+using namespace amoeboscope;
+
+namespace {
+
+std::vector<Frame> framesOf(const Algorithm& algorithm, const RunInput& input) {
+    std::vector<Frame> frames;
+    simulate(algorithm, input, {}, [&](const Frame& frame) { frames.push_back(frame); });
+    return frames;
+}
+
+std::shared_ptr<Recording> recordingOf(const Algorithm& algorithm, const RunInput& input) {
+    auto recording = std::make_shared<Recording>(algorithm, input);
+    recording->record();
+    return recording;
+}
+
+} // namespace
+
+class RecordingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void seekingGivesTheRoundThatWasRun() {
+        const RunInput input = testing::inputFor(testing::loadCase("rule-u-turn"));
+        const std::vector<Frame> frames = framesOf(decompositionAlgorithm(), input);
+        const auto recording = recordingOf(decompositionAlgorithm(), input);
+        QCOMPARE(recording->lastRound(), static_cast<int>(frames.size()));
+
+        Player player(recording);
+        for (const Frame& frame : frames)
+            QCOMPARE(testing::frameDifference(player.seek(frame.round()), frame), std::string());
+        for (int round = recording->lastRound(); round > 0; --round)
+            QCOMPARE(testing::frameDifference(player.seek(round), frames[round - 1]), std::string());
+        Random random(1);
+        for (int jump = 0; jump < 100; ++jump) {
+            const Frame& frame = frames[random.below(recording->lastRound())];
+            QCOMPARE(testing::frameDifference(player.seek(frame.round()), frame), std::string());
+        }
+        QVERIFY(player.seek(0).info().step == nullptr);
+        QVERIFY(player.seek(0).marks(0).none());
+        QVERIFY_THROWS_EXCEPTION(std::out_of_range, player.seek(recording->lastRound() + 1));
+    }
+
+    void stepsCoverTheRounds() {
+        const auto recording =
+            recordingOf(decompositionAlgorithm(), testing::inputFor(testing::loadCase("rule-middle")));
+        int next = 1;
+        for (const StepSpan& span : recording->steps()) {
+            QCOMPARE(span.first, next);
+            QVERIFY(recording->info(span.first).step == span.step && recording->info(span.last).step == span.step);
+            next = span.last + 1;
+        }
+        QCOMPARE(next, recording->lastRound() + 1);
+    }
+
+    void cutsChangeOnlyInRoundsThatSaySo() {
+        const auto frames = framesOf(decompositionAlgorithm(), testing::inputFor(testing::loadCase("three-holes")));
+        for (std::size_t round = 1; round < frames.size(); ++round)
+            QVERIFY(frames[round].info().cuts || frames[round].cuts() == frames[round - 1].cuts());
+    }
+
+    void readingsAreTheLowBitsOfTheOffset() {
+        RunInput input = testing::inputFor(testing::loadCase("line"));
+        input.reference = 2;
+        input.parameters.heading = Heading::ESE;
+        const auto recording = recordingOf(pascAlgorithm(), input);
+        Player player(recording);
+        for (const int round : {3, 4, recording->lastRound(), 4, 5}) {
+            const std::vector<PascReading> readings = player.readings(round);
+            QCOMPARE(std::ssize(readings), input.structure->size());
+            for (const PascReading& reading : readings) {
+                const int offset = input.structure->cell(reading.amoebot).x - input.structure->cell(2).x;
+                QCOMPARE(reading.bits, static_cast<unsigned>(offset) % (1U << recording->info(round).bitsRead));
+            }
+        }
+        QVERIFY(player.readings(1).empty());
+    }
+
+    void tracedCircuitsAgreeWithWhatWasHeard() {
+        for (const Frame& frame :
+             framesOf(decompositionAlgorithm(), testing::inputFor(testing::loadCase("smallest-ring"))))
+            for (const Pin pin : Pins::all())
+                QCOMPARE(!traceCircuit(frame, 0, pin).senders.empty(), frame.heard(0).has(pin));
+    }
+
+    void factsCountWhatHappened() {
+        RunInput input = testing::inputFor(testing::loadCase("line"));
+        // Only the first two amoebots toss heads, and the clock runs out at once. Later just the first does.
+        input.coins = [](std::uint64_t, int round, int rank) { return std::uint64_t{rank < (round < 5 ? 2 : 1)}; };
+        const auto frames = framesOf(leaderElectionAlgorithm(), input);
+        QCOMPARE(roundFacts(frames[0], frames[1]), "2 amoebots beep and 9 hear it.");
+        QCOMPARE(roundFacts(frames[1], frames[2]).substr(0, 38), "7 candidates have retired; 2 are left.");
+        QCOMPARE(roundFacts(frames[frames.size() - 2], frames.back()),
+                 "1 amoebot leads. 1 amoebot beeps and 9 hear it.");
+    }
+
+    void failedRunKeepsItsRounds() {
+        RunInput input = testing::inputFor(testing::loadCase("smallest-ring"));
+        input.coins = [](std::uint64_t, int, int) { return std::uint64_t{0}; };
+        const auto recording = std::make_shared<Recording>(decompositionAlgorithm(), input);
+        QVERIFY_THROWS_EXCEPTION(RunFailed, recording->record());
+        QCOMPARE(Player(recording).seek(recording->lastRound()).count(Mark::Leader), 6);
+    }
+};
+
+AMOEBOSCOPE_SUITE(RecordingTest);
+
+class RecordingThreadTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void playersReadWhileTheRunGoesOn() {
+        const RunInput input = testing::inputFor(testing::loadCase("thick-ring"));
+        const std::vector<Frame> frames = framesOf(decompositionAlgorithm(), input);
+        const auto recording = std::make_shared<Recording>(decompositionAlgorithm(), input);
+        std::array<std::string, 2> differences;
+        {
+            const auto follow = [&](std::string& difference) {
+                Player player(recording);
+                for (int round = 0; round < std::ssize(frames);)
+                    if (round = recording->lastRound(); round > 0 && !recording->steps().empty())
+                        difference += testing::frameDifference(player.seek(round), frames[round - 1]);
+            };
+            const std::jthread first(follow, std::ref(differences[0]));
+            const std::jthread second(follow, std::ref(differences[1]));
+            recording->record();
+        }
+        QCOMPARE(differences[0] + differences[1], std::string());
+    }
+};
+
+AMOEBOSCOPE_SUITE(RecordingThreadTest);
+#include "recording_test.moc"

@@ -1,0 +1,151 @@
+#include "core/generators/generators.h"
+#include "tests/core/simulator/simple_simulator.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+
+using namespace amoeboscope;
+
+namespace {
+
+struct Scribble {
+    Lanes noise;
+
+    static constexpr std::string_view name = "scribble";
+    static std::vector<Field> fields() { return {{"noise", &Scribble::noise}}; }
+};
+
+struct HiddenCounter {
+    Sectors flag;
+    std::uint8_t counter;
+
+    static constexpr std::string_view name = "hidden counter";
+    static std::vector<Field> fields() { return {{"flag", &HiddenCounter::flag}}; }
+};
+
+/// Wires and beeps at random, depending on its memory, what it heard, and a varying number of coins.
+void scribble(Amoebot& amoebot) {
+    Lanes& noise = amoebot.memory<Scribble>().noise;
+    std::uint64_t key = noise.bits();
+    for (Pin pin = 0; pin < pinCount; ++pin)
+        key = key * 3 + (amoebot.heard(Pins::only(pin)) ? 1 : 0);
+    for (int tosses = 0; tosses < Amoebot::coinLimit && amoebot.toss(); ++tosses)
+        key += goldenStep;
+
+    Random random(key);
+    noise = Lanes::fromBits(random.next());
+    for (int joins = random.below(40); joins > 0; --joins)
+        amoebot.join(Pins::of({random.below(pinCount), random.below(pinCount)}));
+    for (int beeps = random.below(6) - 3; beeps > 0; --beeps)
+        amoebot.beep(Pins::only(random.below(pinCount)));
+    amoebot.beepGloballyIf(random.below(100) == 0);
+}
+
+void scribbleForAWhile(Run& run, Parameters /*parameters*/) {
+    run.beginStep(testing::testStep);
+    for (int round = 0; round < 60; ++round)
+        run.round("Scribble.", scribble);
+}
+
+// What a program cannot do does not compile.
+[[maybe_unused]] void refusedRules(int n) {
+    const auto plain = [](Amoebot&, Axis) {};
+    const auto capturing = [n](Amoebot& amoebot) { amoebot.beepGloballyIf(n > 0); };
+    const auto counting = [](Amoebot&, int) {};
+    const auto peeking = [](Amoebot&, const Structure*) {};
+    static_assert(LocalRule<decltype(plain), Axis>);
+    static_assert(!LocalRule<decltype(capturing)>);
+    static_assert(!LocalRule<decltype(counting), int>);
+    static_assert(!LocalRule<decltype(peeking), const Structure*>);
+    static_assert(!FieldValueType<int>);
+}
+
+} // namespace
+
+class MachineTest : public QObject {
+    Q_OBJECT
+
+    /// The first round in which the two simulators differ, or 0.
+    static int firstDifferingRound(const Algorithm& algorithm, const RunInput& input) {
+        std::vector<Frame> frames;
+        simulate(algorithm, input, {}, [&](const Frame& frame) { frames.push_back(frame); });
+        int round = 0;
+        int differing = 0;
+        testing::SimpleSimulator simple(*algorithm.layout, input, [&](const testing::SimpleSimulator::Round& plain) {
+            const Frame& frame = frames.at(round++);
+            for (int amoebot = 0; amoebot < frame.structure().size() && differing == 0; ++amoebot) {
+                const Outcome& outcome = plain.outcomes[amoebot];
+                if (frame.heard(amoebot) != plain.heard[amoebot] || frame.sent(amoebot) != outcome.sent ||
+                    !std::ranges::equal(frame.partitionSets(amoebot), outcome.wiring.sets()) ||
+                    !std::ranges::equal(frame.memory(amoebot),
+                                        std::span(outcome.memory).first(algorithm.layout->size())))
+                    differing = round;
+            }
+        });
+        Run run(simple);
+        algorithm.program(run, input.parameters);
+        return differing == 0 && round != std::ssize(frames) ? round : differing;
+    }
+
+private slots:
+    void matchesTheSimpleSimulatorOnRealRuns() {
+        for (const Algorithm* algorithm : algorithms())
+            for (const char* name : {"single", "hexagon", "rule-u-turn", "rule-gate-split", "thick-ring"})
+                if (const RunInput input = testing::inputFor(testing::loadCase(name));
+                    !whyNotRunnable(*algorithm, input))
+                    QCOMPARE(firstDifferingRound(*algorithm, input), 0);
+    }
+
+    void matchesTheSimpleSimulatorOnRandomWirings() {
+        const Layout layout = Layout::of<Input, Scribble>();
+        const Algorithm algorithm = testing::algorithmOf(layout, scribbleForAWhile);
+        for (int seed = 0; seed < 10; ++seed)
+            QCOMPARE(firstDifferingRound(algorithm, testing::inputFor(testing::sampleStructure(seed), seed)), 0);
+        // So many distinct states that the machine has to sweep its table on the way.
+        QCOMPARE(firstDifferingRound(algorithm, testing::inputFor(generate("porous", {800}))), 0);
+    }
+
+    void joiningMergesOverlappingSets() {
+        Wiring wiring;
+        wiring.join(Pins::of({20, 21}));
+        wiring.join(Pins::of({0, 1}));
+        wiring.join(Pins::of({2, 3}));
+        wiring.join(Pins::of({7}));
+        wiring.join(Pins::of({1, 2}));
+        wiring.sort();
+        QVERIFY(std::ranges::equal(wiring.sets(), std::array{Pins::of({0, 1, 2, 3}), Pins::of({20, 21})}));
+        QCOMPARE(wiring.closure(Pins::of({7, 20})), Pins::of({7, 20, 21}));
+    }
+
+    void bothEndsOfALaneAgreeOnItsWires() {
+        for (const Direction direction : Rays::all())
+            for (int number = 0; number < wiresPerLane; ++number)
+                QCOMPARE(linkedPin(wire(Lanes::only(leftLane(direction)), number).first()),
+                         wire(Lanes::only(rightLane(opposite(direction))), number).first());
+    }
+
+    void undeclaredMemoryIsRefused() {
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, (Layout::of<Input, HiddenCounter>()));
+        const Layout layout = Layout::of<Input>();
+        QVERIFY_THROWS_EXCEPTION(std::logic_error, simulate(testing::algorithmOf(layout, scribbleForAWhile),
+                                                            testing::inputFor(testing::loadCase("pair"))));
+    }
+
+    void coinsAreFairAndFixedBySeed() {
+        int heads = 0;
+        int agreeing = 0;
+        for (int round = 0; round < 100; ++round) {
+            for (int rank = 0; rank < 100; ++rank) {
+                heads += static_cast<int>(fairCoins(1, round, rank) & 1U);
+                agreeing += static_cast<int>(~(fairCoins(1, round, rank) ^ fairCoins(2, round, rank)) & 1U);
+            }
+        }
+        QVERIFY(std::abs(heads - 5000) < 200);
+        QVERIFY(std::abs(agreeing - 5000) < 200);
+        // SplitMix64's published first output for state 0.
+        QCOMPARE(fairCoins(0, 0, 1), 0xe220a8397b1dcdafULL);
+    }
+};
+
+AMOEBOSCOPE_SUITE(MachineTest);
+#include "machine_test.moc"
