@@ -15,7 +15,8 @@ namespace amoeboscope {
 
 class Canvas;
 class Document;
-class Playback;
+class RunControl;
+class Study;
 class Tool;
 
 /// Everything about watching a run, for the main window to own and place. It drops the run whenever the document
@@ -44,10 +45,13 @@ public:
     Scene sceneOver(Scene drawing) const;
     /// The run being watched, or null.
     std::shared_ptr<const Recording> recording() const;
+    /// Null until the amoebots have finished.
+    std::shared_ptr<const RunResult> result() const;
     /// The step and the sentence of the current round; empty without a run.
     QString caption() const;
 
-    Playback& playback() const;
+    RunControl& control() const;
+    Study& study() const;
 
 signals:
     /// sceneOver(), recording() or caption() would now answer differently.
@@ -56,8 +60,14 @@ signals:
     void toolWanted(amoeboscope::Tool* tool);
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> m_parts;
+    struct Members;
+
+    void fillInspectMenu();
+    void connectPicking();
+    void connectPresentation();
+    void showInspector();
+
+    std::unique_ptr<Members> m_members;
 };
 
 } // namespace amoeboscope

@@ -1,0 +1,116 @@
+#include "ui/panels/run_status.h"
+
+#include "ui/panels/labels.h"
+#include "ui/scene/theme.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace amoeboscope {
+
+RunStatus::RunStatus(RunControl& control, QWidget* parent)
+    : QWidget(parent), m_control(control), m_text(richLabel("runStatus")), m_progress(new QProgressBar),
+      m_button(new QPushButton) {
+    m_text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_progress->setObjectName("runProgress");
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setFixedWidth(110);
+    m_button->setObjectName("runOffer");
+    m_button->setFocusPolicy(Qt::TabFocus);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_progress);
+    layout->addWidget(m_button);
+
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        if (const auto accept = message().accept)
+            accept();
+    });
+    connect(&control.runner(), &Runner::changed, this, &RunStatus::refresh);
+    connect(&control.runner(), &Runner::progressed, this, &RunStatus::refresh);
+    connect(&control.playback(), &Playback::momentChanged, this, [this] {
+        m_playbackProblem.clear();
+        refresh();
+    });
+    connect(&control.playback(), &Playback::failed, this, [this](const QString& reason) {
+        m_playbackProblem = reason;
+        refresh();
+    });
+    refresh();
+}
+
+void RunStatus::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
+}
+
+QString RunStatus::warning(const QString& text) const {
+    return inColour("<b>" + asHtml(text) + "</b>", Theme::of(palette()).fault) + ' ';
+}
+
+RunStatus::Message RunStatus::message() const {
+    Runner& runner = m_control.runner();
+    const QString problem = asHtml(runner.problem());
+    const auto restart = [this] { m_control.restart(); };
+    if (!m_playbackProblem.isEmpty())
+        return {warning(tr("Cannot show that round.")) + asHtml(m_playbackProblem)};
+    switch (runner.state()) {
+    case Runner::State::Idle:
+        return {};
+    case Runner::State::Refused:
+        return {warning(tr("Cannot start.")) + problem};
+    case Runner::State::TooLarge:
+        return {warning(tr("Too large to record.")) + problem,
+                isDecomposition(m_control.setup().algorithm()) ? tr("Show the Three Phases") : tr("Show the Result"),
+                [this] { m_control.playUnrecorded(); }};
+    case Runner::State::Running:
+        return {tr("Computing…"), tr("Cancel"), [&runner] { runner.cancel(); }};
+    case Runner::State::Unlucky:
+        return {warning(tr("The run failed.")) + problem, tr("Try Another Seed"),
+                [this] { m_control.tryAnotherSeed(); }};
+    case Runner::State::Broken:
+        return {warning(tr("The run broke off.")) + problem, tr("Run Again"), restart};
+    case Runner::State::Cancelled:
+        return {tr("Cancelled before the end."), tr("Run Again"), restart};
+    case Runner::State::Finished:
+        break;
+    }
+    return resultMessage();
+}
+
+RunStatus::Message RunStatus::resultMessage() const {
+    Runner& runner = m_control.runner();
+    const QString summary = m_control.playback().atEnd() ? "<b>" + asHtml(runner.summary()) + "</b><br>" : QString();
+    if (runner.verdict() == Runner::Verdict::Checking)
+        return {summary + tr("Verifying…"), tr("Cancel"), [&runner] { runner.cancel(); }};
+    if (runner.verdict() == Runner::Verdict::Invalid)
+        return {warning(tr("The result is not valid.")) + asHtml(runner.problem()), tr("Try Another Seed"),
+                [this] { m_control.tryAnotherSeed(); }};
+    if (runner.verdict() != Runner::Verdict::Valid)
+        return {summary + tr("Not verified. %1").arg(asHtml(runner.problem())), tr("Verify"),
+                [&runner] { runner.verify(); }};
+    if (summary.isEmpty())
+        return {};
+    return {summary + (isDecomposition(m_control.setup().algorithm())
+                           ? tr("✓ Verified: every region is simple and convex")
+                           : tr("✓ Verified against the definition"))};
+}
+
+void RunStatus::refresh() {
+    const Message current = message();
+    m_text->setText(current.html);
+    m_text->setToolTip(m_control.runner().problem().isEmpty() ? QString() : "<p>" + current.html + "</p>");
+    m_progress->setVisible(m_control.runner().busy());
+    m_progress->setValue(static_cast<int>(100 * m_control.runner().progress()));
+    m_button->setText(current.offer);
+    m_button->setAccessibleName(current.offer.isEmpty() ? tr("Cancel") : current.offer);
+    m_button->setVisible(!current.offer.isEmpty());
+    setVisible(!current.html.isEmpty());
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,156 @@
+#include "ui/panels/transport.h"
+
+#include "ui/panels/labels.h"
+#include "ui/panels/run_status.h"
+#include "ui/panels/timeline.h"
+#include "ui/playback/words.h"
+#include "ui/scene/theme.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QEvent>
+#include <QLabel>
+#include <QPainter>
+#include <QToolButton>
+
+namespace amoeboscope {
+
+GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
+    setAccessibleName(tr("Global circuit"));
+    setAccessibleDescription(tr("Silent"));
+    setToolTip(tr("<p>The global circuit joins all amoebots. A beep on it tells everyone that some amoebot is still at "
+                  "work, and silence that all may move on.</p>"));
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+}
+
+void GlobalLamp::setLit(bool lit) {
+    if (std::exchange(m_lit, lit) == lit)
+        return;
+    setAccessibleDescription(lit ? tr("Beeping") : tr("Silent"));
+    update();
+}
+
+QSize GlobalLamp::sizeHint() const {
+    return {28 + fontMetrics().horizontalAdvance(accessibleName()), 24};
+}
+
+void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QPointF centre(12, height() / 2.0);
+    const QColor colour = m_lit ? Theme::of(palette()).beep : quietColour(*this);
+    painter.setPen(QPen(colour, 1.5));
+    if (m_lit) {
+        painter.drawEllipse(centre, 9, 9);
+        painter.setBrush(colour);
+    }
+    painter.drawEllipse(centre, 4.5, 4.5);
+    painter.setPen(m_lit ? palette().color(QPalette::WindowText) : quietColour(*this));
+    painter.drawText(rect().adjusted(26, 0, 0, 0), Qt::AlignVCenter, accessibleName());
+}
+
+Transport::Transport(RunControl& control, const RunActions& actions, QWidget* parent)
+    : QWidget(parent), m_control(control), m_words(new QWidget), m_caption(richLabel("caption")), m_counter(new QLabel),
+      m_lamp(new GlobalLamp), m_controls(makeControls(actions)) {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    // The words change with every round, and the canvas must not change its size with them.
+    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* words = new QHBoxLayout(m_words);
+    words->setContentsMargins(4, 0, 4, 0);
+    words->addWidget(m_caption, 5);
+    words->addWidget(new RunStatus(control, m_words), 2);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_words);
+    layout->addWidget(m_controls);
+
+    connect(&control.playback(), &Playback::momentChanged, this, &Transport::showCaption);
+    connect(&control.runner(), &Runner::changed, this, &Transport::showCaption);
+    connect(&control.playback(), &Playback::changed, this, &Transport::showCounter);
+    setPresenting(false);
+}
+
+QWidget* Transport::makeControls(const RunActions& actions) {
+    auto* controls = new QWidget;
+    auto* row = new QHBoxLayout(controls);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    for (QAction* action : actions.transport + QList{actions.stop}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAccessibleName(action->iconText());
+        button->setAutoRaise(action->objectName() != "play");
+        button->setObjectName(button->autoRaise() ? action->objectName() + "-button" : "primary");
+        button->setIconSize(button->autoRaise() ? QSize(20, 20) : QSize(40, 28));
+        row->addWidget(button);
+    }
+
+    Playback& playback = m_control.playback();
+    auto* speed = new QComboBox;
+    speed->setObjectName("speed");
+    speed->setAccessibleName(tr("Speed"));
+    speed->setToolTip(tr("<p>The tour tells the story in about a minute and hurries through repeats. The other speeds "
+                         "show every round.</p>"));
+    for (const PlaybackSpeed& choice : playbackSpeeds)
+        speed->addItem(choice.name);
+    connect(speed, &QComboBox::activated, this,
+            [&playback](int index) { playback.setSpeed(playbackSpeeds[index].roundsPerSecond); });
+    connect(&playback, &Playback::changed, speed, [&playback, speed] { speed->setCurrentIndex(speedIndex(playback)); });
+
+    m_counter->setObjectName("roundCounter");
+    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(tr("Round %1 of %2").arg(8888).arg(888)));
+    for (QWidget* widget : QList<QWidget*>{new Timeline(m_control.runner(), playback), m_counter, m_lamp, speed}) {
+        row->addSpacing(8);
+        row->addWidget(widget);
+    }
+    return controls;
+}
+
+void Transport::setPresenting(bool presenting) {
+    m_presenting = presenting;
+    m_controls->setVisible(!presenting);
+    QFont words;
+    if (presenting)
+        words.setPointSizeF(font().pointSizeF() * 1.6);
+    m_words->setFont(words);
+    m_words->setFixedHeight(QFontMetrics(m_words->font()).lineSpacing() * (presenting ? 4 : 2) + 8);
+    showCaption();
+}
+
+void Transport::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        showCaption();
+}
+
+QString Transport::captionHtml() const {
+    const Moment* moment = m_control.playback().moment();
+    if (!moment)
+        return inColour(tr("Press Play or Space to watch the amoebots at work."), quietColour(*this));
+    if (!moment->info.step)
+        return tr("The start. Each amoebot knows only which of its neighbours exist.");
+    const Step& step = *moment->info.step;
+    const QString heading =
+        QString("<b>%1: %2</b><br>").arg(asHtml(fromCore(step.phase->title)), asHtml(fromCore(step.title)));
+    return (m_presenting ? heading : QString()) + asHtml(fromCore(moment->info.sentence)) + "<br>" +
+           inColour(asHtml(fromCore(moment->facts)), quietColour(*this));
+}
+
+void Transport::showCaption() {
+    const Moment* moment = m_control.playback().moment();
+    // Without a round to describe, the status gets the whole width.
+    m_caption->setVisible(moment || m_control.runner().state() == Runner::State::Idle);
+    m_caption->setText(captionHtml());
+    m_lamp->setLit(moment && moment->info.globalBeep);
+    showCounter();
+}
+
+void Transport::showCounter() {
+    const Runner& runner = m_control.runner();
+    const Moment* moment = m_control.playback().moment();
+    const QString pattern = runner.recording() ? tr("Round %1 of %2") : tr("Picture %1 of %2");
+    m_counter->setText(moment ? pattern.arg(moment->round).arg(runner.chronicle().lastRound()) : QString());
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,132 @@
+#include "ui/playback/amoebot_report.h"
+
+#include "ui/playback/words.h"
+
+#include <QObject>
+#include <QStringList>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+QString listOrNone(const QStringList& items, const char* separator) {
+    return items.isEmpty() ? QObject::tr("none") : items.join(separator);
+}
+
+std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
+    QStringList sets;
+    for (const Pins set : frame.partitionSets(amoebot))
+        sets << '{' + pinNames(set) + '}';
+    QStringList marks;
+    for (const int mark : frame.marks(amoebot) & frame.shownMarks())
+        marks << fromCore(describe(static_cast<Mark>(mark)).name);
+    QStringList cuts;
+    for (const Direction ray : frame.rays(amoebot, RayMark::Cut))
+        cuts << fromCore(directionNames[ray]);
+
+    const QString group = QObject::tr("This round");
+    std::vector<ReportRow> rows{
+        {group, QObject::tr("Sent on"), pinNames(frame.sent(amoebot))},
+        {group, QObject::tr("Heard on"), pinNames(frame.heard(amoebot))},
+        {group, QObject::tr("Partition sets"), listOrNone(sets, "\n")},
+        {group, QObject::tr("Coin bits"), QString::number(frame.coins(amoebot), 2)},
+        {group, QObject::tr("Marks"), listOrNone(marks, ", ")},
+        {group, QObject::tr("Cut rays"), listOrNone(cuts, ", ")},
+    };
+    for (const FieldValue& field : frame.fields(amoebot)) {
+        rows.push_back({QObject::tr("Memory: %1").arg(fromCore(field.part)), fromCore(field.name),
+                        fromCore(field.value), std::nullopt, !field.set});
+    }
+    return rows;
+}
+
+/// A run of sectors, by the rays that bound it.
+QString sectorsName(Sectors run) {
+    const Rays borders = raysTouching(run) - raysInside(run);
+    if (borders.count() != 2)
+        return QObject::tr("All round");
+    const Direction from = (borders & Rays::fromBits(run.bits())).first();
+    const Direction to = (borders - Rays::only(from)).first();
+    return QObject::tr("%1 to %2").arg(fromCore(directionNames[from]), fromCore(directionNames[to]));
+}
+
+void addCopies(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
+    for (Sectors left = Sectors::all(); left.any();) {
+        const Sectors copy = copyAt(view.cuts[amoebot], left.first());
+        left -= copy;
+        const int region = view.regions.ofSector[amoebot][copy.first()];
+        const QString size = howMany(std::ssize(view.regions.amoebots[region]), "amoebot");
+        rows.push_back({QObject::tr("Copies, counter-clockwise"), sectorsName(copy),
+                        QObject::tr("region %1, of %2").arg(region).arg(size)});
+    }
+}
+
+void addReadings(std::vector<ReportRow>& rows, const Moment& moment, int amoebot) {
+    const int count = moment.info.bitsRead;
+    if (count <= 0)
+        return;
+    for (const PascReading& reading :
+         std::ranges::equal_range(*moment.scene.readings, amoebot, {}, &PascReading::amoebot)) {
+        const qint64 range = qint64{1} << count;
+        const bool negative = moment.info.signedBits && reading.bits >= range / 2;
+        rows.push_back({QObject::tr("PASC bits so far (for you; not its memory)"), sectorsName(reading.sectors),
+                        QString("%1 = %2")
+                            .arg(reading.bits, count, 2, QChar('0'))
+                            .arg(qint64{reading.bits} - (negative ? range : 0))});
+    }
+}
+
+} // namespace
+
+QString pinNames(Pins pins) {
+    QStringList edges;
+    for (const Direction direction : Rays::all()) {
+        QStringList numbers;
+        for (const Pin pin : pins - globalPins) {
+            if (directionOf(pin) == direction)
+                numbers << QString::number(pin % pinsPerEdge);
+        }
+        if (!numbers.isEmpty())
+            edges << fromCore(directionNames[direction]) + QChar::Nbsp + numbers.join(',');
+    }
+    if (pins.meets(globalPins))
+        edges << QObject::tr("global");
+    return listOrNone(edges, "; ");
+}
+
+std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot) {
+    std::vector<ReportRow> rows = rowsOfFrame(*moment.scene.frame, amoebot);
+    if (moment.before) {
+        const std::vector<ReportRow> before = rowsOfFrame(*moment.before, amoebot);
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            if (rows[row].value != before[row].value)
+                rows[row].was = before[row].value;
+        }
+    }
+    std::vector<ReportRow> outside;
+    if (moment.scene.regions)
+        addCopies(outside, *moment.scene.regions, amoebot);
+    if (moment.scene.readings)
+        addReadings(outside, moment, amoebot);
+    const auto memory = std::ranges::find_if(rows, [&](const ReportRow& row) { return row.group != rows[0].group; });
+    rows.insert(memory, outside.begin(), outside.end());
+    return rows;
+}
+
+Pins rewiredPins(const Moment& moment, int amoebot) {
+    Pins rewired;
+    if (!moment.before)
+        return rewired;
+    const auto addMissing = [&](std::span<const Pins> sets, std::span<const Pins> others) {
+        for (const Pins set : sets) {
+            if (std::ranges::find(others, set) == others.end())
+                rewired |= set;
+        }
+    };
+    addMissing(moment.scene.frame->partitionSets(amoebot), moment.before->partitionSets(amoebot));
+    addMissing(moment.before->partitionSets(amoebot), moment.scene.frame->partitionSets(amoebot));
+    return rewired;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,102 @@
+#include "core/verifier/shortest_paths.h"
+#include "core/verifier/verifier.h"
+#include "ui/playback/finding.h"
+#include "ui/playback/words.h"
+
+#include <QObject>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+bool liesIn(const Regions& regions, int amoebot, int region) {
+    return std::ranges::count(regions.ofSector[amoebot], region) > 0;
+}
+
+std::shared_ptr<const PathView> faultyPath(const std::vector<int>& amoebots) {
+    PathView path{amoebots.front(), amoebots.back(), {}, true};
+    for (std::size_t next = 1; next < amoebots.size(); ++next)
+        path.edges.emplace_back(amoebots[next - 1], amoebots[next]);
+    return std::make_shared<const PathView>(std::move(path));
+}
+
+Finding escapeFrom(const Structure& structure, std::vector<int> region, const std::vector<int>& path) {
+    region.insert(region.end(), path.begin(), path.end());
+    return {QObject::tr("This region is not convex"),
+            QObject::tr("%1 and %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
+                        "Phase 3 cuts until no region holds such a pair.")
+                .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
+                     howMany(std::ssize(path) - 1, "step")),
+            focusOn(structure, region), faultyPath(path)};
+}
+
+} // namespace
+
+std::shared_ptr<const std::vector<bool>> focusOn(const Structure& structure, std::span<const int> amoebots) {
+    std::vector<bool> focus(structure.size());
+    for (const int amoebot : amoebots)
+        focus[amoebot] = true;
+    return std::make_shared<const std::vector<bool>>(std::move(focus));
+}
+
+Finding probePaths(const Evidence& evidence, int from, int to) {
+    const Structure& structure = *evidence.structure;
+    Finding finding{QObject::tr("Shortest paths")};
+    const QString ends = QObject::tr("%1 and %2").arg(cellName(structure.cell(from)), cellName(structure.cell(to)));
+    std::optional<ShortestPaths> paths = allShortestPaths(structure, from, to);
+    if (!paths) {
+        finding.text = QObject::tr("No path joins %1: they lie in different parts.").arg(ends);
+        return finding;
+    }
+    finding.text = QObject::tr("%1 are %2 apart. The shortest paths between them cover %3.")
+                       .arg(ends, howMany(paths->length, "step"), howMany(std::ssize(paths->amoebots), "amoebot"));
+
+    std::optional<std::ptrdiff_t> outside;
+    if (evidence.regions) {
+        const Regions& regions = evidence.regions->regions;
+        for (const int region : regions.ofSector[from]) {
+            const auto leaves = [&](int amoebot) { return !liesIn(regions, amoebot, region); };
+            if (liesIn(regions, to, region))
+                outside = std::max(outside.value_or(0), std::ranges::count_if(paths->amoebots, leaves));
+        }
+        if (!outside)
+            finding.text += QObject::tr(" The two share no region, so convexity asks nothing of them.");
+        else if (*outside == 0)
+            finding.text += QObject::tr(" All of them lie in the region that the two share.");
+        else
+            finding.text +=
+                QObject::tr(" The region that the two share lacks %1 of those, so it is not convex.").arg(*outside);
+    }
+    finding.paths = std::make_shared<const PathView>(PathView{from, to, std::move(paths->edges), outside > 0});
+    return finding;
+}
+
+Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, const Job& job) {
+    if (!evidence.regions) {
+        return {QObject::tr("Nothing is cut yet"),
+                QObject::tr("The whole structure holds all its own shortest paths. Play on: once the amoebots cut, "
+                            "a path can leave a region.")};
+    }
+    const Structure& structure = *evidence.structure;
+    const Regions& regions = evidence.regions->regions;
+    if (copy) {
+        const std::vector<int>& region = regions.amoebots[regions.ofSector[copy->amoebot][copy->sector]];
+        if (const std::vector<int> path = findEscapingPath(structure, region, job); !path.empty())
+            return escapeFrom(structure, region, path);
+        return {QObject::tr("This region is convex"),
+                QObject::tr("No shortest path between two of its amoebots leaves it. It has %1.")
+                    .arg(howMany(std::ssize(region), "amoebot")),
+                focusOn(structure, region)};
+    }
+    const std::optional<Fault> fault = verifyRegions(structure, regions.amoebots, Phase::Convex, job);
+    if (!fault) {
+        return {QObject::tr("Every region is convex"),
+                QObject::tr("The verifier finds no shortest path that leaves its region.")};
+    }
+    if (fault->kind == Fault::Kind::EscapingPath)
+        return escapeFrom(structure, regions.amoebots[fault->region], fault->amoebots);
+    return {QObject::tr("A region is not simple"), fromCore(fault->sentence), focusOn(structure, fault->amoebots)};
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/playback/chronicle.h"
+#include "ui/playback/reel.h"
+
+#include <QString>
+
+namespace amoeboscope {
+
+/// The answer to a viewer's question, in words and for the canvas.
+struct Finding {
+    QString title = {};
+    QString text = {};
+    std::shared_ptr<const std::vector<bool>> focus = {};
+    std::shared_ptr<const PathView> paths = {};
+};
+
+/// What there is to go on. It owns its parts, so that a question can be answered on another thread.
+struct Evidence {
+    std::shared_ptr<const Structure> structure;
+    /// Those on show; null before the first cut.
+    std::shared_ptr<const RegionView> regions = {};
+    /// A finished recording of the decomposition, if there is one.
+    std::shared_ptr<RecordedReel> reel = {};
+    Chronicle chronicle = {};
+};
+
+/// All shortest paths between two amoebots, and whether they stay in a region that holds both.
+Finding probePaths(const Evidence& evidence, int from, int to);
+/// A shortest path that escapes from the region of `copy`, or from any region.
+Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, const Job& job);
+/// The hole that holds an empty cell, and where the amoebots cut it open.
+Finding focusOnHole(const Evidence& evidence, Cell empty);
+/// The region after phase 2 that holds `copy`, and the case of the paper that applied to it.
+Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job);
+
+/// For Scene::focus.
+std::shared_ptr<const std::vector<bool>> focusOn(const Structure& structure, std::span<const int> amoebots);
+
+} // namespace amoeboscope

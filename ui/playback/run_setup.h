@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/programs/algorithm.h"
+
+#include <QObject>
+
+namespace amoeboscope {
+
+class Document;
+
+/// What the user has chosen for the next run. Selected or marked amoebots are the document's selection.
+class RunSetup : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RunSetup(const Document& document, QObject* parent = nullptr);
+
+    const Algorithm& algorithm() const { return *m_algorithm; }
+    std::uint64_t seed() const { return m_seed; }
+    Heading heading() const { return m_heading; }
+    std::optional<Cell> reference() const { return m_reference; }
+
+    void setAlgorithm(const Algorithm& algorithm) { choose(m_algorithm, &algorithm); }
+    void setSeed(std::uint64_t seed) { choose(m_seed, seed); }
+    void setHeading(Heading heading) { choose(m_heading, heading); }
+    void setReference(std::optional<Cell> reference) { choose(m_reference, reference); }
+
+    /// Holds only what the algorithm takes. The document must be settled.
+    RunInput input() const;
+
+signals:
+    /// A run started now would differ from one started before.
+    void changed();
+
+private:
+    template <class T>
+    void choose(T& choice, const T& value) {
+        if (std::exchange(choice, value) != value)
+            emit changed();
+    }
+
+    const Document& m_document;
+    const Algorithm* m_algorithm = algorithms().front();
+    std::uint64_t m_seed = 1;
+    Heading m_heading = Parameters().heading;
+    std::optional<Cell> m_reference;
+};
+
+} // namespace amoeboscope

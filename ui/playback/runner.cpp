@@ -1,0 +1,161 @@
+#include "ui/playback/runner.h"
+
+#include "ui/playback/words.h"
+
+#include <QLocale>
+
+namespace amoeboscope {
+namespace {
+
+/// What comes back from the background: a state, and what that state needs.
+struct RunReport {
+    Runner::State state;
+    QString problem = {};
+    Ending ending = {};
+    std::shared_ptr<Recording> recording = {};
+    std::shared_ptr<Reel> reel = {};
+};
+
+template <class Run>
+RunReport reportOn(const Run& run) {
+    try {
+        return {.state = Runner::State::Finished, .ending = run()};
+    } catch (const RunFailed& failure) {
+        return {Runner::State::Unlucky, QString::fromUtf8(failure.what())};
+    }
+}
+
+RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, std::size_t budget) {
+    if (const auto refusal = whyNotRunnable(algorithm, input))
+        return {Runner::State::Refused, fromCore(*refusal)};
+    if (const std::size_t bytes = Recording::estimateBytes(input.structure->size()); bytes > budget) {
+        const auto inWords = [](std::size_t size) {
+            return QLocale(QLocale::English).formattedDataSize(static_cast<qint64>(size), 1);
+        };
+        return {Runner::State::TooLarge,
+                Runner::tr("Recording every round of %1 would take about %2 of memory; the budget is %3.")
+                    .arg(howMany(input.structure->size(), "amoebot"), inWords(bytes), inWords(budget))};
+    }
+    const auto recording = freedInBackground(std::make_shared<Recording>(algorithm, input));
+    return {.state = Runner::State::Running,
+            .recording = recording,
+            .reel = freedInBackground(std::make_shared<RecordedReel>(recording))};
+}
+
+} // namespace
+
+Runner::Runner(QObject* parent) : QObject(parent) {
+    m_poll.setInterval(50);
+    connect(&m_poll, &QTimer::timeout, this, [this] {
+        catchUp();
+        emit progressed();
+    });
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) {
+        if (m_verdict == Verdict::Checking)
+            m_verdict = Verdict::Unchecked;
+        enter(m_state == State::Finished ? m_state : State::Broken, reason);
+    });
+}
+
+void Runner::start(const Algorithm& algorithm, RunInput input) {
+    drop();
+    m_worker.run([&algorithm, input = std::move(input),
+                  budget = m_budget](const Job&) { return prepareRecording(algorithm, input, budget); },
+                 [this](const RunReport& report) {
+                     if (!report.recording) {
+                         enter(report.state, report.problem);
+                         return;
+                     }
+                     m_recording = report.recording;
+                     m_reel = report.reel;
+                     record(report.recording);
+                     emit reelChanged();
+                 });
+    enter(State::Running);
+}
+
+void Runner::record(const std::shared_ptr<Recording>& recording) {
+    m_worker.run(
+        [recording](const Job& job) {
+            return reportOn(
+                [&] { return endingOf(recording->algorithm(), recording->input(), recording->record(job)); });
+        },
+        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending)); });
+}
+
+void Runner::startUnrecorded(const Algorithm& algorithm, RunInput input) {
+    drop();
+    m_worker.run([&algorithm, input = std::move(input)](
+                     const Job& job) { return reportOn([&] { return runUnrecorded(algorithm, input, job); }); },
+                 [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending)); });
+    enter(State::Running);
+}
+
+void Runner::finish(State state, const QString& problem, Ending ending) {
+    m_ending = std::move(ending);
+    if (m_ending.stills) {
+        m_reel = m_ending.stills;
+        emit reelChanged();
+    }
+    if (state == State::Finished)
+        verify();
+    else
+        enter(state, problem);
+}
+
+void Runner::verify() {
+    if (!m_ending.verifier)
+        return;
+    m_verdict = Verdict::Checking;
+    m_worker.run(m_ending.verifier, [this](const std::optional<std::string>& fault) {
+        m_verdict = fault ? Verdict::Invalid : Verdict::Valid;
+        enter(State::Finished, fromCore(fault.value_or("")));
+    });
+    enter(State::Finished);
+}
+
+void Runner::cancel() {
+    if (!busy())
+        return;
+    m_worker.cancel();
+    if (m_verdict == Verdict::Checking)
+        m_verdict = Verdict::Unchecked;
+    enter(m_state == State::Running ? State::Cancelled : m_state);
+}
+
+void Runner::drop() {
+    if (m_state == State::Idle)
+        return;
+    m_worker.cancel();
+    m_state = State::Idle;
+    m_verdict = Verdict::None;
+    m_ending = {};
+    m_chronicle = {};
+    m_recording.reset();
+    m_reel.reset();
+    emit reelChanged();
+    enter(State::Idle);
+}
+
+void Runner::enter(State state, const QString& problem) {
+    catchUp();
+    m_state = state;
+    m_problem = problem;
+    if (busy())
+        m_poll.start();
+    else
+        m_poll.stop();
+    emit changed();
+}
+
+void Runner::catchUp() {
+    // A cancelled recording may add one more round, which must not appear out of nowhere later.
+    const int last = m_reel && m_state == State::Running ? m_reel->lastRound() : 0;
+    if (last <= m_chronicle.lastRound())
+        return;
+    while (m_chronicle.lastRound() < last)
+        m_chronicle.append(m_reel->info(m_chronicle.lastRound() + 1));
+    emit grew();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "ui/playback/chronicle.h"
+#include "ui/playback/ending.h"
+#include "ui/playback/worker.h"
+
+#include <QTimer>
+
+namespace amoeboscope {
+
+/// Runs an algorithm in the background, and then its verifier.
+class Runner : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State {
+        Idle,
+        /// The algorithm cannot start on this input.
+        Refused,
+        /// The recording would outgrow the budget; startUnrecorded() still works.
+        TooLarge,
+        Running,
+        /// An election went wrong; another seed will do.
+        Unlucky,
+        Broken,
+        Cancelled,
+        Finished,
+    };
+    enum class Verdict { None, Checking, Unchecked, Valid, Invalid };
+
+    /// Leaves room for the drawing, its regions and its pictures within 4 GiB.
+    static constexpr std::size_t defaultBudget = std::size_t{3} << 30U;
+
+    explicit Runner(QObject* parent = nullptr);
+
+    void start(const Algorithm& algorithm, RunInput input);
+    /// Shows results only: each phase of the direct engine, or the last round of any other algorithm.
+    void startUnrecorded(const Algorithm& algorithm, RunInput input);
+    /// Stops the run or the verifier. The rounds so far can still be watched.
+    void cancel();
+    void verify();
+    /// Forgets the run.
+    void drop();
+
+    std::size_t budget() const { return m_budget; }
+    void setBudget(std::size_t bytes) { m_budget = bytes; }
+
+    State state() const { return m_state; }
+    Verdict verdict() const { return m_verdict; }
+    /// Why the run did not start or end, or the verifier's first fault.
+    const QString& problem() const { return m_problem; }
+    /// Such as "54 regions, 412 rounds", once finished.
+    const QString& summary() const { return m_ending.summary; }
+    /// Null until the amoebots have finished.
+    const std::shared_ptr<const RunResult>& result() const { return m_ending.result; }
+    bool busy() const { return m_worker.busy(); }
+    double progress() const { return m_worker.progress(); }
+
+    const Chronicle& chronicle() const { return m_chronicle; }
+    /// Null until there is something to show.
+    const std::shared_ptr<Reel>& reel() const { return m_reel; }
+    /// Null also where the reel holds stills.
+    const std::shared_ptr<const Recording>& recording() const { return m_recording; }
+
+signals:
+    /// The state or the verdict changed.
+    void changed();
+    /// The reel came or went.
+    void reelChanged();
+    /// The chronicle grew.
+    void grew();
+    void progressed();
+
+private:
+    void record(const std::shared_ptr<Recording>& recording);
+    void finish(State state, const QString& problem, Ending ending);
+    void enter(State state, const QString& problem = {});
+    void catchUp();
+
+    Worker m_worker;
+    QTimer m_poll;
+    std::size_t m_budget = defaultBudget;
+    State m_state = State::Idle;
+    Verdict m_verdict = Verdict::None;
+    QString m_problem;
+    Ending m_ending;
+    Chronicle m_chronicle;
+    std::shared_ptr<Reel> m_reel;
+    std::shared_ptr<const Recording> m_recording;
+};
+
+} // namespace amoeboscope
