@@ -21,6 +21,8 @@ struct Step {
     std::string_view section;
     /// The marks that the step is about.
     MarkSet marks;
+    /// Along which axis the portals run that it marks.
+    Axis portals = Axis::Y;
 };
 
 /// What is known of a round without looking at any amoebot.

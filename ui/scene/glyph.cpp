@@ -30,7 +30,7 @@ public:
             return {{QTransform().rotate(90).map(spokes(Rays::of({nne, nnw, ssw, sse}), 0, atLeast(0.26, 3))),
                      m_theme.fault, atLeast(0.08, 1.2)}};
         case GlyphKind::Area:
-            return patchShapes(mark, Sectors::fromBits(m_glyph.bits), m_theme);
+            return patchShapes(mark, Sectors::fromBits(m_glyph.bits), Ribbon::unpacked(m_glyph.part), m_theme);
         case GlyphKind::Gate:
             return {{spokes(m_rays, 0, 0.5), markColour(Mark::Gate, m_theme), atLeast(0.36, 3), Qt::FlatCap},
                     {spokes(m_rays, 0, 0.5), m_theme.background, 0.22, Qt::FlatCap}};

@@ -17,7 +17,7 @@ enum class GlyphKind : std::uint8_t {
     /// form: whether edges are drawn; bits: neighbours.
     Cell,
     Stray,
-    /// form: the Mark; bits: a run of sectors.
+    /// form: the Mark; bits: a run of sectors; part: for a mark on portals, the Ribbon.
     Area,
     /// bits: rays, for all from here to Parent.
     Gate,

@@ -23,7 +23,9 @@ void nameStretches(const Easel& easel, Mark mark) {
     const auto reach = [&](int amoebot, int sector) {
         if (amoebot == Structure::none || !unnamed[amoebot].has(sector))
             return;
-        const Sectors run = copyAt(easel.cuts(amoebot), sector) & unnamed[amoebot];
+        // A gate ends at a cut towards a gap, but keeps its one name when its tunnel is cut across.
+        const Rays ends = isGate(mark) ? Rays::of({nne, ssw}) | ~easel.structure.neighbours(amoebot) : Rays::all();
+        const Sectors run = copyAt(easel.cuts(amoebot) & ends, sector) & unnamed[amoebot];
         unnamed[amoebot] -= run;
         stretch.push_back({amoebot, run});
     };
@@ -73,7 +75,7 @@ std::string bitsText(std::uint32_t bits, int count) {
 void addNames(const Easel& easel) {
     if (!easel.scene.frame || !easel.shows(Overlay::Names) || easel.spacing() < detailFrom::names)
         return;
-    for (const int number : easel.scene.frame->shownMarks()) {
+    for (const int number : easel.marks()) {
         const auto mark = static_cast<Mark>(number);
         // The emblems of g and g' are their names already.
         if (!describe(mark).symbol.empty() && (isPatch(mark) || !easel.shows(Overlay::Marks)))

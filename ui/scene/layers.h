@@ -21,6 +21,9 @@ struct Easel {
                              : Rays();
     }
 
+    /// The step's marks, less the patches in a round that cuts: they would hide the new regions.
+    MarkSet marks() const;
+
     /// `shift` is where neighbours are 1 apart.
     void stamp(int amoebot, Glyph glyph, QPointF shift = {}) const {
         glyph.dimmed = dimmed(amoebot);

@@ -133,12 +133,15 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
     if (!entry.tint && entry.symbol >= legendRowCount) {
         const auto mark = static_cast<std::uint8_t>(entry.symbol - legendRowCount);
         if (isPatch(Mark{mark}))
-            draw({GlyphKind::Area, mark, 0, false, Sectors::all().bits()}, 1.1);
+            draw({GlyphKind::Area, mark, Ribbon::of(Mark{mark}, Axis::X, Rays::all()).packed(), false,
+                  Sectors::all().bits()},
+                 1.1);
         else
             draw({GlyphKind::Token, mark}, 1.35);
     } else if (!entry.tint) {
         const Glyph sample = legendRows[entry.symbol].sample;
-        if (sample.kind == GlyphKind::Parent || sample.kind == GlyphKind::Path || sample.kind == GlyphKind::EscapingPath)
+        if (sample.kind == GlyphKind::Parent || sample.kind == GlyphKind::Path ||
+            sample.kind == GlyphKind::EscapingPath)
             painter.translate(-spacing / 2, 0);
         if (sample.kind == GlyphKind::HoleRim || sample.kind == GlyphKind::OuterRim)
             painter.translate(0, spacing / 3);

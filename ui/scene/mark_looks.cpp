@@ -103,6 +103,32 @@ MarkLook lookOf(Mark mark) {
     return {mark, motif, hues::olive, 37 * static_cast<int>(mark), true};
 }
 
+/// 0 for a mark that is not about portals. Those that can lie on one portal together differ, so that both show.
+double ribbonWidth(Mark mark) {
+    switch (mark) {
+    case Mark::Kept:
+    case Mark::MeetsG:
+    case Mark::BranchPortal:
+    case Mark::SharedPortal:
+    case Mark::FacingPortal:
+        return 0.58;
+    case Mark::Pruned:
+    case Mark::MeetsGPrime:
+        return 0.4;
+    default:
+        return isGate(mark) ? 0.76 : 0;
+    }
+}
+
+/// A hundred times as large as the cell.
+QPainterPath ribbonOutline(double width, Sectors run, Ribbon ribbon) {
+    const auto reach = [](bool goesOn) { return goesOn ? 51.0 : 36.0; };
+    QPainterPath band;
+    band.addRect(
+        QRectF(QPointF(-reach(ribbon.goesBackwards), -50 * width), QPointF(reach(ribbon.goesForwards), 50 * width)));
+    return QTransform().rotate(-60 * along(ribbon.axis)).map(band).intersected(scaledOutline(sectorOutline(run), 200));
+}
+
 /// Covers a cell whose neighbours are 100 apart: Qt's path clipping is too coarse for smaller numbers.
 QPainterPath patternOutline(Motif motif) {
     QPainterPath path;
@@ -173,17 +199,26 @@ QColor markColour(Mark mark, const Theme& theme) {
     return theme.isDark ? hue.onDark : hue.onLight;
 }
 
-InkedPaths patchShapes(Mark mark, Sectors run, const Theme& theme) {
+Ribbon Ribbon::of(Mark mark, Axis portals, Rays neighbours) {
+    if (ribbonWidth(mark) == 0)
+        return {};
+    const Axis axis = isGate(mark) ? Axis::Y : portals;
+    return {axis, neighbours.has(along(axis)), neighbours.has(opposite(along(axis)))};
+}
+
+InkedPaths patchShapes(Mark mark, Sectors run, Ribbon ribbon, const Theme& theme) {
     const MarkLook look = lookOf(mark);
     const QColor colour = markColour(mark, theme);
-    // The inset leaves the region's own colour showing all round.
-    const QPainterPath patch = scaledOutline(sectorOutline(run), 0.9);
-    InkedPaths shapes{{patch, withAlpha(mixed(colour, theme.background, theme.isDark ? 0.58 : 0.62), 0.82)}};
+    const double width = ribbonWidth(mark);
+    // Either way the region's own colour stays in sight beside it.
+    const QPainterPath large = width > 0 ? ribbonOutline(width, run, ribbon) : scaledOutline(sectorOutline(run), 90);
+    const QPainterPath patch = scaledOutline(large, 0.01);
+    InkedPaths shapes{{patch, withAlpha(mixed(colour, theme.background, 0.56), width > 0 ? 1 : 0.82)}};
     if (look.motif == Motif::Frame) {
         shapes.push_back({scaledOutline(patch, 0.94), colour, 0.05});
     } else {
         const QPainterPath pattern = QTransform().rotate(look.turn).map(patternOutline(look.motif));
-        shapes.push_back({scaledOutline(pattern.intersected(scaledOutline(patch, 100)), 0.01), withAlpha(colour, 0.3)});
+        shapes.push_back({scaledOutline(pattern.intersected(large), 0.01), withAlpha(colour, 0.36)});
     }
     return shapes;
 }

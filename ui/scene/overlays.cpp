@@ -16,22 +16,15 @@ constexpr Overlay portalOverlay(Axis axis) {
     return axis == Axis::X ? Overlay::XPortals : axis == Axis::Y ? Overlay::YPortals : Overlay::ZPortals;
 }
 
-/// While pruning is in the amoebots' memory, the axis along which it never changes; otherwise the chosen portals'.
+/// That of the step while it has pruned portals in memory; otherwise that of the chosen portals.
 Axis treeAxis(const Easel& easel) {
     const std::optional<Frame>& frame = easel.scene.frame;
-    if (!frame || frame->count(Mark::Pruned) == 0) {
-        const auto* const chosen = std::ranges::find_if(allAxes, [&](Axis axis) { return easel.shows(portalOverlay(axis)); });
-        return chosen == allAxes.end() ? Axis::Y : *chosen;
-    }
-    std::array<int, 3> changes{};
-    easel.composition.forEachVisible([&](int amoebot) {
-        for (const Direction ray : easel.structure.neighbours(amoebot) & Rays::of({east, nne, nnw})) {
-            const int other = easel.structure.neighbour(amoebot, ray);
-            if (frame->marked(amoebot, Mark::Pruned).has(ray) != frame->marked(other, Mark::Pruned).has(ray + 2))
-                ++changes[ray];
-        }
-    });
-    return std::ranges::min(allAxes, {}, [&](Axis axis) { return changes[along(axis)]; });
+    const Axis usual = frame && frame->info().step != nullptr ? frame->info().step->portals : Axis::Y;
+    if (frame && frame->count(Mark::Pruned) > 0)
+        return usual;
+    const auto* const chosen =
+        std::ranges::find_if(allAxes, [&](Axis axis) { return easel.shows(portalOverlay(axis)); });
+    return chosen == allAxes.end() ? usual : *chosen;
 }
 
 } // namespace

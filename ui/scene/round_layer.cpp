@@ -27,10 +27,17 @@ QPointF emblemPlace(QPointF anchor, int index, int count, double gap) {
 
 } // namespace
 
+MarkSet Easel::marks() const {
+    MarkSet marks = scene.frame->shownMarks();
+    for (const int number : scene.frame->info().cuts ? marks : MarkSet())
+        marks.set(MarkSet::only(number), !isPatch(static_cast<Mark>(number)));
+    return marks;
+}
+
 RoundLayer::RoundLayer(const Easel& easel)
     : m_easel(easel), m_frame(*easel.scene.frame), m_census(m_frame),
       m_finder(m_frame, m_census, easel.shows(Overlay::GlobalCircuit)), m_showsCircuits(easel.shows(Overlay::Wires)),
-      m_marks(easel.shows(Overlay::Marks) ? m_frame.shownMarks() : MarkSet()) {
+      m_marks(easel.shows(Overlay::Marks) ? easel.marks() : MarkSet()) {
     for (const int number : m_marks) {
         const auto mark = static_cast<Mark>(number);
         if (!isPatch(mark) && haveRoom(m_frame.count(mark)))
@@ -69,7 +76,7 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
     };
     if (m_easel.spacing() >= detailFrom::cuts)
         addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
-    if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks))
+    if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) && !m_frame.info().cuts)
         addRays(GlyphKind::Parent, RayMark::Parent);
     if (m_showsCircuits && m_finder.sends(amoebot)) {
         if (haveRoom(m_finder.senderCount()))
@@ -87,6 +94,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     };
     std::vector<Emblem> emblems;
     const Rays cuts = m_frame.rays(amoebot, RayMark::Cut);
+    const Step* const step = m_frame.info().step;
     const bool close = m_easel.spacing() >= detailFrom::wires;
     // With one copy and at most one boundary occurrence, a patch can have the whole cell.
     const Rays neighbours = m_frame.structure().neighbours(amoebot);
@@ -97,13 +105,16 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
         // Being a PASC member goes without saying where something more telling stands.
         const bool minor = mark == Mark::PascMember;
         if (m_emblems.has(number)) {
-            forEachRun(close ? sectors : Sectors::all(), close ? cuts : Rays(), [&](Sectors run) {
-                if (!minor || std::ranges::none_of(emblems, [run](Emblem other) { return other.run.meets(run); }))
-                    emblems.push_back({run, mark});
-            });
+            forEachRun(
+                close ? sectors : Sectors::all(), close && !m_frame.info().cuts ? cuts : Rays(), [&](Sectors run) {
+                    if (!minor || std::ranges::none_of(emblems, [run](Emblem other) { return other.run.meets(run); }))
+                        emblems.push_back({run, mark});
+                });
         } else if (close) {
             forEachRun(undivided ? Sectors::all() : sectors, {}, [&](Sectors run) {
-                look.items.push_back({{GlyphKind::Area, static_cast<std::uint8_t>(mark), 0, false, run.bits()}, {}});
+                const Ribbon ribbon = Ribbon::of(mark, step != nullptr ? step->portals : Axis::Y, neighbours);
+                look.items.push_back(
+                    {{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false, run.bits()}, {}});
             });
         } else {
             look.tinted = true;
@@ -116,11 +127,12 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     }
 
     const auto near = [](Emblem a, Emblem b) { return QLineF(anchorOf(a.run), anchorOf(b.run)).length() < 0.22; };
+    const bool single = emblems.size() == 1;
     while (!emblems.empty()) {
         const Emblem first = emblems.front();
         const auto rest = std::ranges::stable_partition(emblems, [&](Emblem other) { return near(first, other); });
         const int count = static_cast<int>(rest.begin() - emblems.begin());
-        const bool whole = first.run.count() >= 4 || emblems.size() == 1;
+        const bool whole = first.run.count() >= 4 || single;
         const TokenSize size = count == 1 ? (whole ? TokenSize::Whole : TokenSize::Shared)
                                           : (whole || count == 2 ? TokenSize::Shared : TokenSize::Small);
         const QPointF anchor = anchorOf(first.run);

@@ -47,7 +47,8 @@ QPainterPath wayThrough(Pin one, Pin other, WireStyle style) {
 
     const QPointF from = pinPoint(one, style);
     const QPointF to = pinPoint(other, style);
-    const double reach = sixths == 6 ? 0.3 : std::clamp(0.48 * QLineF(from, to).length(), 0.1, 0.4);
+    const double reach =
+        sixths == 6 ? 0.1 + 1.5 * QLineF(from, to).length() : std::clamp(0.48 * QLineF(from, to).length(), 0.1, 0.4);
     QPainterPath path(from);
     if (sixths == 3 && std::abs(sideways(one, style) + sideways(other, style)) < 1e-9)
         path.lineTo(to);

@@ -80,7 +80,8 @@ inline constexpr Step facingX{
     "(case 2) each gate's x-portal that is nearest to the other gate will be: the facing portals. Where such a portal "
     "passes a gap, a node is cut too, so that no region bends round it.",
     "3.3",
-    crossingMarks};
+    crossingMarks,
+    Axis::X};
 
 inline constexpr Step facingZ{
     &convex,
@@ -89,7 +90,8 @@ inline constexpr Step facingZ{
     "The same two cases are worked out for the z-portals, still on the uncut tunnel. With the cuts along x, they trim "
     "the corners at both gates down to triangles, parallelograms and obtuse wedges, which are all convex.",
     "3.3",
-    crossingMarks};
+    crossingMarks,
+    Axis::Z};
 
 inline constexpr Step cutAcross{
     &convex,
@@ -117,15 +119,15 @@ inline constexpr std::array<Step, 3> halfway{{
     {&convex, "halfway-x", "Find the halfway x-portal",
      "Root and prune leaves the path of x-portals from g to g'. PASC then streams each portal its distances from both "
      "ends, and the portal at which they agree lies halfway. It will be cut.",
-     "3.3", halfwayMarks},
+     "3.3", halfwayMarks, Axis::X},
     {&convex, "halfway-y", "Find the halfway y-portal",
      "The same is done with the y-portals. The distance between two amoebots is half the sum of their distances in the "
      "three portal trees, so each axis needs a cut of its own.",
-     "3.3", halfwayMarks},
+     "3.3", halfwayMarks, Axis::Y},
     {&convex, "halfway-z", "Find the halfway z-portal",
      "The same is done with the z-portals. After all three cuts, two amoebots of one piece are so close on every axis "
      "that the way round the outside of M is longer.",
-     "3.3", halfwayMarks},
+     "3.3", halfwayMarks, Axis::Z},
 }};
 
 inline constexpr Step uTurns{
