@@ -1,0 +1,292 @@
+#include "ui/window/main_window.h"
+
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/commands.h"
+#include "ui/dialogs/examples.h"
+#include "ui/dialogs/manual_dialog.h"
+#include "ui/export/export_actions.h"
+#include "ui/panels/watcher.h"
+#include "ui/tools/toolbox.h"
+#include "ui/window/appearance.h"
+#include "ui/window/document_files.h"
+#include "ui/window/edit_menu.h"
+#include "ui/window/notices.h"
+#include "ui/window/recent_files.h"
+#include "ui/window/status_bar.h"
+#include "ui/window/view_menu.h"
+
+#include <QApplication>
+#include <QCloseEvent>
+#include <QDir>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace amoeboscope {
+namespace {
+
+constexpr int layoutVersion = 1;
+constexpr int statusMilliseconds = 5000;
+
+QToolBar* makeBar(const char* name, const QString& title, int iconSize, QWidget* parent) {
+    auto* bar = new QToolBar(title, parent);
+    bar->setObjectName(name);
+    bar->setMovable(false);
+    bar->setIconSize({iconSize, iconSize});
+    return bar;
+}
+
+void nameKeysInTips(const QToolBar& bar) {
+    for (QAction* action : bar.actions())
+        if (const QString key = action->shortcut().toString(QKeySequence::NativeText); !key.isEmpty())
+            action->setToolTip(QString("%1 (%2)").arg(action->iconText().remove(u'…').trimmed(), key));
+}
+
+/// A menu's keys die with a hidden menu bar, unless its actions are the window's too.
+void addKeysTo(QWidget& window, const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        if (action->menu())
+            addKeysTo(window, action->menu()->actions());
+        else if (!action->shortcut().isEmpty())
+            window.addAction(action);
+    }
+}
+
+QString droppedFile(const QDropEvent& event) {
+    const QList<QUrl> urls = event.mimeData()->urls();
+    return urls.empty() ? QString() : urls.front().toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notices(*m_canvas)) {
+    setAppearance(savedAppearance());
+    setWindowIcon(QIcon(":/icons/amoeboscope.svg"));
+    setAcceptDrops(true);
+    setCentralWidget(m_canvas);
+    m_files = std::make_unique<DocumentFiles>(m_document, *m_notices, *this);
+
+    addFileMenu();
+    m_editMenu = new EditMenu(*m_canvas, this);
+    menuBar()->addMenu(m_editMenu);
+    QToolBar* tools = makeBar("tools", tr("T&ools"), 22, this);
+    addToolBar(Qt::LeftToolBarArea, tools);
+    m_toolbox = std::make_unique<Toolbox>(*m_canvas, *menuBar()->addMenu(tr("&Tools")), *tools);
+    auto* viewMenu = new ViewMenu(*m_canvas, this);
+    menuBar()->addMenu(viewMenu);
+    addMainBar();
+    addWatcher(*viewMenu);
+    addHelpMenu();
+    setStatusBar(new StatusBar(*m_canvas, *findChild<QAction*>("keepLargestPart")));
+    nameKeysInTips(*tools);
+    addKeysTo(*this, menuBar()->actions());
+
+    restoreLayout(*viewMenu);
+    connectDocument();
+    m_document.reset(loadExample("three-holes"), {"three-holes"});
+    m_canvas->setFocus();
+}
+
+MainWindow::~MainWindow() {
+    // Qt would delete the widgets only after the members that they refer to.
+    m_document.disconnect();
+    m_toolbox.reset();
+    m_canvas->disconnect();
+    m_canvas->setSceneSource({});
+    m_watcher.reset();
+    m_files.reset();
+    delete m_canvas;
+}
+
+MainWindow& MainWindow::showNew() {
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    return *window;
+}
+
+void MainWindow::addFileMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&File"));
+    DocumentFiles* files = m_files.get();
+    addCommand(menu, "new", "new", tr("&New"), "Ctrl+N", files, &DocumentFiles::startNew);
+    addCommand(menu, "newWindow", {}, tr("New &Window"), "Ctrl+Shift+N", this, [] { showNew().files().startNew(); });
+    addCommand(menu, "open", "open", tr("&Open…"), "Ctrl+O", files, &DocumentFiles::chooseFile);
+    menu.addMenu(makeRecentMenu(menu, [files](const QString& path) { files->open(path); }));
+    menu.addSeparator();
+    addCommand(menu, "examples", "examples", tr("E&xamples…"), "Ctrl+Shift+O", files, &DocumentFiles::chooseExample);
+    addCommand(menu, "generate", "generate", tr("&Generate…"), "Ctrl+G", files, &DocumentFiles::generate);
+    addCommand(menu, "importPicture", "silhouette", tr("&Import a Picture…"), "Ctrl+I", files,
+               &DocumentFiles::choosePicture);
+    menu.addSeparator();
+    addCommand(menu, "save", "save", tr("&Save"), "Ctrl+S", files, &DocumentFiles::save);
+    addCommand(menu, "saveAs", {}, tr("Save &As…"), "Ctrl+Shift+S", files, &DocumentFiles::saveAs);
+    menu.addSeparator();
+
+    auto* exports = new ExportActions(this, [this] {
+        const Origin& origin = m_document.origin();
+        return ExportSource{
+            m_canvas->scene(),   m_canvas->viewport(),
+            m_canvas->theme(),   m_watcher->recording(),
+            m_watcher->result(), origin.path.isEmpty() ? QDir(recentFolder()).filePath(origin.name) : origin.path};
+    });
+    menu.addActions(exports->actions());
+    const auto report = [this](const QString& message) { statusBar()->showMessage(message, statusMilliseconds); };
+    connect(exports, &ExportActions::done, this, report);
+    connect(files, &DocumentFiles::done, this, report);
+    connect(files, &DocumentFiles::windowWanted, this,
+            [](const Recovery::Copy& orphan) { showNew().files().restore(orphan); });
+    menu.addSeparator();
+    addCommand(menu, "close", {}, tr("C&lose Window"), "Ctrl+W", this, &QWidget::close);
+    addCommand(menu, "quit", {}, tr("&Quit"), "Ctrl+Q", this, &QApplication::closeAllWindows)
+        ->setMenuRole(QAction::QuitRole);
+}
+
+void MainWindow::addHelpMenu() {
+    QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    addCommand(menu, "manual", "manual", tr("&Manual"), "F1", this, [this] { showManual("window.md"); });
+    addCommand(menu, "shortcuts", {}, tr("&Keyboard Shortcuts"), {}, this,
+               [this] { showManual("window.md#shortcuts"); });
+    addCommand(menu, "algorithm", {}, tr("How the Algorithm &Works"), {}, this, [this] { showManual("algorithm.md"); });
+    menu.addSeparator();
+    addCommand(menu, "about", {}, tr("&About Amoeboscope"), {}, this, [this] {
+        showAbout(this);
+    })->setMenuRole(QAction::AboutRole);
+}
+
+void MainWindow::addMainBar() {
+    QToolBar* bar = makeBar("main", tr("&Commands"), 20, this);
+    addToolBar(bar);
+    const auto add = [&](const QStringList& names, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly) {
+        for (const QString& name : names) {
+            auto* action = findChild<QAction*>(name);
+            bar->addAction(action);
+            if (style != Qt::ToolButtonIconOnly)
+                action->setIconText(action->iconText().remove(u'…'));
+            static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(style);
+        }
+    };
+    add({"new", "open", "save"});
+    bar->addSeparator();
+    add({"examples", "generate"}, Qt::ToolButtonTextBesideIcon);
+    bar->addSeparator();
+    add({"undo", "redo"});
+    bar->addSeparator();
+    add({"rotateLeft", "rotateRight", "mirror"});
+    bar->addSeparator();
+    m_toolbox->addOptionsTo(*bar);
+    auto* space = new QWidget;
+    space->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(space);
+    add({"livePreview"}, Qt::ToolButtonTextBesideIcon);
+    bar->addSeparator();
+    add({"zoomOut", "zoomIn", "fit"});
+    bar->addSeparator();
+    add({"exportFigure"}, Qt::ToolButtonTextBesideIcon);
+    nameKeysInTips(*bar);
+}
+
+void MainWindow::addWatcher(QMenu& viewMenu) {
+    m_watcher = std::make_unique<Watcher>(m_document, *m_canvas, *this);
+    const QList<QDockWidget*> docks = m_watcher->docks();
+    for (QDockWidget* dock : docks)
+        addDockWidget(Qt::RightDockWidgetArea, dock);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    tabifyDockWidget(docks[0], docks[1]);
+    docks[0]->raise();
+    addToolBar(Qt::BottomToolBarArea, m_watcher->transportBar());
+    for (QMenu* menu : m_watcher->menus())
+        menuBar()->addMenu(menu);
+    viewMenu.addActions(m_watcher->viewActions());
+    m_toolbox->add(m_watcher->tools());
+    m_canvas->setSceneSource([this](Scene drawing) { return m_watcher->sceneOver(std::move(drawing)); });
+    connect(m_watcher.get(), &Watcher::sceneChanged, m_canvas, &Canvas::refreshScene);
+    connect(m_watcher.get(), &Watcher::toolWanted, m_canvas, &Canvas::setTool);
+}
+
+void MainWindow::restoreLayout(QMenu& viewMenu) {
+    viewMenu.addSeparator();
+    QMenu* panels = viewMenu.addMenu(tr("Pa&nels"));
+    for (const QDockWidget* dock : findChildren<QDockWidget*>())
+        panels->addAction(dock->toggleViewAction());
+    panels->addSeparator();
+    for (const QToolBar* bar : findChildren<QToolBar*>(Qt::FindDirectChildrenOnly))
+        panels->addAction(bar->toggleViewAction());
+    addCommand(viewMenu, "resetLayout", {}, tr("&Reset the Layout"), {}, this,
+               [this, state = saveState(layoutVersion)] { restoreState(state, layoutVersion); });
+
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
+        resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(24, 56)));
+    restoreState(settings.value("window/layout").toByteArray(), layoutVersion);
+}
+
+void MainWindow::connectDocument() {
+    connect(&m_document, &Document::originChanged, this, &MainWindow::showTitle);
+    connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
+    connect(&m_document, &Document::replaced, this, &MainWindow::offerLargestPart);
+    connect(&m_document, &Document::edited, this, [this] { m_notices->withdraw("parts"); });
+    connect(&m_document, &Document::refused, m_notices, &Notices::remark);
+    connect(m_canvas, &Canvas::remarked, m_notices, &Notices::remark);
+    connect(m_editMenu, &EditMenu::selected, this, [this] { m_canvas->setTool(&m_toolbox->selectTool()); });
+}
+
+void MainWindow::showTitle() {
+    const Origin& origin = m_document.origin();
+    QString name = origin.path.isEmpty() ? origin.name : QFileInfo(origin.path).fileName();
+    // Doubled, the placeholder for the unsaved mark stands for itself.
+    setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Amoeboscope");
+    setWindowModified(m_document.isModified());
+}
+
+void MainWindow::offerLargestPart() {
+    const DrawingSnapshot& snapshot = m_document.snapshot();
+    if (snapshot.parts <= 1)
+        return;
+    m_notices->post("parts",
+                    tr("This structure is in %L1 parts, and the amoebots must be connected to run. The largest part "
+                       "has %L2 of the %L3.")
+                        .arg(snapshot.parts)
+                        .arg(snapshot.largest)
+                        .arg(snapshot.structure->size()),
+                    {{tr("Keep the Largest Part"), [this] { m_editMenu->keepLargestPart(); }}});
+}
+
+void MainWindow::showManual(const QString& link) {
+    if (!m_manual)
+        m_manual = new ManualDialog(this);
+    m_manual->show();
+    m_manual->showPage(link);
+    m_manual->raise();
+    m_manual->activateWindow();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->mayClose());
+    if (!event->isAccepted())
+        return;
+    QSettings settings;
+    settings.setValue("window/geometry", saveGeometry());
+    settings.setValue("window/layout", saveState(layoutVersion));
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    // Never a move, after which the file manager would delete the file.
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!droppedFile(*event).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, so that the other program's drag is over before any dialog opens.
+    QTimer::singleShot(0, this, [this, path = droppedFile(*event), count = event->mimeData()->urls().size()] {
+        if (m_files->open(path) && count > 1)
+            m_notices->remark(tr("A window holds one drawing, so only the first file was opened."));
+    });
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,58 @@
+#include "ui/window/status_bar.h"
+
+#include "ui/canvas/canvas.h"
+#include "ui/dialogs/preview_dialog.h"
+#include "ui/document/document.h"
+
+#include <QLabel>
+#include <QPushButton>
+
+namespace amoeboscope {
+
+StatusBar::StatusBar(const Canvas& canvas, QAction& keepLargest)
+    : m_canvas(canvas), m_hint(new QLabel), m_cell(new QLabel), m_counts(new QLabel) {
+    setSizeGripEnabled(false);
+    setMinimumHeight(fontMetrics().height() + 12);
+    m_hint->setObjectName("quiet");
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_cell->setObjectName("cell");
+    m_cell->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    // A label of fixed size does not make the window lay itself out again whenever the pointer moves.
+    m_cell->setFixedSize(fontMetrics().horizontalAdvance("x -100000000   y -100000000") + 20, fontMetrics().height());
+    m_counts->setObjectName("counts");
+    auto* offer = new QPushButton(keepLargest.iconText());
+    offer->setFocusPolicy(Qt::TabFocus);
+
+    addWidget(m_hint, 1);
+    addPermanentWidget(m_cell);
+    addPermanentWidget(m_counts);
+    addPermanentWidget(offer);
+    offer->setVisible(keepLargest.isEnabled());
+
+    connect(offer, &QPushButton::clicked, &keepLargest, &QAction::trigger);
+    connect(&keepLargest, &QAction::enabledChanged, offer, &QWidget::setVisible);
+    connect(&canvas, &Canvas::toolChanged, this, &StatusBar::showHint);
+    connect(&canvas, &Canvas::hoverChanged, this, &StatusBar::showCell);
+    connect(&canvas.document(), &Document::snapshotChanged, this, &StatusBar::showCounts);
+    connect(&canvas.document(), &Document::selectionChanged, this, &StatusBar::showCounts);
+    showHint();
+    showCounts();
+}
+
+void StatusBar::showHint() {
+    m_hint->setText(m_canvas.tool() ? m_canvas.tool()->action()->statusTip() : QString());
+}
+
+void StatusBar::showCell() {
+    const std::optional<Pointer>& pointer = m_canvas.hovered();
+    m_cell->setText(pointer ? QString("x %1   y %2").arg(pointer->cell.x).arg(pointer->cell.y) : QString());
+}
+
+void StatusBar::showCounts() {
+    const Document& document = m_canvas.document();
+    const qsizetype selected = std::ssize(*document.selection());
+    m_counts->setText((selected > 0 ? tr("%L1 selected of ").arg(selected) : QString()) +
+                      describe(document.snapshot()));
+}
+
+} // namespace amoeboscope
