@@ -1,4 +1,4 @@
-add_executable(amoeboscope-cli EXCLUDE_FROM_ALL)
+add_executable(amoeboscope-cli)
 amoeboscope_sources(amoeboscope-cli cli)
 target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_ui)
 

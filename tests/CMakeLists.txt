@@ -26,6 +26,11 @@ target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT
 amoeboscope_tests(core amoeboscope_formats)
 amoeboscope_tests(ui amoeboscope_ui)
 
+# These run the real programs.
+amoeboscope_tests(app Qt6::Gui)
+add_dependencies(app_tests amoeboscope-cli)
+target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoeboscope-cli>")
+
 # Not a test, and built only on request: cmake --build build --target benchmarks
 add_executable(benchmarks EXCLUDE_FROM_ALL)
 amoeboscope_sources(benchmarks benchmarks)
