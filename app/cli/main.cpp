@@ -22,11 +22,18 @@ QString overview() {
                       .arg(programName);
 }
 
+/// Outside a desktop session Qt complains of a missing runtime folder, which this program never uses.
+void sayQtMessage(QtMsgType, const QMessageLogContext&, const QString& message) {
+    if (!message.startsWith("QStandardPaths:"))
+        say(message);
+}
+
 /// Qt is not shown the real arguments, since it would take some of them for its own.
 std::unique_ptr<QCoreApplication> startQt(bool draws, char** argv) {
     static int argc = 1;
     if (!draws)
         return std::make_unique<QCoreApplication>(argc, argv);
+    qInstallMessageHandler(sayQtMessage);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QGuiApplication::setDesktopSettingsAware(false);

@@ -7,6 +7,8 @@
 namespace amoeboscope {
 
 AtomicFile::AtomicFile(const QString& path) {
+    if (path.isEmpty())
+        throw FileError("The name of the file to write is empty.");
     const QFileInfo target(path);
     if (target.exists() && !target.isFile() && !target.isDir())
         m_file = std::make_unique<QFile>(path);

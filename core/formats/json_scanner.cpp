@@ -19,12 +19,16 @@ struct JsonCursor {
     using reference = char;
 
     TextInput* input;
+    /// The parser keeps every byte since the last string or number, for its messages.
+    std::size_t* held;
 
     char operator*() const {
         const char letter = input->peek().front();
         return static_cast<unsigned char>(letter) < 0x80 ? letter : '?';
     }
     JsonCursor& operator++() {
+        if (++*held > jsonValueLimit)
+            input->fail(QString("a JSON value is longer than the limit of %1 MiB.").arg(jsonValueLimit >> 20U));
         input->skip(1);
         return *this;
     }
@@ -39,6 +43,8 @@ public:
 
     JsonEvents(TextInput& input, const std::function<void(const JsonValue&)>& visit) : m_input(input), m_visit(visit) {}
 
+    JsonCursor cursor() { return {&m_input, &m_held}; }
+
     bool null() { return pass(Kind::Other); }
     bool boolean(bool) { return pass(Kind::Other); }
     bool binary(const nlohmann::json::binary_t&) { return pass(Kind::Other); }
@@ -51,7 +57,8 @@ public:
     bool end_object() { return leave(); }
     bool end_array() { return leave(); }
     bool key(const std::string& name) {
-        m_path.back().key = name;
+        m_held = 0;
+        m_path.back().key = name.substr(0, 100); // No key that we use is nearly as long.
         return true;
     }
 
@@ -65,6 +72,8 @@ public:
 
 private:
     bool pass(Kind kind, double number = 0, std::string_view text = {}) {
+        if (kind == Kind::Number || kind == Kind::String)
+            m_held = 0;
         if (!m_path.empty())
             ++m_path.back().index;
         m_visit({m_input, m_path, kind, number, text});
@@ -87,6 +96,7 @@ private:
     TextInput& m_input;
     const std::function<void(const JsonValue&)>& m_visit;
     std::vector<JsonStep> m_path;
+    std::size_t m_held = 0;
 };
 
 } // namespace
@@ -123,7 +133,7 @@ void JsonValue::fail(const QString& cause) const {
 
 void scanJson(TextInput& input, const std::function<void(const JsonValue&)>& visit) {
     JsonEvents events(input, visit);
-    nlohmann::json::sax_parse(JsonCursor{&input}, JsonCursor{&input}, &events);
+    nlohmann::json::sax_parse(events.cursor(), events.cursor(), &events);
 }
 
 } // namespace amoeboscope

@@ -7,6 +7,7 @@
 namespace amoeboscope {
 
 inline constexpr std::size_t nestingLimit = 64;
+inline constexpr std::size_t jsonValueLimit = std::size_t{1} << 22;
 
 /// One level of the way from a JSON document's root to a value: a key of an object or an index of an array.
 struct JsonStep {

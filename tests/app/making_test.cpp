@@ -37,7 +37,9 @@ private slots:
             path = m_folder.filePath(next);
         }
         QCOMPARE(contentsOf(path), "1 2\n1 3\n9 9\n");
-        QCOMPARE(cli({"convert", path, "--largest-part"}).output, "1 2\n1 3\n");
+        const Outcome largest = cli({"convert", path, "--largest-part"});
+        QCOMPARE(largest.output, "1 2\n1 3\n");
+        QCOMPARE(largest.messages, "Kept the largest of 2 parts, of 2 and 1 amoebots.\nWrote 2 amoebots.\n");
     }
 
     void convertTracesAPicture() {

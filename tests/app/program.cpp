@@ -6,7 +6,7 @@ namespace amoeboscope::testing {
 
 Outcome runProgram(const QString& program, const QStringList& arguments, const QByteArray& input) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM", "XDG_RUNTIME_DIR"})
         environment.remove(name);
     QProcess process;
     process.setProcessEnvironment(environment);

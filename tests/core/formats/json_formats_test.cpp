@@ -66,6 +66,7 @@ private slots:
         row("odd direction", "{'particles': [{'expansionDir': 3}]}", "3 is not a direction of the grid");
         row("head too far", "{'particles': [{'tailPos': {'x': 1e8, 'y': 0}, 'expansionDir': 0}]}", "past the limit");
         row("twice", "{'amoebots': [], 'amoebots': []}", "this list twice");
+        row("long", "{'a': '" + QByteArray(5'000'000, 'a'), "longer than the limit of 4 MiB");
         row("deep", "{'a': " + QByteArray(100'000, '['), "nested deeper than the limit of 64");
     }
 
