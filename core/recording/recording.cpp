@@ -93,7 +93,7 @@ std::size_t Recording::estimateBytes(int amoebots) {
 
 struct Player::Data {
     std::shared_ptr<const Recording> recording;
-    std::optional<Machine> machine = {};
+    std::unique_ptr<Machine> machine = {};
     PascTally tally = {};
     int talliedRound = 0;
 
@@ -105,7 +105,7 @@ struct Player::Data {
             keyframe = recorded.keyframes.at(round / keyframeInterval);
         }
         if (!machine || (!keyframe && machine->round() > round))
-            machine.emplace(machineFor(recorded.algorithm, recorded.input));
+            machine = machineFor(recorded.algorithm, recorded.input);
         // Just before a keyframe, one more round is cheaper than restoring it.
         if (keyframe && (machine->round() > round || machine->round() + 1 < keyframe->round))
             machine->restore(*keyframe);

@@ -19,37 +19,37 @@ public:
         if (info.step == nullptr)
             throw std::logic_error("A program must begin a step before its first round.");
         // Only the progress bar uses this guess at the length of a run.
-        m_job.checkpoint(std::min(0.99, m_machine.round() / (35.0 * m_logSize + 150)));
-        if (m_machine.round() >= 1000 + 20 * m_logSize * m_logSize)
-            fail("The run did not end within " + std::to_string(m_machine.round()) + " rounds");
+        m_job.checkpoint(std::min(0.99, m_machine->round() / (35.0 * m_logSize + 150)));
+        if (m_machine->round() >= 1000 + 20 * m_logSize * m_logSize)
+            fail("The run did not end within " + std::to_string(m_machine->round()) + " rounds");
         if (m_phases.empty() || m_phases.back().phase != info.step->phase) {
             closePhase();
             m_phases.push_back({info.step->phase, 0, {}});
         }
 
-        info.globalBeep = m_machine.advance(activation);
+        info.globalBeep = m_machine->advance(activation);
         ++m_phases.back().rounds;
         m_last = info;
         if (m_algorithm.answersWithReadings)
-            m_tally.observe(m_machine, info);
+            m_tally.observe(*m_machine, info);
         if (m_hook)
-            m_hook(m_machine, activation, info);
-        if (info.leadersBeep && m_machine.sendersMet())
-            fail("An election left two leaders in round " + std::to_string(m_machine.round()));
+            m_hook(*m_machine, activation, info);
+        if (info.leadersBeep && m_machine->sendersMet())
+            fail("An election left two leaders in round " + std::to_string(m_machine->round()));
         return info.globalBeep;
     }
 
     RunResult finish() {
         closePhase();
         return {
-            Frame(m_input.structure, *m_algorithm.layout, m_machine.snapshot(), m_last, m_tally.readings(m_machine)),
+            Frame(m_input.structure, *m_algorithm.layout, m_machine->snapshot(), m_last, m_tally.readings(*m_machine)),
             std::move(m_phases)};
     }
 
 private:
     void closePhase() {
         if (!m_phases.empty())
-            m_phases.back().cuts = m_machine.rays(RayMark::Cut);
+            m_phases.back().cuts = m_machine->rays(RayMark::Cut);
     }
 
     [[noreturn]] void fail(const std::string& what) const {
@@ -60,7 +60,7 @@ private:
     const RunInput& m_input;
     const Job& m_job;
     const RoundHook& m_hook;
-    Machine m_machine;
+    std::unique_ptr<Machine> m_machine;
     int m_logSize;
     PascTally m_tally;
     RoundInfo m_last;
@@ -69,8 +69,9 @@ private:
 
 } // namespace
 
-Machine machineFor(const Algorithm& algorithm, const RunInput& input) {
-    return {*input.structure, *algorithm.layout, input.seed, input.coins, input.selection, input.reference};
+std::unique_ptr<Machine> machineFor(const Algorithm& algorithm, const RunInput& input) {
+    return std::make_unique<Machine>(*input.structure, *algorithm.layout, input.seed, input.coins, input.selection,
+                                     input.reference);
 }
 
 RunResult simulateWithHook(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook) {

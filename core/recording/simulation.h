@@ -6,7 +6,7 @@
 namespace amoeboscope {
 
 /// The amoebots of a run, before its first round. It refers to `input`'s structure.
-Machine machineFor(const Algorithm& algorithm, const RunInput& input);
+std::unique_ptr<Machine> machineFor(const Algorithm& algorithm, const RunInput& input);
 
 using RoundHook = std::function<void(const Machine&, const Activation&, const RoundInfo&)>;
 

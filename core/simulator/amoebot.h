@@ -29,6 +29,8 @@ struct Outcome {
     Wiring wiring;
     Pins sent;
     int tosses = 0;
+    /// Whether it asked what it had heard.
+    bool listened = false;
 };
 
 /// All that an amoebot can see and do in a round. It has no position, no index, no n and no way to another amoebot.
@@ -47,7 +49,10 @@ public:
 
     Rays neighbours() const { return m_neighbours; }
     /// Whether a beep of the round before reached one of these pins.
-    bool heard(Pins pins) const { return m_heard.meets(pins); }
+    bool heard(Pins pins) const {
+        m_outcome.listened = true;
+        return m_heard.meets(pins);
+    }
     bool toss();
 
     void join(Pins pins) { m_outcome.wiring.join(pins - globalPins); }

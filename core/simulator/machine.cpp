@@ -1,6 +1,7 @@
 #include "core/simulator/machine.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace amoeboscope {
 namespace {
@@ -8,24 +9,13 @@ namespace {
 /// Enough for the rounds of the longest loop.
 constexpr std::size_t rememberedActivations = 6;
 
-struct Link {
-    std::uint8_t direction;
-    std::uint8_t otherEnd;
-};
-
-constexpr std::array<Link, pinCount> links = [] {
-    std::array<Link, pinCount> table{};
-    for (Pin pin = 0; pin < pinCount; ++pin)
-        table[pin] = {static_cast<std::uint8_t>(directionOf(pin)), static_cast<std::uint8_t>(linkedPin(pin))};
-    return table;
-}();
-
 } // namespace
 
 Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
                  std::span<const int> selection, std::optional<int> reference)
     : m_structure(structure), m_layout(layout), m_seed(seed), m_coins(coins), m_stateOf(structure.size()),
-      m_heard(structure.size()), m_senders(structure.size() + 1) {
+      m_circuits(structure, m_stateOf), m_heard(structure.size()), m_senders(structure.size()),
+      m_busy(structure.size()) {
     std::array<StateId, 64> blank{};
     for (std::size_t neighbours = 0; neighbours < blank.size(); ++neighbours) {
         State state;
@@ -49,97 +39,89 @@ Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t
 bool Machine::advance(const Activation& activation) {
     if (m_interner.table().states.size() > m_sweepAt)
         adopt(keyframe());
+    const bool repeats = !m_transitions.empty() && m_transitions.back().activation() == activation;
+    if (!repeats && !m_everyoneHeard)
+        m_standing.carryToEveryone(m_heard);
+
     ++m_round;
     Transitions& transitions = transitionsOf(activation);
-    transitions.reserve(m_interner.table().states.size());
+    const Transitions::Entry flags =
+        repeats ? activateAll(transitions, busy()) : activateAll(transitions, std::views::iota(0, m_structure.size()));
 
-    Transitions::Entry flags = 0;
-    std::size_t senderCount = 0;
-    const int size = m_structure.size();
-    for (int amoebot = 0; amoebot < size; ++amoebot) {
-        Transitions::Entry& known = transitions.entry(m_stateOf[amoebot], m_heard[amoebot]);
-        const Transitions::Entry entry =
-            (known & Transitions::open) == 0 ? known : resolve(transitions, known, amoebot);
-        m_stateOf[amoebot] = entry >> Transitions::flagBits;
-        m_senders[senderCount] = amoebot;
-        senderCount += entry & Transitions::beeps;
-        flags |= entry;
+    if ((flags & Transitions::rewires) == 0) {
+        m_sendersMet = m_standing.carryToBusy(m_circuits, busy(), senders(), m_heard);
+        m_everyoneHeard = false;
+    } else {
+        floodAnew();
     }
-    m_senderCount = senderCount;
-    carryBeeps();
     return (flags & Transitions::beepsGlobally) != 0;
 }
 
-Transitions::Entry Machine::resolve(Transitions& transitions, Transitions::Entry& entry, int amoebot) {
-    const std::uint64_t coins = m_coins(m_seed, m_round, amoebot);
-    if (const Transitions::Entry known = transitions.follow(entry, coins); known != Transitions::unknown)
-        return known;
+/// Returns the union of the amoebots' flags. It may shorten the list of busy amoebots while it reads that list.
+template <class Amoebots>
+Transitions::Entry Machine::activateAll(Transitions& transitions, const Amoebots& amoebots) {
+    StateId* const stateOf = m_stateOf.data();
+    const Pins* const heard = m_heard.data();
+    int* nextSender = m_senders.data();
+    int* nextBusy = m_busy.data();
+    const std::uint64_t seed = m_seed;
+    Transitions::Entry flags = 0;
+    for (const int amoebot : amoebots) {
+        Transitions::Entry& known = transitions.entry(stateOf[amoebot], heard[amoebot]);
+        Transitions::Entry entry = known;
+        if ((entry & Transitions::open) != 0) {
+            const std::uint64_t coins =
+                m_coins == fairCoins ? fairCoins(seed, m_round, amoebot) : m_coins(seed, m_round, amoebot);
+            entry = transitions.follow(entry, coins);
+            if (entry == Transitions::unknown)
+                entry = resolve(transitions, known, amoebot, coins);
+        }
+        stateOf[amoebot] = entry >> Transitions::flagBits;
+        *nextSender = amoebot;
+        nextSender += entry & Transitions::beeps;
+        *nextBusy = amoebot;
+        nextBusy += (entry & Transitions::busy) / Transitions::busy;
+        flags |= entry;
+    }
+    m_senderCount = static_cast<std::size_t>(nextSender - m_senders.data());
+    m_busyCount = static_cast<std::size_t>(nextBusy - m_busy.data());
+    return flags;
+}
 
+/// Runs the program's own code, for the first amoebot that is in this situation.
+Transitions::Entry Machine::resolve(Transitions& transitions, Transitions::Entry& entry, int amoebot,
+                                    std::uint64_t coins) {
     State state = m_interner.table().states[m_stateOf[amoebot]];
     const Outcome outcome =
         activate(transitions.activation(), m_layout, state.memory, state.neighbours, m_heard[amoebot], coins);
     state.memory = outcome.memory;
     state.sent = outcome.sent;
     state.coins = static_cast<std::uint8_t>(coins & ((1U << outcome.tosses) - 1));
-    const Transitions::Entry result = intern(state, outcome.wiring) << Transitions::flagBits |
-                                      ((state.sent - globalPins).any() ? Transitions::beeps : 0) |
-                                      (state.sent.meets(globalPins) ? Transitions::beepsGlobally : 0);
+    const StateId next = intern(state, outcome.wiring);
+
+    Transitions::Entry result = next << Transitions::flagBits;
+    if ((state.sent - globalPins).any())
+        result |= Transitions::beeps;
+    if (state.sent.meets(globalPins))
+        result |= Transitions::beepsGlobally;
+    if (m_interner.table().states[next].wiring != state.wiring)
+        result |= Transitions::rewires;
+    if (outcome.listened || outcome.tosses > 0 || state.sent.any() || next != m_stateOf[amoebot])
+        result |= Transitions::busy;
     transitions.learn(entry, coins, outcome.tosses, result);
     return result;
 }
 
-/// Floods from the senders only: silent circuits are never built.
-void Machine::carryBeeps() {
-    std::ranges::fill(m_heard, Pins());
-    m_sendersMet = false;
-    for (const int amoebot : std::span(m_senders.data(), m_senderCount)) {
-        const StateId state = m_stateOf[amoebot];
-        for (Pins rest = m_interner.table().states[state].sent - globalPins; rest.any();) {
-            const Pins set = m_setOfPin[m_wiringStart[state] + rest.first()];
-            rest -= set;
-            if (m_heard[amoebot].meets(set))
-                m_sendersMet = true;
-            else
-                flood(amoebot, set);
-        }
-    }
-}
-
-void Machine::flood(int amoebot, Pins set) {
-    m_heard[amoebot] |= set;
-    m_frontier.emplace_back(amoebot, set);
-    while (!m_frontier.empty()) {
-        auto [at, exits] = m_frontier.back();
-        m_frontier.pop_back();
-        while (exits.any()) {
-            const Link link = links[exits.first()];
-            exits = Pins::fromBits(exits.bits() & (exits.bits() - 1));
-            const int other = m_structure.neighbour(at, link.direction);
-            if (other == Structure::none || m_heard[other].has(link.otherEnd))
-                continue;
-            const Pins reached = m_setOfPin[m_wiringStart[m_stateOf[other]] + link.otherEnd];
-            m_heard[other] |= reached;
-            // Most circuits are paths, and those are walked without touching the frontier.
-            if (exits.any())
-                m_frontier.emplace_back(at, exits);
-            at = other;
-            exits = reached ^ Pins::only(link.otherEnd);
-        }
-    }
+void Machine::floodAnew() {
+    m_standing.forget();
+    m_sendersMet = m_circuits.carry(senders(), m_heard);
+    m_everyoneHeard = true;
 }
 
 StateId Machine::intern(const State& state, const Wiring& wiring) {
     const StateId id = m_interner.add(state, wiring);
-    if (id < m_wiringStart.size())
-        return id;
-    m_wiringStart.push_back(m_interner.table().states[id].wiring * pinCount);
-    if (m_wiringStart.back() == m_setOfPin.size()) {
-        for (Pin pin = 0; pin < pinCount; ++pin)
-            m_setOfPin.push_back(Pins::only(pin));
-        for (const Pins set : wiring.sets())
-            for (const Pin pin : set)
-                m_setOfPin[m_wiringStart.back() + pin] = set;
-    }
+    if (id == m_circuits.stateCount())
+        m_circuits.addState(m_interner.table().states[id], wiring);
     return id;
 }
 
@@ -201,7 +183,10 @@ Snapshot Machine::keyframe() const {
 
 Snapshot Machine::snapshot() const {
     Snapshot result = keyframe();
-    result.heard = m_heard;
+    if (m_everyoneHeard)
+        result.heard = m_heard;
+    else
+        m_circuits.carry(senders(), result.heard);
     return result;
 }
 
@@ -209,8 +194,7 @@ Snapshot Machine::snapshot() const {
 void Machine::adopt(const Snapshot& keyframe) {
     m_interner = {};
     m_transitions.clear();
-    m_setOfPin.clear();
-    m_wiringStart.clear();
+    m_circuits.forgetStates();
     for (const State& state : keyframe.table.states)
         intern(state, keyframe.table.wirings[state.wiring]);
     m_stateOf = keyframe.stateOf;
@@ -224,7 +208,7 @@ void Machine::restore(const Snapshot& keyframe) {
     for (int amoebot = 0; amoebot < m_structure.size(); ++amoebot)
         if (keyframe.table.states[m_stateOf[amoebot]].sent.any())
             m_senders[m_senderCount++] = amoebot;
-    carryBeeps();
+    floodAnew();
 }
 
 } // namespace amoeboscope

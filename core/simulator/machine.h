@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/grid/structure.h"
 #include "core/simulator/coins.h"
+#include "core/simulator/standing_circuits.h"
 #include "core/simulator/transitions.h"
 
 namespace amoeboscope {
@@ -12,6 +12,8 @@ public:
     /// Starts in round 0, with memory all zeros but for the Input.
     Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
             std::span<const int> selection = {}, std::optional<int> reference = {});
+    Machine(const Machine&) = delete;
+    Machine& operator=(const Machine&) = delete;
 
     /// Activates every amoebot, then carries the beeps. Returns whether the global circuit carried one.
     bool advance(const Activation& activation);
@@ -34,9 +36,12 @@ private:
     StateId intern(const State& state, const Wiring& wiring);
     void adopt(const Snapshot& keyframe);
     Transitions& transitionsOf(const Activation& activation);
-    Transitions::Entry resolve(Transitions& transitions, Transitions::Entry& entry, int amoebot);
-    void carryBeeps();
-    void flood(int amoebot, Pins set);
+    template <class Amoebots>
+    Transitions::Entry activateAll(Transitions& transitions, const Amoebots& amoebots);
+    Transitions::Entry resolve(Transitions& transitions, Transitions::Entry& entry, int amoebot, std::uint64_t coins);
+    std::span<const int> senders() const { return {m_senders.data(), m_senderCount}; }
+    std::span<const int> busy() const { return {m_busy.data(), m_busyCount}; }
+    void floodAnew();
 
     const Structure& m_structure;
     const Layout& m_layout;
@@ -49,16 +54,18 @@ private:
     std::size_t m_sweepAt = 0;
     /// Of the last few activations, the latest last.
     std::vector<Transitions> m_transitions;
-    /// Per wiring and pin, the partition set that holds the pin.
-    std::vector<Pins> m_setOfPin;
-    /// Per state, where its wiring starts in m_setOfPin.
-    std::vector<std::uint32_t> m_wiringStart;
 
     std::vector<StateId> m_stateOf;
+    Circuits m_circuits;
+    StandingCircuits m_standing;
+    /// Unless m_everyoneHeard, this holds only for the busy amoebots.
     std::vector<Pins> m_heard;
+    bool m_everyoneHeard = true;
     std::vector<int> m_senders;
     std::size_t m_senderCount = 0;
-    std::vector<std::pair<int, Pins>> m_frontier;
+    /// The amoebots that the last activation did not leave alone.
+    std::vector<int> m_busy;
+    std::size_t m_busyCount = 0;
 };
 
 } // namespace amoeboscope

@@ -22,18 +22,18 @@ void Transitions::learn(Entry& entry, std::uint64_t coins, int tosses, Entry res
 
 Transitions::Slot& Transitions::vacancy(StateId state, Pins heard) {
     std::size_t at = slotOf(state, heard);
-    while (m_slots[at & m_mask].heard.any())
+    while (m_slots[at & m_mask].state != vacant)
         ++at;
     return m_slots[at & m_mask];
 }
 
 Transitions::Entry& Transitions::insert(StateId state, Pins heard) {
     // A sparse table makes the first probe nearly always the last.
-    if (4 * ++m_used > m_slots.size()) {
+    if (8 * ++m_used > m_slots.size()) {
         const std::vector<Slot> old = std::exchange(m_slots, std::vector<Slot>(4 * m_slots.size()));
         m_mask = m_slots.size() - 1;
         for (const Slot& slot : old)
-            if (slot.heard.any())
+            if (slot.state != vacant)
                 vacancy(slot.state, slot.heard) = slot;
     }
     return (vacancy(state, heard) = {heard, state, unknown}).entry;

@@ -13,26 +13,26 @@ public:
     using Entry = std::uint32_t;
     static constexpr Entry beeps = 1;
     static constexpr Entry beepsGlobally = 2;
+    static constexpr Entry rewires = 4;
+    /// Unset if the amoebot neither listened, tossed, beeped nor changed: then the same activation will leave it alone
+    /// for ever.
+    static constexpr Entry busy = 8;
     /// No state yet: the rest of the entry names a fork, where the next coin decides.
-    static constexpr Entry open = 4;
-    static constexpr unsigned flagBits = 3;
+    static constexpr Entry open = 16;
+    static constexpr unsigned flagBits = 5;
     static constexpr Entry unknown = ~Entry{0};
 
     explicit Transitions(Activation activation);
 
     const Activation& activation() const { return m_activation; }
-    /// Makes room for states up to `count`.
-    void reserve(std::size_t count) { m_silent.resize(count, unknown); }
 
     /// Valid until the next call.
     Entry& entry(StateId state, Pins heard) {
-        if (heard.none())
-            return m_silent[state];
         for (std::size_t at = slotOf(state, heard);; ++at) {
             Slot& slot = m_slots[at & m_mask];
-            if (slot.heard == heard && slot.state == state)
+            if (slot.heard == heard && slot.state == state) [[likely]]
                 return slot.entry;
-            if (slot.heard.none())
+            if (slot.state == vacant)
                 return insert(state, heard);
         }
     }
@@ -47,21 +47,22 @@ public:
     void learn(Entry& entry, std::uint64_t coins, int tosses, Entry result);
 
 private:
+    static constexpr StateId vacant = ~StateId{0};
     struct Slot {
         Pins heard;
-        StateId state = 0;
+        StateId state = vacant;
         Entry entry = unknown;
     };
 
     static std::size_t slotOf(StateId state, Pins heard) {
-        return static_cast<std::size_t>((heard.bits() * 0x9e3779b97f4a7c15ULL + state * 0xbf58476d1ce4e5b9ULL) >> 40U);
+        return static_cast<std::size_t>(
+            ((heard.bits() ^ heard.bits() >> 27U) * 0x9e3779b97f4a7c15ULL + state * 0xbf58476d1ce4e5b9ULL) >> 40U);
     }
 
     Slot& vacancy(StateId state, Pins heard);
     Entry& insert(StateId state, Pins heard);
 
     Activation m_activation;
-    std::vector<Entry> m_silent;
     std::vector<Slot> m_slots;
     std::size_t m_mask;
     std::size_t m_used = 0;

@@ -23,7 +23,7 @@ void tossCoins(Amoebot& amoebot, Scope scope) {
 
 void retireTails(Amoebot& amoebot, Scope scope) {
     auto& election = amoebot.memory<Election>();
-    election.candidate -= told(amoebot, scope(amoebot), 0) - election.heads;
+    election.candidate -= told(amoebot, scope(amoebot).within(election.candidate - election.heads), 0) - election.heads;
 }
 
 bool tossOnce(Run& run, Scope scope, std::string_view sentence) {

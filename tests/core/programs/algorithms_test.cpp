@@ -1,9 +1,12 @@
 #include "core/generators/generators.h"
 #include "core/grid/topology.h"
 #include "core/programs/programs.h"
+#include "tests/core/programs/example_algorithm.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
+
+#include <QFile>
 
 #include <set>
 
@@ -124,6 +127,25 @@ private slots:
             QCOMPARE(height(pointers[heading], static_cast<Heading>(heading)), 2);
             QCOMPARE(height(pointers[(heading + 3) % 12], static_cast<Heading>(heading)), 0);
         }
+    }
+
+    void exampleOfTheManualRuns() {
+        RunInput input = testing::inputFor(testing::loadCase("smallest-ring"));
+        input.selection = {1};
+        const Frame last = simulate(example::algorithm(), input).last;
+        QCOMPARE(example::answer(last).lists.at(0).values, (std::vector{1, 3}));
+        QCOMPARE(faultOf(example::algorithm(), input), QString());
+    }
+
+    void manualShowsTheExampleThatRuns() {
+        QFile source(AMOEBOSCOPE_SOURCE_DIR "/tests/core/programs/example_algorithm.h");
+        QFile page(AMOEBOSCOPE_SOURCE_DIR "/resources/docs/adding-an-algorithm.md");
+        QVERIFY(source.open(QIODevice::Text | QIODevice::ReadOnly) && page.open(QIODevice::Text | QIODevice::ReadOnly));
+        const QString code = source.readAll();
+        const QStringList blocks = QString(page.readAll()).split("```cpp\n").mid(1);
+        QVERIFY(!blocks.isEmpty());
+        for (const QString& block : blocks)
+            QVERIFY2(code.contains(block.section("```", 0, 0)), qPrintable(block));
     }
 
     void refusalsNameTheCause() {

@@ -10,9 +10,13 @@ namespace {
 
 struct Scribble {
     Lanes noise;
+    Sectors lastHeard;
+    bool asleep;
 
     static constexpr std::string_view name = "scribble";
-    static std::vector<Field> fields() { return {{"noise", &Scribble::noise}}; }
+    static std::vector<Field> fields() {
+        return {{"noise", &Scribble::noise}, {"last heard", &Scribble::lastHeard}, {"asleep", &Scribble::asleep}};
+    }
 };
 
 struct HiddenCounter {
@@ -23,19 +27,42 @@ struct HiddenCounter {
     static std::vector<Field> fields() { return {{"flag", &HiddenCounter::flag}}; }
 };
 
+void wireAtRandom(Amoebot& amoebot, Random& random) {
+    for (int joins = random.below(40); joins > 0; --joins)
+        amoebot.join(Pins::of({random.below(pinCount), random.below(pinCount)}));
+}
+
+std::uint64_t digestOfHeard(Amoebot& amoebot) {
+    std::uint64_t key = 0;
+    for (Pin pin = 0; pin < pinCount; ++pin)
+        key = key * 3 + (amoebot.heard(Pins::only(pin)) ? 1 : 0);
+    return key;
+}
+
+/// Keeps its wiring, and listens and beeps until it falls asleep: what the machine's short cuts are for.
+void doze(Amoebot& amoebot) {
+    auto& memory = amoebot.memory<Scribble>();
+    Random wiring(memory.noise.bits());
+    wireAtRandom(amoebot, wiring);
+    if (memory.asleep)
+        return;
+    Random random(digestOfHeard(amoebot) + memory.noise.bits());
+    memory.lastHeard = Sectors::fromBits(random.next());
+    if (amoebot.toss())
+        amoebot.beep(Pins::only(random.below(pinCount)));
+    memory.asleep = amoebot.toss() && amoebot.toss();
+}
+
 /// Wires and beeps at random, depending on its memory, what it heard, and a varying number of coins.
 void scribble(Amoebot& amoebot) {
     Lanes& noise = amoebot.memory<Scribble>().noise;
-    std::uint64_t key = noise.bits();
-    for (Pin pin = 0; pin < pinCount; ++pin)
-        key = key * 3 + (amoebot.heard(Pins::only(pin)) ? 1 : 0);
+    std::uint64_t key = noise.bits() + digestOfHeard(amoebot);
     for (int tosses = 0; tosses < Amoebot::coinLimit && amoebot.toss(); ++tosses)
         key += goldenStep;
 
     Random random(key);
     noise = Lanes::fromBits(random.next());
-    for (int joins = random.below(40); joins > 0; --joins)
-        amoebot.join(Pins::of({random.below(pinCount), random.below(pinCount)}));
+    wireAtRandom(amoebot, random);
     for (int beeps = random.below(6) - 3; beeps > 0; --beeps)
         amoebot.beep(Pins::only(random.below(pinCount)));
     amoebot.beepGloballyIf(random.below(100) == 0);
@@ -43,8 +70,13 @@ void scribble(Amoebot& amoebot) {
 
 void scribbleForAWhile(Run& run, Parameters /*parameters*/) {
     run.beginStep(testing::testStep);
-    for (int round = 0; round < 60; ++round)
-        run.round("Scribble.", scribble);
+    for (int bout = 0; bout < 6; ++bout) {
+        for (int round = 0; round < bout % 2 * 10 + int{bout == 0}; ++round)
+            run.round("Scribble.", scribble);
+        run.then([](Amoebot& amoebot) { amoebot.memory<Scribble>().asleep = false; });
+        for (int round = 0; round < 8; ++round)
+            run.round("Doze.", doze);
+    }
 }
 
 // What a program cannot do does not compile.
