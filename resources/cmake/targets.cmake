@@ -21,6 +21,10 @@ function(amoeboscope_sources target)
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
                                $<$<BOOL:${AMOEBOSCOPE_WERROR}>:-Werror>)
     endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # At -O3, GCC 12 sees an impossible overlap inside std::string whenever a literal is put before a string.
+        target_compile_options(${target} PRIVATE -Wno-restrict)
+    endif()
     if(AMOEBOSCOPE_SANITIZE)
         target_compile_options(${target} PRIVATE -fsanitize=${AMOEBOSCOPE_SANITIZE} -fno-sanitize-recover=all)
         target_link_options(${target} PUBLIC -fsanitize=${AMOEBOSCOPE_SANITIZE})
