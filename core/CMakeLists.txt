@@ -5,6 +5,7 @@ amoeboscope_sources(amoeboscope_core
 target_include_directories(amoeboscope_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_compile_features(amoeboscope_core PUBLIC cxx_std_20)
 set_target_properties(amoeboscope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+include("${PROJECT_SOURCE_DIR}/resources/cmake/library.cmake")
 
 if(AMOEBOSCOPE_APPS)
     find_package(nlohmann_json 3.10 REQUIRED)

@@ -31,6 +31,14 @@ amoeboscope_tests(app Qt6::Gui)
 add_dependencies(app_tests amoeboscope-cli)
 target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoeboscope-cli>")
 
+foreach(way IN ITEMS FindPackage FetchContent)
+    add_test(NAME Library${way} COMMAND "${CMAKE_COMMAND}" -DWAY=${way} "-DSOURCE=${PROJECT_SOURCE_DIR}"
+             "-DBUILD=${PROJECT_BINARY_DIR}" "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/library/${way}"
+             "-DGENERATOR=${CMAKE_GENERATOR}" "-DCOMPILER=${CMAKE_CXX_COMPILER}"
+             -P "${CMAKE_CURRENT_SOURCE_DIR}/library/build_consumer.cmake")
+    set_tests_properties(Library${way} PROPERTIES LABELS library)
+endforeach()
+
 # Not a test, and built only on request: cmake --build build --target benchmarks
 add_executable(benchmarks EXCLUDE_FROM_ALL)
 amoeboscope_sources(benchmarks benchmarks)

@@ -19,7 +19,7 @@ struct Command {
     QList<std::pair<QString, QString>> operands;
     Options options;
     ExitStatus (*run)(const Arguments&);
-    /// Whether it needs fonts, and so Qt's GUI module.
+    /// Whether it needs fonts or charts, and so a QApplication.
     bool draws = false;
 };
 
@@ -30,5 +30,6 @@ Command renderCommand();
 Command filmCommand();
 Command generateCommand();
 Command convertCommand();
+Command experimentCommand();
 
 } // namespace amoeboscope::cli

@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "core/programs/algorithm.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 
 namespace amoeboscope::cli {
 namespace {
@@ -10,7 +10,8 @@ namespace {
 const char* const programName = "amoeboscope-cli";
 
 QList<Command> commands() {
-    return {decomposeCommand(), verifyCommand(), runCommand(), renderCommand(), filmCommand(), generateCommand(), convertCommand()};
+    return {decomposeCommand(), verifyCommand(),   runCommand(),     renderCommand(),
+            filmCommand(),      generateCommand(), convertCommand(), experimentCommand()};
 }
 
 QString overview() {
@@ -37,7 +38,7 @@ std::unique_ptr<QCoreApplication> startQt(bool draws, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QGuiApplication::setDesktopSettingsAware(false);
-    return std::make_unique<QGuiApplication>(argc, argv);
+    return std::make_unique<QApplication>(argc, argv);
 }
 
 /// `words` starts with the command's name.
@@ -100,8 +101,8 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
     try {
         return dispatch(words, argv);
     } catch (const RunFailed& failure) {
-        return complain(ExitStatus::InvalidResult, QString("%1\nRun it again with another --seed.")
-                                                       .arg(failure.what()));
+        return complain(ExitStatus::InvalidResult,
+                        QString("%1\nRun it again with another --seed.").arg(failure.what()));
     } catch (const InvalidResult& fault) {
         return complain(ExitStatus::InvalidResult,
                         QString("The result is invalid and was not written: %1\nAn election may have failed "

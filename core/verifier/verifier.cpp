@@ -1,6 +1,7 @@
 #include "core/verifier/verifier.h"
 
 #include "core/grid/gaps.h"
+#include "core/support/wording.h"
 #include "core/verifier/escape_search.h"
 
 #include <algorithm>
@@ -11,10 +12,6 @@ namespace {
 
 using verifier::EscapeSearch;
 using verifier::Subset;
-
-std::string inWords(Cell cell) {
-    return "(" + std::to_string(cell.x) + ", " + std::to_string(cell.y) + ")";
-}
 
 Fault regionFault(Fault::Kind kind, int region, std::vector<int> amoebots, const std::string& predicate) {
     return {kind, region, std::move(amoebots), "Region " + std::to_string(region) + " " + predicate + "."};
@@ -38,7 +35,7 @@ std::optional<Fault> checkCover(const Structure& structure, std::span<const std:
     return Fault{Fault::Kind::Uncovered,
                  -1,
                  {missed},
-                 "The amoebot at " + inWords(structure.cell(missed)) + " lies in no region."};
+                 "The amoebot at " + coordinatesOf(structure.cell(missed)) + " lies in no region."};
 }
 
 /// Euler's formula, for a connected set.
@@ -69,11 +66,11 @@ Fault holeFault(const Subset& set, int region) {
             if (std::exchange(previous, gap.amoebot) != gap.amoebot)
                 ring.push_back(set.structure().find(alone.cell(gap.amoebot)));
     });
-    return regionFault(Fault::Kind::Hole, region, std::move(ring), "has a hole at " + inWords(enclosed));
+    return regionFault(Fault::Kind::Hole, region, std::move(ring), "has a hole at " + coordinatesOf(enclosed));
 }
 
 std::optional<Fault> checkRegion(const Subset& set, EscapeSearch& search, int region, Phase phase) {
-    const auto at = [&](int amoebot) { return inWords(set.structure().cell(amoebot)); };
+    const auto at = [&](int amoebot) { return coordinatesOf(set.structure().cell(amoebot)); };
     if (const int stray = search.findUnreachable(); stray != Structure::none) {
         const int first = set.members().front();
         return regionFault(Fault::Kind::Disconnected, region, {first, stray},

@@ -4,6 +4,7 @@
 #include "ui/canvas/commands.h"
 #include "ui/dialogs/examples.h"
 #include "ui/dialogs/manual_dialog.h"
+#include "ui/experiments/experiment_dialog.h"
 #include "ui/export/export_actions.h"
 #include "ui/panels/watcher.h"
 #include "ui/tools/toolbox.h"
@@ -200,6 +201,10 @@ void MainWindow::addWatcher(QMenu& viewMenu) {
     addToolBar(Qt::BottomToolBarArea, m_watcher->transportBar());
     for (QMenu* menu : m_watcher->menus())
         menuBar()->addMenu(menu);
+    QMenu& runMenu = *m_watcher->menus().constFirst();
+    runMenu.addSeparator();
+    addCommand(runMenu, "experiments", {}, tr("E&xperiments…"), "Ctrl+Shift+X", this,
+               [this] { ExperimentDialog::showFor(*this); });
     viewMenu.addActions(m_watcher->viewActions());
     m_toolbox->add(m_watcher->tools());
     m_canvas->setSceneSource([this](Scene drawing) { return m_watcher->sceneOver(std::move(drawing)); });

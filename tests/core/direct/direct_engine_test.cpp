@@ -78,6 +78,18 @@ private slots:
         QCOMPARE(countGates(ring, expected), 6);
     }
 
+    void deadEndsMakeNoBranches() {
+        int tried = 0;
+        for (std::uint64_t seed = 0; seed < 100; ++seed) {
+            if (const Structure blob = generate("blob", {100, seed}); countHoles(blob) == 1) {
+                const std::vector<Cuts> phases = decomposeDirectly(blob, Phase::Tunnels);
+                QCOMPARE(phases[1], phases[0]);
+                ++tried;
+            }
+        }
+        QVERIFY(tried >= 10);
+    }
+
     void theElectedGateDecidesOnlyTheRounding() {
         int changed = 0;
         for (std::uint64_t seed = 0; seed < 40; ++seed) {

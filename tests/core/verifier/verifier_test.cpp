@@ -152,6 +152,28 @@ private slots:
         QVERIFY(verdicts[0] > 1000 && verdicts[1] > 1000);
     }
 
+    /// A triangle whose tip goes on as a corridor, round to the middle of its flat top. From neither end of the top is
+    /// the way outside as short as from the middle.
+    void findsAnEscapeFromTheMiddleOfALine() {
+        for (const int chamfer : {2, 3}) {
+            std::vector<Cell> cells{{0, 1}, {1, 1}, {2, 1}, {3, 1}};
+            for (int y = 0; y >= -4; --y)
+                for (int x = -y; x <= 4; ++x)
+                    cells.push_back({x, y});
+            for (const auto& [direction, steps] :
+                 {std::pair{ssw, 1}, {east, 8}, {nne, 11 - chamfer}, {nnw, chamfer}, {west, 11 - chamfer}, {ssw, 4}})
+                for (int step = 0; step < steps; ++step)
+                    cells.push_back(cells.back() + offset(direction));
+            const Structure structure(cells);
+            const BruteForce truth(structure);
+            std::vector<int> set;
+            for (const Cell cell : std::span(cells).subspan(4)) {
+                set.push_back(structure.find(cell));
+                QCOMPARE(findEscapingPath(structure, set).empty(), truth.isConvex(set));
+            }
+        }
+    }
+
     void listsAllShortestPaths() {
         const Structure structure = generate("porous", {60});
         const BruteForce truth(structure);

@@ -1,0 +1,97 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/paths.h"
+#include "app/cli/running.h"
+#include "core/experiments/csv.h"
+#include "core/formats/text_input.h"
+#include "ui/experiments/chart.h"
+
+#include <QDir>
+
+namespace amoeboscope::cli {
+namespace {
+
+/// The places among `names` of a list with commas, each once.
+std::vector<int> placesAmong(const QStringList& names, const QString& list, const QString& what) {
+    std::vector<int> places;
+    for (const QString& word : list.split(','))
+        if (const int place = placeAmong(names, word.trimmed(), what); std::ranges::count(places, place) == 0)
+            places.push_back(place);
+    return places;
+}
+
+Experiment readExperiment(const Arguments& arguments) {
+    Experiment experiment{.algorithms = {},
+                          .families = {},
+                          .counts = parseCounts(arguments.text("counts").toStdString()),
+                          .seeds = arguments.integer("seeds", 1, trialLimit),
+                          .firstSeed = arguments.seed(),
+                          .holeDensity = arguments.real("hole-density", 0, holeDensityLimit),
+                          .heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)))};
+    for (const int place : placesAmong(algorithmIds(), arguments.operand(0), "An algorithm"))
+        experiment.algorithms.push_back(algorithms()[place]);
+    for (const int place : placesAmong(namesOf(generators(), &Generator::id), arguments.text("kinds"), "A kind"))
+        experiment.families.push_back(&generators()[place]);
+    if (std::ranges::none_of(experiment.algorithms, &Algorithm::takesHeading))
+        arguments.refuse({"direction"}, "means nothing to these algorithms");
+    if (std::ranges::none_of(experiment.families, &Generator::takesHoleDensity))
+        arguments.refuse({"hole-density"}, "means nothing to these kinds");
+    if (const auto reason = whyNotRunnable(experiment))
+        throw UsageError(QString::fromStdString(*reason));
+    return experiment;
+}
+
+ExitStatus conductExperiment(const Arguments& arguments) {
+    const Experiment experiment = readExperiment(arguments);
+    if (!arguments.has("plots"))
+        arguments.refuse({"format", "theme"}, "needs --plots");
+    const int format =
+        arguments.choice("format", {figureSuffixes.begin(), figureSuffixes.begin() + plotFormats.size()});
+    const Theme& theme = arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
+    // Both open before the runs, so that a wrong path does not cost them.
+    const QDir folder(arguments.text("plots"));
+    if (arguments.has("plots") && !(folder.mkpath(".") && QFileInfo(folder.path()).isWritable()))
+        throw UsageError(QString("--plots: cannot write to the folder %1.").arg(arguments.text("plots")));
+    AtomicFile output = openOutput(arguments.text("output"));
+
+    std::vector<Trial> trials;
+    runExperiment(experiment, Progress("Running").job(), [&](Trial trial) { trials.push_back(std::move(trial)); });
+    output.device().write(QByteArray::fromStdString(csvOf(experiment, trials)));
+    output.commit();
+    say(QString::fromStdString(summaryOf(trials)));
+    if (arguments.has("plots")) {
+        const std::vector<Plot> plots = plotsOf(experiment, trials);
+        for (const Plot& plot : plots)
+            writeWhole(folder.filePath(QString::fromStdString(plot.id) + '.' + figureSuffixes[format]),
+                       plotBytes(plot, theme, plotFormats[format]));
+        say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(plots), "plot"), folder.path()));
+    }
+    const auto counted = [&](Trial::Outcome outcome) { return std::ranges::count(trials, outcome, &Trial::outcome); };
+    if (counted(Trial::Outcome::Refused) == std::ssize(trials))
+        return ExitStatus::BadUsageOrInput;
+    return counted(Trial::Outcome::Failed) + counted(Trial::Outcome::Invalid) > 0 ? ExitStatus::InvalidResult
+                                                                                  : ExitStatus::Done;
+}
+
+} // namespace
+
+Command experimentCommand() {
+    const QString density = QString::number(defaultHoleDensity);
+    return {"experiment",
+            "Run algorithms on generated structures and measure them.",
+            {{"ALGORITHMS", "With commas between: " + algorithmIds().join(", ") + '.'}},
+            {{"kinds", "The kinds of structure, as for generate (default porous).", "KIND,...", "porous"},
+             {"counts", "The sizes (default 100,1000,10000).", "N,...", "100,1000,10000"},
+             {"seeds", "How many seeds to run at each size (default 3).", "N", "3"},
+             {"seed", "The first of them (default 1).", "N", "1"},
+             {"hole-density", "Holes per amoebot, for porous (default " + density + ").", "D", density},
+             {"direction", "Where the maxima lie (default N).", "D", "N"},
+             outputOption("One row per run, as CSV."),
+             {"plots", "Write the plots into this folder.", "DIRECTORY"},
+             {"format", "Of the plots: png (default), svg or pdf.", "FORMAT", "png"},
+             {"theme", "Of the plots: light (default) or dark.", "THEME", "light"}},
+            conductExperiment,
+            true};
+}
+
+} // namespace amoeboscope::cli

@@ -1,0 +1,84 @@
+#include <amoeboscope/decomposition.h>
+
+#include "core/direct/direct_engine.h"
+#include "core/grid/regions.h"
+#include "core/grid/topology.h"
+#include "core/programs/algorithm.h"
+#include "core/support/wording.h"
+#include "core/verifier/verifier.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+Structure withinLimits(std::vector<Cell> cells) {
+    const auto tooFar = [](int coordinate) { return coordinate < -coordinateLimit || coordinate > coordinateLimit; };
+    for (const Cell cell : cells)
+        if (tooFar(cell.x) || tooFar(cell.y))
+            throw std::invalid_argument("The amoebot at " + coordinatesOf(cell) + " lies more than " +
+                                        countedAs(coordinateLimit, "cell", "cells") + " from the origin.");
+    std::ranges::sort(cells);
+    cells.erase(std::unique(cells.begin(), cells.end()), cells.end());
+    if (std::ssize(cells) > amoebotLimit)
+        throw std::invalid_argument("There are more than " + countedAs(amoebotLimit, "amoebot.", "amoebots."));
+    return Structure(std::move(cells));
+}
+
+void runAmoebots(const Algorithm& algorithm, const RunInput& input, const Job& job, Decomposition& result) {
+    constexpr double simulated = 0.95;
+    try {
+        const RunResult run = simulate(algorithm, input, job.part(0, simulated));
+        for (const PhaseResult& phase : run.phases)
+            result.rounds.push_back(phase.rounds);
+        result.regions = findRegions(*input.structure, run.phases.back().cuts).amoebots;
+    } catch (const RunFailed& failure) {
+        throw ElectionFailed(failure.what());
+    }
+    if (const auto fault = verifyRegions(*input.structure, result.regions, result.phase, job.part(simulated, 1)))
+        throw ElectionFailed("An election failed unnoticed. " + fault->sentence);
+}
+
+} // namespace
+
+Decomposition decompose(std::vector<Cell> amoebots, const DecomposeOptions& options) {
+    const Algorithm& algorithm = *algorithms().front();
+    const auto structure = std::make_shared<const Structure>(withinLimits(std::move(amoebots)));
+    const RunInput input{structure, options.seed, {options.until}};
+    if (const std::optional<std::string> reason = whyNotRunnable(algorithm, input))
+        throw std::invalid_argument(*reason);
+
+    const Job job{{}, options.progress};
+    Decomposition result{structure->cells(), {}, options.until, countHoles(*structure)};
+    if (options.engine == Engine::Circuits)
+        runAmoebots(algorithm, input, job, result);
+    else
+        result.regions = findRegions(*structure, decomposeDirectly(*structure, options.until, job).back()).amoebots;
+    return result;
+}
+
+std::optional<Fault> verify(const Decomposition& decomposition, const ProgressCallback& progress) {
+    const std::vector<Cell>& cells = decomposition.amoebots;
+    const Structure structure = withinLimits(cells);
+    if (structure.cells() == cells)
+        return verifyRegions(structure, decomposition.regions, decomposition.phase, {{}, progress});
+
+    // Into the structure's order and back. An index that is out of range stays so.
+    std::vector<int> rank(cells.size());
+    std::vector<int> given(structure.size());
+    for (int index = 0; index < std::ssize(cells); ++index) {
+        rank[index] = structure.find(cells[index]);
+        given[rank[index]] = index;
+    }
+    std::vector<std::vector<int>> regions = decomposition.regions;
+    for (std::vector<int>& region : regions)
+        for (int& amoebot : region)
+            amoebot = amoebot >= 0 && amoebot < std::ssize(rank) ? rank[amoebot] : amoebot;
+    std::optional<Fault> fault = verifyRegions(structure, regions, decomposition.phase, {{}, progress});
+    if (fault)
+        for (int& amoebot : fault->amoebots)
+            amoebot = given[amoebot];
+    return fault;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,134 @@
+#include "core/experiments/experiment.h"
+
+#include "core/grid/regions.h"
+#include "core/grid/topology.h"
+#include "core/support/wording.h"
+
+#include <algorithm>
+#include <charconv>
+#include <numeric>
+
+namespace amoeboscope {
+namespace {
+
+void measure(Trial& trial, const RunInput& input, const Job& job) {
+    constexpr double simulated = 0.95;
+    const RunResult run = simulate(*trial.algorithm, input, job.part(0, simulated));
+    trial.rounds = run.last.round();
+    for (const PhaseResult& phase : run.phases)
+        trial.phases.push_back({phase.phase, phase.rounds});
+    if (trial.algorithm == algorithms().front()) {
+        for (const PhaseResult& phase : run.phases)
+            trial.regions.push_back(findRegions(*input.structure, phase.cuts).count());
+        trial.gates = countGates(*input.structure, run.phases.front().cuts);
+    }
+    if (std::optional<std::string> fault = trial.algorithm->verify(input, run.last, job.part(simulated, 1))) {
+        trial.outcome = Trial::Outcome::Invalid;
+        trial.note = std::move(*fault);
+    }
+}
+
+Trial completed(Trial trial, const RunInput& input, const Job& job) {
+    job.checkpoint(0);
+    if (std::optional<std::string> reason = whyNotRunnable(*trial.algorithm, input)) {
+        trial.outcome = Trial::Outcome::Refused;
+        trial.note = std::move(*reason);
+        return trial;
+    }
+    try {
+        measure(trial, input, job);
+    } catch (const RunFailed& failure) {
+        trial.outcome = Trial::Outcome::Failed;
+        trial.note = failure.what();
+    }
+    return trial;
+}
+
+void runOnOneStructure(const Experiment& experiment, const Generator& family, const Recipe& recipe, const Job& job,
+                       const std::function<void(Trial)>& onTrial) {
+    const auto structure = std::make_shared<const Structure>(generate(family, recipe, job.part(0, 0)));
+    const RunInput input{.structure = structure,
+                         .seed = recipe.seed,
+                         .parameters = {.heading = experiment.heading},
+                         .coins = experiment.coins};
+    const int holes = countHoles(*structure);
+    const double share = 1 / static_cast<double>(experiment.algorithms.size());
+    double done = 0;
+    for (const Algorithm* algorithm : experiment.algorithms) {
+        const Trial trial{algorithm, &family, recipe.count, recipe.seed, structure->size(), holes};
+        onTrial(completed(trial, input, job.part(done, done + share)));
+        done += share;
+    }
+}
+
+} // namespace
+
+std::vector<int> parseCounts(std::string_view text) {
+    constexpr std::string_view separators = ", ;\t";
+    std::vector<int> counts;
+    for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
+        const std::string_view word = text.substr(start, text.find_first_of(separators, start) - start);
+        int count = 0;
+        const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), count);
+        // A leading zero is the tail of a number such as 10,050.
+        if (error != std::errc() || end != word.data() + word.size() || word[0] == '0' || count < 1 ||
+            count > amoebotLimit)
+            throw std::invalid_argument("A size must be a whole number from 1 to " + std::to_string(amoebotLimit) +
+                                        " without separators, not \"" + std::string(word) + "\".");
+        counts.push_back(count);
+        start = text.find_first_not_of(separators, start + word.size());
+    }
+    std::ranges::sort(counts);
+    counts.erase(std::unique(counts.begin(), counts.end()), counts.end());
+    return counts;
+}
+
+std::optional<std::string> whyNotRunnable(const Experiment& experiment) {
+    if (experiment.algorithms.empty())
+        return "Choose at least one algorithm.";
+    if (experiment.families.empty())
+        return "Choose at least one kind of structure.";
+    if (experiment.counts.empty())
+        return "Give at least one size.";
+    if (experiment.seeds < 1)
+        return "Use at least one seed.";
+    if (experiment.trialCount() > trialLimit)
+        return "That makes more than " + countedAs(trialLimit, "run.", "runs.") + " Use fewer seeds or sizes.";
+    return std::nullopt;
+}
+
+void runExperiment(const Experiment& experiment, const Job& job, const std::function<void(Trial)>& onTrial) {
+    if (const std::optional<std::string> reason = whyNotRunnable(experiment))
+        throw std::invalid_argument(*reason);
+    std::vector<int> counts = experiment.counts;
+    std::ranges::sort(counts);
+    // A run takes time in proportion to its amoebots, near enough.
+    const double total = std::accumulate(counts.begin(), counts.end(), 0.0) * experiment.seeds *
+                         static_cast<double>(experiment.families.size());
+    double done = 0;
+    for (const int count : counts) {
+        for (int seed = 0; seed < experiment.seeds; ++seed) {
+            for (const Generator* family : experiment.families) {
+                const Recipe recipe{count, experiment.firstSeed + seed, experiment.holeDensity};
+                runOnOneStructure(experiment, *family, recipe, job.part(done / total, (done + count) / total), onTrial);
+                done += count;
+            }
+        }
+    }
+}
+
+std::string summaryOf(std::span<const Trial> trials) {
+    const auto counted = [&](Trial::Outcome outcome) {
+        return static_cast<int>(std::ranges::count(trials, outcome, &Trial::outcome));
+    };
+    std::string text =
+        countedAs(static_cast<int>(trials.size()), "run: ", "runs: ") +
+        countedAs(counted(Trial::Outcome::Valid), "verified, ", "verified, ") +
+        countedAs(counted(Trial::Outcome::Failed) + counted(Trial::Outcome::Invalid), "failed", "failed");
+    const auto refused = std::ranges::find(trials, Trial::Outcome::Refused, &Trial::outcome);
+    if (refused == trials.end())
+        return text + ".";
+    return text + ", " + countedAs(counted(Trial::Outcome::Refused), "refused. ", "refused. ") + refused->note;
+}
+
+} // namespace amoeboscope

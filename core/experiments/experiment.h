@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/generators/generators.h"
+#include "core/programs/algorithm.h"
+
+namespace amoeboscope {
+
+/// The most runs in one experiment.
+inline constexpr int trialLimit = 1'000'000;
+
+/// Every algorithm on every family, at every size, with every seed. A seed makes both the structure and the coins.
+struct Experiment {
+    std::vector<const Algorithm*> algorithms;
+    std::vector<const Generator*> families;
+    std::vector<int> counts;
+    int seeds = 1;
+    std::uint64_t firstSeed = 1;
+    double holeDensity = defaultHoleDensity;
+    Heading heading = Heading::N;
+    CoinSource coins = fairCoins;
+
+    std::int64_t trialCount() const {
+        return std::int64_t{seeds} * std::ssize(algorithms) * std::ssize(families) * std::ssize(counts);
+    }
+};
+
+/// What one run measured.
+struct Trial {
+    enum class Outcome : std::uint8_t {
+        /// The verifier accepted the result.
+        Valid,
+        /// The run noticed that an election had failed.
+        Failed,
+        /// The verifier found a fault.
+        Invalid,
+        /// The algorithm cannot run on this structure.
+        Refused,
+    };
+
+    struct PhaseRounds {
+        const Chapter* phase;
+        int rounds;
+    };
+
+    const Algorithm* algorithm = nullptr;
+    const Generator* family = nullptr;
+    /// The size that was asked for.
+    int count = 0;
+    std::uint64_t seed = 0;
+    int amoebots = 0;
+    int holes = 0;
+    Outcome outcome = Outcome::Valid;
+    /// Why the outcome is not Valid.
+    std::string note = {};
+
+    // The rest is known only of a run that came to its end.
+    int rounds = 0;
+    std::vector<PhaseRounds> phases = {};
+    /// The decomposition's regions after each phase; empty for other algorithms.
+    std::vector<int> regions = {};
+    /// After the decomposition's first phase.
+    int gates = 0;
+};
+
+/// Sizes such as "100, 1000 10000", sorted and each once. Throws std::invalid_argument with a sentence for the user.
+std::vector<int> parseCounts(std::string_view text);
+
+/// Why the experiment cannot start, as a sentence for the user.
+std::optional<std::string> whyNotRunnable(const Experiment& experiment);
+
+/// Hands over each trial as it ends, the smaller sizes first, so that a cancelled experiment keeps what it has. Throws
+/// std::invalid_argument with the sentence of whyNotRunnable(), or Cancelled.
+void runExperiment(const Experiment& experiment, const Job& job, const std::function<void(Trial)>& onTrial);
+
+/// Such as "18 runs: 17 verified, 1 failed."
+std::string summaryOf(std::span<const Trial> trials);
+
+} // namespace amoeboscope

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/experiments/experiment.h"
+
+namespace amoeboscope {
+
+struct Curve {
+    enum class Look : std::uint8_t { JoinedPoints, Points, Bound };
+
+    std::string name;
+    /// In order of x.
+    std::vector<std::pair<double, double>> points;
+    Look look = Look::JoinedPoints;
+};
+
+/// What a plot shows, apart from how it is drawn. Every curve has a point.
+struct Plot {
+    /// Fit for a file name, such as "phases-decomposition-porous".
+    std::string id;
+    std::string title;
+    std::string xLabel;
+    std::string yLabel;
+    /// On both axes.
+    bool logarithmic = false;
+    std::vector<Curve> curves = {};
+};
+
+/// The plots that the valid trials allow: algorithms side by side, rounds by phase and by family, and regions against
+/// holes. A number of rounds is the mean over the seeds.
+std::vector<Plot> plotsOf(const Experiment& experiment, std::span<const Trial> trials);
+
+} // namespace amoeboscope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/experiments/experiment.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QLineEdit;
+class QListWidget;
+class QSpinBox;
+
+namespace amoeboscope {
+
+/// The settings of an experiment, and some ready questions that fill them in.
+class ExperimentForm : public QWidget {
+    Q_OBJECT
+
+public:
+    ExperimentForm();
+
+    /// Throws std::invalid_argument, with a sentence for the user, if it could not run.
+    Experiment experiment() const;
+    /// The id of the plot that answers the chosen question; empty for the user's own settings.
+    QString answeringPlot() const;
+
+signals:
+    void changed();
+
+private:
+    void askQuestion();
+    void noteEdit();
+
+    QComboBox* m_question;
+    QListWidget* m_algorithms;
+    QListWidget* m_families;
+    QLineEdit* m_counts;
+    QSpinBox* m_seeds;
+    QDoubleSpinBox* m_density;
+    QComboBox* m_heading;
+    bool m_fillingIn = false;
+};
+
+} // namespace amoeboscope
