@@ -85,7 +85,7 @@ Command experimentCommand() {
              {"seeds", "How many seeds to run at each size (default 3).", "N", "3"},
              {"seed", "The first of them (default 1).", "N", "1"},
              {"hole-density", "Holes per amoebot, for porous (default " + density + ").", "D", density},
-             {"direction", "Where the maxima lie (default N).", "D", "N"},
+             {"direction", "As for run (default N).", "D", "N"},
              outputOption("One row per run, as CSV."),
              {"plots", "Write the plots into this folder.", "DIRECTORY"},
              {"format", "Of the plots: png (default), svg or pdf.", "FORMAT", "png"},

@@ -44,7 +44,7 @@ private slots:
                  {{"pasc", "--kinds", "cube"}, "\"cube\""},
                  {{"pasc", "--counts", "10,many"}, "\"many\""},
                  {{"pasc", "--seeds", "1000000"}, "1,000,000 runs"},
-                 {{"pasc", "--direction", "N"}, "--direction"},
+                 {{"spanning-tree", "--direction", "N"}, "--direction"},
                  {{"pasc", "--format", "svg"}, "needs --plots"},
                  {{"pasc", "--plots", file}, "cannot write"},
                  {{"root-and-prune", "--kinds", "ring", "--counts", "6"}, "without holes"}}) {

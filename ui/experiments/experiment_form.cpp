@@ -81,7 +81,7 @@ ExperimentForm::ExperimentForm()
     for (const std::string_view name : headingNames)
         m_heading->addItem(QString::fromUtf8(name));
     m_heading->setCurrentIndex(static_cast<int>(Experiment().heading));
-    m_heading->setToolTip(tr("Where the global maxima lie"));
+    m_heading->setToolTip(tr("Where the maxima lie, or which way PASC counts"));
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
