@@ -151,7 +151,9 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const Change& unsettled = m_document.unsettled();
     paintCells(painter, m_viewport, unsettled.removed, colours.background, colours.background);
     paintCells(painter, m_viewport, unsettled.added, colours.body, mixed(colours.body, colours.ink, 0.3));
-    paintCells(painter, m_viewport, *m_document.selection(), withAlpha(colours.highlight, 0.25), colours.highlight);
+    // A run that starts from the selection marks it by itself.
+    if (!m_scene.frame || m_scene.frame->count(Mark::Selected) == 0)
+        paintCells(painter, m_viewport, *m_document.selection(), withAlpha(colours.highlight, 0.25), colours.highlight);
 
     if (m_document.size() == 0) {
         painter.setPen(colours.quietInk);

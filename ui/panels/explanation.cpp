@@ -37,23 +37,35 @@ void LegendView::setEntries(std::vector<LegendEntry> entries) {
     update();
 }
 
-/// In two columns; an entry too long for one takes both.
+/// The short names in two columns, and below them the long ones, wrapped.
 std::vector<QRect> LegendView::places(int width) const {
-    const int rowHeight = std::max(swatchSide, fontMetrics().height()) + 2;
-    std::vector<QRect> places;
+    const int rowHeight = std::max(swatchSide, fontMetrics().height());
+    const int indent = swatchSide + swatchGap;
+    std::vector<QRect> places(m_entries.size());
     int slot = 0;
-    for (const LegendEntry& entry : m_entries) {
-        const bool wide = swatchSide + 2 * swatchGap + fontMetrics().horizontalAdvance(entry.name) > width / 2;
-        if (wide)
-            slot += slot % 2;
-        places.emplace_back(slot % 2 * (width / 2), slot / 2 * rowHeight, wide ? width : width / 2, rowHeight);
-        slot += wide ? 2 : 1;
+    for (std::size_t index = 0; index < places.size(); ++index) {
+        if (indent + fontMetrics().horizontalAdvance(m_entries[index].name) + swatchGap <= width / 2) {
+            places[index] = {slot % 2 * (width / 2), slot / 2 * rowHeight, width / 2, rowHeight};
+            ++slot;
+        }
+    }
+    int top = (slot + 1) / 2 * rowHeight;
+    for (std::size_t index = 0; index < places.size(); ++index) {
+        if (places[index].isNull()) {
+            const QRect text =
+                fontMetrics().boundingRect(0, 0, width - indent, 0, Qt::TextWordWrap, m_entries[index].name);
+            places[index] = {0, top, width, std::max(rowHeight, text.height() + 4)};
+            top += places[index].height();
+        }
     }
     return places;
 }
 
 int LegendView::heightForWidth(int width) const {
-    return m_entries.empty() ? 0 : places(width).back().bottom() + 1;
+    int height = 0;
+    for (const QRect& place : places(width))
+        height = std::max(height, place.bottom() + 1);
+    return height;
 }
 
 void LegendView::paintEvent(QPaintEvent* /*event*/) {
@@ -67,9 +79,8 @@ void LegendView::paintEvent(QPaintEvent* /*event*/) {
         paintSwatch(painter, QRectF(box.left(), box.top() + (box.height() - swatchSide) / 2.0, swatchSide, swatchSide),
                     m_entries[index], theme);
         painter.restore();
-        const QRect label = box.adjusted(swatchSide + swatchGap, 0, 0, 0);
-        painter.drawText(label, Qt::AlignVCenter,
-                         fontMetrics().elidedText(m_entries[index].name, Qt::ElideRight, label.width()));
+        painter.drawText(box.adjusted(swatchSide + swatchGap, 0, 0, 0), Qt::AlignVCenter | Qt::TextWordWrap,
+                         m_entries[index].name);
     }
 }
 

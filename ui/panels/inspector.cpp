@@ -18,7 +18,7 @@ class Inspector::Diagram : public QWidget {
 public:
     Diagram(const Playback& playback, const Study& study) : m_playback(playback), m_study(study) {
         setAccessibleName(Inspector::tr("Pins and partition sets"));
-        setFixedHeight(230);
+        setFixedHeight(220);
     }
 
 protected:
@@ -66,6 +66,7 @@ void Inspector::showEvent(QShowEvent* event) {
 
 QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
     const QColor quiet = quietColour(*this);
+    const QString dot = inColour("●&nbsp;", Theme::of(palette()).accent);
     QString html = "<table width='100%' cellspacing='0' cellpadding='1'>";
     QString group;
     for (const ReportRow& row : reportOnAmoebot(moment, amoebot)) {
@@ -75,14 +76,14 @@ QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
             html += QString("<tr><td colspan='2' style='padding-top:6px'><b>%1</b></td></tr>").arg(asHtml(group));
         QString value = asHtml(row.value);
         if (row.was) {
-            value = inColour("●&nbsp;", Theme::of(palette()).accent) + "<b>" + value + "</b>";
+            value = dot + "<b>" + value + "</b>";
             // A long list of pins a second time would only crowd the table.
             if (row.was->size() <= 16)
                 value += ' ' + inColour(tr("was %1").arg(asHtml(*row.was)), quiet);
         }
         html += QString("<tr><td width='38%'>%1</td><td>%2</td></tr>").arg(inColour(asHtml(row.name), quiet), value);
     }
-    return html + "</table>";
+    return html + "</table><p>" + dot + inColour(tr("marks what changed in this round"), quiet) + "</p>";
 }
 
 void Inspector::refresh() {
@@ -102,8 +103,7 @@ void Inspector::refresh() {
         m_heading->setText(name + "<br>" + tr("Its pins and memory show during a recorded run."));
         return;
     }
-    m_heading->setText(name + ' ' + inColour("●", Theme::of(palette()).accent) +
-                       inColour(tr(" changed this round"), quietColour(*this)));
+    m_heading->setText(name);
     m_table->setText(tableHtml(*moment, copy->amoebot));
     m_diagram->update();
 }

@@ -16,6 +16,8 @@ class Inspector : public QScrollArea {
 public:
     Inspector(const Document& document, const Playback& playback, const Study& study, QWidget* parent = nullptr);
 
+    QSize sizeHint() const override { return {290, 500}; }
+
 protected:
     void changeEvent(QEvent* event) override;
     void showEvent(QShowEvent* event) override;

@@ -124,8 +124,9 @@ void SetupForm::refresh() {
         m_form->setRowVisible(row.field, !name.empty());
     };
     const auto selected = std::ssize(*m_document.selection());
-    fill(m_selection, algorithm.selectionName, selected == 0 ? tr("default") : QString::number(selected));
-    fill(m_reference, algorithm.referenceName, m_setup.reference() ? cellName(*m_setup.reference()) : tr("elected"));
+    fill(m_selection, algorithm.selectionName, selected == 0 ? tr("none picked") : QString::number(selected));
+    fill(m_reference, algorithm.referenceName,
+         m_setup.reference() ? cellName(*m_setup.reference()) : tr("to be elected"));
 }
 
 } // namespace amoeboscope

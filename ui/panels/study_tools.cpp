@@ -56,7 +56,7 @@ FocusTool::FocusTool(Canvas& canvas, Study& study, RunControl& control)
 
 void FocusTool::press(const Pointer& pointer) {
     if (pointer.button != Qt::LeftButton) {
-        cancel();
+        m_study.dropQuestion();
         return;
     }
     if (isDecomposition(m_control.setup().algorithm()))

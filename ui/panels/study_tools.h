@@ -30,8 +30,6 @@ public:
     InspectTool(Canvas& canvas, Study& study);
 
     void press(const Pointer& pointer) override;
-    void drag(const Pointer& pointer) override { press(pointer); }
-    void cancel() override { m_study.clear(); }
 
 private:
     std::optional<Cell> ringed() const override;
@@ -43,7 +41,6 @@ public:
     FocusTool(Canvas& canvas, Study& study, RunControl& control);
 
     void press(const Pointer& pointer) override;
-    void cancel() override { m_study.dropQuestion(); }
 
 private:
     RunControl& m_control;

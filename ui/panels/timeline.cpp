@@ -80,7 +80,7 @@ void Timeline::paintPhases(QPainter& painter) const {
         return QRectF(QPointF(xOf(first - 1), band.top()), QPointF(xOf(last), band.bottom()));
     };
     for (const PhaseSpan& phase : m_chronicle.phases()) {
-        const QRectF box = stretch(phase.first, phase.last).adjusted(1, 0, -1, 0);
+        const QRectF box = stretch(phase.first, phase.last).adjusted(1, 0, -1, -6);
         painter.setPen(Qt::NoPen);
         painter.setBrush(withAlpha(ink, 0.1));
         painter.drawRoundedRect(box, 4, 4);
@@ -89,7 +89,7 @@ void Timeline::paintPhases(QPainter& painter) const {
         painter.drawRoundedRect(box, 4, 4);
         painter.setClipping(false);
 
-        const QRectF label = box.adjusted(6, 0, -2, -6);
+        const QRectF label = box.adjusted(6, 0, -2, 0);
         painter.setPen(ink);
         painter.drawText(
             label, Qt::AlignVCenter,
@@ -97,9 +97,9 @@ void Timeline::paintPhases(QPainter& painter) const {
     }
     for (const StepSpan& step : m_chronicle.steps()) {
         const bool current = step.first <= value() && value() <= step.last;
-        QRectF box = stretch(step.first, step.last).adjusted(0.75, band.height() - 5, -0.75, 0);
-        box.setWidth(std::max(box.width(), 0.75));
-        painter.fillRect(box, current ? palette().color(QPalette::Highlight) : withAlpha(ink, 0.25));
+        QRectF box = stretch(step.first, step.last).adjusted(1, band.height() - 4, -1, 0);
+        box.setWidth(std::max(box.width(), 1.0));
+        painter.fillRect(box, current ? palette().color(QPalette::Highlight) : withAlpha(ink, 0.3));
     }
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.accent);

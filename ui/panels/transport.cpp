@@ -12,9 +12,23 @@
 #include <QEvent>
 #include <QLabel>
 #include <QPainter>
+#include <QStyleOptionToolButton>
 #include <QToolButton>
 
 namespace amoeboscope {
+
+namespace {
+
+/// Stands in the accent colour, so its icon takes the colour of selected text.
+class PlayButton : public QToolButton {
+protected:
+    void initStyleOption(QStyleOptionToolButton* option) const override {
+        QToolButton::initStyleOption(option);
+        option->icon = icon().pixmap(iconSize(), devicePixelRatioF(), QIcon::Selected);
+    }
+};
+
+} // namespace
 
 GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Global circuit"));
@@ -78,12 +92,14 @@ QWidget* Transport::makeControls(const RunActions& actions) {
     row->setContentsMargins({});
     row->setSpacing(0);
     for (QAction* action : actions.transport + QList{actions.stop}) {
-        auto* button = new QToolButton;
+        const bool plays = action->objectName() == "play";
+        QToolButton* button = plays ? new PlayButton : new QToolButton;
         button->setDefaultAction(action);
         button->setAccessibleName(action->iconText());
-        button->setAutoRaise(action->objectName() != "play");
-        button->setObjectName(button->autoRaise() ? action->objectName() + "-button" : "primary");
-        button->setIconSize(button->autoRaise() ? QSize(20, 20) : QSize(40, 28));
+        button->setObjectName(plays ? "primary" : "");
+        button->setAutoRaise(!plays);
+        button->setIconSize({20, 20});
+        button->setMinimumWidth(plays ? 52 : 0);
         row->addWidget(button);
     }
 
@@ -111,11 +127,12 @@ QWidget* Transport::makeControls(const RunActions& actions) {
 void Transport::setPresenting(bool presenting) {
     m_presenting = presenting;
     m_controls->setVisible(!presenting);
-    QFont words;
-    if (presenting)
-        words.setPointSizeF(font().pointSizeF() * 1.6);
-    m_words->setFont(words);
-    m_words->setFixedHeight(QFontMetrics(m_words->font()).lineSpacing() * (presenting ? 4 : 2) + 8);
+    QFont words = font();
+    words.setPointSizeF(QFontInfo(words).pointSizeF() * (presenting ? 1.6 : 1.1));
+    // Under a style sheet, children do not inherit a font.
+    for (QLabel* label : m_words->findChildren<QLabel*>())
+        label->setFont(words);
+    m_words->setFixedHeight(QFontMetrics(words).lineSpacing() * (presenting ? 4 : 2) + 10);
     showCaption();
 }
 

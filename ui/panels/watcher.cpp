@@ -14,6 +14,7 @@
 
 #include <QBoxLayout>
 #include <QDockWidget>
+#include <QKeyEvent>
 #include <QToolBar>
 
 namespace amoeboscope {
@@ -79,6 +80,8 @@ Watcher::Watcher(Document& document, Canvas& canvas, QMainWindow& window)
     m.transportBar.setObjectName("transportBar");
     m.transportBar.setMovable(false);
     m.transportBar.addWidget(m.transport);
+    m.inspectorDock.hide();
+    canvas.installEventFilter(this);
     fillInspectMenu();
     connectPicking();
     connectPresentation();
@@ -114,7 +117,7 @@ void Watcher::fillInspectMenu() {
                [&m] { m.study.askWhyNotConvex(m.study.inspected()); });
     addCommand(m.inspectMenu, "find-escape", {}, tr("Find a &Region That Is Not Convex"), "Shift+W", this,
                [&m] { m.study.askWhyNotConvex({}); });
-    addCommand(m.inspectMenu, "clear-study", {}, tr("&Clear"), {}, this, [&m] { m.study.clear(); });
+    addCommand(m.inspectMenu, "clear-study", {}, tr("&Clear"), {}, this, &Watcher::dismiss);
 }
 
 void Watcher::connectPicking() {
@@ -154,18 +157,29 @@ void Watcher::connectPresentation() {
 void Watcher::showInspector() {
     Members& m = *m_members;
     m.canvas.update();
-    if (m.presentation.isOn())
-        return;
-    if (m.study.inspected()) {
+    if (m.study.inspected() && !m.presentation.isOn()) {
         m.inspectorDock.show();
         m.inspectorDock.raise();
-    } else if (m.window.tabifiedDockWidgets(&m.inspectorDock).contains(&m.runDock)) {
-        m.runDock.raise();
     }
 }
 
+bool Watcher::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
+        dismiss();
+    return false;
+}
+
+void Watcher::dismiss() {
+    m_members->study.clear();
+    m_members->inspectorDock.hide();
+}
+
 QList<QDockWidget*> Watcher::docks() const {
-    return {&m_members->runDock, &m_members->inspectorDock, &m_members->explanationDock};
+    return {&m_members->runDock, &m_members->explanationDock};
+}
+
+QDockWidget* Watcher::inspectorDock() const {
+    return &m_members->inspectorDock;
 }
 
 QToolBar* Watcher::transportBar() const {

@@ -31,6 +31,8 @@ public:
 
     /// For the right side, from top to bottom. They have object names, for QMainWindow::saveState().
     QList<QDockWidget*> docks() const;
+    /// For a side of its own. It stays hidden until an amoebot is inspected.
+    QDockWidget* inspectorDock() const;
     /// For the bottom: the round's sentence, the transport and the timeline.
     QToolBar* transportBar() const;
     /// "Run" and "Inspect", for the menu bar.
@@ -59,6 +61,9 @@ signals:
     /// Asks the window to make one of tools() the current tool.
     void toolWanted(amoeboscope::Tool* tool);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     struct Members;
 
@@ -66,6 +71,7 @@ private:
     void connectPicking();
     void connectPresentation();
     void showInspector();
+    void dismiss();
 
     std::unique_ptr<Members> m_members;
 };

@@ -24,7 +24,7 @@ std::shared_ptr<const PathView> faultyPath(const std::vector<int>& amoebots) {
 Finding escapeFrom(const Structure& structure, std::vector<int> region, const std::vector<int>& path) {
     region.insert(region.end(), path.begin(), path.end());
     return {QObject::tr("This region is not convex"),
-            QObject::tr("%1 and %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
+            QObject::tr("A %1 and B %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
                         "Phase 3 cuts until no region holds such a pair.")
                 .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
                      howMany(std::ssize(path) - 1, "step")),
@@ -43,7 +43,7 @@ std::shared_ptr<const std::vector<bool>> focusOn(const Structure& structure, std
 Finding probePaths(const Evidence& evidence, int from, int to) {
     const Structure& structure = *evidence.structure;
     Finding finding{QObject::tr("Shortest paths")};
-    const QString ends = QObject::tr("%1 and %2").arg(cellName(structure.cell(from)), cellName(structure.cell(to)));
+    const QString ends = QObject::tr("A %1 and B %2").arg(cellName(structure.cell(from)), cellName(structure.cell(to)));
     std::optional<ShortestPaths> paths = allShortestPaths(structure, from, to);
     if (!paths) {
         finding.text = QObject::tr("No path joins %1: they lie in different parts.").arg(ends);
@@ -74,9 +74,10 @@ Finding probePaths(const Evidence& evidence, int from, int to) {
 
 Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, const Job& job) {
     if (!evidence.regions) {
-        return {QObject::tr("Nothing is cut yet"),
-                QObject::tr("The whole structure holds all its own shortest paths. Play on: once the amoebots cut, "
-                            "a path can leave a region.")};
+        return {
+            QObject::tr("Nothing is cut"),
+            QObject::tr("The whole structure holds all its own shortest paths. Only after the decomposition has cut "
+                        "at a hole can a path leave a region.")};
     }
     const Structure& structure = *evidence.structure;
     const Regions& regions = evidence.regions->regions;

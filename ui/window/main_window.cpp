@@ -192,12 +192,9 @@ void MainWindow::addMainBar() {
 
 void MainWindow::addWatcher(QMenu& viewMenu) {
     m_watcher = std::make_unique<Watcher>(m_document, *m_canvas, *this);
-    const QList<QDockWidget*> docks = m_watcher->docks();
-    for (QDockWidget* dock : docks)
+    for (QDockWidget* dock : m_watcher->docks())
         addDockWidget(Qt::RightDockWidgetArea, dock);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    tabifyDockWidget(docks[0], docks[1]);
-    docks[0]->raise();
+    addDockWidget(Qt::LeftDockWidgetArea, m_watcher->inspectorDock());
     addToolBar(Qt::BottomToolBarArea, m_watcher->transportBar());
     for (QMenu* menu : m_watcher->menus())
         menuBar()->addMenu(menu);
