@@ -10,7 +10,6 @@
 #include <QComboBox>
 #include <QFileInfo>
 #include <QLabel>
-#include <QMenu>
 #include <QProgressBar>
 #include <QPushButton>
 
@@ -37,10 +36,11 @@ struct ExperimentDialog::Inbox {
 };
 
 ExperimentDialog::ExperimentDialog(QWidget* parent)
-    : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_view(new QChartView),
-      m_progress(new QProgressBar), m_status(new QLabel), m_run(namedButton(tr("&Run"), "primary")),
-      m_cancel(namedButton(tr("Ca&ncel"), "cancel")), m_saveCsv(namedButton(tr("&Save CSV…"), "saveCsv")),
-      m_exportPlot(namedButton(tr("&Export Plot"), "exportPlot")) {
+    : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_format(new QComboBox),
+      m_view(new QChartView), m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
+      m_run(namedButton(tr("&Run"), "primary")), m_cancel(namedButton(tr("Ca&ncel"), "cancel")),
+      m_saveCsv(namedButton(tr("&Save CSV…"), "saveCsv")),
+      m_exportPlot(namedButton(tr("&Export Plot…"), "exportPlot")) {
     setWindowTitle(tr("Experiments"));
     m_plotChoice->setObjectName("plots");
     m_plotChoice->setAccessibleName(tr("Which plot"));
@@ -56,16 +56,17 @@ ExperimentDialog::ExperimentDialog(QWidget* parent)
     m_status->setWordWrap(true);
     m_status->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_run->setDefault(true);
-    auto* formats = new QMenu(this);
+    m_format->setObjectName("format");
+    m_format->setAccessibleName(tr("Format of the exported plot"));
     for (const FigureFormat format : plotFormats)
-        formats->addAction(QString(figureSuffixes[static_cast<int>(format)]).toUpper() + u'…', this,
-                           [this, format] { exportPlot(format); });
-    m_exportPlot->setMenu(formats);
+        m_format->addItem(QString(figureSuffixes[static_cast<int>(format)]).toUpper());
+    m_placeholder->setObjectName("quiet");
     layOut();
 
     connect(m_form, &ExperimentForm::changed, this, &ExperimentDialog::describeSettings);
     connect(m_run, &QPushButton::clicked, this, &ExperimentDialog::start);
     connect(m_cancel, &QPushButton::clicked, this, &ExperimentDialog::cancel);
+    connect(m_exportPlot, &QPushButton::clicked, this, &ExperimentDialog::exportPlot);
     connect(m_saveCsv, &QPushButton::clicked, this, &ExperimentDialog::saveCsv);
     connect(m_plotChoice, &QComboBox::activated, this, [this] {
         m_wantedPlot = m_plotChoice->currentData().toString();
@@ -106,13 +107,15 @@ void ExperimentDialog::layOut() {
     settings->addWidget(m_form);
     settings->addStretch();
     settings->addLayout(running);
-    m_form->setFixedWidth(std::max(m_form->minimumSizeHint().width(), 42 * fontMetrics().averageCharWidth()));
+    m_form->setFixedWidth(std::max(m_form->minimumSizeHint().width(), 54 * fontMetrics().averageCharWidth()));
 
+    (new QVBoxLayout(m_view))->addWidget(m_placeholder, 0, Qt::AlignCenter);
     auto* label = new QLabel(tr("&Plot"));
     label->setBuddy(m_plotChoice);
     auto* above = new QHBoxLayout;
     above->addWidget(label);
     above->addWidget(m_plotChoice, 1);
+    above->addWidget(m_format);
     above->addWidget(m_exportPlot);
     above->addWidget(m_saveCsv);
     QPushButton* close = namedButton(tr("&Close"), "close");
@@ -131,10 +134,10 @@ void ExperimentDialog::layOut() {
     layout->addLayout(settings);
     layout->addSpacing(10);
     layout->addLayout(results, 1);
-    const std::array<QWidget*, 6> tabOrder{m_run, m_cancel, m_plotChoice, m_exportPlot, m_saveCsv, close};
+    const std::array<QWidget*, 7> tabOrder{m_run, m_cancel, m_plotChoice, m_format, m_exportPlot, m_saveCsv, close};
     for (std::size_t next = 1; next < tabOrder.size(); ++next)
         setTabOrder(tabOrder[next - 1], tabOrder[next]);
-    resize(1120, 620);
+    resize(1180, 620);
 }
 
 void ExperimentDialog::describeSettings() {
@@ -213,12 +216,13 @@ void ExperimentDialog::collect() {
 
 void ExperimentDialog::showPlot() {
     const Theme& theme = Theme::of(palette());
-    const QString absent = m_worker.busy()    ? tr("Running…")
-                           : m_trials.empty() ? tr("Choose a question and press Run")
-                                              : tr("No run gave a result to plot");
     const int chosen = m_plotChoice->currentIndex();
+    m_placeholder->setText(m_worker.busy()    ? tr("Running…")
+                           : m_trials.empty() ? tr("Choose a question and press Run.")
+                                              : tr("No run gave a result to plot."));
+    m_placeholder->setVisible(chosen < 0);
     const std::unique_ptr<QChart> old(m_view->chart());
-    m_view->setChart(makeChart(chosen < 0 ? Plot{{}, absent.toStdString(), {}, {}} : m_plots[chosen], theme).release());
+    m_view->setChart(makeChart(chosen < 0 ? Plot() : m_plots[chosen], theme).release());
     m_view->setBackgroundBrush(theme.background);
 }
 
@@ -229,6 +233,7 @@ void ExperimentDialog::enableControls() {
     m_cancel->setEnabled(running);
     m_progress->setVisible(running);
     m_plotChoice->setEnabled(!m_plots.empty());
+    m_format->setEnabled(!m_plots.empty());
     m_exportPlot->setEnabled(!m_plots.empty() && !running);
     m_saveCsv->setEnabled(!m_trials.empty() && !running);
 }
@@ -237,7 +242,8 @@ void ExperimentDialog::saveCsv() {
     save("experiment", "csv", [this] { return QByteArray::fromStdString(csvOf(m_experiment, m_trials)); });
 }
 
-void ExperimentDialog::exportPlot(FigureFormat format) {
+void ExperimentDialog::exportPlot() {
+    const FigureFormat format = plotFormats[m_format->currentIndex()];
     const Plot& plot = m_plots[m_plotChoice->currentIndex()];
     save(QString::fromStdString(plot.id), figureSuffixes[static_cast<int>(format)],
          [&] { return plotBytes(plot, Theme::of(palette()), format); });

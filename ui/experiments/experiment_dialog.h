@@ -15,7 +15,6 @@ class QPushButton;
 namespace amoeboscope {
 
 class ExperimentForm;
-enum class FigureFormat;
 
 /// Runs an experiment in the background and plots it as it goes. Closing the dialog cancels the experiment and keeps
 /// what it measured.
@@ -46,12 +45,14 @@ private:
     void showPlot();
     void enableControls();
     void saveCsv();
-    void exportPlot(FigureFormat format);
+    void exportPlot();
     void save(const QString& name, const QString& suffix, const std::function<QByteArray()>& bytes);
 
     ExperimentForm* m_form;
     QComboBox* m_plotChoice;
+    QComboBox* m_format;
     QChartView* m_view;
+    QLabel* m_placeholder;
     QProgressBar* m_progress;
     QLabel* m_status;
     QPushButton* m_run;

@@ -1,10 +1,10 @@
 #include "ui/experiments/experiment_form.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
-#include <QLabel>
+#include <QGroupBox>
 #include <QLineEdit>
-#include <QListWidget>
 #include <QScopedValueRollback>
 #include <QSpinBox>
 
@@ -25,50 +25,49 @@ constexpr std::array<Question, 3> questions{{
      "phases-decomposition-porous"},
     {"How many regions per hole?", "decomposition", "blob porous maze sieve", "30, 100, 300, 1000, 3000", "regions"},
     {"Which maxima algorithm is quicker?", "global-maxima global-maxima-log2", "ring",
-     "30, 100, 300, 1000, 3000, 10000, 30000", "algorithms-ring"},
+     "100, 300, 1000, 3000, 10000, 30000", "algorithms-ring"},
 }};
 
-void addCheckable(QListWidget& list, const auto& entry) {
-    auto* item = new QListWidgetItem(QString::fromUtf8(entry.title), &list);
-    item->setData(Qt::UserRole, QString::fromUtf8(entry.id));
-    item->setToolTip(QString::fromUtf8(entry.summary));
-    item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsUserCheckable);
-    item->setCheckState(Qt::Unchecked);
+void tickOnly(const QList<QCheckBox*>& ticks, const QString& ids) {
+    for (QCheckBox* tick : ticks)
+        tick->setChecked(ids.split(' ').contains(tick->objectName()));
 }
 
-void checkOnly(QListWidget& list, const QString& ids) {
-    for (int row = 0; row < list.count(); ++row) {
-        const bool named = ids.split(' ').contains(list.item(row)->data(Qt::UserRole).toString());
-        list.item(row)->setCheckState(named ? Qt::Checked : Qt::Unchecked);
-    }
-}
-
-std::vector<int> checkedRows(const QListWidget& list) {
-    std::vector<int> rows;
-    for (int row = 0; row < list.count(); ++row)
-        if (list.item(row)->checkState() == Qt::Checked)
-            rows.push_back(row);
-    return rows;
+std::vector<int> tickedPlaces(const QList<QCheckBox*>& ticks) {
+    std::vector<int> places;
+    for (int place = 0; place < ticks.size(); ++place)
+        if (ticks[place]->isChecked())
+            places.push_back(place);
+    return places;
 }
 
 } // namespace
 
+QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, int columns, QList<QCheckBox*>& ticks) {
+    auto* box = new QGroupBox(title);
+    auto* grid = new QGridLayout(box);
+    grid->setVerticalSpacing(2);
+    for (const auto* entry : entries) {
+        auto* tick = new QCheckBox(QString::fromUtf8(entry->title));
+        tick->setObjectName(QString::fromUtf8(entry->id));
+        tick->setToolTip(QString::fromUtf8(entry->summary));
+        connect(tick, &QCheckBox::toggled, this, &ExperimentForm::noteEdit);
+        const int place = static_cast<int>(ticks.size());
+        grid->addWidget(tick, place / columns, place % columns);
+        ticks << tick;
+    }
+    return box;
+}
+
 ExperimentForm::ExperimentForm()
-    : m_question(new QComboBox), m_algorithms(new QListWidget), m_families(new QListWidget), m_counts(new QLineEdit),
-      m_seeds(new QSpinBox), m_density(new QDoubleSpinBox), m_heading(new QComboBox) {
+    : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new QSpinBox), m_density(new QDoubleSpinBox),
+      m_heading(new QComboBox) {
     for (const Question& question : questions)
         m_question->addItem(question.title, question.plot);
     m_question->addItem(tr("My own settings"));
-    for (const Algorithm* algorithm : algorithms())
-        addCheckable(*m_algorithms, *algorithm);
+    std::vector<const Generator*> families;
     for (const Generator& family : generators())
-        addCheckable(*m_families, family);
-    // The kinds have short names and take two columns.
-    m_families->setWrapping(true);
-    m_families->setGridSize({18 * fontMetrics().averageCharWidth(), m_families->sizeHintForRow(0)});
-    for (const auto& [list, rows] :
-         {std::pair{m_algorithms, m_algorithms->count()}, {m_families, (m_families->count() + 1) / 2}})
-        list->setFixedHeight(rows * list->sizeHintForRow(0) + 2 * list->frameWidth() + 4);
+        families.push_back(&family);
     m_counts->setToolTip(tr("Numbers of amoebots, with commas between"));
     m_seeds->setRange(1, trialLimit);
     m_seeds->setValue(3);
@@ -85,29 +84,23 @@ ExperimentForm::ExperimentForm()
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
-    const auto add = [&](const QString& text, const char* name, QWidget* field, bool below) {
-        auto* label = new QLabel(text);
-        label->setBuddy(field);
+    const auto named = [](QWidget* field, const char* name, const QString& label) {
         field->setObjectName(name);
-        field->setAccessibleName(QString(text).remove('&'));
-        if (below) {
-            form->addRow(label);
-            form->addRow(field);
-        } else {
-            form->addRow(label, field);
-        }
+        field->setAccessibleName(QString(label).remove('&'));
+        return field;
     };
-    add(tr("&Question"), "question", m_question, true);
-    add(tr("&Algorithms"), "algorithms", m_algorithms, true);
-    add(tr("&Kinds of structure"), "families", m_families, true);
-    add(tr("Si&zes"), "counts", m_counts, true);
-    add(tr("See&ds"), "seeds", m_seeds, false);
-    add(tr("&Hole density"), "density", m_density, false);
-    add(tr("Direc&tion"), "heading", m_heading, false);
+    const auto add = [&](const QString& label, const char* name, QWidget* field) {
+        form->addRow(label, named(field, name, label));
+    };
+    form->addRow(named(m_question, "question", tr("Question")));
+    form->addRow(makeTicks(tr("&Algorithms"), algorithms(), 1, m_algorithms));
+    form->addRow(makeTicks(tr("&Kinds of structure"), families, 2, m_families));
+    add(tr("Si&zes"), "counts", m_counts);
+    add(tr("See&ds"), "seeds", m_seeds);
+    add(tr("&Hole density"), "density", m_density);
+    add(tr("Direc&tion"), "heading", m_heading);
 
     connect(m_question, &QComboBox::currentIndexChanged, this, &ExperimentForm::askQuestion);
-    connect(m_algorithms, &QListWidget::itemChanged, this, &ExperimentForm::noteEdit);
-    connect(m_families, &QListWidget::itemChanged, this, &ExperimentForm::noteEdit);
     connect(m_counts, &QLineEdit::textChanged, this, &ExperimentForm::changed);
     connect(m_seeds, &QSpinBox::valueChanged, this, &ExperimentForm::changed);
     askQuestion();
@@ -120,10 +113,10 @@ Experiment ExperimentForm::experiment() const {
                           .seeds = m_seeds->value(),
                           .holeDensity = m_density->value(),
                           .heading = static_cast<Heading>(m_heading->currentIndex())};
-    for (const int row : checkedRows(*m_algorithms))
-        experiment.algorithms.push_back(algorithms()[row]);
-    for (const int row : checkedRows(*m_families))
-        experiment.families.push_back(&generators()[row]);
+    for (const int place : tickedPlaces(m_algorithms))
+        experiment.algorithms.push_back(algorithms()[place]);
+    for (const int place : tickedPlaces(m_families))
+        experiment.families.push_back(&generators()[place]);
     if (const std::optional<std::string> reason = whyNotRunnable(experiment))
         throw std::invalid_argument(*reason);
     return experiment;
@@ -138,8 +131,8 @@ void ExperimentForm::askQuestion() {
         return;
     const QScopedValueRollback filling(m_fillingIn, true);
     const Question& question = questions[m_question->currentIndex()];
-    checkOnly(*m_algorithms, question.algorithms);
-    checkOnly(*m_families, question.families);
+    tickOnly(m_algorithms, question.algorithms);
+    tickOnly(m_families, question.families);
     m_counts->setText(question.counts);
     m_counts->setCursorPosition(0);
 }
@@ -148,9 +141,9 @@ void ExperimentForm::noteEdit() {
     if (!m_fillingIn)
         m_question->setCurrentIndex(m_question->count() - 1);
     m_density->setEnabled(
-        std::ranges::any_of(checkedRows(*m_families), [](int row) { return generators()[row].takesHoleDensity; }));
+        std::ranges::any_of(tickedPlaces(m_families), [](int place) { return generators()[place].takesHoleDensity; }));
     m_heading->setEnabled(
-        std::ranges::any_of(checkedRows(*m_algorithms), [](int row) { return algorithms()[row]->takesHeading; }));
+        std::ranges::any_of(tickedPlaces(m_algorithms), [](int place) { return algorithms()[place]->takesHeading; }));
     emit changed();
 }
 

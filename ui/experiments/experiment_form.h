@@ -4,10 +4,10 @@
 
 #include <QWidget>
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QLineEdit;
-class QListWidget;
 class QSpinBox;
 
 namespace amoeboscope {
@@ -28,12 +28,14 @@ signals:
     void changed();
 
 private:
+    /// A box with a tick for each entry, named by its id.
+    QWidget* makeTicks(const QString& title, const auto& entries, int columns, QList<QCheckBox*>& ticks);
     void askQuestion();
     void noteEdit();
 
     QComboBox* m_question;
-    QListWidget* m_algorithms;
-    QListWidget* m_families;
+    QList<QCheckBox*> m_algorithms;
+    QList<QCheckBox*> m_families;
     QLineEdit* m_counts;
     QSpinBox* m_seeds;
     QDoubleSpinBox* m_density;
