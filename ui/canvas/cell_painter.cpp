@@ -76,7 +76,7 @@ void paintHexagons(QPainter& painter, const Viewport& viewport, const CellSet& c
     }
     // Lines wider than a pixel are ten times as slow.
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(outline, rim.size() < 400 ? 1.5 : 0, Qt::SolidLine, Qt::FlatCap));
+    painter.setPen(QPen(outline, rim.size() < 400 ? 2 : 0, Qt::SolidLine, Qt::FlatCap));
     painter.drawLines(rim);
 }
 
@@ -87,7 +87,7 @@ void paintStrips(QPainter& painter, const Viewport& viewport, const std::vector<
         const QPointF start = viewport.toPixel(run.first) - along;
         const QPointF end = viewport.toPixel(run.last()) + along;
         const std::array strip{start - across, start + across, end + across, end - across};
-        painter.drawConvexPolygon(strip.data(), strip.size());
+        painter.drawPolygon(strip.data(), strip.size());
     }
 }
 

@@ -4,6 +4,7 @@
 #include "ui/scene/scene_renderer.h"
 
 #include <QDialogButtonBox>
+#include <QGuiApplication>
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
@@ -30,7 +31,7 @@ public:
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const Theme& theme = Theme::of(option.palette);
+        const Theme& theme = Theme::of(QGuiApplication::palette());
         const bool selected = option.state.testFlag(QStyle::State_Selected);
         const bool hovered = option.state.testFlag(QStyle::State_MouseOver);
         painter->save();
@@ -62,7 +63,7 @@ QImage thumbnailOf(const Example& example, const QWidget& widget) {
     scene.regions = previewRegions(snapshot);
     scene.overlays = {};
     Viewport viewport{.size = thumbnailSize};
-    viewport.fit(planeBounds(snapshot.structure->cells()), 2, 26);
+    viewport.fit(planeBounds(snapshot.structure->cells()), 2, 34);
     return SceneRenderer().render(scene, viewport, Theme::of(widget.palette()), widget.devicePixelRatioF());
 }
 

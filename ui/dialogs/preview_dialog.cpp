@@ -8,7 +8,6 @@
 #include <QLabel>
 #include <QPainter>
 #include <QPushButton>
-#include <QtConcurrentRun>
 
 namespace amoeboscope {
 namespace {
@@ -65,10 +64,9 @@ PreviewDialog::PreviewDialog(QWidget* parent, const QString& title, const QStrin
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_confirm = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
-    m_confirm->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(&m_job, &QFutureWatcherBase::finished, this, &PreviewDialog::finish);
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { present({.remark = reason}); });
 
     auto* settings = new QWidget;
     settings->setFixedWidth(270);
@@ -83,49 +81,24 @@ PreviewDialog::PreviewDialog(QWidget* parent, const QString& title, const QStrin
     layout->addWidget(m_summary, 1, 1);
     layout->addWidget(buttons, 2, 0, 1, 2);
     layout->setRowStretch(0, 1);
-}
-
-PreviewDialog::~PreviewDialog() {
-    if (m_cancelled)
-        *m_cancelled = true;
+    m_confirm->setDefault(true);
 }
 
 void PreviewDialog::accept() {
-    m_accepting = m_cancelled != nullptr;
+    m_accepting = m_worker.busy();
     if (!m_accepting && !snapshot().structure->empty())
         QDialog::accept();
 }
 
 void PreviewDialog::request(Maker maker) {
-    m_next = std::move(maker);
     m_accepting = false;
     m_confirm->setEnabled(true);
     m_summary->setText(tr("Working…"));
-    // One job at a time, so that dragging a slider piles up no work.
-    if (m_cancelled)
-        *m_cancelled = true;
-    else
-        startNext();
+    m_worker.run(std::move(maker), [this](Outcome outcome) { present(std::move(outcome)); });
 }
 
-void PreviewDialog::startNext() {
-    m_cancelled = std::make_shared<std::atomic<bool>>(false);
-    m_job.setFuture(QtConcurrent::run([maker = std::exchange(m_next, {}), flag = m_cancelled] {
-        try {
-            return maker({.cancelled = [&] { return flag->load(); }});
-        } catch (const std::exception& error) {
-            return Outcome{.remark = QString::fromUtf8(error.what())};
-        }
-    }));
-}
-
-void PreviewDialog::finish() {
-    m_cancelled.reset();
-    if (m_next) {
-        startNext();
-        return;
-    }
-    m_outcome = m_job.future().takeResult();
+void PreviewDialog::present(Outcome outcome) {
+    m_outcome = std::move(outcome);
     const bool empty = snapshot().structure->empty();
     m_summary->setText(empty ? m_outcome.remark : describe(snapshot()) + u'\n' + m_outcome.remark);
     m_confirm->setEnabled(!empty);

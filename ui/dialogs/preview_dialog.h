@@ -1,12 +1,9 @@
 #pragma once
 
-#include "core/support/job.h"
 #include "ui/document/snapshot.h"
+#include "ui/document/worker.h"
 
 #include <QDialog>
-#include <QFutureWatcher>
-
-#include <atomic>
 
 class QFormLayout;
 class QLabel;
@@ -24,8 +21,6 @@ class PreviewDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ~PreviewDialog() override;
-
     /// The structure on show, which is the chosen one once the dialog is accepted.
     const DrawingSnapshot& snapshot() const { return m_outcome.snapshot; }
     /// Waits for the preview to catch up with the settings.
@@ -46,18 +41,14 @@ protected:
     void request(Maker maker);
 
 private:
-    void startNext();
-    void finish();
+    void present(Outcome outcome);
 
     QFormLayout* m_form;
     QWidget* m_picture;
     QLabel* m_summary;
     QPushButton* m_confirm = nullptr;
     Outcome m_outcome;
-    QFutureWatcher<Outcome> m_job;
-    /// The running job's cancel flag; null while there is none.
-    std::shared_ptr<std::atomic<bool>> m_cancelled;
-    Maker m_next;
+    Worker m_worker;
     bool m_accepting = false;
 };
 

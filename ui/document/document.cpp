@@ -1,8 +1,5 @@
 #include "ui/document/document.h"
 
-#include <QLocale>
-#include <QtConcurrentRun>
-
 namespace amoeboscope {
 namespace {
 
@@ -45,11 +42,13 @@ private:
 };
 
 Document::Document(QObject* parent) : QObject(parent) {
-    connect(&m_job, &QFutureWatcherBase::finished, this, &Document::finishJob);
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) {
+        cancelJob();
+        emit refused(reason);
+    });
 }
 
 Document::~Document() {
-    cancelJob();
     // The stack clears itself as it goes, which would tell listeners that the work is saved.
     m_undoStack.disconnect();
 }
@@ -158,7 +157,7 @@ void Document::setPreviewer(Previewer previewer) {
 void Document::perform(const Change& change, std::shared_ptr<const Selection> selection) {
     if (!change.empty()) {
         m_unsettled = std::make_shared<const Change>(m_unsettled->then(change));
-        if (m_jobCancelled)
+        if (m_worker.busy())
             m_sinceJob = m_sinceJob.then(change);
         emit edited();
         // Undoing what the snapshot had not caught up with makes it right again.
@@ -173,37 +172,28 @@ void Document::perform(const Change& change, std::shared_ptr<const Selection> se
 
 void Document::refresh() {
     const int extent = std::max(size(), structure()->size());
-    if (m_jobCancelled || (isSettled() && !m_previewStale) || (m_gesture && extent > liveSnapshotSize))
+    if (m_worker.busy() || (isSettled() && !m_previewStale) || (m_gesture && extent > liveSnapshotSize))
         return;
     if (!m_previewer && extent <= instantSnapshotSize) {
         adopt(takeSnapshot(Structure(draft().cells())), {});
         return;
     }
-    m_jobCancelled = std::make_shared<std::atomic<bool>>(false);
-    m_job.setFuture(
-        QtConcurrent::run([draft = draft(), previous = m_snapshot, previewer = m_previewer, flag = m_jobCancelled] {
+    m_worker.run(
+        [draft = draft(), previous = m_snapshot, previewer = m_previewer](const Job& job) {
             DrawingSnapshot snapshot = draft.change->empty() ? previous : takeSnapshot(Structure(draft.cells()));
-            try {
-                if (previewer)
-                    snapshot.preview = previewer(snapshot, {.cancelled = [&] { return flag->load(); }});
-            } catch (const Cancelled&) {
-                return DrawingSnapshot();
-            }
+            if (previewer)
+                snapshot.preview = previewer(snapshot, job);
             return snapshot;
-        }));
-}
-
-void Document::finishJob() {
-    if (!std::exchange(m_jobCancelled, nullptr))
-        return;
-    m_previewStale = false;
-    adopt(m_job.future().takeResult(), std::exchange(m_sinceJob, {}));
-    refresh();
+        },
+        [this](DrawingSnapshot snapshot) {
+            m_previewStale = false;
+            adopt(std::move(snapshot), std::exchange(m_sinceJob, {}));
+            refresh();
+        });
 }
 
 void Document::cancelJob() {
-    if (const auto flag = std::exchange(m_jobCancelled, nullptr))
-        *flag = true;
+    m_worker.cancel();
     m_sinceJob = {};
 }
 

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "core/support/job.h"
 #include "ui/document/edits.h"
 #include "ui/document/snapshot.h"
+#include "ui/document/worker.h"
 
-#include <QFutureWatcher>
 #include <QUndoStack>
-
-#include <atomic>
 
 namespace amoeboscope {
 
@@ -108,7 +105,6 @@ private:
     void perform(const Change& change, std::shared_ptr<const Selection> selection);
     void setSelection(std::shared_ptr<const Selection> selection);
     void refresh();
-    void finishJob();
     void cancelJob();
     void adopt(DrawingSnapshot snapshot, Change unsettled);
 
@@ -120,9 +116,7 @@ private:
 
     Previewer m_previewer;
     bool m_previewStale = false;
-    QFutureWatcher<DrawingSnapshot> m_job;
-    /// The running job's cancel flag; null while there is none.
-    std::shared_ptr<std::atomic<bool>> m_jobCancelled;
+    Worker m_worker;
     /// The edits made since the running job began.
     Change m_sinceJob;
     QUndoStack m_undoStack;

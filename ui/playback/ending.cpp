@@ -2,8 +2,8 @@
 
 #include "core/direct/direct_engine.h"
 #include "core/verifier/verifier.h"
+#include "ui/document/worker.h"
 #include "ui/playback/words.h"
-#include "ui/playback/worker.h"
 
 namespace amoeboscope {
 namespace {

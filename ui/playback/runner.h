@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ui/document/worker.h"
 #include "ui/playback/chronicle.h"
 #include "ui/playback/ending.h"
-#include "ui/playback/worker.h"
 
 #include <QTimer>
 

@@ -55,6 +55,12 @@ QString styleSheetFor(const Theme& theme, const QPalette& palette) {
 QMenuBar { background: @window; padding: 2px 4px 0; }
 QMenuBar::item { padding: 4px 9px; border-radius: 5px; }
 QMenuBar::item:selected { background: @hover; }
+QMenu { background: @base; border: 1px solid @edge; padding: 4px; }
+QMenu::item { padding: 4px 22px 4px 8px; border-radius: 5px; }
+QMenu::item:selected { background: @tint; color: @ink; }
+QMenu::item:disabled { background: transparent; color: @faint; }
+QMenu::icon, QMenu::indicator { left: 6px; }
+QMenu::separator { background: @line; height: 1px; margin: 4px 6px; }
 QToolBar { background: @window; border: none; padding: 4px; spacing: 2px; }
 QToolBar:top { border-bottom: 1px solid @line; }
 QToolBar:left { border-right: 1px solid @line; }
@@ -81,7 +87,13 @@ QStatusBar QLabel { padding: 0 7px; }
 QStatusBar QPushButton { padding: 0 8px; border-radius: 4px; }
 QLabel#quiet { color: @quiet; }
 QMainWindow::separator { background: @line; width: 1px; height: 1px; }
-QDockWidget::title { background: @window; padding: 6px 8px; }
+#dockTitle QLabel { color: @quiet; font-size: 8pt; font-weight: bold; }
+#dockTitle QToolButton { border: none; border-radius: 4px; padding: 1px; }
+#dockTitle QToolButton:hover { background: @hover; }
+QTabBar { qproperty-drawBase: 0; }
+QTabBar::tab { color: @quiet; padding: 6px 12px; border: none; border-bottom: 2px solid transparent; }
+QTabBar::tab:selected { color: @ink; border-color: @accent; }
+QHeaderView::section { background: @base; color: @quiet; border: none; border-bottom: 1px solid @line; padding: 3px 6px; }
 QScrollBar { background: transparent; border: none; }
 QScrollBar:vertical { width: 12px; }
 QScrollBar:horizontal { height: 12px; }
@@ -140,6 +152,8 @@ void setAppearance(Appearance appearance) {
         return;
     if (qApp->styleSheet().isEmpty())
         QApplication::setStyle(new PlainStyle);
+    // Going straight from one sheet to another makes Qt 6.4 restyle widgets that closed dialogs have deleted.
+    qApp->setStyleSheet({});
     QApplication::setPalette(palette);
     qApp->setStyleSheet(sheet);
 }

@@ -15,6 +15,7 @@
 #include "ui/window/recent_files.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/view_menu.h"
+#include "ui/window/window_layout.h"
 
 #include <QApplication>
 #include <QCloseEvent>
@@ -22,15 +23,12 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
-#include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace amoeboscope {
 namespace {
 
-constexpr int layoutVersion = 1;
 constexpr int statusMilliseconds = 5000;
 
 QToolBar* makeBar(const char* name, const QString& title, int iconSize, QWidget* parent) {
@@ -74,7 +72,7 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
     addFileMenu();
     m_editMenu = new EditMenu(*m_canvas, this);
     menuBar()->addMenu(m_editMenu);
-    QToolBar* tools = makeBar("tools", tr("T&ools"), 22, this);
+    QToolBar* tools = makeBar("tools", tr("Tools"), 22, this);
     addToolBar(Qt::LeftToolBarArea, tools);
     m_toolbox = std::make_unique<Toolbox>(*m_canvas, *menuBar()->addMenu(tr("&Tools")), *tools);
     auto* viewMenu = new ViewMenu(*m_canvas, this);
@@ -86,7 +84,7 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
     nameKeysInTips(*tools);
     addKeysTo(*this, menuBar()->actions());
 
-    restoreLayout(*viewMenu);
+    setUpLayout(*this, *viewMenu);
     connectDocument();
     m_document.reset(loadExample("three-holes"), {"three-holes"});
     m_canvas->setFocus();
@@ -141,7 +139,7 @@ void MainWindow::addFileMenu() {
     connect(files, &DocumentFiles::windowWanted, this,
             [](const Recovery::Copy& orphan) { showNew().files().restore(orphan); });
     menu.addSeparator();
-    addCommand(menu, "close", {}, tr("C&lose Window"), "Ctrl+W", this, &QWidget::close);
+    addCommand(menu, "close", {}, tr("Close Win&dow"), "Ctrl+W", this, &QWidget::close);
     addCommand(menu, "quit", {}, tr("&Quit"), "Ctrl+Q", this, &QApplication::closeAllWindows)
         ->setMenuRole(QAction::QuitRole);
 }
@@ -159,7 +157,7 @@ void MainWindow::addHelpMenu() {
 }
 
 void MainWindow::addMainBar() {
-    QToolBar* bar = makeBar("main", tr("&Commands"), 20, this);
+    QToolBar* bar = makeBar("main", tr("Commands"), 20, this);
     addToolBar(bar);
     const auto add = [&](const QStringList& names, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly) {
         for (const QString& name : names) {
@@ -209,23 +207,6 @@ void MainWindow::addWatcher(QMenu& viewMenu) {
     connect(m_watcher.get(), &Watcher::toolWanted, m_canvas, &Canvas::setTool);
 }
 
-void MainWindow::restoreLayout(QMenu& viewMenu) {
-    viewMenu.addSeparator();
-    QMenu* panels = viewMenu.addMenu(tr("Pa&nels"));
-    for (const QDockWidget* dock : findChildren<QDockWidget*>())
-        panels->addAction(dock->toggleViewAction());
-    panels->addSeparator();
-    for (const QToolBar* bar : findChildren<QToolBar*>(Qt::FindDirectChildrenOnly))
-        panels->addAction(bar->toggleViewAction());
-    addCommand(viewMenu, "resetLayout", {}, tr("&Reset the Layout"), {}, this,
-               [this, state = saveState(layoutVersion)] { restoreState(state, layoutVersion); });
-
-    const QSettings settings;
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(24, 56)));
-    restoreState(settings.value("window/layout").toByteArray(), layoutVersion);
-}
-
 void MainWindow::connectDocument() {
     connect(&m_document, &Document::originChanged, this, &MainWindow::showTitle);
     connect(&m_document.undoStack(), &QUndoStack::cleanChanged, this, &MainWindow::showTitle);
@@ -268,11 +249,8 @@ void MainWindow::showManual(const QString& link) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(m_files->mayClose());
-    if (!event->isAccepted())
-        return;
-    QSettings settings;
-    settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/layout", saveState(layoutVersion));
+    if (event->isAccepted())
+        saveLayout(*this);
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

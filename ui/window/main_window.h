@@ -42,7 +42,6 @@ private:
     void addHelpMenu();
     void addMainBar();
     void addWatcher(QMenu& viewMenu);
-    void restoreLayout(QMenu& viewMenu);
     void connectDocument();
 
     void showTitle();

@@ -1,4 +1,4 @@
-#include "ui/playback/worker.h"
+#include "ui/document/worker.h"
 
 #include <QCoreApplication>
 #include <QThreadPool>
