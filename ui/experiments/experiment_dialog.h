@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/experiments/plots.h"
-#include "ui/playback/worker.h"
+#include "ui/document/worker.h"
 
 #include <QDialog>
 #include <QTimer>
