@@ -84,6 +84,9 @@ private:
     /// Rule 3.4: g for gate 0 and g' for gate 1.
     int findPointGate(int gate) const {
         for (int copy = 0; copy < m_middle.size(); ++copy) {
+            // M holds only a part of each amoebot on a facing portal.
+            if (!m_middle.isCut(copy))
+                continue;
             const int inTunnel = m_tunnel.copyOf(m_middle.amoebot(copy));
             bool facing = false;
             bool nearest = true;

@@ -13,12 +13,14 @@ void Region::gather(const Cuts& cuts, CopyRef start) {
     for (int copy = 0; copy < size(); ++copy) {
         const int here = amoebot(copy);
         const Sectors own = sectors(copy);
-        for (const Direction direction : raysTouching(own) & m_structure.neighbours(here)) {
+        for (const Direction direction : (raysTouching(own) & m_structure.neighbours(here)) - m_copies[copy].linked) {
             const int there = m_structure.neighbour(here, direction);
             int other = copyOf(there);
             if (other == none)
                 other = add(cuts, {there, own.has(direction) ? turned(direction, 2) : opposite(direction)}, copy);
             m_copies[copy].neighbours[direction] = other;
+            m_copies[other].neighbours[opposite(direction)] = copy;
+            m_copies[other].linked.add(opposite(direction));
         }
     }
 }

@@ -56,6 +56,8 @@ private:
         int amoebot = none;
         int foundFrom = none;
         Sectors sectors;
+        /// The edges that the search has already crossed from their other ends.
+        Rays linked;
         std::array<int, 6> neighbours{none, none, none, none, none, none};
     };
 

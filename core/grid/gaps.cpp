@@ -5,8 +5,9 @@ namespace amoeboscope {
 void forEachHole(const Structure& structure, const std::function<void(std::span<const Gap>)>& visit) {
     std::vector<Rays> walked(structure.size());
     std::vector<Gap> boundary;
+    boundary.reserve(2 * walked.size() + 6);
     for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
-        for (const Direction direction : ~structure.neighbours(amoebot)) {
+        for (const Direction direction : ~structure.neighbours(amoebot) - walked[amoebot]) {
             boundary.clear();
             int sixths = 0;
             for (Gap gap{amoebot, direction}; !walked[gap.amoebot].has(gap.direction);) {

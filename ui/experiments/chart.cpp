@@ -193,7 +193,8 @@ QByteArray plotBytes(const Plot& plot, const Theme& theme, FigureFormat format) 
         svg.setResolution(96);
         svg.setSize(plotSize);
         svg.setViewBox(QRect({}, plotSize));
-        svg.setTitle(chartText(plot.title));
+        // Only some versions of Qt escape this, so it must hold no markup.
+        svg.setTitle(QString::fromStdString(plot.id));
         svg.setDescription("Plotted by Amoeboscope");
         paintPlot(plot, theme, svg, plotSize);
         return bytes;
