@@ -97,7 +97,7 @@ void TextInput::failAt(qint64 line, const QString& cause) const {
 
 QString excerpt(std::string_view text) {
     constexpr std::size_t longest = 40;
-    QString shown = QString::fromUtf8(text.data(), static_cast<qsizetype>(std::min(text.size(), longest)));
+    QString shown = QString::fromUtf8(text.substr(0, longest));
     for (QChar& letter : shown)
         if (!letter.isPrint())
             letter = letter.isSpace() ? ' ' : '?';

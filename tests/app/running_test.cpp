@@ -1,3 +1,4 @@
+#include "core/simulator/coins.h"
 #include "core/simulator/pins.h"
 #include "tests/app/program.h"
 #include "tests/support/suite.h"
@@ -25,6 +26,14 @@ class RunningCommandsTest : public QObject {
         const Pins second = pinsIn(pair[1]["heard"]);
         for (Pin pin = nne * pinsPerEdge; pin < (nne + 1) * pinsPerEdge; ++pin)
             if (first.has(pin) != second.has(linkedPin(pin)))
+                return false;
+        return true;
+    }
+
+/// Whether two amoebots toss alike for the first rounds, as they must if their election is to fail.
+    static bool startsInStep(std::uint64_t seed) {
+        for (int round = 1; round <= 20; ++round)
+            if (((fairCoins(seed, round, 0) ^ fairCoins(seed, round, 1)) & 1U) != 0)
                 return false;
         return true;
     }
@@ -121,6 +130,16 @@ private slots:
         const Outcome pasc = cli({"run", "pasc", "-", "--reference", "-1,1"}, "-1 0\n-1 1\n-1 2\n");
         QCOMPARE(pasc.json()["reference"], QJsonArray{1});
         QCOMPARE(pasc.output.count("\"reference\""), 1);
+    }
+
+    void aFailedElectionOffersAnotherSeed() {
+        Outcome outcome{.status = 0, .output = {}, .messages = {}};
+        for (std::uint64_t seed = 0; outcome.status == 0 && seed < 200'000'000; ++seed)
+            if (startsInStep(seed))
+                outcome = cli({"run", "leader-election", casePath("pair"), "--seed", QString::number(seed)});
+        COMPARE_STATUS(outcome, 1);
+        QVERIFY2(outcome.messages.contains("two leaders") && outcome.messages.contains("another --seed"), qPrintable(outcome.messages));
+        QVERIFY(outcome.output.isEmpty());
     }
 
     void severalPartsNeedLargestPart() {
