@@ -1,10 +1,7 @@
+add_executable(amoeboscope WIN32)
+amoeboscope_sources(amoeboscope window)
+target_link_libraries(amoeboscope PRIVATE amoeboscope_ui)
+
 add_executable(amoeboscope-cli)
 amoeboscope_sources(amoeboscope-cli cli)
 target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_ui)
-
-file(GLOB window CONFIGURE_DEPENDS window/*.cpp)
-if(window)
-    add_executable(amoeboscope WIN32)
-    amoeboscope_sources(amoeboscope window)
-    target_link_libraries(amoeboscope PRIVATE amoeboscope_ui)
-endif()

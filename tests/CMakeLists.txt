@@ -28,8 +28,9 @@ amoeboscope_tests(ui amoeboscope_ui)
 
 # These run the real programs.
 amoeboscope_tests(app Qt6::Gui)
-add_dependencies(app_tests amoeboscope-cli)
-target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoeboscope-cli>")
+add_dependencies(app_tests amoeboscope amoeboscope-cli)
+target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoeboscope-cli>"
+                           AMOEBOSCOPE_CMAKE="${CMAKE_COMMAND}" AMOEBOSCOPE_BUILD_DIR="${PROJECT_BINARY_DIR}")
 
 foreach(way IN ITEMS FindPackage FetchContent)
     add_test(NAME Library${way} COMMAND "${CMAKE_COMMAND}" -DWAY=${way} "-DSOURCE=${PROJECT_SOURCE_DIR}"
