@@ -7,7 +7,7 @@
 namespace amoeboscope {
 
 namespace {
-constexpr int pollMilliseconds = 50;
+constexpr int ffmpegPollMilliseconds = 50;
 } // namespace
 
 QString Ffmpeg::program() {
@@ -16,9 +16,9 @@ QString Ffmpeg::program() {
 
 Ffmpeg::Ffmpeg(const QString& directory, QSize size, int framesPerSecond, const QStringList& arguments) {
     m_process.setWorkingDirectory(directory);
-    m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb0", "-video_size",
-                                           QString("%1x%2").arg(size.width()).arg(size.height()), "-framerate",
-                                           QString::number(framesPerSecond), "-i", "pipe:0"} +
+    m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb0",
+                                           "-video_size", QString("%1x%2").arg(size.width()).arg(size.height()),
+                                           "-framerate", QString::number(framesPerSecond), "-i", "pipe:0"} +
                                    arguments);
     if (!m_process.waitForStarted())
         fail();
@@ -34,7 +34,7 @@ void Ffmpeg::add(const QImage& frame, const std::function<void()>& poll) {
     m_process.write(reinterpret_cast<const char*>(pixels.constBits()), pixels.sizeInBytes());
     do {
         poll();
-        m_process.waitForBytesWritten(pollMilliseconds);
+        m_process.waitForBytesWritten(ffmpegPollMilliseconds);
         if (m_process.state() != QProcess::Running || m_process.error() == QProcess::WriteError)
             fail();
     } while (m_process.bytesToWrite() > 0);
@@ -42,14 +42,14 @@ void Ffmpeg::add(const QImage& frame, const std::function<void()>& poll) {
 
 void Ffmpeg::finish(const std::function<void()>& poll) {
     m_process.closeWriteChannel();
-    while (m_process.state() != QProcess::NotRunning && !m_process.waitForFinished(pollMilliseconds))
+    while (m_process.state() != QProcess::NotRunning && !m_process.waitForFinished(ffmpegPollMilliseconds))
         poll();
     if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0)
         fail();
 }
 
 void Ffmpeg::fail() {
-    m_process.waitForFinished(10 * pollMilliseconds);
+    m_process.waitForFinished(10 * ffmpegPollMilliseconds);
     const QString said = QString::fromLocal8Bit(m_process.readAllStandardError()).trimmed().section('\n', 0, 2);
     throw ExportError("ffmpeg failed: " + (said.isEmpty() ? "it stopped without saying why." : said));
 }
