@@ -153,7 +153,7 @@ private:
         const WireStyle style{m_glyph.form};
         const WireCourse course = wireCourse(Pins::fromBits(m_glyph.bits), WireEnd{m_glyph.part}, style);
         if (m_glyph.kind == GlyphKind::LitWire)
-            return {{course.path, mixed(m_theme.highlight, m_theme.background, 0.3), atLeast(0.17, 4.5)}};
+            return {{course.path, mixed(m_theme.highlight, m_theme.background, 0.45), atLeast(0.22, 7)}};
 
         const bool crowded = style == WireStyle::Mesh;
         const bool beeping = m_glyph.kind == GlyphKind::BeepingWire;

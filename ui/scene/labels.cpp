@@ -14,7 +14,7 @@ struct MarkedCopy {
 };
 
 /// Writes a mark's symbol once on each connected stretch of visible copies that carry it.
-void nameStretches(const Easel& easel, Mark mark) {
+void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
     const Frame& frame = *easel.scene.frame;
     std::vector<Sectors> unnamed(easel.structure.size());
     easel.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
@@ -46,8 +46,11 @@ void nameStretches(const Easel& easel, Mark mark) {
                 }
             }
             const QPointF middle = sum / static_cast<double>(stretch.size());
-            const MarkedCopy central =
-                std::ranges::min(stretch, {}, [&](MarkedCopy copy) { return QLineF(placeOf(copy), middle).length(); });
+            const MarkedCopy central = std::ranges::min(stretch, {}, [&](MarkedCopy copy) {
+                const bool busy = taken[copy.amoebot] || frame.rays(copy.amoebot, RayMark::PlannedCut).any();
+                return QLineF(placeOf(copy), middle).length() + (busy ? 3 : 0);
+            });
+            taken[central.amoebot] = true;
             easel.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
                         anchorOf(central.run) * 1.7);
         }
@@ -75,11 +78,12 @@ std::string bitsText(std::uint32_t bits, int count) {
 void addNames(const Easel& easel) {
     if (!easel.scene.frame || !easel.shows(Overlay::Names) || easel.spacing() < detailFrom::names)
         return;
+    std::vector<bool> taken(easel.structure.size());
     for (const int number : easel.marks()) {
         const auto mark = static_cast<Mark>(number);
         // The emblems of g and g' are their names already.
         if (!describe(mark).symbol.empty() && (isPatch(mark) || !easel.shows(Overlay::Marks)))
-            nameStretches(easel, mark);
+            nameStretches(easel, mark, taken);
     }
 }
 

@@ -79,7 +79,7 @@ constexpr std::array markLooks{
     MarkLook{Mark::Leader, Motif::Star, hues::red},
     MarkLook{Mark::Reference, Motif::Target, hues::ink},
     MarkLook{Mark::Root, Motif::Hexagon, hues::teal},
-    MarkLook{Mark::Marked, Motif::Plus, hues::pink},
+    MarkLook{Mark::Marked, Motif::Plus, hues::ink},
     MarkLook{Mark::Active, Motif::Disc, hues::green},
     MarkLook{Mark::BlockStart, Motif::Square, hues::violet},
     MarkLook{Mark::Cursor, Motif::Pointer, hues::pink},

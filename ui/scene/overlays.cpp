@@ -79,7 +79,7 @@ void addPortalTree(const Easel& easel) {
                 continue;
             }
             // Two portals' contact starts at the edge with no triangle of the same region behind it.
-            const int behind = turned(ray, -along(axis)) < 3 ? 1 : -1;
+            const int behind = turned(ray, -along(axis)) < 3 ? -1 : 1;
             if (!neighbours.has(turned(ray, behind)) || easel.cuts(amoebot).has(ray))
                 edges[(behind > 0 ? rightPruned : leftPruned) ? 1 : 0].add(ray);
         }
@@ -91,11 +91,12 @@ void addPortalTree(const Easel& easel) {
 void addGates(const Easel& easel) {
     if (!easel.shows(Overlay::Gates))
         return;
-    const std::optional<Frame>& frame = easel.scene.frame;
+    // Every cut y-portal is a gate, except for the halfway portals that the last phase cuts at its very end.
+    const Scene& scene = easel.scene;
+    const bool lastPhaseCuts = scene.regions && scene.frame && scene.frame->info().cuts && scene.frame->count(Mark::GateG) > 0;
     easel.composition.forEachVisible([&](int amoebot) {
-        // The amoebots know which of the cut y-portals are gates. Without them, only the cuts are there to go by.
-        if (!frame || frame->marked(amoebot, Mark::Gate).any())
-            easel.stampRays(amoebot, GlyphKind::Gate, easel.cuts(amoebot) & raysAlong(Axis::Y));
+        const Rays cuts = easel.cuts(amoebot) - (lastPhaseCuts ? scene.regions->newest[amoebot] : Rays());
+        easel.stampRays(amoebot, GlyphKind::Gate, cuts & raysAlong(Axis::Y));
     });
 }
 
