@@ -48,6 +48,7 @@ void addAmoebots(const Easel& easel) {
         round.emplace(easel);
     // Edges would be taken for wires.
     const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
+    const bool showsCuts = easel.showsCuts();
     const bool backdrop = round && round->isBusy();
     const bool hasNewest = !backdrop && scene.regions && !scene.regions->newest.empty();
 
@@ -60,7 +61,7 @@ void addAmoebots(const Easel& easel) {
             if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
                 easel.stamp(amoebot, {GlyphKind::Stray});
         }
-        if (spacing >= detailFrom::cuts) {
+        if (showsCuts) {
             const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
             easel.stampRays(amoebot, GlyphKind::Cut, easel.cuts(amoebot) - newest);
             easel.stampRays(amoebot, GlyphKind::NewCut, newest);

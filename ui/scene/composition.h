@@ -10,13 +10,15 @@ namespace amoeboscope {
 
 /// From which spacing on, in pixels, things are drawn.
 namespace detailFrom {
-inline constexpr double cuts = 2.5;
-inline constexpr double rims = 4;
+inline constexpr double fewCuts = 1.5;
+inline constexpr double fewNames = 4;
 inline constexpr double portals = 5;
+inline constexpr double cuts = 7;
+inline constexpr double rims = 7;
 inline constexpr double grid = 9;
 inline constexpr double emblems = 9;
-inline constexpr double names = 9;
 inline constexpr double wires = 14;
+inline constexpr double names = 18;
 inline constexpr double distances = 22;
 inline constexpr double coordinates = 38;
 inline constexpr double bits = 64;

@@ -76,7 +76,7 @@ std::string bitsText(std::uint32_t bits, int count) {
 } // namespace
 
 void addNames(const Easel& easel) {
-    if (!easel.scene.frame || !easel.shows(Overlay::Names) || easel.spacing() < detailFrom::names)
+    if (!easel.scene.frame || !easel.shows(Overlay::Names) || !easel.showsNames())
         return;
     std::vector<bool> taken(easel.structure.size());
     for (const int number : easel.marks()) {

@@ -78,10 +78,10 @@ void addPortalTree(const Easel& easel) {
                 edges[leftPruned && rightPruned ? 1 : 0].add(ray);
                 continue;
             }
-            // Two portals' contact starts at the edge with no triangle of the same region behind it.
-            const int behind = turned(ray, -along(axis)) < 3 ? -1 : 1;
-            if (!neighbours.has(turned(ray, behind)) || easel.cuts(amoebot).has(ray))
-                edges[(behind > 0 ? rightPruned : leftPruned) ? 1 : 0].add(ray);
+            // Two portals' contact ends at the edge with no triangle of the same region ahead of it.
+            const int ahead = turned(ray, -along(axis)) < 3 ? -1 : 1;
+            if (!neighbours.has(turned(ray, ahead)) || easel.cuts(amoebot).has(ray))
+                edges[(ahead > 0 ? rightPruned : leftPruned) ? 1 : 0].add(ray);
         }
         easel.stampRays(amoebot, GlyphKind::Tree, edges[0]);
         easel.stampRays(amoebot, GlyphKind::PrunedTree, edges[1]);

@@ -74,7 +74,7 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
         if (const Rays rays = m_frame.rays(amoebot, mark); rays.any())
             look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}});
     };
-    if (m_easel.spacing() >= detailFrom::cuts)
+    if (m_easel.showsCuts())
         addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
     if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) && !m_frame.info().cuts)
         addRays(GlyphKind::Parent, RayMark::Parent);

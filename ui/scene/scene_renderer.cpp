@@ -1,21 +1,46 @@
 #include "ui/scene/scene_renderer.h"
 
-#include "ui/scene/composition.h"
+#include "ui/scene/ground_raster.h"
 #include "ui/scene/sprite.h"
 
 #include <QPainter>
+#include <QScopeGuard>
+#include <QSemaphore>
+#include <QThreadPool>
 #include <QtMath>
 
 #include <algorithm>
-#include <cmath>
 
 namespace amoeboscope {
 
 namespace {
 
 /// From this many device pixels between amoebots on, so few are in view that sprites would not pay.
-constexpr double vectorsFrom = 240;
-constexpr qsizetype spriteBudget = 96 << 20;
+constexpr double vectorsFrom = 820;
+/// Far out, emblems stop shrinking with their cells.
+constexpr double leastGlyphRoom = 20;
+constexpr std::size_t spriteBudget = 96 << 20;
+
+/// Idle threads of the pool help; the calling thread never waits for one to become free.
+void inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
+    constexpr int mostHelpers = 3;
+    std::atomic<std::size_t> next = 0;
+    const auto takeTurns = [&] {
+        for (std::size_t index = next++; index < count; index = next++)
+            work(index);
+    };
+    const auto finished = std::make_shared<QSemaphore>();
+    const auto help = [&takeTurns, finished] {
+        takeTurns();
+        finished->release();
+    };
+    const int wanted = std::min({mostHelpers, QThread::idealThreadCount() - 1, static_cast<int>(count) - 1});
+    int helpers = 0;
+    while (helpers < wanted && QThreadPool::globalInstance()->tryStart(help))
+        ++helpers;
+    const auto wait = qScopeGuard([&] { finished->acquire(helpers); });
+    takeTurns();
+}
 
 bool sameRound(const std::optional<Frame>& a, const std::optional<Frame>& b) {
     return a && b ? &a->info() == &b->info() : a.has_value() == b.has_value();
@@ -27,68 +52,6 @@ bool sameScene(const Scene& a, const Scene& b) {
                         scene.focus, scene.litCircuit, scene.paths);
     };
     return parts(a) == parts(b) && sameRound(a.frame, b.frame);
-}
-
-/// Writes cells straight into an image. Their edges stay jagged, since a cut or a rim covers each one that shows.
-class GroundWriter {
-public:
-    GroundWriter(QImage& image, const std::vector<QRgb>& colours, double spacing)
-        : m_pixels(reinterpret_cast<QRgb*>(image.bits())), m_width(image.width()), m_height(image.height()),
-          m_colours(colours.data()), m_spacing(spacing) {}
-
-    void write(QPointF centre, const CellGround& ground) const {
-        if (m_spacing > 1)
-            writeHexagon(centre.x(), centre.y(), ground);
-        // However small, an amoebot is never lost between pixels.
-        if (m_spacing < 1.5 && centre.x() >= 0 && centre.y() >= 0 && centre.x() < m_width && centre.y() < m_height)
-            row(static_cast<int>(centre.y()))[static_cast<int>(centre.x())] = colour(ground[0]);
-    }
-
-private:
-    QRgb* row(int y) const { return m_pixels + std::ptrdiff_t{y} * m_width; }
-    QRgb colour(Ground ground) const { return m_colours[ground.number()]; }
-    /// The first pixel whose centre lies beyond a position.
-    static int beyond(double position, int limit) { return std::clamp(static_cast<int>(position + 0.5), 0, limit); }
-
-    void writeHexagon(double x, double y, const CellGround& ground) const {
-        constexpr double overlap = 1e-3;
-        const double radius = m_spacing * cellRadius;
-        const bool plain = ground == CellGround{ground[0], ground[0], ground[0], ground[0], ground[0], ground[0]};
-        const int bottom = beyond(y + radius, m_height);
-        for (int line = beyond(y - radius, m_height); line < bottom; ++line) {
-            const double down = line + 0.5 - y;
-            const double reach = std::min(m_spacing / 2, (radius - std::abs(down)) * 2 * rowHeight) + overlap;
-            QRgb* const pixels = row(line);
-            int at = beyond(x - reach, m_width);
-            const auto fillTo = [&](double position, Ground with) {
-                const QRgb value = colour(with);
-                for (const int end = beyond(position, m_width); at < end; ++at)
-                    pixels[at] = value;
-            };
-            if (!plain) {
-                const double middle = std::min(reach, std::abs(down) * cellRadius);
-                fillTo(x - middle, ground[down < 0 ? 2 : 3]);
-                fillTo(x + middle, ground[down < 0 ? 1 : 4]);
-            }
-            fillTo(x + reach, ground[down < 0 ? 0 : 5]);
-        }
-    }
-
-    QRgb* m_pixels;
-    int m_width;
-    int m_height;
-    const QRgb* m_colours;
-    double m_spacing;
-};
-
-void writeGround(QImage& image, const Composition& composition, const Structure& structure,
-                 const std::vector<QRgb>& colours) {
-    const Viewport viewport = composition.viewport();
-    const double ratio = image.devicePixelRatio();
-    const GroundWriter writer(image, colours, viewport.spacing * ratio);
-    composition.forEachVisible([&](int amoebot) {
-        writer.write(viewport.toPixel(structure.cell(amoebot)) * ratio, composition.ground(amoebot));
-    });
 }
 
 } // namespace
@@ -106,38 +69,69 @@ struct SceneRenderer::Data {
     /// By Ground::number(); 0 until it is needed.
     std::vector<QRgb> groundColours;
     std::unordered_map<Glyph, Sprite, GlyphHash> sprites;
-    qsizetype spriteBytes = 0;
+    std::size_t spriteBytes = 0;
+    /// Per band, from the bottom up.
+    std::vector<std::vector<Sprite::Placed>> placed;
 
     void dropSprites() {
         sprites.clear();
         spriteBytes = 0;
     }
 
-    void drawGround() {
-        for (int number = 0; number < Ground::count; ++number) {
-            if (composition.uses(Ground::numbered(number)) && groundColours[number] == 0)
-                groundColours[number] = Ground::numbered(number).colour(theme).rgb();
-        }
-        if (scene.structure)
-            writeGround(image, composition, *scene.structure, groundColours);
-    }
-
-    void drawSprites() {
-        const double spacing = composition.viewport().spacing;
-        const int fineness = spacing * pixelRatio < 14 ? 4 : spacing * pixelRatio < 90 ? 2 : 1;
-        for (const Stamps& stamps : composition.stamps()) {
-            auto sprite = sprites.find(stamps.glyph);
-            if (sprite == sprites.end()) {
-                if (spriteBytes > spriteBudget)
-                    dropSprites();
-                sprite =
-                    sprites.try_emplace(stamps.glyph, shapesOf(stamps.glyph, theme, spacing), pixelRatio, fineness).first;
-                spriteBytes += sprite->second.bytes();
-            }
-            sprite->second.stamp(image, stamps.places);
-        }
-    }
+    void makeSprites();
+    void placeSprites();
+    void drawBands();
 };
+
+void SceneRenderer::Data::makeSprites() {
+    if (spriteBytes > spriteBudget)
+        dropSprites();
+    std::vector<std::pair<const Glyph, Sprite>*> missing;
+    for (const Stamps& stamps : composition.stamps()) {
+        if (const auto [entry, isNew] = sprites.try_emplace(stamps.glyph); isNew)
+            missing.push_back(&*entry);
+    }
+    const double spacing = composition.viewport().spacing;
+    const int fineness = spacing * pixelRatio < 12 ? 4 : spacing * pixelRatio < 64 ? 2 : 1;
+    inParallel(missing.size(), [&](std::size_t index) {
+        missing[index]->second = Sprite(shapesOf(missing[index]->first, theme, spacing), pixelRatio, fineness);
+    });
+    for (const auto* entry : missing)
+        spriteBytes += entry->second.bytes();
+}
+
+void SceneRenderer::Data::placeSprites() {
+    const int height = image.height();
+    placed.resize((height + Band::height - 1) / Band::height);
+    for (std::vector<Sprite::Placed>& band : placed)
+        band.clear();
+    for (const Stamps& stamps : composition.stamps()) {
+        const Sprite& sprite = sprites.at(stamps.glyph);
+        for (const QPointF& place : stamps.places) {
+            const Sprite::Placed at = sprite.at(place);
+            const int bottom = std::min(at.top + sprite.height(), height);
+            for (int band = std::max(at.top, 0) / Band::height; band * Band::height < bottom; ++band)
+                placed[band].push_back(at);
+        }
+    }
+}
+
+void SceneRenderer::Data::drawBands() {
+    for (int number = 0; number < Ground::count; ++number) {
+        if (composition.uses(Ground::numbered(number)) && groundColours[number] == 0)
+            groundColours[number] = Ground::numbered(number).colour(theme).rgb();
+    }
+    const GroundRaster ground(composition, scene.structure.get(), groundColours,
+                              transparent ? 0 : theme.background.rgb(), pixelRatio, static_cast<int>(placed.size()));
+    auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
+    inParallel(placed.size(), [&](std::size_t index) {
+        const int top = static_cast<int>(index) * Band::height;
+        const Band band{pixels, image.width(), top, std::min(top + Band::height, image.height())};
+        ground.fill(band);
+        for (const Sprite::Placed& sprite : placed[index])
+            sprite.ink->blend(band, sprite.left, sprite.top);
+    });
+}
 
 SceneRenderer::SceneRenderer() : m_data(std::make_unique<Data>()) {}
 
@@ -173,13 +167,14 @@ const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport
     if (data.image.isNull())
         return data.image;
     data.image.setDevicePixelRatio(pixelRatio);
-    data.image.fill(transparent ? 0 : theme.background.rgb());
-    if (viewport.spacing * pixelRatio >= vectorsFrom) {
+    if (std::max(viewport.spacing, leastGlyphRoom) * pixelRatio >= vectorsFrom) {
+        data.image.fill(transparent ? 0 : theme.background.rgb());
         QPainter painter(&data.image);
         paintComposition(painter, data.composition, scene.structure.get(), theme);
     } else {
-        data.drawGround();
-        data.drawSprites();
+        data.makeSprites();
+        data.placeSprites();
+        data.drawBands();
     }
     return data.image;
 }

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/scene/band.h"
+#include "ui/scene/composition.h"
+
+#include <span>
+
+namespace amoeboscope {
+
+/// Writes the background and the ground straight into an image. Edges stay jagged: close up, a cut or a rim covers
+/// each one that shows.
+class GroundRaster {
+public:
+    /// `colours` is by Ground::number(). The arguments must outlive it.
+    GroundRaster(const Composition& composition, const Structure* structure, std::span<const QRgb> colours,
+                 QRgb background, double pixelRatio, int bandCount);
+
+    void fill(const Band& band) const;
+
+private:
+    void fillWithPoints(const Band& band, const std::vector<IndexRun>& runs) const;
+    void fillWithHexagons(const Band& band, const std::vector<IndexRun>& runs) const;
+
+    const Composition& m_composition;
+    const Structure* m_structure;
+    std::span<const QRgb> m_colours;
+    QRgb m_background;
+    /// In device pixels.
+    Viewport m_viewport;
+    /// The rows of the grid that reach into each band, from the lowest to the highest.
+    std::vector<std::pair<int, int>> m_rows;
+    std::vector<std::vector<IndexRun>> m_runs;
+};
+
+} // namespace amoeboscope
