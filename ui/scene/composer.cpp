@@ -48,13 +48,14 @@ void addAmoebots(const Easel& easel) {
         round.emplace(easel);
     // Edges would be taken for wires.
     const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
+    const bool showsRims = spacing >= easel.outlinesFrom();
     const bool showsCuts = easel.showsCuts();
     const bool backdrop = round && round->isBusy();
     const bool hasNewest = !backdrop && scene.regions && !scene.regions->newest.empty();
 
     easel.composition.forEachVisible([&](int amoebot) {
         CellGround ground = baseGround(easel, amoebot, backdrop);
-        if (spacing >= detailFrom::rims) {
+        if (showsRims) {
             const Rays neighbours = easel.structure.neighbours(amoebot);
             if (spacing >= detailFrom::emblems || neighbours != Rays::all())
                 easel.stamp(amoebot, {.kind = GlyphKind::Cell, .form = edges, .bits = neighbours.bits()});

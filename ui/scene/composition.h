@@ -11,10 +11,10 @@ namespace amoeboscope {
 /// From which spacing on, in pixels, things are drawn.
 namespace detailFrom {
 inline constexpr double fewCuts = 1.5;
+inline constexpr double fewOutlines = 4;
 inline constexpr double fewNames = 4;
 inline constexpr double portals = 5;
-inline constexpr double cuts = 7;
-inline constexpr double rims = 7;
+inline constexpr double outlines = 7;
 inline constexpr double grid = 9;
 inline constexpr double emblems = 9;
 inline constexpr double wires = 14;

@@ -14,7 +14,7 @@ QColor Ground::colour(const Theme& theme) const {
     if (hasMark())
         colour = mixed(colour, markColour(mark(), theme), isPatch(mark()) ? 0.55 : 0.85);
     if (signal() == Signal::Hears)
-        colour = mixed(colour, theme.beep, 0.42);
+        colour = mixed(colour, theme.beep, theme.isDark ? 0.62 : 0.45);
     else if (signal() != Signal::None)
         colour = signal() == Signal::Sends ? theme.beep : theme.highlight;
     return dimmed() ? mixed(colour, theme.background, dimming) : colour;

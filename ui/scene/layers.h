@@ -15,7 +15,8 @@ struct Easel {
     bool shows(Overlay overlay) const { return scene.overlays.testFlag(overlay); }
     /// Far out, the cuts and names of many regions would only darken the picture.
     bool hasFewRegions() const { return scene.regions && scene.regions->regions.count() <= structure.size() / 100; }
-    bool showsCuts() const { return spacing() >= (hasFewRegions() ? detailFrom::fewCuts : detailFrom::cuts); }
+    bool showsCuts() const { return spacing() >= (hasFewRegions() ? detailFrom::fewCuts : outlinesFrom()); }
+    double outlinesFrom() const { return structure.size() <= 20'000 ? detailFrom::fewOutlines : detailFrom::outlines; }
     bool showsNames() const { return spacing() >= (hasFewRegions() ? detailFrom::fewNames : detailFrom::names); }
     bool dimmed(int amoebot) const { return scene.focus && !(*scene.focus)[amoebot]; }
     QPointF placeOf(int amoebot) const { return composition.viewport().toPixel(structure.cell(amoebot)); }

@@ -175,8 +175,11 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                                : Ground::Signal::None;
     }
     if (look.tinted || signal != Ground::Signal::None) {
-        for (int sector = 0; sector < 6; ++sector)
-            ground[sector] = ground[sector] | look.tints[sector] | Ground::ofSignal(signal);
+        // One tint at a time, since a blend would be in no legend.
+        for (int sector = 0; sector < 6; ++sector) {
+            const bool markWins = look.tints[sector].hasMark() && signal <= Ground::Signal::Hears;
+            ground[sector] = ground[sector] | (markWins ? look.tints[sector] : Ground::ofSignal(signal));
+        }
     }
 }
 
