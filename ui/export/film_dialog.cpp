@@ -34,14 +34,20 @@ FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
     connect(m_rounds, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_rate->setValue(index == 0 ? tourRate : Film().framesPerSecond); });
     addSharedRows();
+
+    const auto enableWhatApplies = [this] {
+        m_from->setEnabled(m_rounds->currentIndex() != 0);
+        m_to->setEnabled(m_rounds->currentIndex() != 0);
+        allowTransparency(m_format->currentIndex() == static_cast<int>(FilmFormat::Frames));
+    };
+    connect(m_rounds, &QComboBox::currentIndexChanged, this, enableWhatApplies);
+    connect(m_format, &QComboBox::currentIndexChanged, this, enableWhatApplies);
+    enableWhatApplies();
 }
 
 ExportDialog::Plan FilmDialog::plan() {
     const auto format = static_cast<FilmFormat>(m_format->currentIndex());
     const bool tour = m_rounds->currentIndex() == 0;
-    m_from->setEnabled(!tour);
-    m_to->setEnabled(!tour);
-    allowTransparency(format == FilmFormat::Frames);
 
     Scene shown = scene();
     shown.paths = nullptr;

@@ -93,10 +93,14 @@ void addGates(const Easel& easel) {
         return;
     // Every cut y-portal is a gate, except for the halfway portals that the last phase cuts at its very end.
     const Scene& scene = easel.scene;
-    const bool lastPhaseCuts = scene.regions && scene.frame && scene.frame->info().cuts && scene.frame->count(Mark::GateG) > 0;
+    const bool lastPhaseCuts =
+        scene.regions && scene.frame && scene.frame->info().cuts && scene.frame->count(Mark::GateG) > 0;
     easel.composition.forEachVisible([&](int amoebot) {
         const Rays cuts = easel.cuts(amoebot) - (lastPhaseCuts ? scene.regions->newest[amoebot] : Rays());
-        easel.stampRays(amoebot, GlyphKind::Gate, cuts & raysAlong(Axis::Y));
+        // One ray alone, towards a gap, is a cut node.
+        const Rays gate = cuts & raysAlong(Axis::Y);
+        if (gate.count() == 2 || gate.meets(easel.structure.neighbours(amoebot)))
+            easel.stampRays(amoebot, GlyphKind::Gate, gate);
     });
 }
 

@@ -72,7 +72,8 @@ class ExportActionsTest : public QObject {
 
 private slots:
     void initTestCase() {
-        const auto recording = std::make_shared<Recording>(*algorithms().front(), testing::inputFor(testing::loadCase("thick-ring")));
+        const auto recording =
+            std::make_shared<Recording>(*algorithms().front(), testing::inputFor(testing::loadCase("thick-ring")));
         m_source.result = std::make_shared<RunResult>(recording->record());
         m_source.recording = recording;
         m_source.scene = RoundScenes(recording).at(1);
@@ -82,7 +83,8 @@ private slots:
     void screenshotAndClipboardHoldTheViewWithoutThePointer() {
         Bench bench(m_source);
         const Frame& frame = *m_source.scene.frame;
-        bench.source.scene.litCircuit = std::make_shared<Circuit>(traceCircuit(frame, 0, frame.partitionSets(0)[0].first()));
+        bench.source.scene.litCircuit =
+            std::make_shared<Circuit>(traceCircuit(frame, 0, frame.partitionSets(0)[0].first()));
         const QImage expected = SceneRenderer().render(m_source.scene, m_source.viewport, m_source.theme);
         const QSignalSpy done(bench.actions, &ExportActions::done);
         bench.trigger("copyPicture");
@@ -123,7 +125,8 @@ private slots:
             QTest::keyClick(dialog.findChild<QComboBox*>("rounds"), Qt::Key_Down);
             typeInto(dialog.findChild<QSpinBox*>("width"), "200");
             typeInto(dialog.findChild<QSpinBox*>("to"), "3");
-            QTRY_VERIFY(dialog.findChild<QLabel*>("summary")->text().contains("3 frames"));
+            const auto* summary = dialog.findChild<QLabel*>("summary");
+            QTRY_VERIFY2(summary->text().contains("3 frames"), qPrintable(summary->text()));
             bench.saveAs("rounds");
             QTest::mouseClick(dialog.findChild<QPushButton*>("export"), Qt::LeftButton);
         });
@@ -137,7 +140,8 @@ private slots:
         bench.trigger("exportResult");
         QFile file(bench.directory.filePath("result.json"));
         QVERIFY(file.open(QIODevice::ReadOnly));
-        QCOMPARE(readResult(file).regions, findRegions(*m_source.scene.structure, m_source.result->last.cuts()).amoebots);
+        QCOMPARE(readResult(file).regions,
+                 findRegions(*m_source.scene.structure, m_source.result->last.cuts()).amoebots);
     }
 
     void saysWhyThereIsNothingToExport() {

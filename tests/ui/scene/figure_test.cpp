@@ -5,6 +5,7 @@
 #include "ui/export/figure_export.h"
 
 #include <QDir>
+#include <QPainterPath>
 #include <QProcess>
 #include <QRegularExpression>
 #include <QSvgRenderer>
@@ -151,7 +152,8 @@ private slots:
     void theSheetHasTheStructureAndThreePhases() {
         const Figure sheet{.panels = phasePanels(m_scene.structure, decomposeDirectly(*m_scene.structure))};
         const QByteArray svg = figureBytes(sheet, FigureFormat::Svg);
-        for (const char* heading : {">Structure<", ">Simple regions: 10<", ">Tunnel regions: 12<", ">Convex regions: 54<"})
+        for (const char* heading :
+             {">Structure<", ">Simple regions: 10<", ">Tunnel regions: 12<", ">Convex regions: 54<"})
             QVERIFY2(svg.contains(heading), heading);
         const QImage image = figureImage(sheet);
         QVERIFY(testing::pictureGap(image, readBack(svg, FigureFormat::Svg, image.size())) < 0.01);
@@ -175,7 +177,8 @@ private slots:
         QVERIFY(!svg.hasError());
         QCOMPARE(lines.front(), title);
         QVERIFY(lines.contains("Beeps") && lines.contains(figure.caption.section('\n', 0, 0)));
-        QVERIFY(filtered("pdftotext", {"-raw", "-", "-"}, figureBytes(figure, FigureFormat::Pdf)).contains(title.toUtf8()));
+        QVERIFY(
+            filtered("pdftotext", {"-raw", "-", "-"}, figureBytes(figure, FigureFormat::Pdf)).contains(title.toUtf8()));
         QVERIFY(figureBytes(figure, FigureFormat::Tikz)
                     .contains(R"({\textless{}b\textgreater{}a\textless{}/b\textgreater{} \& 5\% \textbackslash{}input)"
                               R"(\{x\} \#1 \$\_\textasciicircum{}\textasciitilde{} \%2})"));
@@ -213,7 +216,8 @@ private slots:
         exportFigure(figure, FigureFormat::Png, path);
         const QImage old(path);
         QVERIFY_THROWS_EXCEPTION(Cancelled, exportFigure(figure, FigureFormat::Svg, path, {[] { return true; }}));
-        QVERIFY_THROWS_EXCEPTION(ExportError, exportFigure(figure, FigureFormat::Png, directory.filePath("no/such.png")));
+        QVERIFY_THROWS_EXCEPTION(ExportError,
+                                 exportFigure(figure, FigureFormat::Png, directory.filePath("no/such.png")));
         for (const int width : {0, 30'000, 2'000'000'000}) {
             figure.width = width;
             QVERIFY(whyNotExportable(figure, FigureFormat::Png)->contains("pixels"));
