@@ -78,12 +78,19 @@ void Canvas::zoomAbout(double factor, QPointF pixel) {
 }
 
 void Canvas::fit() {
-    Viewport fitted{.size = size()};
+    const int covered = std::min(m_covered, height() / 2);
+    Viewport fitted{.size = size() - QSize(0, covered)};
     fitted.fit(m_document.isSettled() ? planeBounds(m_document.structure()->cells())
                                       : planeBounds(m_document.draft().cells()),
                36);
+    fitted.pan({0, covered / 2.0});
     setViewport(fitted);
     m_fitted = true;
+}
+
+void Canvas::setCovered(int pixels) {
+    if (std::exchange(m_covered, pixels) != pixels && m_fitted)
+        fit();
 }
 
 void Canvas::setTool(Tool* tool) {

@@ -40,6 +40,8 @@ public:
     void zoom(double factor);
     /// Shows the whole drawing, and keeps doing so on resizing until the user pans, zooms or edits.
     void fit();
+    /// So many pixels at the top are hidden by something, and fitting keeps clear of them.
+    void setCovered(int pixels);
 
     Tool* tool() const { return m_tool; }
     /// The tool may be null, and must outlive its time as the current one.
@@ -87,6 +89,7 @@ private:
     SceneRenderer m_renderer;
     Viewport m_viewport;
     bool m_fitted = true;
+    int m_covered = 0;
 
     Tool* m_tool = nullptr;
     std::optional<Pointer> m_pointer;

@@ -8,7 +8,7 @@ QList<Example> examples() {
     return {
         {"thick-ring", "One hole", "A gentle start: two cuts open the ring, and a few more make every piece convex."},
         {"three-holes", "Three holes", "Every phase has work to do, and it is all easy to see."},
-        {"amoeba", "Amoeba", "The showpiece: thousands of amoebots, in hardly more rounds than a few hundred take."},
+        {"amoeba", "Amoeba", "The showpiece: nearly five thousand amoebots around nine holes."},
         {"sieve", "Sieve", "As many holes as fit. All their boundaries elect their leaders at once."},
         {"smallest-ring", "The smallest hole", "Phase 1 cuts at the WNW-most and ESE-most amoebots of each hole."},
         {"three-holes-meet", "Three holes meet", "One amoebot lies on three boundaries and works for each of them."},

@@ -1,30 +1,16 @@
 #include "ui/window/appearance.h"
 
 #include "ui/scene/theme.h"
+#include "ui/window/flat_style.h"
 
 #include <QApplication>
 #include <QPalette>
-#include <QProxyStyle>
 #include <QSettings>
-#include <QStyleFactory>
 
 namespace amoeboscope {
 namespace {
 
 const std::array<QString, 3> appearanceNames{"system", "light", "dark"};
-
-/// Fusion, since it takes every colour from the palette on every platform.
-class PlainStyle : public QProxyStyle {
-public:
-    PlainStyle() : QProxyStyle(QStyleFactory::create("Fusion")) {}
-
-    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                  QStyleHintReturn* data) const override {
-        if (hint == SH_DialogButtonBox_ButtonsHaveIcons || hint == SH_EtchDisabledText)
-            return 0;
-        return QProxyStyle::styleHint(hint, option, widget, data);
-    }
-};
 
 QPalette paletteFor(const Theme& theme) {
     const QColor window = theme.isDark ? 0x1e222a : 0xf2f3f5;
@@ -108,7 +94,7 @@ QListWidget#flat, QListWidget#contents { background: transparent; border: none; 
 QListWidget#contents::item { padding: 6px; border-radius: 6px; }
 QListWidget#contents::item:hover { background: @hover; }
 QListWidget#contents::item:selected { background: @tint; color: @ink; }
-QFrame#notice { background: @base; border: 1px solid @edge; border-radius: 9px; }
+QFrame#notice { background: @button; border: 1px solid @edge; border-radius: 9px; }
 )";
     const QColor window = palette.color(QPalette::Window);
     // A name comes before those that it starts with.
@@ -151,7 +137,7 @@ void setAppearance(Appearance appearance) {
     if (qApp->styleSheet() == sheet)
         return;
     if (qApp->styleSheet().isEmpty())
-        QApplication::setStyle(new PlainStyle);
+        QApplication::setStyle(new FlatStyle);
     // Going straight from one sheet to another makes Qt 6.4 restyle widgets that closed dialogs have deleted.
     qApp->setStyleSheet({});
     QApplication::setPalette(palette);

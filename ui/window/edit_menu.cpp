@@ -68,8 +68,8 @@ void EditMenu::addMotions() {
     };
     m_needAmoebots << add(*this, "rotateRight", "rotate-right", tr("R&otate 60° Clockwise"), "R", tr("Rotate"),
                           [](Cell cell) { return rotated(cell, -1); })
-                   << add(*this, "rotateLeft", "rotate-left", tr("Rotate 60° Anticlock&wise"), "Shift+R", tr("Rotate"),
-                          [](Cell cell) { return rotated(cell, 1); })
+                   << add(*this, "rotateLeft", "rotate-left", tr("Rotate 60° Counter-Clock&wise"), "Shift+R",
+                          tr("Rotate"), [](Cell cell) { return rotated(cell, 1); })
                    << add(*this, "mirror", "mirror", tr("&Mirror East to West"), "X", tr("Mirror"), mirrored)
                    << add(*this, "flip", "flip", tr("M&irror North to South"), "Shift+X", tr("Mirror"),
                           [](Cell cell) { return rotated(mirrored(cell), 3); });

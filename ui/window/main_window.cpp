@@ -23,6 +23,7 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMimeData>
+#include <QPointer>
 #include <QToolBar>
 #include <QToolButton>
 
@@ -53,6 +54,16 @@ void addKeysTo(QWidget& window, const QList<QAction*>& actions) {
         else if (!action->shortcut().isEmpty())
             window.addAction(action);
     }
+}
+
+/// Not QApplication::closeAllWindows(), which would close floating docks before their window saves its layout.
+void closeMainWindows() {
+    QList<QPointer<MainWindow>> windows;
+    for (QWidget* widget : QApplication::topLevelWidgets())
+        windows << qobject_cast<MainWindow*>(widget);
+    for (const QPointer<MainWindow>& window : windows)
+        if (window && !window->close())
+            return;
 }
 
 QString droppedFile(const QDropEvent& event) {
@@ -140,8 +151,7 @@ void MainWindow::addFileMenu() {
             [](const Recovery::Copy& orphan) { showNew().files().restore(orphan); });
     menu.addSeparator();
     addCommand(menu, "close", {}, tr("Close Win&dow"), "Ctrl+W", this, &QWidget::close);
-    addCommand(menu, "quit", {}, tr("&Quit"), "Ctrl+Q", this, &QApplication::closeAllWindows)
-        ->setMenuRole(QAction::QuitRole);
+    addCommand(menu, "quit", {}, tr("&Quit"), "Ctrl+Q", this, closeMainWindows)->setMenuRole(QAction::QuitRole);
 }
 
 void MainWindow::addHelpMenu() {

@@ -1,5 +1,6 @@
 #include "ui/window/notices.h"
 
+#include "ui/canvas/canvas.h"
 #include "ui/canvas/icons.h"
 
 #include <QAccessible>
@@ -12,7 +13,7 @@
 
 namespace amoeboscope {
 
-Notices::Notices(QWidget& canvas) : QWidget(&canvas), m_layout(new QVBoxLayout(this)) {
+Notices::Notices(Canvas& canvas) : QWidget(&canvas), m_canvas(canvas), m_layout(new QVBoxLayout(this)) {
     // Or a click on a notice would paint underneath it.
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::ArrowCursor);
@@ -77,16 +78,11 @@ void Notices::withdraw(const QString& topic) {
     if (!notice)
         return;
     if (notice->isAncestorOf(window()->focusWidget()))
-        parentWidget()->setFocus();
+        m_canvas.setFocus();
     m_layout->removeWidget(notice);
     notice->hide();
     notice->deleteLater();
     place();
-}
-
-void Notices::withdrawAll() {
-    while (!m_notices.empty())
-        withdraw(QString(m_notices.firstKey()));
 }
 
 QString Notices::text(const QString& topic) const {
@@ -102,10 +98,13 @@ bool Notices::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void Notices::place() {
     setVisible(!m_notices.empty());
-    const int room = parentWidget()->width();
+    const int room = m_canvas.width();
     const int width = std::min(room - 24, 680);
     setGeometry((room - width) / 2, 12, width, std::max(0, m_layout->totalHeightForWidth(width)));
     raise();
+    // A passing remark must not move the drawing under the pointer.
+    if (!m_notices.contains("remark"))
+        m_canvas.setCovered(m_notices.empty() ? 0 : height());
 }
 
 } // namespace amoeboscope

@@ -9,7 +9,9 @@ class QVBoxLayout;
 
 namespace amoeboscope {
 
-/// Messages that float over the top of the canvas, so that they neither interrupt nor move the drawing.
+class Canvas;
+
+/// Messages that float over the top of the canvas, so that they do not interrupt.
 class Notices : public QWidget {
     Q_OBJECT
 
@@ -19,14 +21,13 @@ public:
         std::function<void()> act;
     };
 
-    explicit Notices(QWidget& canvas);
+    explicit Notices(Canvas& canvas);
 
     /// Shows plain text until it is dismissed or a choice is made. It replaces an earlier notice of the same topic.
     void post(const QString& topic, const QString& text, const QList<Choice>& choices = {});
     /// Shows plain text for a few seconds.
     void remark(const QString& text);
     void withdraw(const QString& topic);
-    void withdrawAll();
 
     /// Empty if there is no such notice.
     QString text(const QString& topic) const;
@@ -37,6 +38,7 @@ protected:
 private:
     void place();
 
+    Canvas& m_canvas;
     QVBoxLayout* m_layout;
     QMap<QString, QWidget*> m_notices;
 };

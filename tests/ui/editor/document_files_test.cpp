@@ -101,6 +101,7 @@ private slots:
         QTRY_COMPARE(driver.document().size(), 3);
         QVERIFY(driver.window.notices().text("opened").contains("repeated"));
         QVERIFY(driver.window.notices().text("parts").contains("2 parts"));
+        QVERIFY(driver.canvas().viewport().toPixel(Cell{9, 9}).y() > driver.window.notices().geometry().bottom());
         clickButton(driver.window.notices(), "Keep the Largest Part");
         QTRY_COMPARE(driver.cells(), (CellSet{{0, 0}, {1, 0}}));
     }

@@ -202,6 +202,18 @@ private slots:
         QVERIFY(driver.window.watcher().docks().back()->isVisible());
     }
 
+    void quittingDuringARunKeepsAFloatingPanel() {
+        {
+            Driver driver;
+            driver.window.watcher().docks().front()->setFloating(true);
+            driver.type({"Space, Ctrl+Q"});
+            QVERIFY(!driver.window.isVisible());
+        }
+        const Driver driver;
+        const QDockWidget* dock = driver.window.watcher().docks().front();
+        QVERIFY(dock->isFloating() && dock->isVisible());
+    }
+
     void theManualHasEveryPageWithItsLinksAndPictures() {
         const QStringList pages = QDir(AMOEBOSCOPE_SOURCE_DIR "/resources/docs").entryList({"*.md"});
         Driver driver;

@@ -89,7 +89,7 @@ private:
         const Qt::MouseButton button = pick(QList{Qt::LeftButton, Qt::LeftButton, Qt::RightButton, Qt::MiddleButton});
         const Qt::KeyboardModifiers modifiers = m_random.below(5) == 0 ? Qt::ShiftModifier : Qt::NoModifier;
         const QPoint from = onCanvas();
-        const QPoint to = from + QPoint(m_random.below(121) - 60, m_random.below(121) - 60);
+        const QPoint to = from + (onCanvas() - from) / 4;
         QTest::mousePress(window, button, modifiers, from);
         QTest::mouseMove(window, to);
         if (m_random.below(4) == 0)
