@@ -1,6 +1,7 @@
 #include "core/formats/structure_file.h"
 #include "core/generators/generators.h"
 #include "tests/benchmarks/benchmark.h"
+#include "tests/benchmarks/stall_meter.h"
 #include "ui/canvas/canvas.h"
 #include "ui/window/document_files.h"
 #include "ui/window/main_window.h"
@@ -12,17 +13,9 @@
 
 #include <cmath>
 #include <cstdio>
-#include <ctime>
 
 namespace amoeboscope::benchmarks {
 namespace {
-
-/// The time that this thread has computed, which other load on the machine does not inflate.
-double threadMilliseconds() {
-    timespec time{};
-    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
-    return static_cast<double>(time.tv_sec) * 1e3 + static_cast<double>(time.tv_nsec) / 1e6;
-}
 
 class EditorSession {
 public:
@@ -39,25 +32,15 @@ public:
 
     /// The longest that the event loop waited during `work`, until the document has settled and `linger` has passed.
     void printStall(const char* name, const std::function<void()>& work, int linger = 100) {
-        QElapsedTimer wall;
-        wall.start();
-        double cpu = threadMilliseconds();
-        double longestCpu = 0;
-        qint64 longestWall = 0;
-        QTimer beat;
-        beat.callOnTimeout([&] {
-            longestWall = std::max(longestWall, wall.restart());
-            const double now = threadMilliseconds();
-            longestCpu = std::max(longestCpu, now - std::exchange(cpu, now));
-        });
-        beat.start(1);
+        StallMeter meter;
         work();
         while (!m_window.document().isSettled())
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QEventLoop loop;
         QTimer::singleShot(linger, &loop, &QEventLoop::quit);
         loop.exec();
-        std::printf("  %-28s longest stall %4lld ms (%.0f ms of CPU)\n", name, longestWall, longestCpu);
+        const auto [wall, cpu] = meter.take();
+        std::printf("  %-28s longest stall %4lld ms (%.0f ms of CPU)\n", name, wall, cpu);
     }
 
     /// Drags along a spiral, with one frame per move.

@@ -38,7 +38,7 @@ public:
     Explanation(RunControl& control, Study& study, QWidget* parent = nullptr);
 
     LegendView& legend() { return *m_legend; }
-    QSize sizeHint() const override { return {330, 340}; }
+    QSize sizeHint() const override { return {330, 290}; }
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -1,6 +1,5 @@
 #include "ui/panels/inspector.h"
 
-#include "ui/document/document.h"
 #include "ui/panels/labels.h"
 #include "ui/playback/amoebot_report.h"
 #include "ui/playback/words.h"
@@ -36,9 +35,9 @@ private:
     const Study& m_study;
 };
 
-Inspector::Inspector(const Document& document, const Playback& playback, const Study& study, QWidget* parent)
-    : QScrollArea(parent), m_document(document), m_playback(playback), m_study(study),
-      m_heading(richLabel("inspected")), m_diagram(new Diagram(playback, study)), m_table(richLabel("inspection")),
+Inspector::Inspector(const Playback& playback, const Study& study, QWidget* parent)
+    : QScrollArea(parent), m_playback(playback), m_study(study), m_heading(richLabel("inspected")),
+      m_diagram(new Diagram(playback, study)), m_table(richLabel("inspection")),
       m_showIdle(new QCheckBox(tr("Show unused memory too"))) {
     m_showIdle->setObjectName("showUnusedMemory");
     m_showIdle->setAccessibleName(m_showIdle->text());
@@ -79,7 +78,7 @@ QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
             value = dot + "<b>" + value + "</b>";
             // A long list of pins a second time would only crowd the table.
             if (row.was->size() <= 16)
-                value += ' ' + inColour(tr("was %1").arg(asHtml(*row.was)), quiet);
+                value += ' ' + inColour(tr("was&nbsp;%1").arg(asHtml(*row.was)), quiet);
         }
         html += QString("<tr><td width='38%'>%1</td><td>%2</td></tr>").arg(inColour(asHtml(row.name), quiet), value);
     }
@@ -98,7 +97,7 @@ void Inspector::refresh() {
         m_heading->setText(tr("Click an amoebot with the Inspect tool to see its pins, beeps and memory."));
         return;
     }
-    const QString name = tr("<b>Amoebot %1</b>").arg(cellName(m_document.structure()->cell(copy->amoebot)));
+    const QString name = tr("<b>Amoebot %1</b>").arg(cellName(m_study.inspectedCell()));
     if (!hasFrame) {
         m_heading->setText(name + "<br>" + tr("Its pins and memory show during a recorded run."));
         return;

@@ -14,7 +14,7 @@ class Inspector : public QScrollArea {
     Q_OBJECT
 
 public:
-    Inspector(const Document& document, const Playback& playback, const Study& study, QWidget* parent = nullptr);
+    Inspector(const Playback& playback, const Study& study, QWidget* parent = nullptr);
 
     QSize sizeHint() const override { return {290, 500}; }
 
@@ -28,7 +28,6 @@ private:
     QString tableHtml(const Moment& moment, int amoebot) const;
     void refresh();
 
-    const Document& m_document;
     const Playback& m_playback;
     const Study& m_study;
     QLabel* m_heading;

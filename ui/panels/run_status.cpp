@@ -14,8 +14,7 @@ namespace amoeboscope {
 RunStatus::RunStatus(RunControl& control, QWidget* parent)
     : QWidget(parent), m_control(control), m_text(richLabel("runStatus")), m_progress(new QProgressBar),
       m_button(new QPushButton) {
-    m_text->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-    m_text->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    m_text->setMinimumWidth(1);
     m_progress->setObjectName("runProgress");
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setFixedWidth(110);
@@ -103,8 +102,16 @@ RunStatus::Message RunStatus::resultMessage() const {
 
 void RunStatus::refresh() {
     const Message current = message();
+    // A problem may be long, so it shares the row and wraps. Anything else takes just the width that it needs.
+    const bool problem = !m_control.runner().problem().isEmpty() || !m_playbackProblem.isEmpty();
+    m_text->setWordWrap(problem);
+    m_text->setAlignment((problem ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    m_text->setSizePolicy(problem ? QSizePolicy::Ignored : QSizePolicy::Preferred, QSizePolicy::Ignored);
+    QSizePolicy policy = sizePolicy();
+    policy.setHorizontalStretch(problem ? 1 : 0);
+    setSizePolicy(policy);
     m_text->setText(current.html);
-    m_text->setToolTip(m_control.runner().problem().isEmpty() ? QString() : "<p>" + current.html + "</p>");
+    m_text->setToolTip(problem ? "<p>" + current.html + "</p>" : QString());
     m_progress->setVisible(m_control.runner().busy());
     m_progress->setValue(static_cast<int>(100 * m_control.runner().progress()));
     m_button->setText(current.offer);

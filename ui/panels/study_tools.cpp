@@ -46,7 +46,7 @@ void InspectTool::press(const Pointer& pointer) {
 std::optional<Cell> InspectTool::ringed() const {
     if (!m_study.inspected())
         return {};
-    return m_canvas.document().structure()->cell(m_study.inspected()->amoebot);
+    return m_study.inspectedCell();
 }
 
 FocusTool::FocusTool(Canvas& canvas, Study& study, RunControl& control)

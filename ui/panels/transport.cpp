@@ -72,8 +72,8 @@ Transport::Transport(RunControl& control, const RunActions& actions, QWidget* pa
     m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* words = new QHBoxLayout(m_words);
     words->setContentsMargins(4, 0, 4, 0);
-    words->addWidget(m_caption, 5);
-    words->addWidget(new RunStatus(control, m_words), 2);
+    words->addWidget(m_caption, 1);
+    words->addWidget(new RunStatus(control, m_words));
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(4, 2, 4, 0);
     layout->setSpacing(0);
@@ -143,6 +143,8 @@ void Transport::changeEvent(QEvent* event) {
 
 QString Transport::captionHtml() const {
     const Moment* moment = m_control.playback().moment();
+    if (!moment && m_control.runner().busy())
+        return {};
     if (!moment)
         return inColour(tr("Press Play or Space to watch the amoebots at work."), quietColour(*this));
     if (!moment->info.step)
@@ -156,8 +158,8 @@ QString Transport::captionHtml() const {
 
 void Transport::showCaption() {
     const Moment* moment = m_control.playback().moment();
-    // Without a round to describe, the status gets the whole width.
-    m_caption->setVisible(moment || m_control.runner().state() == Runner::State::Idle);
+    // Without a round to describe, a problem gets the whole width.
+    m_caption->setVisible(moment || m_control.runner().problem().isEmpty());
     m_caption->setText(captionHtml());
     m_lamp->setLit(moment && moment->info.globalBeep);
     showCounter();

@@ -65,7 +65,7 @@ struct Watcher::Members {
     Explanation* explanation = new Explanation(control, study);
     Dock runDock{tr("Run"), "runDock", formAboveOutline(form, new Outline(control.runner(), control.playback())),
                  window};
-    Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(document, control.playback(), study), window};
+    Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(control.playback(), study), window};
     Dock explanationDock{tr("Explanation"), "explanationDock", explanation, window};
     Presentation presentation{window, transportBar};
     Tool* toolBeforePresenting = nullptr;

@@ -41,14 +41,13 @@ std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
     return rows;
 }
 
-/// A run of sectors, by the rays that bound it.
-QString sectorsName(Sectors run) {
-    const Rays borders = raysTouching(run) - raysInside(run);
-    if (borders.count() != 2)
-        return QObject::tr("All round");
-    const Direction from = (borders & Rays::fromBits(run.bits())).first();
-    const Direction to = (borders - Rays::only(from)).first();
-    return QObject::tr("%1 to %2").arg(fromCore(directionNames[from]), fromCore(directionNames[to]));
+QString sectorsName(Sectors sectors) {
+    if (sectors == Sectors::all())
+        return QObject::tr("all sectors");
+    QStringList numbers;
+    for (const int sector : sectors)
+        numbers << QString::number(sector);
+    return (numbers.size() == 1 ? QObject::tr("sector %1") : QObject::tr("sectors %1")).arg(numbers.join(", "));
 }
 
 void addCopies(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
@@ -57,8 +56,8 @@ void addCopies(std::vector<ReportRow>& rows, const RegionView& view, int amoebot
         left -= copy;
         const int region = view.regions.ofSector[amoebot][copy.first()];
         const QString size = howMany(std::ssize(view.regions.amoebots[region]), "amoebot");
-        rows.push_back({QObject::tr("Copies, counter-clockwise"), sectorsName(copy),
-                        QObject::tr("region %1, of %2").arg(region).arg(size)});
+        rows.push_back(
+            {QObject::tr("Copies"), sectorsName(copy), QObject::tr("region %1, of %2").arg(region).arg(size)});
     }
 }
 
@@ -70,7 +69,7 @@ void addReadings(std::vector<ReportRow>& rows, const Moment& moment, int amoebot
          std::ranges::equal_range(*moment.scene.readings, amoebot, {}, &PascReading::amoebot)) {
         const qint64 range = qint64{1} << count;
         const bool negative = moment.info.signedBits && reading.bits >= range / 2;
-        rows.push_back({QObject::tr("PASC bits so far (for you; not its memory)"), sectorsName(reading.sectors),
+        rows.push_back({QObject::tr("Read in PASC (not its memory)"), sectorsName(reading.sectors),
                         QString("%1 = %2")
                             .arg(reading.bits, count, 2, QChar('0'))
                             .arg(qint64{reading.bits} - (negative ? range : 0))});

@@ -130,13 +130,11 @@ Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job) {
     for (const auto& [axis, id] : {std::pair{'x', "facing-x"}, std::pair{'z', "facing-z"}}) {
         const auto frame = frameAfter(evidence, [id = id](const Step& step) { return step.id == id; });
         if (carries(frame, Mark::SharedPortal)) {
-            lines << QObject::tr("Case 1 for %1: some %1-portals meet both gates. The northernmost and the "
-                                 "southernmost are cut.")
-                         .arg(axis);
+            lines
+                << QObject::tr("Case 1 for %1: some %1-portals meet both gates, and the outermost are cut.").arg(axis);
         } else if (carries(frame, Mark::FacingPortal)) {
             ++facingAxes;
-            lines << QObject::tr("Case 2 for %1: no %1-portal meets both gates. The two that face each other are cut.")
-                         .arg(axis);
+            lines << QObject::tr("Case 2 for %1: no %1-portal meets both gates, so the facing ones are cut.").arg(axis);
         }
     }
     const std::vector<int>& amoebots = view->regions.amoebots[region];

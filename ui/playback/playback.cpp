@@ -1,7 +1,6 @@
 #include "ui/playback/playback.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace amoeboscope {
 
@@ -83,7 +82,7 @@ void Playback::reset() {
 void Playback::follow() {
     const Chronicle& chronicle = m_runner.chronicle();
     if (m_tour.empty() || m_tour.back().round != chronicle.lastRound())
-        m_tour = tourOf(chronicle.rounds());
+        m_tour = tourOf(chronicle);
     if (m_stride) {
         m_wanted = chronicle.after(m_stride->second, m_stride->first);
         if (m_wanted < chronicle.lastRound())

@@ -4,8 +4,22 @@
 
 #include <QLocale>
 
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
 namespace amoeboscope {
 namespace {
+
+std::size_t defaultBudget() {
+    // This leaves room for the drawing, its regions and its pictures within 4 GiB.
+    qint64 bytes = qint64{3} << 30;
+#ifdef _SC_PHYS_PAGES
+    if (const qint64 pages = sysconf(_SC_PHYS_PAGES); pages > 0)
+        bytes = std::min(bytes, pages * sysconf(_SC_PAGESIZE) / 2);
+#endif
+    return static_cast<std::size_t>(bytes);
+}
 
 /// What comes back from the background: a state, and what that state needs.
 struct RunReport {
@@ -44,7 +58,7 @@ RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, st
 
 } // namespace
 
-Runner::Runner(QObject* parent) : QObject(parent) {
+Runner::Runner(QObject* parent) : QObject(parent), m_budget(defaultBudget()) {
     m_poll.setInterval(50);
     connect(&m_poll, &QTimer::timeout, this, [this] {
         catchUp();

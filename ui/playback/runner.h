@@ -28,9 +28,6 @@ public:
     };
     enum class Verdict { None, Checking, Unchecked, Valid, Invalid };
 
-    /// Leaves room for the drawing, its regions and its pictures within 4 GiB.
-    static constexpr std::size_t defaultBudget = std::size_t{3} << 30U;
-
     explicit Runner(QObject* parent = nullptr);
 
     void start(const Algorithm& algorithm, RunInput input);
@@ -42,7 +39,7 @@ public:
     /// Forgets the run.
     void drop();
 
-    std::size_t budget() const { return m_budget; }
+    /// For a recording. At first it is 3 GiB, or half the memory of a machine that has less than 6.
     void setBudget(std::size_t bytes) { m_budget = bytes; }
 
     State state() const { return m_state; }
@@ -79,7 +76,7 @@ private:
 
     Worker m_worker;
     QTimer m_poll;
-    std::size_t m_budget = defaultBudget;
+    std::size_t m_budget;
     State m_state = State::Idle;
     Verdict m_verdict = Verdict::None;
     QString m_problem;

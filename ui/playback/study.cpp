@@ -23,6 +23,8 @@ Study::Study(const Document& document, const Runner& runner, const Playback& pla
 }
 
 void Study::inspect(std::optional<CopyRef> copy) {
+    if (copy)
+        m_inspectedCell = m_document.structure()->cell(copy->amoebot);
     if (std::exchange(m_inspected, copy) != copy)
         emit inspectedChanged();
 }
@@ -95,7 +97,8 @@ void Study::answer() {
 }
 
 void Study::reconsider() {
-    if (!m_question)
+    // Another drawing may have arrived a moment before the signal that clears the question.
+    if (!m_question || m_document.structure() != m_answeredFrom.structure)
         return;
     const Evidence now = evidence();
     if (now.regions != m_answeredFrom.regions || now.reel != m_answeredFrom.reel)

@@ -28,6 +28,8 @@ public:
     void clear();
 
     std::optional<CopyRef> inspected() const { return m_inspected; }
+    /// Only while there is an inspected().
+    Cell inspectedCell() const { return m_inspectedCell; }
     const std::shared_ptr<const Circuit>& litCircuit() const { return m_litCircuit; }
     /// Has no title while there is no question.
     const Finding& finding() const { return m_finding; }
@@ -51,6 +53,7 @@ private:
     const Runner& m_runner;
     const Playback& m_playback;
     std::optional<CopyRef> m_inspected;
+    Cell m_inspectedCell;
 
     Worker m_tracing;
     std::optional<WireHit> m_wire;

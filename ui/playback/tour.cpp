@@ -10,6 +10,8 @@ constexpr int tourMilliseconds = 60'000;
 constexpr int shortestStop = 33;
 constexpr int longestStop = 2'000;
 constexpr int repeatsShownPerStep = 12;
+/// A run of few steps has time for more.
+constexpr int repeatsShownInAll = 90;
 
 /// How much of the tour's time a round deserves.
 enum Interest : int { Repeat = 1, NewInStep = 3, NewInRun = 6, StepResult = 12, StepStart = 14, Cutting = 36 };
@@ -19,7 +21,7 @@ struct WeightedRound {
     Interest interest;
 };
 
-void addStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> rounds, int first, int last,
+void addStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> rounds, int first, int last, int repeatsShown,
              std::set<std::string_view>& toldInRun) {
     std::set<std::string_view> toldInStep;
     std::vector<WeightedRound> step;
@@ -37,7 +39,7 @@ void addStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> rounds
     std::ptrdiff_t credit = 0;
     for (const WeightedRound& candidate : step) {
         if (candidate.interest == Repeat) {
-            credit += repeatsShownPerStep;
+            credit += repeatsShown;
             if (credit < repeats)
                 continue;
             credit -= repeats;
@@ -65,14 +67,13 @@ int fittingUnit(const std::vector<WeightedRound>& tour) {
 
 } // namespace
 
-std::vector<TourStop> tourOf(std::span<const RoundInfo> rounds) {
+std::vector<TourStop> tourOf(const Chronicle& chronicle) {
     std::vector<WeightedRound> weighted{{0, NewInRun}};
     std::set<std::string_view> told;
-    const int count = static_cast<int>(rounds.size());
-    for (int first = 1, last = 1; first < count; first = ++last) {
-        while (last + 1 < count && rounds[last + 1].step == rounds[first].step)
-            ++last;
-        addStep(weighted, rounds, first, last, told);
+
+    for (const StepSpan& step : chronicle.steps()) {
+        const int share = repeatsShownInAll / static_cast<int>(chronicle.steps().size());
+        addStep(weighted, chronicle.rounds(), step.first, step.last, std::max(repeatsShownPerStep, share), told);
     }
     const int unit = fittingUnit(weighted);
     std::vector<TourStop> tour;
@@ -85,10 +86,10 @@ std::vector<TourStop> tourOf(std::span<const RoundInfo> rounds) {
 }
 
 std::vector<TourStop> tourOf(const Recording& recording) {
-    std::vector<RoundInfo> rounds(recording.lastRound() + 1);
-    for (int round = 1; round < std::ssize(rounds); ++round)
-        rounds[round] = recording.info(round);
-    return tourOf(rounds);
+    Chronicle chronicle;
+    for (int round = 1, last = recording.lastRound(); round <= last; ++round)
+        chronicle.append(recording.info(round));
+    return tourOf(chronicle);
 }
 
 double pulseAt(double elapsed, double milliseconds) {

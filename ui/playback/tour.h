@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/recording/recording.h"
+#include "ui/playback/chronicle.h"
 
 namespace amoeboscope {
 
@@ -12,8 +12,7 @@ struct TourStop {
 /// The story of a run in about a minute: it lingers on what is new, on each step's result and on cuts, and hurries
 /// through repeats, leaving some out. The rounds ascend from 0 to the last one recorded so far.
 std::vector<TourStop> tourOf(const Recording& recording);
-/// The same for `rounds[0]`, the start, and the rounds after it.
-std::vector<TourStop> tourOf(std::span<const RoundInfo> rounds);
+std::vector<TourStop> tourOf(const Chronicle& chronicle);
 
 /// Scene::pulse for a round that has been on show for `elapsed` of its `milliseconds`.
 double pulseAt(double elapsed, double milliseconds);

@@ -1,0 +1,69 @@
+#include "tests/ui/watching/watch_bench.h"
+
+#include <QAbstractButton>
+
+#include <QComboBox>
+#include <QDeadlineTimer>
+#include <QLabel>
+
+#include <QSettings>
+#include <QTextDocumentFragment>
+
+namespace amoeboscope::testing {
+
+bool eventually(const std::function<bool()>& condition) {
+    const QDeadlineTimer deadline(patience);
+    while (!condition()) {
+        if (deadline.hasExpired())
+            return false;
+        QTest::qWait(1);
+    }
+    return true;
+}
+
+WatchBench::WatchBench(Structure structure) {
+    document().reset(std::move(structure));
+}
+
+WatchBench::~WatchBench() {
+    QSettings().clear();
+}
+
+QString WatchBench::textOf(const char* label) const {
+    const auto& widget = find<QLabel>(label);
+    return widget.isVisible() ? QTextDocumentFragment::fromHtml(widget.text()).toPlainText() : QString();
+}
+
+void WatchBench::click(const char* button) {
+    QTest::mouseClick(&find<QAbstractButton>(button), Qt::LeftButton);
+}
+
+void WatchBench::choose(const char* comboBox, int index) {
+    auto& box = find<QComboBox>(comboBox);
+    for (int presses = 0; presses < box.count() && box.currentIndex() != index; ++presses)
+        QTest::keyClick(&box, box.currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
+}
+
+void WatchBench::hoverAt(QPoint pixel) {
+    QTest::mouseMove(window.windowHandle(), canvas().mapTo(&window, pixel));
+}
+
+bool WatchBench::shows(int round) const {
+    return eventually([&] { return shownRound() == round; });
+}
+
+bool WatchBench::seek(int round) const {
+    playback().seek(round);
+    return shows(round);
+}
+
+bool WatchBench::finish() {
+    type({"End"});
+    if (!eventually([this] { return !runner().busy(); }) || runner().state() != Runner::State::Finished) {
+        qWarning("The run did not finish: %s", qPrintable(runner().problem()));
+        return false;
+    }
+    return eventually([this] { return playback().atEnd(); });
+}
+
+} // namespace amoeboscope::testing
