@@ -45,16 +45,15 @@ private:
 
     /// Rule 2.3. A gate from phase 1 has no neighbours on its other side.
     void splitGate(int portal, Side side) {
-        const std::span<const int> copies = m_tree.copies(portal);
         int touched = none;
-        for (auto copy = copies.rbegin(); copy != copies.rend(); ++copy) {
+        for (int copy = m_tree.copies(portal).back(); copy != none; copy = m_region.neighbour(copy, ssw)) {
             for (const Direction direction : side.rays()) {
-                const int other = m_region.neighbour(*copy, direction);
+                const int other = m_region.neighbour(copy, direction);
                 const int neighbour = other == none ? none : m_tree.portalOf(other);
                 if (neighbour == none || neighbour == touched || m_keptNeighbours[neighbour] == 0)
                     continue;
                 if (touched != none)
-                    m_region.cutNode(*copy, side, m_cuts);
+                    m_region.cutNode(copy, side, m_cuts);
                 touched = neighbour;
             }
         }

@@ -29,7 +29,7 @@ Parts findParts(const Structure& structure) {
 
     std::vector<int> order(sizes.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, [&](int a, int b) { return sizes[a] > sizes[b]; });
+    std::ranges::sort(order, {}, [&](int part) { return std::pair(-sizes[part], part); });
     std::vector<int> rank(sizes.size());
     Parts parts;
     for (const int part : order) {

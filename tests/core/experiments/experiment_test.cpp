@@ -96,8 +96,8 @@ private slots:
         int done = 0;
         double last = 0;
         const Job job{[&] { return done == 3; }, [&](double fraction) { last = fraction; }};
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 runExperiment(onRings({"boundary-test"}, {12}, 6), job, [&](auto) { ++done; }));
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, runExperiment(onRings({"boundary-test"}, {12}, 6), job, [&](const Trial&) { ++done; }));
         QCOMPARE(done, 3);
         QVERIFY(last > 2.0 / 6 && last <= 3.0 / 6);
     }

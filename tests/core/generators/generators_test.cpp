@@ -14,7 +14,7 @@ private slots:
     void isConnectedAndNearTheCount_data() {
         QTest::addColumn<QByteArray>("id");
         for (const Generator& generator : generators())
-            QTest::newRow(generator.id.data()) << QByteArray(generator.id.data());
+            QTest::newRow(std::string(generator.id).c_str()) << QByteArrayView(generator.id).toByteArray();
     }
 
     void isConnectedAndNearTheCount() {
