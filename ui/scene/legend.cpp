@@ -133,7 +133,7 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
     if (!entry.tint && entry.symbol >= legendRowCount) {
         const auto mark = static_cast<std::uint8_t>(entry.symbol - legendRowCount);
         if (isPatch(Mark{mark}))
-            draw({GlyphKind::Area, mark, Ribbon::of(Mark{mark}, Axis::X, Rays::all()).packed(), false,
+            draw({GlyphKind::Area, mark, Ribbon::of(Mark{mark}, Axis::X, isGate(Mark{mark}) ? Rays() : Rays::all()).packed(), false,
                   Sectors::all().bits()},
                  1.1);
         else
