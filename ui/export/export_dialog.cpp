@@ -44,8 +44,8 @@ QImage previewOf(const Figure& figure, double pixelRatio) {
 } // namespace
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width)
-    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_form(new QFormLayout),
-      m_picture(new QLabel), m_summary(new QLabel) {
+    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_form(new QFormLayout), m_picture(new QLabel),
+      m_summary(new QLabel) {
     setWindowTitle(title);
     m_picture->setObjectName("preview");
     m_picture->setAccessibleName(tr("Preview"));
@@ -62,7 +62,6 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource s
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_confirm = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
     m_confirm->setObjectName("export");
-    m_confirm->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(&m_preview, &QFutureWatcherBase::finished, this, &ExportDialog::showVerdict);
@@ -79,6 +78,7 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource s
     layout->addWidget(m_picture, 0, 1);
     layout->addWidget(m_summary, 1, 1);
     layout->addWidget(buttons, 2, 0, 1, 2);
+    m_confirm->setDefault(true);
 }
 
 QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const QStringList& items) {
@@ -194,7 +194,8 @@ void ExportDialog::showVerdict() {
 void ExportDialog::accept() {
     const Plan chosen = plan();
     m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix);
-    if (!m_path.isEmpty() && runWithProgress(this, tr("Exporting…"), [&](const Job& job) { chosen.write(m_path, job); }))
+    if (!m_path.isEmpty() &&
+        runWithProgress(this, tr("Exporting…"), [&](const Job& job) { chosen.write(m_path, job); }))
         QDialog::accept();
 }
 

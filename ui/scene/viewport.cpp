@@ -13,6 +13,11 @@ int clampedCoordinate(double value) {
     return static_cast<int>(std::clamp<double>(value, -coordinateLimit, coordinateLimit));
 }
 
+/// For the end of a range, which must be able to lie beyond every amoebot.
+int clampedBound(double value) {
+    return static_cast<int>(std::clamp(value, -coordinateLimit - 1.0, coordinateLimit + 1.0));
+}
+
 QPointF clampedCentre(QPointF centre) {
     constexpr double reach = 1.5 * coordinateLimit;
     return {std::clamp(centre.x(), -reach, reach), std::clamp(centre.y(), -reach, reach)};
@@ -84,15 +89,15 @@ std::vector<IndexRun> visibleAmoebots(const Structure& structure, const Viewport
     const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight()) + QPointF(margin, margin);
     const double lowestRow = -bottomRight.y() / rowHeight;
     const double highestRow = -topLeft.y() / rowHeight;
-    const int lastColumn = clampedCoordinate(std::ceil(bottomRight.x() - lowestRow / 2));
+    const int lastColumn = clampedBound(std::ceil(bottomRight.x() - lowestRow / 2));
 
     // Only columns that hold amoebots are visited, so empty space costs nothing.
     std::vector<IndexRun> runs;
-    int next = structure.lowerBound({clampedCoordinate(std::floor(topLeft.x() - highestRow / 2)), -coordinateLimit});
+    int next = structure.lowerBound({clampedBound(std::floor(topLeft.x() - highestRow / 2)), -coordinateLimit});
     while (next < structure.size() && structure.cell(next).x <= lastColumn) {
         const int x = structure.cell(next).x;
-        const int low = clampedCoordinate(std::ceil(std::max(lowestRow, 2 * (topLeft.x() - x))));
-        const int high = clampedCoordinate(std::floor(std::min(highestRow, 2 * (bottomRight.x() - x))));
+        const int low = clampedBound(std::ceil(std::max(lowestRow, 2 * (topLeft.x() - x))));
+        const int high = clampedBound(std::floor(std::min(highestRow, 2 * (bottomRight.x() - x))));
         const IndexRun run{structure.lowerBound({x, low}), structure.lowerBound({x, high + 1})};
         if (run.first < run.end)
             runs.push_back(run);

@@ -76,6 +76,35 @@ private slots:
         for (const Cell cell : scene.structure->cells()) {
             viewport = {viewport.size, planePoint(cell), 40};
             QVERIFY(shows(cell));
+            viewport.centre = planePoint(cell) * 1.2;
+            QVERIFY(visibleAmoebots(*scene.structure, viewport).empty());
+        }
+    }
+
+    void anyViewShowsTheAmoebotUnderEachPixel() {
+        Random random(2);
+        SceneRenderer renderer;
+        const QRgb background = Theme::light().background.rgb();
+        for (int seed = 0; seed < 150; ++seed) {
+            Scene scene;
+            std::vector<Cell> cells = testing::sampleStructure(seed % 10).cells();
+            for (Cell& cell : cells)
+                cell = cell + Cell{(seed % 3 - 1) * 99'990'000, seed % 2 * 99'990'000};
+            scene.structure = std::make_shared<Structure>(cells);
+            scene.overlays = {};
+            const Viewport viewport{QSizeF(1 + random.below(200), 1 + random.below(200)),
+                                    planePoint(cells[random.below(scene.structure->size())]) +
+                                        QPointF(random.below(100), random.below(100)) / 50,
+                                    0.2 * std::pow(2000, random.below(1000) / 1000.0)};
+            const double ratio = 1 + random.below(5) / 4.0;
+            const QImage& image = renderer.render(scene, viewport, Theme::light(), ratio);
+            for (int probe = 0; probe < 50 && viewport.spacing > 3; ++probe) {
+                const QPoint pixel(random.below(image.width()), random.below(image.height()));
+                const QPointF place = (pixel + QPointF(0.5, 0.5)) / ratio;
+                const Cell cell = viewport.cellAt(place);
+                if (QLineF(place, viewport.toPixel(cell)).length() < viewport.spacing * 0.3)
+                    QCOMPARE(image.pixel(pixel) != background, scene.structure->find(cell) != Structure::none);
+            }
         }
     }
 };
