@@ -3,6 +3,7 @@
 #include <QAbstractTextDocumentLayout>
 #include <QFile>
 #include <QImageReader>
+#include <QPainter>
 #include <QRegularExpression>
 #include <QScrollBar>
 #include <QTextBlock>
@@ -34,6 +35,7 @@ void forEachFragment(QTextDocument& document, const std::function<void(QTextCurs
 ManualPage::ManualPage() {
     setAccessibleName(tr("Page"));
     setOpenLinks(false);
+    setSearchPaths({manualPath({})});
     setFrameShape(QFrame::NoFrame);
     QFont larger = font();
     larger.setPointSizeF(larger.pointSizeF() * 1.1);
@@ -64,17 +66,6 @@ void ManualPage::scrollToHeading(const QString& slug) {
             verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(block).top()) - 8);
             return;
         }
-}
-
-QVariant ManualPage::loadResource(int type, const QUrl& name) {
-    if (type != QTextDocument::ImageResource)
-        return {};
-    QImageReader reader(manualPath(name.path()));
-    if (reader.format() == "svg") {
-        reader.setScaledSize(reader.size() * 2);
-        reader.setBackgroundColor(Qt::white);
-    }
-    return reader.read();
 }
 
 void ManualPage::resizeEvent(QResizeEvent* event) {
@@ -130,7 +121,20 @@ void ManualPage::fitPictures() {
         QTextImageFormat format = cursor.charFormat().toImageFormat();
         if (!format.isValid())
             return;
-        format.setWidth(std::min(room, QImageReader(manualPath(format.name())).size().width()));
+        // Qt would scale it without smoothing, and a transparent drawing would vanish on a dark page.
+        QImageReader reader(manualPath(format.name()));
+        const QSize size = reader.size().scaled(std::min(room, reader.size().width()), 10'000, Qt::KeepAspectRatio);
+        if (size.isEmpty() || format.width() == size.width())
+            return;
+        QImage picture(size * devicePixelRatioF(), QImage::Format_RGB32);
+        if (reader.format() == "svg")
+            reader.setScaledSize(picture.size());
+        picture.fill(Qt::white);
+        QPainter(&picture).drawImage(
+            0, 0, reader.read().scaled(picture.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+        document()->addResource(QTextDocument::ImageResource, QUrl(format.name()), picture);
+        format.setWidth(size.width());
+        format.setHeight(size.height());
         cursor.setCharFormat(format);
     });
 }

@@ -15,7 +15,6 @@ public:
     void scrollToHeading(const QString& slug);
 
 protected:
-    QVariant loadResource(int type, const QUrl& name) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 

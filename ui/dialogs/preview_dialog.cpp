@@ -42,16 +42,6 @@ private:
 
 } // namespace
 
-QString counted(int count, const QString& one, const QString& many) {
-    return QLocale().toString(count) + u' ' + (count == 1 ? one : many);
-}
-
-QString describe(const DrawingSnapshot& snapshot) {
-    return QStringList{counted(snapshot.structure->size(), "amoebot", "amoebots"),
-                       counted(snapshot.holes, "hole", "holes"), counted(snapshot.parts, "part", "parts")}
-        .join("  ·  ");
-}
-
 PreviewDialog::PreviewDialog(QWidget* parent, const QString& title, const QString& verb)
     : QDialog(parent), m_form(new QFormLayout), m_summary(new QLabel) {
     setWindowTitle(title);

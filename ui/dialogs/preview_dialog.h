@@ -11,11 +11,6 @@ class QPushButton;
 
 namespace amoeboscope {
 
-/// "1 amoebot", "12,000 amoebots".
-QString counted(int count, const QString& one, const QString& many);
-/// Such as "487 amoebots · 3 holes · 1 part".
-QString describe(const DrawingSnapshot& snapshot);
-
 /// Settings on the left and the structure that they give on the right, made on another thread.
 class PreviewDialog : public QDialog {
     Q_OBJECT

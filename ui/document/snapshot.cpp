@@ -2,6 +2,9 @@
 
 #include "core/grid/topology.h"
 
+#include <QLocale>
+#include <QStringList>
+
 namespace amoeboscope {
 
 DrawingSnapshot takeSnapshot(Structure structure) {
@@ -20,6 +23,16 @@ DrawingSnapshot takeSnapshot(Structure structure) {
     }
     snapshot.structure = std::make_shared<const Structure>(std::move(structure));
     return snapshot;
+}
+
+QString counted(int count, const QString& one, const QString& many) {
+    return QLocale().toString(count) + u' ' + (count == 1 ? one : many);
+}
+
+QString describe(const DrawingSnapshot& snapshot) {
+    return QStringList{counted(snapshot.structure->size(), "amoebot", "amoebots"),
+                       counted(snapshot.holes, "hole", "holes"), counted(snapshot.parts, "part", "parts")}
+        .join("  ·  ");
 }
 
 } // namespace amoeboscope

@@ -3,6 +3,8 @@
 #include "core/grid/structure.h"
 #include "ui/document/change.h"
 
+#include <QString>
+
 #include <memory>
 
 namespace amoeboscope {
@@ -23,5 +25,10 @@ struct DrawingSnapshot {
 };
 
 DrawingSnapshot takeSnapshot(Structure structure);
+
+/// "1 amoebot", "12,000 amoebots".
+QString counted(int count, const QString& one, const QString& many);
+/// Such as "487 amoebots · 3 holes · 1 part".
+QString describe(const DrawingSnapshot& snapshot);
 
 } // namespace amoeboscope

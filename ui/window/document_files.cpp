@@ -109,6 +109,8 @@ bool DocumentFiles::importPicture(const QString& path) {
     if (dialog.exec() != QDialog::Accepted || !mayDiscard())
         return false;
     replace(dialog.snapshot(), {info.completeBaseName()});
+    // Unlike an example or a recipe, the settings that gave it are kept nowhere.
+    m_document.undoStack().resetClean();
     rememberFile(info.absoluteFilePath());
     return true;
 }

@@ -1,7 +1,6 @@
 #include "ui/window/status_bar.h"
 
 #include "ui/canvas/canvas.h"
-#include "ui/dialogs/preview_dialog.h"
 #include "ui/document/document.h"
 
 #include <QLabel>

@@ -242,6 +242,7 @@ private slots:
         driver.type({"Ctrl+I"});
         QVERIFY(driver.label("counts").endsWith("1 hole · 1 part"));
         QVERIFY(driver.document().origin().path.isEmpty());
+        QVERIFY(driver.window.isWindowModified());
     }
 };
 
