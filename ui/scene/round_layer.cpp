@@ -64,7 +64,7 @@ bool RoundLayer::isBusy() const {
 bool RoundLayer::haveRoom(int count) const {
     const double spacing = m_easel.spacing();
     return spacing >= detailFrom::emblems || count <= 24 ||
-           count * 600.0 <= m_easel.structure.size() * spacing * spacing;
+           count * 6000.0 <= m_easel.structure.size() * spacing * spacing;
 }
 
 RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
@@ -133,8 +133,11 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
         const auto rest = std::ranges::stable_partition(emblems, [&](Emblem other) { return near(first, other); });
         const int count = static_cast<int>(rest.begin() - emblems.begin());
         const bool whole = first.run.count() >= 4 || single;
-        const TokenSize size = count == 1 ? (whole ? TokenSize::Whole : TokenSize::Shared)
-                                          : (whole || count == 2 ? TokenSize::Shared : TokenSize::Small);
+        TokenSize size = whole || count <= 2 ? TokenSize::Shared : TokenSize::Small;
+        if (m_frame.info().cuts)
+            size = TokenSize::Small; // A node's cut is only half an edge long, and must stay in sight.
+        else if (whole && count == 1)
+            size = TokenSize::Whole;
         const QPointF anchor = anchorOf(first.run);
         for (int index = 0; index < count; ++index) {
             look.items.push_back(
