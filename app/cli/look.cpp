@@ -61,8 +61,8 @@ Figure readLook(const Arguments& arguments) {
     figure.legend = arguments.has("legend");
     figure.title = arguments.text("title");
     if (arguments.has("centre")) {
-        const int height = arguments.has("height") ? arguments.integer("height", 1, largestSide)
-                                                   : std::max(1, figure.width * 5 / 8);
+        const int height =
+            arguments.has("height") ? arguments.integer("height", 1, largestSide) : std::max(1, figure.width * 5 / 8);
         figure.view = Viewport{QSizeF(figure.width, height), planePoint(arguments.cell("centre")),
                                arguments.real("spacing", Viewport::leastSpacing, Viewport::greatestSpacing)};
     } else {
@@ -72,7 +72,8 @@ Figure readLook(const Arguments& arguments) {
 }
 
 Overlays readOverlays(const Arguments& arguments) {
-    return (Scene().overlays | listedOverlays(arguments, "show")) & ~listedOverlays(arguments, "hide");
+    const Overlays usual = Scene().overlays.setFlag(Overlay::Grid, arguments.has("centre"));
+    return (usual | listedOverlays(arguments, "show")) & ~listedOverlays(arguments, "hide");
 }
 
 } // namespace amoeboscope::cli

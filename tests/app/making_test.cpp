@@ -25,7 +25,8 @@ private slots:
         QCOMPARE(porous.output.count('\n'), 300);
         QCOMPARE(cli({"generate", "porous", "--count", "300", "--seed", "7"}).output, porous.output);
         QVERIFY(cli({"generate", "porous", "--count", "300"}).output != porous.output);
-        QCOMPARE(cli({"generate", "porous", "--count", "300", "--hole-density", "0"}).messages, "300 amoebots, 0 holes.\n");
+        QCOMPARE(cli({"generate", "porous", "--count", "300", "--hole-density", "0"}).messages,
+                 "300 amoebots, 0 holes.\n");
         QVERIFY(cli({"generate", "sieve", "--count", "2"}).messages.contains("more than asked for"));
     }
 
@@ -57,7 +58,7 @@ private slots:
         for (const QString options :
              {"", "--until simple", "--round 0", "--round 5", "--round 5 --hide wires,marks", "--round 5 --caption",
               "--round 5 --legend", "--sheet", "--theme dark", "--transparent", "--title <&>", "--show y-portals",
-              "--centre 3,3", "--centre 3,3 --spacing 20", "--algorithm spanning-tree"}) {
+              "--show grid", "--centre 3,3", "--centre 3,3 --spacing 20", "--algorithm spanning-tree"}) {
             const QImage picture = rendered(options.split(' ', Qt::SkipEmptyParts));
             QVERIFY2(picture.width() == 400 && !seen.contains(picture), qPrintable(options));
             seen << picture;
@@ -75,7 +76,8 @@ private slots:
     void filmWritesAFramePerRound() {
         const QDir frames(m_folder.filePath("frames"));
         COMPARE_STATUS(
-            cli({"film", casePath("smallest-ring"), "--from", "2", "--to", "5", "--width", "320", "-o", frames.path()}), 0);
+            cli({"film", casePath("smallest-ring"), "--from", "2", "--to", "5", "--width", "320", "-o", frames.path()}),
+            0);
         const QStringList names = frames.entryList(QDir::Files);
         QCOMPARE(names.size(), 4);
         QCOMPARE(QImage(frames.filePath(names.front())).width(), 320);
