@@ -1,6 +1,3 @@
-# Unoptimised code builds quickest under the sanitizers, but the algorithms would then run too slowly.
-add_compile_options($<$<CONFIG:Sanitize>:-O1>)
-
 add_library(amoeboscope_core STATIC)
 add_library(Amoeboscope::core ALIAS amoeboscope_core)
 amoeboscope_sources(amoeboscope_core

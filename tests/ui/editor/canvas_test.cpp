@@ -52,7 +52,8 @@ private slots:
 
     void twoFingersOnAScreenZoomAndLeaveNoStroke() {
         Driver driver(CellSet{});
-        QPointingDevice* screen = QTest::createTouchDevice();
+        const std::unique_ptr<QPointingDevice> device(QTest::createTouchDevice());
+        QPointingDevice* screen = device.get();
         QWindow* window = driver.window.windowHandle();
         const QPoint middle = driver.at({});
         const auto spread = [&](int reach) { return std::pair(middle - QPoint(reach, 0), middle + QPoint(reach, 0)); };
