@@ -74,6 +74,8 @@ void Outline::grow() {
             describe(*m_steps[step], span.step->title, span.first, span.last);
         }
     }
+    // Qt repaints only the last cell that changed in a new row.
+    viewport()->update();
 }
 
 void Outline::follow() {

@@ -52,8 +52,9 @@ bool isDecomposition(const Algorithm& algorithm) {
 
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result) {
     const auto shared = freedInBackground(std::make_shared<const RunResult>(std::move(result)));
+    const QString answer = fromCore(algorithm.answer(shared->last).summary);
     return {
-        .summary = fromCore(algorithm.answer(shared->last).summary) + ", " + howMany(shared->last.round(), "round"),
+        .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + howMany(shared->last.round(), "round"),
         .result = shared,
         .verifier = [&algorithm, input, shared](const Job& job) { return algorithm.verify(input, shared->last, job); }};
 }

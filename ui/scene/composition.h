@@ -40,6 +40,8 @@ public:
     const Viewport& viewport() const { return m_viewport; }
     const std::vector<IndexRun>& visible() const { return m_visible; }
     int visibleCount() const { return m_visibleCount; }
+    /// With more amoebots in view, all hear at once: the search would cost more than the picture.
+    bool showsPulse() const { return m_visibleCount <= 15'000; }
 
     template <class Visit>
     void forEachVisible(Visit visit) const {
@@ -95,6 +97,7 @@ private:
 
 std::vector<LegendEntry> legendOf(const Composition& composition);
 /// Ground and glyphs as vectors. `structure` may be null.
-void paintComposition(QPainter& painter, const Composition& composition, const Structure* structure, const Theme& theme);
+void paintComposition(QPainter& painter, const Composition& composition, const Structure* structure,
+                      const Theme& theme);
 
 } // namespace amoeboscope

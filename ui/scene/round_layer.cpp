@@ -8,9 +8,6 @@ namespace amoeboscope {
 
 namespace {
 
-/// With more amoebots in view, all hear at once: the search would cost more than the picture.
-constexpr int mostAmoebotsForPulse = 15'000;
-
 /// Where the emblems stand that share one anchor: round the centre if it is off it, else two to a row.
 QPointF emblemPlace(QPointF anchor, int index, int count, double gap) {
     if (count > 1 && QLineF({}, anchor).length() > 0.2) {
@@ -48,7 +45,7 @@ RoundLayer::RoundLayer(const Easel& easel)
         m_looks.push_back(amoebot == Structure::none ? ClassLook() : classLook(amoebot));
 
     const Composition& composition = easel.composition;
-    if (m_showsCircuits && easel.scene.pulse < 1 && composition.visibleCount() <= mostAmoebotsForPulse)
+    if (m_showsCircuits && easel.scene.pulse < 1 && composition.showsPulse())
         m_reached = m_finder.reached(composition.visible(), easel.scene.pulse);
     if (easel.scene.litCircuit) {
         m_lit.resize(easel.structure.size());

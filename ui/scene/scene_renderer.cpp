@@ -144,6 +144,8 @@ void SceneRenderer::paint(QPainter& painter, const Scene& scene, const Viewport&
 const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport, const Theme& theme, double pixelRatio,
                                     bool transparent) {
     Data& data = *m_data;
+    if (!data.composition.showsPulse())
+        data.scene.pulse = scene.pulse;
     const bool sameTools = data.theme == theme && data.pixelRatio == pixelRatio;
     if (sameTools && data.transparent == transparent && data.composition.viewport() == viewport &&
         sameScene(data.scene, scene))

@@ -106,6 +106,18 @@ private slots:
         QCOMPARE(bench.playback().speed(), Playback::tourSpeed);
     }
 
+    void tourPlaysItsStopsInOrder() {
+        WatchBench bench("smallest-ring");
+        QVERIFY(bench.finish());
+        const std::vector<TourStop> tour = tourOf(*bench.runner().recording());
+        const auto beforeGap =
+            std::ranges::adjacent_find(tour, [](TourStop a, TourStop b) { return b.round > a.round + 1; });
+        QVERIFY(beforeGap != tour.end());
+        QVERIFY(bench.seek(beforeGap->round));
+        bench.type({"Space"});
+        QCOMPARE(bench.playback().position(), std::next(beforeGap)->round);
+    }
+
     void timelineScrubsAndOutlineJumps() {
         WatchBench bench("thick-ring");
         QVERIFY(bench.finish());

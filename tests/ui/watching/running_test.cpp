@@ -167,7 +167,8 @@ private slots:
             bench.choose("algorithm", indexOfAlgorithm(algorithm->id));
             QVERIFY(bench.finish());
             const Frame last = simulate(*algorithm, {bench.scene().structure}).last;
-            QVERIFY(bench.textOf("runStatus").startsWith(fromCore(algorithm->answer(last).summary)));
+            QVERIFY(
+                bench.textOf("runStatus").startsWith(fromCore(algorithm->answer(last).summary), Qt::CaseInsensitive));
             QVERIFY(bench.textOf("runStatus").contains("Verified"));
         }
     }
