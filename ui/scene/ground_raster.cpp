@@ -57,9 +57,13 @@ GroundRaster::GroundRaster(const Composition& composition, const Structure* stru
                 return run.first + static_cast<int>(guess);
             return run.first + static_cast<int>(std::ranges::lower_bound(column, row, {}, &Cell::y) - column.begin());
         };
-        for (int band = 0; band < bandCount; ++band) {
-            if (m_rows[band].first <= column.back().y && m_rows[band].second >= column.front().y)
-                m_runs[band].push_back({from(m_rows[band].first), from(m_rows[band].second + 1)});
+        // From south to north, so that a band which the column only skips over costs a comparison.
+        int next = run.first;
+        for (int band = bandCount - 1; band >= 0 && m_rows[band].first <= column.back().y; --band) {
+            if (structure->cell(next).y < m_rows[band].first)
+                next = from(m_rows[band].first);
+            if (structure->cell(next).y <= m_rows[band].second)
+                m_runs[band].push_back({next, from(m_rows[band].second + 1)});
         }
     }
 }
@@ -102,7 +106,9 @@ void GroundRaster::fillWithHexagons(const Band& band, const std::vector<IndexRun
     std::vector<int> firstColumns;
     for (int row = lowest; row <= highest; ++row)
         firstColumns.push_back(floorOf(leftEdge - row / 2.0) - 1);
-    const auto indexOf = [&](int x, int row) { return 6 * ((row - lowest) * columns + x - firstColumns[row - lowest]); };
+    const auto indexOf = [&](int x, int row) {
+        return 6 * ((row - lowest) * columns + x - firstColumns[row - lowest]);
+    };
     std::vector<QRgb> sectors(firstColumns.size() * columns * 6, m_background);
     for (const IndexRun run : runs) {
         for (int amoebot = run.first; amoebot < run.end; ++amoebot) {

@@ -18,6 +18,17 @@ int clampedBound(double value) {
     return static_cast<int>(std::clamp(value, -coordinateLimit - 1.0, coordinateLimit + 1.0));
 }
 
+/// Structure::lowerBound() for a cell that lies at or after `from`, and quick if it lies near: a thin ring has nearly
+/// as many columns as amoebots.
+int lowerBoundFrom(const Structure& structure, int from, Cell cell) {
+    int reach = 2;
+    for (; from + reach < structure.size() && structure.cell(from + reach) < cell; reach *= 2)
+        from += reach;
+    const auto cells = structure.cells().begin();
+    return static_cast<int>(std::lower_bound(cells + from, cells + std::min(from + reach, structure.size()), cell) -
+                            cells);
+}
+
 QPointF clampedCentre(QPointF centre) {
     constexpr double reach = 1.5 * coordinateLimit;
     return {std::clamp(centre.x(), -reach, reach), std::clamp(centre.y(), -reach, reach)};
@@ -98,10 +109,11 @@ std::vector<IndexRun> visibleAmoebots(const Structure& structure, const Viewport
         const int x = structure.cell(next).x;
         const int low = clampedBound(std::ceil(std::max(lowestRow, 2 * (topLeft.x() - x))));
         const int high = clampedBound(std::floor(std::min(highestRow, 2 * (bottomRight.x() - x))));
-        const IndexRun run{structure.lowerBound({x, low}), structure.lowerBound({x, high + 1})};
+        const int first = lowerBoundFrom(structure, next, {x, low});
+        const IndexRun run{first, lowerBoundFrom(structure, first, {x, high + 1})};
         if (run.first < run.end)
             runs.push_back(run);
-        next = structure.lowerBound({x + 1, -coordinateLimit});
+        next = lowerBoundFrom(structure, run.end, {x + 1, -coordinateLimit});
     }
     return runs;
 }
