@@ -18,7 +18,8 @@ QStringList manualPages() {
                             "algorithm.md",  "experiments.md", "figures.md",     "command-line.md",
                             "installing.md", "library.md",     "architecture.md"};
     QStringList pages = QDir(":/docs").entryList({"*.md"}, QDir::Files, QDir::Name);
-    std::ranges::stable_sort(pages, {}, [&](const QString& page) { return std::size_t(order.indexOf(page)); });
+    std::ranges::sort(pages, {},
+                      [&](const QString& page) { return std::pair(std::size_t(order.indexOf(page)), page); });
     return pages;
 }
 

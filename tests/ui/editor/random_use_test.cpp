@@ -50,7 +50,7 @@ public:
             useControl();
         else if (choice < 195)
             QTest::qWait(m_random.below(30));
-        else if (choice < 196)
+        else if (choice < 196 && !m_driver.window.isFullScreen())
             m_driver.window.resize(760 + m_random.below(200), 520 + m_random.below(100));
         else
             startAfresh();
