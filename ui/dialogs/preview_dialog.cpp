@@ -42,15 +42,20 @@ private:
 
 } // namespace
 
+QLabel* newSummaryLabel() {
+    auto* label = new QLabel;
+    label->setObjectName("summary");
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setAlignment(Qt::AlignTop);
+    label->setMinimumHeight(2 * label->fontMetrics().lineSpacing());
+    return label;
+}
+
 PreviewDialog::PreviewDialog(QWidget* parent, const QString& title, const QString& verb)
-    : QDialog(parent), m_form(new QFormLayout), m_summary(new QLabel) {
+    : QDialog(parent), m_form(new QFormLayout), m_summary(newSummaryLabel()) {
     setWindowTitle(title);
     m_picture = new SnapshotPicture(m_outcome.snapshot);
-    m_summary->setObjectName("summary");
-    m_summary->setTextFormat(Qt::PlainText);
-    m_summary->setWordWrap(true);
-    m_summary->setAlignment(Qt::AlignTop);
-    m_summary->setMinimumHeight(2 * fontMetrics().lineSpacing());
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_confirm = buttons->addButton(verb, QDialogButtonBox::AcceptRole);

@@ -11,6 +11,9 @@ class QPushButton;
 
 namespace amoeboscope {
 
+/// Two lines of plain text for under a preview.
+QLabel* newSummaryLabel();
+
 /// Settings on the left and the structure that they give on the right, made on another thread.
 class PreviewDialog : public QDialog {
     Q_OBJECT

@@ -1,5 +1,6 @@
 #include "ui/export/export_dialog.h"
 
+#include "ui/dialogs/preview_dialog.h"
 #include "ui/export/export_prompts.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/page.h"
@@ -45,7 +46,7 @@ QImage previewOf(const Figure& figure, double pixelRatio) {
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width)
     : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_form(new QFormLayout), m_picture(new QLabel),
-      m_summary(new QLabel) {
+      m_summary(newSummaryLabel()) {
     setWindowTitle(title);
     m_picture->setObjectName("preview");
     m_picture->setAccessibleName(tr("Preview"));
@@ -53,11 +54,6 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource s
     m_picture->setAlignment(Qt::AlignCenter);
     m_picture->setBackgroundRole(QPalette::Mid);
     m_picture->setAutoFillBackground(true);
-    m_summary->setObjectName("summary");
-    m_summary->setTextFormat(Qt::PlainText);
-    m_summary->setWordWrap(true);
-    m_summary->setAlignment(Qt::AlignTop);
-    m_summary->setMinimumHeight(2 * fontMetrics().lineSpacing());
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_confirm = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);

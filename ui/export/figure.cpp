@@ -6,9 +6,10 @@ QString roundCaption(const Frame& frame) {
     const RoundInfo& info = frame.info();
     if (info.step == nullptr)
         return "The start.";
-    const auto text = [](std::string_view view) { return QString::fromUtf8(view.data(), std::ssize(view)); };
+    const auto text = [](std::string_view view) { return QString::fromUtf8(QByteArrayView(view)); };
     return QString("Round %1 · %2 · %3\n%4")
-        .arg(QString::number(frame.round()), text(info.step->phase->title), text(info.step->title), text(info.sentence));
+        .arg(QString::number(frame.round()), text(info.step->phase->title), text(info.step->title),
+             text(info.sentence));
 }
 
 std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure,

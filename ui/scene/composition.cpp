@@ -10,7 +10,7 @@ Composition::Composition(const Structure& structure, const Viewport& viewport)
     for (const IndexRun run : m_visible)
         m_visibleCount += run.end - run.first;
     if (!m_visible.empty())
-        m_grounds.assign(m_visible.back().end - m_visible.front().first, {Ground::ofBase(Ground::absent)});
+        m_grounds.resize(m_visible.back().end - m_visible.front().first);
 }
 
 bool Composition::isVisible(int amoebot) const {

@@ -13,12 +13,13 @@ public:
     /// Bases below these are region colours.
     static constexpr int body = regionColourCount;
     static constexpr int stray = body + 1;
-    static constexpr int absent = stray + 1;
+    /// The base of a Ground that has none.
+    static constexpr int absent = -1;
     static constexpr int count = 1 << 14;
 
     constexpr Ground() = default;
     static constexpr Ground numbered(int number) { return Ground(number); }
-    static constexpr Ground ofBase(int base) { return Ground(base); }
+    static constexpr Ground ofBase(int base) { return Ground(base + 1); }
     static constexpr Ground ofMark(Mark mark) { return Ground((static_cast<int>(mark) + 1) << 4); }
     static constexpr Ground ofSignal(Signal signal) { return Ground(static_cast<int>(signal) << 10); }
     static constexpr Ground outOfFocus() { return Ground(1 << 12); }
@@ -26,7 +27,7 @@ public:
     static constexpr Ground asBackdrop() { return Ground(1 << 13); }
 
     constexpr int number() const { return m_number; }
-    constexpr int base() const { return m_number & 15; }
+    constexpr int base() const { return (m_number & 15) - 1; }
     constexpr bool hasMark() const { return (m_number >> 4 & 63) != 0; }
     constexpr Mark mark() const { return static_cast<Mark>((m_number >> 4 & 63) - 1); }
     constexpr Signal signal() const { return static_cast<Signal>(m_number >> 10 & 3); }
@@ -43,7 +44,7 @@ private:
 
     std::uint16_t m_number = 0;
 };
-static_assert(markCount < 63 && Ground::absent < 16);
+static_assert(markCount < 63 && Ground::stray < 15);
 
 using CellGround = std::array<Ground, 6>;
 

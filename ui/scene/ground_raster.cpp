@@ -80,17 +80,33 @@ void GroundRaster::fillWithPoints(const Band& band, const std::vector<IndexRun>&
     std::fill(band.line(band.top), band.line(band.bottom), m_background);
     // However small, an amoebot is never lost between pixels; nor do gaps open between amoebots.
     const int side = m_viewport.spacing > 1 ? 2 : 1;
-    const Viewport viewport = m_viewport;
+    // Shifted into the positive numbers, where conversion rounds down.
+    constexpr int bias = 64;
+    const QPointF shift = QPointF(1, 1) * (bias + 0.5 - side / 2.0);
+    const QPointF rowStep = planePoint({0, 1}) * m_viewport.spacing;
+    const Band into = band;
+    const auto plot = [into](int x, int y, QRgb colour) {
+        if (x >= 0 && x < into.width && y >= into.top && y < into.bottom)
+            into.line(y)[x] = colour;
+    };
+    const Cell* const cells = runs.empty() ? nullptr : m_structure->cells().data();
+    const QRgb* const colours = m_colours.data();
     for (const IndexRun run : runs) {
-        for (int amoebot = run.first; amoebot < run.end; ++amoebot) {
-            const QPointF centre = viewport.toPixel(m_structure->cell(amoebot));
-            // Shifted into the positive numbers, where conversion rounds down.
-            const int left = static_cast<int>(centre.x() + 64.5 - side / 2.0) - 64;
-            const int top = static_cast<int>(centre.y() + 64.5 - side / 2.0) - 64;
-            const QRgb colour = m_colours[m_composition.ground(amoebot)[0].number()];
-            for (int y = std::max(top, band.top); y < std::min(top + side, band.bottom); ++y) {
-                for (int x = std::max(left, 0); x < std::min(left + side, band.width); ++x)
-                    band.line(y)[x] = colour;
+        if (run.first == run.end)
+            continue;
+        const int firstRow = cells[run.first].y;
+        const QPointF start = m_viewport.toPixel(cells[run.first]) + shift;
+        const CellGround* ground = &m_composition.ground(run.first);
+        for (int amoebot = run.first; amoebot < run.end; ++amoebot, ++ground) {
+            const QPointF corner = start + rowStep * (cells[amoebot].y - firstRow);
+            const int x = static_cast<int>(corner.x()) - bias;
+            const int y = static_cast<int>(corner.y()) - bias;
+            const QRgb colour = colours[ground->front().number()];
+            plot(x, y, colour);
+            if (side == 2) {
+                plot(x + 1, y, colour);
+                plot(x, y + 1, colour);
+                plot(x + 1, y + 1, colour);
             }
         }
     }

@@ -58,8 +58,8 @@ private:
     /// What all amoebots of a class share.
     struct ClassLook {
         std::vector<Item> items;
-        CellGround tints{};
-        bool tinted = false;
+        /// By Ground::Signal.
+        std::array<CellGround, 4> tints{};
         bool sends = false;
     };
 

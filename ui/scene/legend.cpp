@@ -66,7 +66,7 @@ QString symbolName(int symbol, bool tint) {
     if (symbol < legendRowCount)
         return tint && symbol == rowOf(GlyphKind::BeepingWire) ? "Hears a beep" : legendRows[symbol].name;
     const std::string_view name = describe(static_cast<Mark>(symbol - legendRowCount)).name;
-    return QString::fromUtf8(name.data(), std::ssize(name));
+    return QString::fromUtf8(QByteArrayView(name));
 }
 
 Ground swatchGround(const LegendEntry& entry) {
@@ -133,7 +133,8 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
     if (!entry.tint && entry.symbol >= legendRowCount) {
         const auto mark = static_cast<std::uint8_t>(entry.symbol - legendRowCount);
         if (isPatch(Mark{mark}))
-            draw({GlyphKind::Area, mark, Ribbon::of(Mark{mark}, Axis::X, isGate(Mark{mark}) ? Rays() : Rays::all()).packed(), false,
+            draw({GlyphKind::Area, mark,
+                  Ribbon::of(Mark{mark}, Axis::X, isGate(Mark{mark}) ? Rays() : Rays::all()).packed(), false,
                   Sectors::all().bits()},
                  1.1);
         else

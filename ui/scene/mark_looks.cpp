@@ -257,7 +257,7 @@ InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& t
 
 QString markSymbol(Mark mark) {
     const std::string_view symbol = describe(mark).symbol;
-    return QString::fromUtf8(symbol.data(), std::ssize(symbol)).replace('\'', QChar(0x2032));
+    return QString::fromUtf8(QByteArrayView(symbol)).replace('\'', QChar(0x2032));
 }
 
 } // namespace amoeboscope

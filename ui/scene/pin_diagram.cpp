@@ -34,7 +34,7 @@ void drawCopies(const DiagramPen& draw, const Scene& scene, int amoebot, const T
         const std::string_view name = directionNames[ray];
         const QPointF place = rayVector(ray) * (ray % 3 == 0 ? 0.655 : 0.69);
         const bool present = scene.structure->neighbours(amoebot).has(ray);
-        draw(textOutline(QString::fromLatin1(name.data(), std::ssize(name)), 0.062).translated(place),
+        draw(textOutline(QString::fromUtf8(QByteArrayView(name)), 0.062).translated(place),
              present ? theme.ink : mixed(theme.quietInk, theme.background, 0.5));
     }
 }

@@ -75,7 +75,7 @@ public:
             if (m_colours[region] == noColour)
                 waiting.push_back(region);
         }
-        std::ranges::stable_sort(waiting, {}, [this](int region) { return m_touches.of(region).size(); });
+        std::ranges::sort(waiting, {}, [this](int region) { return std::pair(m_touches.of(region).size(), region); });
         for (int evictions = 0; !waiting.empty();) {
             const int region = waiting.back();
             waiting.pop_back();
@@ -130,7 +130,8 @@ private:
         const auto cost = [&](int colour) { return std::pair(alongCuts[colour], atCorners[colour]); };
         auto best = static_cast<std::uint8_t>(start % regionColourCount);
         for (int step = 1; step < regionColourCount; ++step) {
-            if (const auto colour = static_cast<std::uint8_t>((start + step) % regionColourCount); cost(colour) < cost(best))
+            if (const auto colour = static_cast<std::uint8_t>((start + step) % regionColourCount);
+                cost(colour) < cost(best))
                 best = colour;
         }
         return best;

@@ -67,6 +67,13 @@ bool RoundLayer::haveRoom(int count) const {
 RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
     ClassLook look;
     addMarks(amoebot, look);
+    // One tint at a time, since a blend would be in no legend.
+    using enum Ground::Signal;
+    for (const Ground::Signal signal : {Hears, Sends, Lit}) {
+        std::ranges::transform(look.tints[0], look.tints[static_cast<int>(signal)].begin(), [signal](Ground mark) {
+            return mark.hasMark() && signal == Hears ? mark : Ground::ofSignal(signal);
+        });
+    }
     const auto addRays = [&](GlyphKind kind, RayMark mark) {
         if (const Rays rays = m_frame.rays(amoebot, mark); rays.any())
             look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}});
@@ -114,11 +121,10 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
                     {{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false, run.bits()}, {}});
             });
         } else {
-            look.tinted = true;
             // Sectors are too small to see here, unless the mark stops at a cut.
             for (const int sector : cuts.any() ? sectors : Sectors::all()) {
-                if (!minor || !look.tints[sector].hasMark())
-                    look.tints[sector] = Ground::ofMark(mark);
+                if (!minor || !look.tints[0][sector].hasMark())
+                    look.tints[0][sector] = Ground::ofMark(mark);
             }
         }
     }
@@ -127,7 +133,8 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     const bool single = emblems.size() == 1;
     while (!emblems.empty()) {
         const Emblem first = emblems.front();
-        const auto rest = std::ranges::stable_partition(emblems, [&](Emblem other) { return near(first, other); });
+        const auto rest = std::ranges::partition(emblems, [&](Emblem other) { return near(first, other); });
+        std::ranges::sort(emblems.begin(), rest.begin(), {}, &Emblem::mark);
         const int count = static_cast<int>(rest.begin() - emblems.begin());
         const bool whole = first.run.count() >= 4 || single;
         TokenSize size = whole || count <= 2 ? TokenSize::Shared : TokenSize::Small;
@@ -174,13 +181,8 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                  : heard.any() ? Ground::Signal::Hears
                                : Ground::Signal::None;
     }
-    if (look.tinted || signal != Ground::Signal::None) {
-        // One tint at a time, since a blend would be in no legend.
-        for (int sector = 0; sector < 6; ++sector) {
-            const bool markWins = look.tints[sector].hasMark() && signal <= Ground::Signal::Hears;
-            ground[sector] = ground[sector] | (markWins ? look.tints[sector] : Ground::ofSignal(signal));
-        }
-    }
+    const CellGround& tints = look.tints[static_cast<int>(signal)];
+    std::ranges::transform(ground, tints, ground.begin(), std::bit_or());
 }
 
 } // namespace amoeboscope

@@ -33,7 +33,8 @@ std::map<Ground, std::vector<BorderPiece>> bordersOf(const Composition& composit
         for (int sector = 0; sector < 6; ++sector) {
             const Direction next = turned(sector, 1);
             const auto border = [&](int other, int otherSector, FinePoint from, FinePoint to) {
-                if (!composition.isVisible(other) || composition.ground(other)[turned(otherSector, 0)] != ground[sector])
+                if (!composition.isVisible(other) ||
+                    composition.ground(other)[turned(otherSector, 0)] != ground[sector])
                     borders[ground[sector]].push_back({centre + from, centre + to});
             };
             const FinePoint tip = times(offset(sector) + offset(next), 2);
@@ -47,7 +48,7 @@ std::map<Ground, std::vector<BorderPiece>> bordersOf(const Composition& composit
 }
 
 QPainterPath joinedBorders(std::vector<BorderPiece>& pieces, const Viewport& viewport) {
-    std::ranges::stable_sort(pieces, {}, &BorderPiece::from);
+    std::ranges::sort(pieces, {}, [](const BorderPiece& piece) { return std::pair(piece.from, piece.to); });
     const auto pixel = [&](FinePoint point) { return viewport.toPixel(planePoint(point) / 6); };
     QPainterPath path;
     path.setFillRule(Qt::WindingFill);
