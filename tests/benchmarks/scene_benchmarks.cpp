@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include <cstdio>
+#include <set>
 
 namespace amoeboscope::benchmarks {
 namespace {
@@ -55,15 +56,13 @@ void frameTimesOn(const std::shared_ptr<const Structure>& structure) {
     for (const double spacing : {0, 4, 6, 9, 14, 22, 40, 100, 300})
         zooms.push_back(std::make_unique<FrameSeries>(*structure, spacing));
 
-    // The first, middle and last round of every step; a step's first frame also makes its sprites.
+    // The first, middle and last round of every step; no frame repeats the one before, which would cost nothing.
     for (const StepSpan& step : recording->steps()) {
-        for (const int round : {step.first, (step.first + step.last) / 2, step.last}) {
+        for (const int round : std::set{step.first, (step.first + step.last) / 2, step.last}) {
             Scene scene = scenes.at(round);
+            scene.pulse = 0.8;
             for (const auto& zoom : zooms) {
-                for (const double pulse : {0.5, 1.0}) {
-                    scene.pulse = pulse;
-                    zoom->draw(FrameSeries::Playing, scene, window);
-                }
+                zoom->draw(FrameSeries::Playing, scene, window);
                 zoom->draw(FrameSeries::Panning, scene, window);
             }
         }
