@@ -50,7 +50,7 @@ QString sectorsName(Sectors sectors) {
     return (numbers.size() == 1 ? QObject::tr("sector %1") : QObject::tr("sectors %1")).arg(numbers.join(", "));
 }
 
-void addCopies(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
+void addCopyRows(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
     for (Sectors left = Sectors::all(); left.any();) {
         const Sectors copy = copyAt(view.cuts[amoebot], left.first());
         left -= copy;
@@ -61,7 +61,7 @@ void addCopies(std::vector<ReportRow>& rows, const RegionView& view, int amoebot
     }
 }
 
-void addReadings(std::vector<ReportRow>& rows, const Moment& moment, int amoebot) {
+void addReadingRows(std::vector<ReportRow>& rows, const Moment& moment, int amoebot) {
     const int count = moment.info.bitsRead;
     if (count <= 0)
         return;
@@ -105,9 +105,9 @@ std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot) {
     }
     std::vector<ReportRow> outside;
     if (moment.scene.regions)
-        addCopies(outside, *moment.scene.regions, amoebot);
+        addCopyRows(outside, *moment.scene.regions, amoebot);
     if (moment.scene.readings)
-        addReadings(outside, moment, amoebot);
+        addReadingRows(outside, moment, amoebot);
     const auto memory = std::ranges::find_if(rows, [&](const ReportRow& row) { return row.group != rows[0].group; });
     rows.insert(memory, outside.begin(), outside.end());
     return rows;

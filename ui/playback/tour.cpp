@@ -21,8 +21,8 @@ struct WeightedRound {
     Interest interest;
 };
 
-void addStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> rounds, int first, int last, int repeatsShown,
-             std::set<std::string_view>& toldInRun) {
+void weighStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> rounds, int first, int last,
+               int repeatsShown, std::set<std::string_view>& toldInRun) {
     std::set<std::string_view> toldInStep;
     std::vector<WeightedRound> step;
     for (int round = first; round <= last; ++round) {
@@ -73,7 +73,7 @@ std::vector<TourStop> tourOf(const Chronicle& chronicle) {
 
     for (const StepSpan& step : chronicle.steps()) {
         const int share = repeatsShownInAll / static_cast<int>(chronicle.steps().size());
-        addStep(weighted, chronicle.rounds(), step.first, step.last, std::max(repeatsShownPerStep, share), told);
+        weighStep(weighted, chronicle.rounds(), step.first, step.last, std::max(repeatsShownPerStep, share), told);
     }
     const int unit = fittingUnit(weighted);
     std::vector<TourStop> tour;

@@ -12,7 +12,8 @@
 namespace amoeboscope::testing {
 
 bool eventually(const std::function<bool()>& condition) {
-    const QDeadlineTimer deadline(patience);
+    // Long enough for the sanitizers on a busy machine; a test that passes never waits for it.
+    const QDeadlineTimer deadline(60'000);
     while (!condition()) {
         if (deadline.hasExpired())
             return false;

@@ -9,9 +9,6 @@
 
 namespace amoeboscope::testing {
 
-/// Long enough for the sanitizers on a busy machine; a test that passes never waits for it.
-inline constexpr int patience = 60'000;
-
 /// Runs the event loop until the condition holds. False if it never does.
 [[nodiscard]] bool eventually(const std::function<bool()>& condition);
 
