@@ -23,26 +23,26 @@ struct CellRun {
 std::vector<CellRun> visibleRuns(const CellSet& cells, const Viewport& viewport) {
     const QPointF topLeft = viewport.toPlane({0, 0}) - QPointF(1, 1);
     const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight()) + QPointF(1, 1);
-    const auto from = [&](double x, double y) {
-        constexpr double reach = 1e9;
-        const auto whole = [](double value) { return static_cast<int>(std::ceil(std::clamp(value, -reach, +reach))); };
-        return std::ranges::lower_bound(cells, Cell{whole(x), whole(y)});
-    };
     const double lowestRow = -bottomRight.y() / rowHeight;
     const double highestRow = -topLeft.y() / rowHeight;
+    const auto firstFrom = [&](CellSet::const_iterator start, double x, double y) {
+        const auto whole = [](double value) { return static_cast<int>(std::ceil(std::clamp(value, -1e9, 1e9))); };
+        return std::lower_bound(start, cells.end(), Cell{whole(x), whole(y)});
+    };
 
+    // Searching only past what is out of sight keeps a thin shape, which has a column for every few cells, cheap.
     std::vector<CellRun> runs;
-    auto column = from(topLeft.x() - highestRow / 2, -HUGE_VAL);
-    for (; column != cells.end() && column->x <= bottomRight.x() - lowestRow / 2;
-         column = from(column->x + 1, -HUGE_VAL)) {
-        const int x = column->x;
-        const auto end = from(x, std::min(highestRow, 2 * (bottomRight.x() - x)));
-        for (auto cell = from(x, std::max(lowestRow, 2 * (topLeft.x() - x))); cell < end; ++cell) {
-            if (!runs.empty() && runs.back().last() + offset(nne) == *cell)
-                ++runs.back().count;
-            else
-                runs.push_back({*cell, 1});
-        }
+    auto cell = firstFrom(cells.begin(), topLeft.x() - highestRow / 2, -HUGE_VAL);
+    while (cell != cells.end() && cell->x <= bottomRight.x() - lowestRow / 2) {
+        const double low = std::max(lowestRow, 2 * (topLeft.x() - cell->x));
+        if (cell->y < low)
+            cell = firstFrom(cell, cell->x, low);
+        else if (cell->y > std::min(highestRow, 2 * (bottomRight.x() - cell->x)))
+            cell = firstFrom(cell, cell->x + 1, -HUGE_VAL);
+        else if (const Cell next = *cell++; !runs.empty() && runs.back().last() + offset(nne) == next)
+            ++runs.back().count;
+        else
+            runs.push_back({next, 1});
     }
     return runs;
 }
