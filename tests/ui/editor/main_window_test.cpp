@@ -40,7 +40,9 @@ class MainWindowTest : public QObject {
                                        widget->objectName().startsWith("Scroll");
             if (!control || partOfAnother)
                 continue;
-            if (QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty())
+            // Now and then Qt's cache answers with the interface of a dead widget that had the same address.
+            const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
+            if (accessible->object() == widget && accessible->text(QAccessible::Name).isEmpty())
                 nameless << QString("%1 in %2")
                                 .arg(widget->metaObject()->className(), widget->parent()->metaObject()->className());
         }
