@@ -38,16 +38,17 @@ ExitStatus convertStructure(const Arguments& arguments) {
 Command convertCommand() {
     const QString size = QString::number(SilhouetteOptions().size);
     const QString threshold = QString::number(SilhouetteOptions().threshold);
-    return {"convert",
-            "Save a structure in another format, or make one from a picture.",
-            {{"FILE", "A coordinate list, an AmoebotSim 2.0 file, a result or a picture; - reads standard input."}},
-            {largestPartOption(),
-             {"size", "Amoebots along a picture's longer side (default " + size + ").", "N", size},
-             {"threshold", "Darker than this, from 0 to 255, is an amoebot (default " + threshold + ").", "N", threshold},
-             {"invert", "Take a picture's light parts instead."},
-             outputOption("Ends in ." + namesOf(structureFormats(), &StructureFormat::suffix).join(", .") + '.')},
-            convertStructure,
-            true};
+    return {
+        "convert",
+        "Save a structure in another format, or make one from a picture.",
+        {{"FILE", "A coordinate list, an AmoebotSim 2.0 file, a result or a picture; - reads standard input."}},
+        {largestPartOption(),
+         {"size", "Amoebots along a picture's longer side (default " + size + ").", "N", size},
+         {"threshold", "Darker than this, from 0 to 255, is an amoebot (default " + threshold + ").", "N", threshold},
+         {"invert", "Take a picture's light parts instead."},
+         outputOption("Ends in ." + namesOf(structureFormats(), &StructureFormat::suffix).join(", .") + '.')},
+        convertStructure,
+        true};
 }
 
 } // namespace amoeboscope::cli

@@ -31,7 +31,8 @@ Command decomposeCommand() {
     return {"decompose",
             "Split a structure into simple, geodesically convex regions.",
             {structureOperand()},
-            Options{engineOption(), untilOption(), traceOption()} << runOptions() << outputOption("The result, as JSON."),
+            Options{engineOption(), untilOption(), traceOption()} << runOptions()
+                                                                  << outputOption("The result, as JSON."),
             decompose};
 }
 

@@ -30,7 +30,8 @@ ExitStatus makeFilm(const Arguments& arguments) {
     film.overlays = readOverlays(arguments);
     film.captions = !arguments.has("no-caption");
     const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
-    film.recording = recordRun(algorithm, readRunInput(algorithm, arguments.operand(0), arguments), arguments).recording;
+    film.recording =
+        recordRun(algorithm, readRunInput(algorithm, arguments.operand(0), arguments), arguments).recording;
     film.frames = tour ? tourFrames(*film.recording, film.framesPerSecond) : chosenRounds(*film.recording, arguments);
     exportFilm(film, filmFormatOf(path), path, Progress("Drawing").job());
     say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(film.frames), "frame"), path));

@@ -25,7 +25,9 @@ ExitStatus generateStructure(const Arguments& arguments) {
     writeStructure(arguments.text("output"), structure);
     QString summary = countOf(structure.size(), "amoebot") + ", " + countOf(countHoles(structure), "hole");
     if (const int excess = structure.size() - recipe.count; excess != 0)
-        summary += QString(": %1 %2 than asked for, to keep the shape").arg(std::abs(excess)).arg(excess > 0 ? "more" : "fewer");
+        summary += QString(": %1 %2 than asked for, to keep the shape")
+                       .arg(std::abs(excess))
+                       .arg(excess > 0 ? "more" : "fewer");
     say(summary + '.');
     return ExitStatus::Done;
 }

@@ -114,8 +114,7 @@ DirectResult runDirectly(const RunInput& input, const Arguments& arguments) {
     return result;
 }
 
-RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input,
-                                           const Arguments& arguments) {
+RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments) {
     auto recording = std::make_shared<Recording>(algorithm, input);
     RunResult run = recording->record(Progress("Simulating").job());
     verifyRun(algorithm, input, run, arguments);
@@ -132,9 +131,7 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
             throw UsageError("The trace and the result cannot both go to standard output. Add -o.");
         refuseToReplace(arguments.text("trace"), arguments.text("output"));
         traceFile = openOutput(arguments.text("trace"));
-        onRound = [trace = TraceWriter(traceFile->device(), input)](const Frame& frame) mutable {
-            trace.write(frame);
-        };
+        onRound = [trace = TraceWriter(traceFile->device(), input)](const Frame& frame) mutable { trace.write(frame); };
     }
 
     const RunResult run = simulate(algorithm, input, Progress("Simulating").job(), onRound);

@@ -37,8 +37,7 @@ struct RecordedRun {
 // Unless --no-verify is given, these verify what they compute and throw InvalidResult.
 
 DirectResult runDirectly(const RunInput& input, const Arguments& arguments);
-RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input,
-                                           const Arguments& arguments);
+RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments);
 /// Writes the result to --output and every round to --trace.
 void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments);
 

@@ -11,7 +11,8 @@ void AmoebotSimReader::see(const JsonValue& value) {
     };
     const auto atTail = [&](std::string_view axis) {
         return value.at({"particles", "*", "tailPos", axis}) ||
-               (atStart("tailPositionHistory") && value.at({"particles", "*", "tailPositionHistory", "values", "*", axis}));
+               (atStart("tailPositionHistory") &&
+                value.at({"particles", "*", "tailPositionHistory", "values", "*", axis}));
     };
 
     if (value.at({"particles"})) {

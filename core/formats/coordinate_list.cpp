@@ -18,7 +18,8 @@ bool isNumber(std::string_view field) {
 bool couldBeDamaged(const fields::Row& row) {
     const auto words = std::ssize(row) - std::ranges::count_if(row, isNumber);
     const auto namesColumn = [](std::string_view field) { return fields::isAnyOf(field, {"id", "x", "y", "q", "r"}); };
-    return isNumber(row[0]) || (words == 1 && row.size() > 1) || (row.size() == 2 && std::ranges::any_of(row, namesColumn));
+    return isNumber(row[0]) || (words == 1 && row.size() > 1) ||
+           (row.size() == 2 && std::ranges::any_of(row, namesColumn));
 }
 
 /// A list is a preamble of titles, perhaps ending in a header, and then rows that all have the same columns.
@@ -56,7 +57,8 @@ private:
                 m_lastComment = line.substr(comment + 1, 1000);
             line = line.substr(0, comment);
         }
-        if (m_listing.cells.empty() && line.find('{') != std::string_view::npos && line.find("\":") != std::string_view::npos)
+        if (m_listing.cells.empty() && line.find('{') != std::string_view::npos &&
+            line.find("\":") != std::string_view::npos)
             fail("this looks like JSON, but a JSON file must be one object with nothing before it.");
         if (!fields::holdsOnlyTuples(line))
             return readRow(line);
@@ -144,7 +146,8 @@ private:
                                      .arg(countOf(m_titles, "line"), m_firstTitle->text);
         if (!m_header.others.empty())
             m_listing.notices << QString("Left out %1: %2.")
-                                     .arg(countOf(m_header.others.size(), "column"), m_header.others.mid(0, 8).join(", "));
+                                     .arg(countOf(m_header.others.size(), "column"),
+                                          m_header.others.mid(0, 8).join(", "));
         m_listing.heldMore |= m_firstTitle || m_header.columns > 2;
         m_firstDataLine = m_input.lineNumber();
     }

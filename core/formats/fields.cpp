@@ -139,7 +139,8 @@ void split(std::string_view text, char separator, Row& row) {
 
 bool isAnyOf(std::string_view field, std::initializer_list<std::string_view> words) {
     return std::ranges::any_of(words, [&](std::string_view word) {
-        return QLatin1String(QByteArrayView(field)).compare(QLatin1String(QByteArrayView(word)), Qt::CaseInsensitive) == 0;
+        return QLatin1String(QByteArrayView(field)).compare(QLatin1String(QByteArrayView(word)), Qt::CaseInsensitive) ==
+               0;
     });
 }
 

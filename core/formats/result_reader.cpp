@@ -20,7 +20,8 @@ struct DecompositionReader {
     void see(const JsonValue& value) {
         if (value.at({"regions", "*", "*"})) {
             if (++memberships > membershipLimit)
-                value.fail(QString("the regions list more than the limit of %1.").arg(countOf(membershipLimit, "member")));
+                value.fail(
+                    QString("the regions list more than the limit of %1.").arg(countOf(membershipLimit, "member")));
             regions->back().push_back(value.integer(0, amoebotLimit - 1));
         } else if (value.at({"regions", "*"})) {
             value.require(JsonValue::Kind::Array);

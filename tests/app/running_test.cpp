@@ -30,7 +30,7 @@ class RunningCommandsTest : public QObject {
         return true;
     }
 
-/// Whether two amoebots toss alike for the first rounds, as they must if their election is to fail.
+    /// Whether two amoebots toss alike for the first rounds, as they must if their election is to fail.
     static bool startsInStep(std::uint64_t seed) {
         for (int round = 1; round <= 20; ++round)
             if (((fairCoins(seed, round, 0) ^ fairCoins(seed, round, 1)) & 1U) != 0)
@@ -51,7 +51,8 @@ private slots:
     void bothEnginesStopAtEachPhase() {
         for (const QString engine : {"circuits", "direct"}) {
             for (const auto& [phase, regions] : {std::pair{"simple", 10}, {"tunnels", 12}}) {
-                const Outcome outcome = cli({"decompose", casePath("three-holes"), "--engine", engine, "--until", phase});
+                const Outcome outcome =
+                    cli({"decompose", casePath("three-holes"), "--engine", engine, "--until", phase});
                 QCOMPARE(outcome.json()["phase"], phase);
                 QCOMPARE(outcome.json()["holes"], 3);
                 QCOMPARE(outcome.json()["regions"].toArray().size(), regions);
@@ -66,8 +67,8 @@ private slots:
         const Outcome first = cli({"decompose", casePath("thick-ring"), "--seed", "18446744073709551615", "-o", path});
         COMPARE_STATUS(first, 0);
         QVERIFY(first.output.isEmpty());
-        const Outcome again = cli({"decompose", "-", "--seed=18446744073709551615", "--no-verify"},
-                                  cli({"convert", path}).output);
+        const Outcome again =
+            cli({"decompose", "-", "--seed=18446744073709551615", "--no-verify"}, cli({"convert", path}).output);
         QCOMPARE(again.output, contentsOf(path));
         QVERIFY(again.output.contains("18446744073709551615"));
         QVERIFY(again.messages.endsWith("Not verified.\n"));
@@ -123,7 +124,8 @@ private slots:
         const QString selection = fileWith(m_folder.filePath("selection.csv"), "x,y\n1,0\n2,0\n");
         for (const QString maxima : {"global-maxima", "global-maxima-log2"}) {
             QCOMPARE(cli({"run", maxima, "-", "--direction", "w"}, line).json()["maxima"], QJsonArray{0});
-            const QJsonObject result = cli({"run", maxima, "-", "--direction", "E", "--selection", selection}, line).json();
+            const QJsonObject result =
+                cli({"run", maxima, "-", "--direction", "E", "--selection", selection}, line).json();
             QCOMPARE(result["maxima"], QJsonArray{2});
             QVERIFY(result["rounds"]["total"].toInt() > 0);
         }
@@ -138,7 +140,8 @@ private slots:
             if (startsInStep(seed))
                 outcome = cli({"run", "leader-election", casePath("pair"), "--seed", QString::number(seed)});
         COMPARE_STATUS(outcome, 1);
-        QVERIFY2(outcome.messages.contains("two leaders") && outcome.messages.contains("another --seed"), qPrintable(outcome.messages));
+        QVERIFY2(outcome.messages.contains("two leaders") && outcome.messages.contains("another --seed"),
+                 qPrintable(outcome.messages));
         QVERIFY(outcome.output.isEmpty());
     }
 

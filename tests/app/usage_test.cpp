@@ -67,8 +67,8 @@ private slots:
         fileWith(folder.filePath("ring"), ring);
         fileWith(folder.filePath("bad"), "0 0\n1 o\n");
 
-        const Outcome outcome =
-            cli(QString(QTest::currentDataTag()).split(' ', Qt::SkipEmptyParts).replaceInStrings("@", folder.path() + '/'));
+        const Outcome outcome = cli(
+            QString(QTest::currentDataTag()).split(' ', Qt::SkipEmptyParts).replaceInStrings("@", folder.path() + '/'));
         COMPARE_STATUS(outcome, 2);
         QVERIFY2(outcome.messages.contains(cause), qPrintable(outcome.messages));
         QVERIFY(outcome.output.isEmpty());

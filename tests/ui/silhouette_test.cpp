@@ -56,8 +56,8 @@ private slots:
 
     void refusesDamagedAndHugePictures() {
         const QTemporaryDir folder;
-        for (const auto& [bytes, cause] : {std::pair{"not a picture", "as a picture"},
-                                           {"P5 30000 30000 255 ", "limit of 64,000,000 pixels"}}) {
+        for (const auto& [bytes, cause] :
+             {std::pair{"not a picture", "as a picture"}, {"P5 30000 30000 255 ", "limit of 64,000,000 pixels"}}) {
             QFile file(folder.filePath("picture.pgm"));
             QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) > 0 && file.flush());
             try {

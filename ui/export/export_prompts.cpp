@@ -27,11 +27,13 @@ bool mayReplace(QWidget* parent, const QString& path) {
 QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix) {
     constexpr auto setting = "export/directory";
     const QFileInfo source(document);
-    const QDir directory(QSettings().value(setting, document.isEmpty() ? QDir::currentPath() : source.path()).toString());
+    const QDir directory(
+        QSettings().value(setting, document.isEmpty() ? QDir::currentPath() : source.path()).toString());
     const QString base = document.isEmpty() ? "amoebots" : source.completeBaseName();
     const QString ending = suffix.isEmpty() ? QString() : '.' + suffix;
 
-    QFileDialog dialog(parent, suffix.isEmpty() ? QObject::tr("Name a New Folder for the Frames") : QObject::tr("Export"),
+    QFileDialog dialog(parent,
+                       suffix.isEmpty() ? QObject::tr("Name a New Folder for the Frames") : QObject::tr("Export"),
                        directory.path());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     if (!suffix.isEmpty())

@@ -14,7 +14,8 @@ enum FigureContent { WholeStructure, CurrentView, PhaseSheet };
 
 FigureDialog::FigureDialog(QWidget* parent, ExportSource source)
     : ExportDialog(parent, tr("Export Figure"), std::move(source), Figure().width),
-      m_format(addChoice(tr("&Format"), "format", {tr("PNG picture"), tr("SVG drawing"), tr("PDF"), tr("TikZ for LaTeX")})),
+      m_format(
+          addChoice(tr("&Format"), "format", {tr("PNG picture"), tr("SVG drawing"), tr("PDF"), tr("TikZ for LaTeX")})),
       m_content(addChoice(tr("&Show"), "content",
                           {tr("The whole structure"), tr("The current view"), tr("The structure and its phases")})) {
     addSharedRows();

@@ -23,7 +23,9 @@ QString grouped(double number) {
 }
 
 std::optional<QString> whyNoPage(const Figure& figure) {
-    const auto empty = [](const FigurePanel& panel) { return !panel.scene.structure || panel.scene.structure->empty(); };
+    const auto empty = [](const FigurePanel& panel) {
+        return !panel.scene.structure || panel.scene.structure->empty();
+    };
     if (figure.panels.empty() || (figure.view ? figure.view->size.isEmpty() : empty(figure.panels.front())))
         return "There is nothing to export.";
     if (figure.width < leastWidth)

@@ -75,7 +75,9 @@ void writeFrames(Camera& camera, const QString& path, const Job& job) {
         writeWhole(staging.filePath(names.back()), pngBytes(camera.shoot(index)));
     }
     job.checkpoint(1);
-    const auto move = [&](const QString& name) { return QFile::rename(staging.filePath(name), directory.filePath(name)); };
+    const auto move = [&](const QString& name) {
+        return QFile::rename(staging.filePath(name), directory.filePath(name));
+    };
     if (!existed && !QDir().mkdir(directory.path()))
         failToWrite(path, "the directory could not be made");
     if (const auto stuck = std::ranges::find_if_not(names, move); stuck != names.end()) {
@@ -109,13 +111,14 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
         constexpr int paletteFrames = 40;
         encode(camera, camera.frameCount() / paletteFrames + 1, ffmpeg({"-vf", "palettegen", "palette.png"}),
                job.part(0, 0.1));
-        encode(camera, 1,
-               ffmpeg({"-i", "palette.png", "-lavfi", "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif", "film"}),
-               job.part(0.1, 1));
+        encode(
+            camera, 1,
+            ffmpeg({"-i", "palette.png", "-lavfi", "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif", "film"}),
+            job.part(0.1, 1));
     } else {
         encode(camera, 1,
-               ffmpeg({"-pix_fmt", "yuv420p", "-crf", "18", "-preset", "veryfast", "-movflags", "+faststart", "-f", "mp4",
-                       "film"}),
+               ffmpeg({"-pix_fmt", "yuv420p", "-crf", "18", "-preset", "veryfast", "-movflags", "+faststart", "-f",
+                       "mp4", "film"}),
                job);
     }
     QFile made(work.filePath("film"));

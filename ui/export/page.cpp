@@ -69,7 +69,8 @@ Page::Page(const Figure& figure) : m_figure(figure) {
         m_size.rheight() += m_textSize * 2;
         for (std::size_t panel = 0; panel < figure.panels.size(); ++panel) {
             m_text.push_back({{panelOrigin(panel).x() + m_margin, m_size.height() - m_textSize * 0.4},
-                              printable(figure.panels[panel].heading), m_textSize});
+                              printable(figure.panels[panel].heading),
+                              m_textSize});
         }
     }
     m_picturesTop = m_size.height();

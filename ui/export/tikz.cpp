@@ -18,10 +18,18 @@ constexpr int mostTikzPoints = 120'000;
 /// Nothing if the text has a character that pdflatex does not know without further packages.
 std::optional<QString> texText(const QString& text) {
     static const QHash<QChar, QString> commands{
-        {'\\', "\\textbackslash{}"}, {'^', "\\textasciicircum{}"}, {'~', "\\textasciitilde{}"},
-        {'<', "\\textless{}"},       {'>', "\\textgreater{}"},     {'|', "\\textbar{}"},
-        {'"', "\\texttt{\\char34}"}, {'`', "{}`{}"},               {'-', "-{}"},
-        {'\'', "'{}"},               {u'·', "$\\cdot$"},           {u'²', "$^2$"},
+        {'\\', "\\textbackslash{}"},
+        {'^', "\\textasciicircum{}"},
+        {'~', "\\textasciitilde{}"},
+        {'<', "\\textless{}"},
+        {'>', "\\textgreater{}"},
+        {'|', "\\textbar{}"},
+        {'"', "\\texttt{\\char34}"},
+        {'`', "{}`{}"},
+        {'-', "-{}"},
+        {'\'', "'{}"},
+        {u'·', "$\\cdot$"},
+        {u'²', "$^2$"},
     };
     QString tex;
     for (const QChar letter : text) {

@@ -16,8 +16,8 @@ double distanceToPath(const QPainterPath& path, QPointF point) {
     for (const QPolygonF& line : path.toSubpathPolygons()) {
         for (int index = 1; index < line.size(); ++index) {
             const QPointF step = line[index] - line[index - 1];
-            const double along = QPointF::dotProduct(point - line[index - 1], step) /
-                                 std::max(QPointF::dotProduct(step, step), 1e-12);
+            const double along =
+                QPointF::dotProduct(point - line[index - 1], step) / std::max(QPointF::dotProduct(step, step), 1e-12);
             least = std::min(least, QLineF(point, line[index - 1] + step * std::clamp(along, 0.0, 1.0)).length());
         }
     }
@@ -40,7 +40,8 @@ std::optional<WireHit> wireAt(const Scene& scene, const Viewport& viewport, QPoi
     std::optional<WireHit> hit;
     double nearest = std::max(5.0, viewport.spacing * 0.08);
     for (const Wire& wire : wires) {
-        const QPainterPath path = scaledOutline(wireCourse(wire.drawn, wire.end, wiring.style()).path, viewport.spacing);
+        const QPainterPath path =
+            scaledOutline(wireCourse(wire.drawn, wire.end, wiring.style()).path, viewport.spacing);
         if (const double distance = distanceToPath(path, pixel - viewport.toPixel(cell)); distance < nearest) {
             nearest = distance;
             hit = {amoebot, wire.pins.first()};

@@ -107,14 +107,16 @@ SpriteInk Sprite::coarsened(const QImage& fine, int phaseX, int phaseY) const {
     // The last quad may reach three pixels beyond the box.
     std::vector<QRgb> line(width + 3);
     for (int y = 0; y < m_box.height(); ++y) {
-        const auto* block = reinterpret_cast<const QRgb*>(fine.constScanLine((y + 1) * fineness - phaseY)) + fineness - phaseX;
+        const auto* block =
+            reinterpret_cast<const QRgb*>(fine.constScanLine((y + 1) * fineness - phaseY)) + fineness - phaseX;
         if (fineness == 1)
             std::copy_n(block, width, line.begin());
         for (int x = 0; x < width && fineness > 1; ++x, block += fineness) {
             std::uint64_t sum = 0;
             for (int row = 0; row < fineness; ++row) {
                 for (int column = 0; column < fineness; column += 2)
-                    sum += spreadChannels(block[row * stride + column]) + spreadChannels(block[row * stride + column + 1]);
+                    sum +=
+                        spreadChannels(block[row * stride + column]) + spreadChannels(block[row * stride + column + 1]);
             }
             line[x] = packedChannels(sum >> (2 * m_shift) & channelMask);
         }

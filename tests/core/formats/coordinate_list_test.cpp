@@ -57,7 +57,9 @@ private slots:
         more("title", "My shape, version 2\n\n3 -1\n4 2\n");
         more("numeric title above a header", "2024 results;\nq;r\n3;-1\n4;2\n");
         more("title that mentions x and y", "Table of x and y\ny,x\n-1,3\n2,4\n");
-        more("code page", "Gr\xf6\xdf" "e\nx;y\n3;\x96" "1\n4\xa0;2\n");
+        more("code page", "Gr\xf6\xdf"
+                          "e\nx;y\n3;\x96"
+                          "1\n4\xa0;2\n");
         more("id column", "id,q,r\n7,3,-1\n9,4,2\n");
         more("unnamed index column", "\tx\ty\n0\t3\t-1\n1\t4\t2\n");
         more("labels", "name,x,y,note\n\"a, #1\",3,-1,ok\n,4,2\n");
@@ -105,7 +107,11 @@ private slots:
         row("lost column under a comment", "# id, q, r\n0,5\n", "input, line 2: expected 3 values, found 2");
         row("header alone", "Title\nx,y\n", "input, line 2: no coordinates follow");
         row("JSON after a comment", "// note\n{\"x\": 1, \"y\": 2}", "input, line 2: this looks like JSON");
-        row("binary", QByteArray("\x7f" "ELF\0\0", 6), "input: this is not a text file");
+        row("binary",
+            QByteArray("\x7f"
+                       "ELF\0\0",
+                       6),
+            "input: this is not a text file");
         row("workbook", "PK\x03\x04", "input: this is a spreadsheet");
         row("escape codes", "0 0\n1 \x1b[2J\n", "input, line 2: \"?[2J\" is not a number");
     }
@@ -119,9 +125,9 @@ private slots:
     void saysWhatItLeftOut() {
         const StructureFile file = testing::parsed("Ring\nid,q,r\n0,1,1\n1,1,1\n2,1,1\n");
         QCOMPARE(file.structure.size(), 1);
-        QCOMPARE(file.notices, QStringList({"Skipped 1 line above the coordinates, starting with \"Ring\".",
-                                            "Left out 1 column: \"id\".",
-                                            "Left out 2 repeated amoebots: each place counts once."}));
+        QCOMPARE(file.notices,
+                 QStringList({"Skipped 1 line above the coordinates, starting with \"Ring\".",
+                              "Left out 1 column: \"id\".", "Left out 2 repeated amoebots: each place counts once."}));
         QVERIFY(testing::parsed("x,y\n1,1\n").notices.empty());
     }
 

@@ -47,14 +47,16 @@ private slots:
     void mutantsAreReadOrRefused_data() {
         QTest::addColumn<QByteArray>("sample");
         QTest::newRow("amoebots") << QByteArray("# A pair\n0 0\n-1 1 # here\n12 7\n");
-        QTest::newRow("table") << QByteArray("Title\r\n\"id\";Q;R\r\n\"a\";3,0;\xe2\x88\x92" "1\r\nb;4;2\r\n");
+        QTest::newRow("table") << QByteArray("Title\r\n\"id\";Q;R\r\n\"a\";3,0;\xe2\x88\x92"
+                                             "1\r\nb;4;2\r\n");
         QTest::newRow("ids") << QByteArray("0\t5\t98\n1\t5\t99\n2\t6\t98\n");
         QTest::newRow("tuples") << QByteArray("[(0, 1), (2.0, -3e0),\n (4, 5)]");
         QTest::newRow("UTF-16") << QByteArray::fromHex("fffe78002c0079000a0031002c0032000a0033002c003400");
         QTest::newRow("aminit") << testing::json(
             "{'particles': [{'tailPos': {'x': 1, 'y': 0}, 'expansionDir': 2}], 'objects': [{}]}");
-        QTest::newRow("amalgo") << testing::json("{'particles': [{'tailPositionHistory': {'values': [{'x': 1, 'y': 0}]},"
-                                                 "'expansionDirHistory': {'values': [-1]}}]}");
+        QTest::newRow("amalgo") << testing::json(
+            "{'particles': [{'tailPositionHistory': {'values': [{'x': 1, 'y': 0}]},"
+            "'expansionDirHistory': {'values': [-1]}}]}");
         QTest::newRow("result") << testing::json(
             "{'version': 1, 'phase': 'convex', 'holes': 0, 'amoebots': [[0, 2], [0, 1]], 'regions': [[0, 1], [1]]}");
     }

@@ -15,9 +15,9 @@ class JsonFormatsTest : public QObject {
 
 private slots:
     void expandedParticlesFillTwoCells() {
-        const StructureFile file = testing::parsed(
-            json("{'particles': [{'tailPos': {'y': 5, 'x': 0}, 'expansionDir': 4, 'name': 'Gr\xfcn'},"
-                 "{'tailPos': {'x': 1.0, 'y': 5}}], 'objects': [{'tailPos': {'x': 9, 'y': 9}}]}"));
+        const StructureFile file =
+            testing::parsed(json("{'particles': [{'tailPos': {'y': 5, 'x': 0}, 'expansionDir': 4, 'name': 'Gr\xfcn'},"
+                                 "{'tailPos': {'x': 1.0, 'y': 5}}], 'objects': [{'tailPos': {'x': 9, 'y': 9}}]}"));
         QCOMPARE(file.structure.cells(), (std::vector<Cell>{{-1, 6}, {0, 5}, {1, 5}}));
         QVERIFY(file.heldMore);
         QVERIFY(file.notices.join(' ').contains("1 expanded particle"));
@@ -40,8 +40,8 @@ private slots:
     }
 
     void regionsFollowTheirAmoebotsIntoOrder() {
-        const ResultFile result =
-            resultIn("{'regions': [[0, 2], [1]], 'phase': 'tunnels', 'holes': 4, 'amoebots': [[2, 0], [0, 0], [1, 0]]}");
+        const ResultFile result = resultIn(
+            "{'regions': [[0, 2], [1]], 'phase': 'tunnels', 'holes': 4, 'amoebots': [[2, 0], [0, 0], [1, 0]]}");
         QCOMPARE(result.regions, (std::vector<std::vector<int>>{{1, 2}, {0}}));
         QCOMPARE(result.phase, Phase::Tunnels);
         QCOMPARE(result.holes, 4);

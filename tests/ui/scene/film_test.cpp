@@ -73,7 +73,8 @@ private slots:
             const QTemporaryDir directory;
             double done = 0;
             const Job job{[&] { return done > 0.4; }, [&](double fraction) { done = fraction; }};
-            QVERIFY_THROWS_EXCEPTION(Cancelled, exportFilm(shortFilm(), filmFormatOf(name), directory.filePath(name), job));
+            QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                     exportFilm(shortFilm(), filmFormatOf(name), directory.filePath(name), job));
             QCOMPARE(entriesOf(directory.path()), QStringList());
         }
     }

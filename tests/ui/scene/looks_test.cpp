@@ -65,7 +65,8 @@ private slots:
             for (const Eyesight& sight : eyesights) {
                 for (std::size_t one = 0; one < colours.size(); ++one) {
                     for (std::size_t other = 0; other < one; ++other) {
-                        const float gap = perceived(colours[one], sight).distanceToPoint(perceived(colours[other], sight));
+                        const float gap =
+                            perceived(colours[one], sight).distanceToPoint(perceived(colours[other], sight));
                         QVERIFY2(gap > 10, qPrintable(colours[one].name() + colours[other].name()));
                     }
                 }
@@ -80,7 +81,8 @@ private slots:
             for (std::size_t other = 0; other < seen.size(); ++other) {
                 int differing = 0;
                 for (int pixel = 0; pixel < 80 * 80; ++pixel)
-                    differing += image.pixel(pixel % 80, pixel / 80) != seen[other].pixel(pixel % 80, pixel / 80) ? 1 : 0;
+                    differing +=
+                        image.pixel(pixel % 80, pixel / 80) != seen[other].pixel(pixel % 80, pixel / 80) ? 1 : 0;
                 QVERIFY2(differing > 20, qPrintable(QString("marks %1 and %2").arg(number).arg(other)));
             }
             seen.push_back(image);

@@ -62,7 +62,8 @@ private slots:
         for (int round = 0; round <= recording->lastRound(); ++round)
             pictures.push_back(screen.render(played.at(round), viewport, Theme::light()));
         for (int round = recording->lastRound(); round >= 0; round -= 7) {
-            QCOMPARE(SceneRenderer().render(RoundScenes(recording).at(round), viewport, Theme::light()), pictures[round]);
+            QCOMPARE(SceneRenderer().render(RoundScenes(recording).at(round), viewport, Theme::light()),
+                     pictures[round]);
             QCOMPARE(screen.render(played.at(round), viewport, Theme::light()), pictures[round]);
         }
         QVERIFY(testing::pictureGap(pictures.front(), pictures.back()) > 0.02);
@@ -72,9 +73,11 @@ private slots:
         const auto recording = testing::recordedCase("three-holes");
         RoundScenes scenes(recording);
         SceneRenderer renderer;
-        for (const Scene& scene : {testing::sceneShowing(scenes, *recording, Mark::Root), scenes.at(recording->lastRound())}) {
+        for (const Scene& scene :
+             {testing::sceneShowing(scenes, *recording, Mark::Root), scenes.at(recording->lastRound())}) {
             for (const double spacing : {1.3, 3.0, 6.0, 11.0, 17.0, 45.0, 130.0, 400.0}) {
-                const Viewport viewport{{333, 251}, planePoint(scene.structure->cell(100)) + QPointF(0.1, 0.2), spacing};
+                const Viewport viewport{
+                    {333, 251}, planePoint(scene.structure->cell(100)) + QPointF(0.1, 0.2), spacing};
                 const Theme& theme = spacing == 17 ? Theme::dark() : Theme::light();
                 const QImage vectors = testing::vectorPicture(scene, viewport, theme);
                 for (const double ratio : {1.0, 1.5}) {
@@ -91,8 +94,8 @@ private slots:
         Scene scene = RoundScenes(recording).at(recording->lastRound());
         const Viewport viewport = testing::viewportAround(*scene.structure, 40);
         const RegionView& view = *scene.regions;
-        for (const QImage& image :
-             {SceneRenderer().render(scene, viewport, Theme::dark()).copy(), testing::vectorPicture(scene, viewport, Theme::dark())}) {
+        for (const QImage& image : {SceneRenderer().render(scene, viewport, Theme::dark()).copy(),
+                                    testing::vectorPicture(scene, viewport, Theme::dark())}) {
             for (int amoebot = 0; amoebot < scene.structure->size(); ++amoebot) {
                 for (const int sector : Sectors::all()) {
                     const QPointF place = viewport.toPixel(scene.structure->cell(amoebot)) + corner(sector) * 26;
@@ -108,7 +111,8 @@ private slots:
     void touchingRegionsDifferAndWholeOnesKeepTheirColour() {
         int kept = 0;
         for (int seed = 0; seed < 40; ++seed) {
-            const Structure structure = seed == 0 ? generate("porous", {.count = 5000}) : testing::sampleStructure(seed);
+            const Structure structure =
+                seed == 0 ? generate("porous", {.count = 5000}) : testing::sampleStructure(seed);
             std::shared_ptr<const RegionView> previous;
             for (const Cuts& cuts : decomposeDirectly(structure)) {
                 const auto view = makeRegionView(structure, cuts, previous.get());
@@ -120,7 +124,8 @@ private slots:
                 }
                 for (int region = 0; previous && seed > 0 && region < view->regions.count(); ++region) {
                     const auto& earlier = previous->regions.amoebots;
-                    if (const auto same = std::ranges::find(earlier, view->regions.amoebots[region]); same != earlier.end()) {
+                    if (const auto same = std::ranges::find(earlier, view->regions.amoebots[region]);
+                        same != earlier.end()) {
                         QCOMPARE(view->colours[region], previous->colours[same - earlier.begin()]);
                         ++kept;
                     }

@@ -57,7 +57,8 @@ std::multiset<CircuitOutline> circuitsInPicture(const Structure& structure, cons
             open.pop_back();
             circuit.second.insert(wire.amoebot);
             for (const Pin place : wire.places) {
-                const auto next = wireAtPlace.find({structure.neighbour(wire.amoebot, directionOf(place)), linkedPin(place)});
+                const auto next =
+                    wireAtPlace.find({structure.neighbour(wire.amoebot, directionOf(place)), linkedPin(place)});
                 if (next == wireAtPlace.end() || wires[next->second].beeping != circuit.first)
                     return {{false, {-2}}};
                 if (!seen[next->second])
@@ -190,7 +191,8 @@ private slots:
         const auto recording = testing::recordedCase("thick-ring");
         const Viewport viewport = testing::viewportAround(*recording->input().structure, 30);
         Scene scene = RoundScenes(recording).at(1);
-        scene.litCircuit = std::make_shared<Circuit>(traceCircuit(*scene.frame, 0, scene.frame->partitionSets(0)[0].first()));
+        scene.litCircuit =
+            std::make_shared<Circuit>(traceCircuit(*scene.frame, 0, scene.frame->partitionSets(0)[0].first()));
         const std::set<int> lit = amoebotsWith(GlyphKind::LitWire, scene, viewport);
         QCOMPARE(std::ssize(lit), scene.litCircuit->amoebots);
         QVERIFY(lit.contains(0) && lit.size() < drawnWires(scene, viewport).size());
