@@ -19,7 +19,7 @@ public:
         if (info.step == nullptr)
             throw std::logic_error("A program must begin a step before its first round.");
         // Only the progress bar uses this guess at the length of a run.
-        m_job.checkpoint(std::min(0.99, m_machine->round() / (35.0 * m_logSize + 150)));
+        m_job.checkpoint(std::min(0.99, m_machine->round() / (18.0 * m_logSize + 80)));
         if (m_machine->round() >= 1000 + 20 * m_logSize * m_logSize)
             fail("The run did not end within " + std::to_string(m_machine->round()) + " rounds");
         if (m_phases.empty() || m_phases.back().phase != info.step->phase) {

@@ -30,6 +30,8 @@ MarkInfo describe(Mark mark) {
     case Mark::Reference:        return {Token, "Reference"};
     case Mark::Root:             return {Token, "Root"};
     case Mark::Marked:           return {Token, "Marked"};
+    case Mark::Contact:          return {Token, "First touch of a kept portal"};
+    case Mark::Bottleneck:       return {Token, "On every shortest path"};
     case Mark::Active:           return {Token, "Active in PASC"};
     case Mark::BlockStart:       return {Token, "Start of a block"};
     case Mark::Cursor:           return {Token, "Holds the current bit"};

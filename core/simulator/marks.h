@@ -32,6 +32,8 @@ enum class Mark : std::uint8_t {
     Reference,
     Root,
     Marked,
+    Contact,
+    Bottleneck,
     Active,
     BlockStart,
     Cursor,

@@ -80,6 +80,8 @@ constexpr std::array markLooks{
     MarkLook{Mark::Reference, Motif::Target, hues::ink},
     MarkLook{Mark::Root, Motif::Hexagon, hues::teal},
     MarkLook{Mark::Marked, Motif::Plus, hues::ink},
+    MarkLook{Mark::Contact, Motif::Plus, hues::teal, 0, true},
+    MarkLook{Mark::Bottleneck, Motif::Hourglass, hues::ink, 90},
     MarkLook{Mark::Active, Motif::Disc, hues::green},
     MarkLook{Mark::BlockStart, Motif::Square, hues::violet},
     MarkLook{Mark::Cursor, Motif::Pointer, hues::pink},

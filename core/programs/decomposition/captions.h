@@ -36,10 +36,10 @@ inline constexpr Step prune{
     "prune",
     "Prune the portal tree",
     "Only portals that lie between gates matter. An Euler tour passes each edge of the portal tree twice, and PASC "
-    "counts the gates along it. If both passes see the same count, no gate lies beyond the edge, and that branch is "
+    "counts one marked amoebot per gate along it. If both passes see the same count, no gate lies beyond the edge, and that branch is "
     "pruned.",
     "3.2",
-    markSet({Mark::Gate, Mark::Root, Mark::Active, Mark::Kept, Mark::Pruned})};
+    markSet({Mark::Gate, Mark::Root, Mark::Marked, Mark::Active, Mark::Kept, Mark::Pruned})};
 
 inline constexpr Step branches{
     &tunnels,
@@ -57,7 +57,7 @@ inline constexpr Step splitGates{
     "A gate may still lead to several kept portals, with gaps between them. It is split at each of them but the "
     "northernmost. Every region is now a tunnel between two gates, or has just one.",
     "3.2",
-    markSet({Mark::Gate, Mark::Pruned, Mark::Marked, Mark::CutNode})};
+    markSet({Mark::Gate, Mark::Pruned, Mark::Contact, Mark::CutNode})};
 
 inline constexpr Step gateElection{
     &convex,
@@ -113,7 +113,7 @@ inline constexpr Step middle{
     "without getting longer, and one through G' its corner g'. So M counts as a tunnel whose gates are single "
     "amoebots.",
     "3.3",
-    middleMarks | markSet({Mark::GateG, Mark::GateGPrime})};
+    middleMarks};
 
 inline constexpr std::array<Step, 3> halfway{{
     {&convex, "halfway-x", "Find the halfway x-portal",
@@ -137,7 +137,7 @@ inline constexpr Step uTurns{
     "If the path reaches a halfway portal and leaves it on the same side, cutting the portal does not part g from g'. "
     "Then every shortest path between them bends round one amoebot of that portal, and this node is cut too.",
     "3.3",
-    middleMarks | markSet({Mark::ShortestPaths, Mark::HalfwayPortal, Mark::Marked, Mark::CutNode})};
+    middleMarks | markSet({Mark::ShortestPaths, Mark::HalfwayPortal, Mark::Bottleneck, Mark::CutNode})};
 
 inline constexpr Step cutMiddle{
     &convex,

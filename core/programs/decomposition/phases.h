@@ -20,11 +20,13 @@ struct Gates {
     /// Until phase 3 cuts, every copy of a cut amoebot lies on a gate.
     Sectors gate;
     Sectors branching;
+    Sectors contact;
 
     static constexpr std::string_view name = "gates";
     static std::vector<Field> fields() {
         return {{"on a gate", &Gates::gate, Mark::Gate},
-                {"on a branching portal", &Gates::branching, Mark::BranchPortal}};
+                {"on a branching portal", &Gates::branching, Mark::BranchPortal},
+{"first touch of a kept portal", &Gates::contact, Mark::Contact}};
     }
 };
 
@@ -103,7 +105,7 @@ struct MiddleRegion {
                 {"g", &MiddleRegion::g, Mark::PointG},
                 {"g'", &MiddleRegion::gPrime, Mark::PointGPrime},
                 {"on all portal paths", &MiddleRegion::onAllPaths, Mark::ShortestPaths},
-                {"bottleneck of S", &MiddleRegion::bottleneck, Mark::Marked},
+                {"bottleneck of S", &MiddleRegion::bottleneck, Mark::Bottleneck},
                 {"x-path turns back on the left", &MiddleRegion::xTurnsLeft, Mark::HalfwayPortal},
                 {"x-path turns back on the right", &MiddleRegion::xTurnsRight, Mark::HalfwayPortal},
                 {"y-path turns back on the left", &MiddleRegion::yTurnsLeft, Mark::HalfwayPortal},

@@ -65,15 +65,14 @@ void cutBranchingPortals(Run& run) {
 }
 
 void seekNorthernmostContact(Amoebot& amoebot) {
-    auto& tree = amoebot.memory<Tree>();
     const Members gates = gatePortals(amoebot);
-    tree.marked = gates.owners(tree.keptEdges());
-    seekNearest(amoebot, gates, 0, gates.lasts(), tree.marked);
+    amoebot.memory<Gates>().contact = gates.owners(amoebot.memory<Tree>().keptEdges());
+    seekNearest(amoebot, gates, 0, gates.lasts(), amoebot.memory<Gates>().contact);
 }
 
 void planCutsAtOtherContacts(Amoebot& amoebot) {
     const Members gates = gatePortals(amoebot);
-    const Sectors contacts = amoebot.memory<Tree>().marked;
+    const Sectors contacts = amoebot.memory<Gates>().contact;
     for (const Member& copy : gates.within(contacts - nearest(amoebot, gates, 0, gates.lasts(), contacts)))
         planNodeCut(amoebot, copy.sectors, sideOfGate(copy), Axis::Y);
 }
