@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/recording/frame.h"
 #include "core/simulator/coins.h"
+#include "core/simulator/frame.h"
 #include "core/support/job.h"
 
 #include <amoeboscope/phase.h>

@@ -1,7 +1,7 @@
 #include "core/recording/recording.h"
 
-#include "core/recording/pasc_tally.h"
-#include "core/recording/simulation.h"
+#include "core/programs/pasc_tally.h"
+#include "core/programs/simulation.h"
 
 #include <mutex>
 

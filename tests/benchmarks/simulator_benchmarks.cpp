@@ -1,7 +1,7 @@
 #include "core/generators/generators.h"
 #include "core/programs/programs.h"
+#include "core/programs/simulation.h"
 #include "core/recording/recording.h"
-#include "core/recording/simulation.h"
 #include "tests/benchmarks/yardstick.h"
 
 #include <cstdio>

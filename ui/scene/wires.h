@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/recording/frame.h"
+#include "core/simulator/frame.h"
 #include "ui/scene/glyph.h"
 #include "ui/scene/viewport.h"
 

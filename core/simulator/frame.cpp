@@ -1,4 +1,4 @@
-#include "core/recording/frame.h"
+#include "core/simulator/frame.h"
 
 #include "core/simulator/state_table.h"
 

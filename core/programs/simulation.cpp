@@ -1,6 +1,6 @@
-#include "core/recording/simulation.h"
+#include "core/programs/simulation.h"
 
-#include "core/recording/pasc_tally.h"
+#include "core/programs/pasc_tally.h"
 #include "core/simulator/run.h"
 
 #include <algorithm>

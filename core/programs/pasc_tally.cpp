@@ -1,4 +1,4 @@
-#include "core/recording/pasc_tally.h"
+#include "core/programs/pasc_tally.h"
 
 namespace amoeboscope {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/recording/frame.h"
+#include "core/simulator/frame.h"
 #include "core/simulator/machine.h"
 
 namespace amoeboscope {
