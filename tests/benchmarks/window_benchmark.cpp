@@ -7,6 +7,7 @@
 #include "ui/window/main_window.h"
 
 #include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QEventLoop>
 #include <QFile>
 #include <QStandardPaths>
@@ -47,7 +48,7 @@ int peakMebibytes() {
     return QString(file.readAll()).section("VmHWM:", 1).section("kB", 0, 0).trimmed().toInt() / 1024;
 }
 
-void watchInWindow(Structure structure) {
+void watchInWindow(Structure&& structure) {
     DrawingSnapshot drawing = takeSnapshot(std::move(structure));
     MainWindow window;
     window.resize(1600, 1000);
