@@ -36,7 +36,8 @@ inline constexpr Step prune{
     "prune",
     "Prune the portal tree",
     "Only portals that lie between gates matter. An Euler tour passes each edge of the portal tree twice, and PASC "
-    "counts one marked amoebot per gate along it. If both passes see the same count, no gate lies beyond the edge, and that branch is "
+    "counts one marked amoebot per gate along it. If both passes see the same count, no gate lies beyond the edge, and "
+    "that branch is "
     "pruned.",
     "3.2",
     markSet({Mark::Gate, Mark::Root, Mark::Marked, Mark::Active, Mark::Kept, Mark::Pruned})};

@@ -26,7 +26,7 @@ struct Gates {
     static std::vector<Field> fields() {
         return {{"on a gate", &Gates::gate, Mark::Gate},
                 {"on a branching portal", &Gates::branching, Mark::BranchPortal},
-{"first touch of a kept portal", &Gates::contact, Mark::Contact}};
+                {"first touch of a kept portal", &Gates::contact, Mark::Contact}};
     }
 };
 
