@@ -1,10 +1,18 @@
 #include "ui/tools/brush_tool.h"
 
+#include <QCoreApplication>
+
 namespace amoeboscope {
 namespace {
 
 /// More cells than this in one move of the mouse would hold up the window.
 constexpr std::int64_t mostCellsPerMove = 200'000;
+
+/// Qt drops all but the last of the mouse moves that pile up during a frame, which would turn a fast curve into a
+/// chord.
+void followEveryMove(bool on) {
+    QCoreApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents, !on);
+}
 
 } // namespace
 
@@ -15,6 +23,7 @@ BrushTool::BrushTool(Canvas& canvas, const ToolOptions& options, Kind kind)
       m_options(options), m_kind(kind) {}
 
 void BrushTool::press(const Pointer& pointer) {
+    followEveryMove(true);
     document().beginGesture();
     m_last = pointer.cell;
     strokeTo(pointer);
@@ -26,10 +35,12 @@ void BrushTool::drag(const Pointer& pointer) {
 }
 
 void BrushTool::release(const Pointer& /*pointer*/) {
+    followEveryMove(false);
     document().endGesture();
 }
 
 void BrushTool::cancel() {
+    followEveryMove(false);
     document().abandonGesture();
 }
 

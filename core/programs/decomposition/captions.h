@@ -158,4 +158,21 @@ inline constexpr Step nothingInTheMiddle{
     "3.3",
     {}};
 
+inline constexpr Step noGates{
+    &tunnels,
+    "no-gates",
+    "No hole, so no gate",
+    "Gates arise only where phase 1 cuts round a hole. This structure has none, so it stays one region.",
+    "3.2",
+    {}};
+
+inline constexpr Step alreadyConvex{
+    &convex,
+    "already-convex",
+    "The structure is convex already",
+    "Convex means that no shortest path of the structure leaves the region. A region that is the whole structure "
+    "cannot be left, whatever its shape. Erase a hole to see the amoebots cut.",
+    "3.3",
+    {}};
+
 } // namespace amoeboscope::decomposition::steps

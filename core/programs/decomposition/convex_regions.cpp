@@ -16,7 +16,6 @@ void describeGates(Amoebot& amoebot) {
     tell(amoebot, members, 0, tunnel.onGPrime);
     tell(amoebot, members, 1, tunnel.onG & eastSides);
     tell(amoebot, members, 2, tunnel.onGPrime & eastSides);
-    amoebot.beepGloballyIf(tunnel.onGPrime.any());
 }
 
 void learnGates(Amoebot& amoebot) {
@@ -29,24 +28,23 @@ void learnGates(Amoebot& amoebot) {
     tunnel.betweenFacing = tunnel.inTunnel;
 }
 
-bool findTunnels(Run& run) {
+void findTunnels(Run& run) {
     run.round("The leader tells its gate that it is G.",
               [](Amoebot& amoebot) { tell(amoebot, portals(amoebot, Axis::Y), 0, amoebot.memory<Election>().leader); });
     run.forget<Election>();
-    const bool any = run.round("Any other gate is G' and tells its region that it is a tunnel. Both gates also say on "
-                               "which side of them it lies.",
-                               describeGates);
+    run.round("Any other gate is G' and tells its region that it is a tunnel. Both gates also say on "
+              "which side of them it lies.",
+              describeGates);
     run.then(learnGates);
     run.forget<Echo>();
-    return any;
 }
 
 } // namespace
 
 void splitIntoConvexRegions(Run& run) {
     run.beginStep(steps::gateElection);
-    if (!electGates(run) || !findTunnels(run))
-        return;
+    electGates(run);
+    findTunnels(run);
 
     run.beginStep(steps::facingX);
     planCutsAcrossTunnels(run, Axis::X);

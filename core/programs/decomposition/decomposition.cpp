@@ -1,4 +1,5 @@
 #include "core/grid/regions.h"
+#include "core/programs/decomposition/captions.h"
 #include "core/programs/decomposition/phases.h"
 #include "core/programs/programs.h"
 #include "core/subroutines/blocks.h"
@@ -14,12 +15,17 @@ namespace amoeboscope {
 namespace decomposition {
 namespace {
 
+void keepWhole(Run& run, const Step& step) {
+    run.beginStep(step);
+    makeCuts(run, "No boundary reported a hole, so nothing is cut.");
+}
+
 void program(Run& run, Parameters parameters) {
-    splitIntoSimpleRegions(run);
+    const bool anyHole = splitIntoSimpleRegions(run);
     if (parameters.until >= Phase::Tunnels)
-        splitIntoTunnels(run);
+        anyHole ? splitIntoTunnels(run) : keepWhole(run, steps::noGates);
     if (parameters.until >= Phase::Convex)
-        splitIntoConvexRegions(run);
+        anyHole ? splitIntoConvexRegions(run) : keepWhole(run, steps::alreadyConvex);
 }
 
 Answer answer(const Frame& last) {

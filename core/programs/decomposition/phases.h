@@ -55,7 +55,7 @@ struct Tunnel {
                 {"on the facing x-portal of G'", &Tunnel::xFacingGPrime},
                 {"on G's facing z-portal", &Tunnel::zFacingG},
                 {"on the facing z-portal of G'", &Tunnel::zFacingGPrime},
-                {"between the facing portals", &Tunnel::betweenFacing}};
+                {"may lie in M", &Tunnel::betweenFacing}};
     }
 };
 
@@ -73,8 +73,8 @@ struct Crossing {
 
     static constexpr std::string_view name = "portals across the tunnel";
     static std::vector<Field> fields() {
-        return {{"portal meets G", &Crossing::meetsG, Mark::MeetsG},
-                {"portal meets G'", &Crossing::meetsGPrime, Mark::MeetsGPrime},
+        return {{"heard G", &Crossing::meetsG, Mark::MeetsG},
+                {"heard G'", &Crossing::meetsGPrime, Mark::MeetsGPrime},
                 {"northernmost shared", &Crossing::northernmost},
                 {"southernmost shared", &Crossing::southernmost},
                 {"portal meets both", &Crossing::shared, Mark::SharedPortal},
@@ -115,13 +115,13 @@ struct MiddleRegion {
     }
 };
 
-void splitIntoSimpleRegions(Run& run);
+/// Returns whether there is a hole. Without one there is no gate, and the other phases have nothing to do.
+bool splitIntoSimpleRegions(Run& run);
 void splitIntoTunnels(Run& run);
 void splitIntoConvexRegions(Run& run);
 
-/// Elects one gate of every region: Election::leader is its SSW end. Returns false, after one silent round, if there
-/// is no gate.
-bool electGates(Run& run);
+/// Elects one gate of every region: Election::leader is its SSW end.
+void electGates(Run& run);
 /// The side of its y-portal on which a copy of a gate lies.
 Side sideOfGate(const Member& copy);
 

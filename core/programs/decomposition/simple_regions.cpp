@@ -35,13 +35,14 @@ void planCutsAtExtremes(Amoebot& amoebot) {
 
 } // namespace
 
-void splitIntoSimpleRegions(Run& run) {
+bool splitIntoSimpleRegions(Run& run) {
     run.beginStep(steps::boundaryElection);
     run.then([](Amoebot& amoebot) { amoebot.memory<Boundaries>().takingPart = Sectors::all(); });
     electBoundaryHeads(run);
 
     run.beginStep(steps::boundaryTest);
-    if (testBoundaries(run)) {
+    const bool anyHole = testBoundaries(run);
+    if (anyHole) {
         run.then([](Amoebot& amoebot) { keepOnly(amoebot, &Boundaries::hole); });
         findBoundaryExtremes(run, steps::holeMaxima, Heading::ESE, Sought::HighestAndLowest);
 
@@ -54,6 +55,7 @@ void splitIntoSimpleRegions(Run& run) {
         makeCuts(run, "The portals that heard a beep are cut, and the extremes cut towards their holes.");
     }
     run.forget<Boundaries, HoleExtremes, Echo>();
+    return anyHole;
 }
 
 } // namespace amoeboscope::decomposition

@@ -83,25 +83,15 @@ Side sideOfGate(const Member& copy) {
     return copy.sectors.meets(Sectors::of({1, 2, 3})) ? Side::Left : Side::Right;
 }
 
-bool electGates(Run& run) {
+void electGates(Run& run) {
     run.then(markGates);
-    if (!run.round(
-            "The SSW end of every gate stands as a candidate and beeps. Silence means that there is no gate, and "
-            "nothing to do.",
-            [](Amoebot& amoebot) {
-                const Sectors ends = gatePortals(amoebot).firsts();
-                amoebot.memory<Election>().candidate = ends;
-                amoebot.beepGloballyIf(ends.any());
-            }))
-        return false;
+    run.then([](Amoebot& amoebot) { amoebot.memory<Election>().candidate = gatePortals(amoebot).firsts(); });
     elect(run, regions);
-    return true;
 }
 
 void splitIntoTunnels(Run& run) {
     run.beginStep(steps::rootElection);
-    if (!electGates(run))
-        return;
+    electGates(run);
 
     run.beginStep(steps::prune);
     run.then([](Amoebot& amoebot) {

@@ -91,6 +91,7 @@ private slots:
         const RunResult result = simulate(decompositionAlgorithm(), testing::inputFor(testing::loadCase("hexagon")));
         QCOMPARE(result.phases[1].rounds, 1);
         QCOMPARE(result.phases[2].rounds, 1);
+        QCOMPARE(result.last.info().step->id, "already-convex");
     }
 
     void runsAlikeWhereverTheStructureLies() {

@@ -130,6 +130,15 @@ private slots:
         QCOMPARE(driver.cells(), (CellSet{{0, 0}, {0, 5}, {1, 0}, {2, 0}}));
     }
 
+    void noMouseMoveIsDroppedDuringAStroke() {
+        QCoreApplication::setAttribute(Qt::AA_CompressHighFrequencyEvents);
+        Driver driver(CellSet{});
+        driver.press({0, 0});
+        QVERIFY(!QCoreApplication::testAttribute(Qt::AA_CompressHighFrequencyEvents));
+        driver.release({2, 0});
+        QVERIFY(QCoreApplication::testAttribute(Qt::AA_CompressHighFrequencyEvents));
+    }
+
     void strokesHaveNoGaps() {
         Random random(1);
         for (int trial = 0; trial < 60; ++trial) {
