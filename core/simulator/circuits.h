@@ -19,6 +19,8 @@ public:
     std::size_t stateCount() const { return m_ofState.size(); }
     void forgetStates();
 
+    Pins sent(int amoebot) const { return m_sentOfState[m_stateOf[amoebot]]; }
+
     /// Calls `send(set)` for each partition set on which the amoebot beeps.
     template <class Send>
     void forEachSentSet(int amoebot, Send send) const {

@@ -19,40 +19,27 @@ public:
     void carryToEveryone(std::vector<Pins>& heard);
 
 private:
-    static constexpr int nothing = -1;
-
+    /// One partition set of a known circuit.
     struct Part {
         Pins set;
         int amoebot;
-    };
-    /// Its parts lie side by side in m_parts, those that may be busy first.
-    struct Circuit {
-        int first;
-        int endOfBusy;
-        int end;
-        int lastBeep;
-    };
-    /// The known circuits of one amoebot form a linked list.
-    struct Membership {
-        Pins set;
         int circuit;
-        int next;
-    };
-    struct Notes {
-        int lastBusy = 0;
-        int firstMembership = nothing;
     };
 
-    Circuit& circuitOf(const Circuits& circuits, int amoebot, Pins set);
+    void walkUnknownCircuits(const Circuits& circuits, std::span<const int> senders);
+    void deliver(std::span<const Part> parts, std::vector<Pins>& heard) const;
 
     bool m_known = false;
-    /// Counts the calls of carryToBusy().
+    /// Counts the calls of carryToBusy(); the two lists below hold such times.
     int m_now = 0;
-    std::vector<Notes> m_notes;
+    std::vector<int> m_amoebotLastBusy;
+    std::vector<int> m_circuitLastBeep;
     std::vector<Pins> m_walked;
     std::vector<Part> m_parts;
-    std::vector<Circuit> m_circuits;
-    std::vector<Membership> m_memberships;
+    /// The busy ones among the first m_sifted parts, and room to spare.
+    std::vector<Part> m_busyParts;
+    std::size_t m_busyCount = 0;
+    std::size_t m_sifted = 0;
 };
 
 } // namespace amoeboscope
