@@ -37,12 +37,6 @@ std::span<const Algorithm* const> algorithms() {
     return all;
 }
 
-const Algorithm* findAlgorithm(std::string_view id) {
-    const auto all = algorithms();
-    const auto found = std::ranges::find(all, id, &Algorithm::id);
-    return found == all.end() ? nullptr : *found;
-}
-
 std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input) {
     if (!input.structure || input.structure->empty())
         return "There are no amoebots.";

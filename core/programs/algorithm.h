@@ -69,8 +69,6 @@ struct Algorithm {
 
 /// The decomposition comes first; its id is "decomposition".
 std::span<const Algorithm* const> algorithms();
-/// Null if there is none of that id.
-const Algorithm* findAlgorithm(std::string_view id);
 
 /// Why the algorithm cannot start on this input, as a sentence for the user.
 std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input);

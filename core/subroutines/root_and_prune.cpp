@@ -19,6 +19,7 @@ void activateMarkedSteps(Amoebot& amoebot, Axis axis) {
     for (const Member& copy : treeCopies(amoebot, axis).within(tree.marked - tree.root))
         if (copy.lanes.any())
             tree.activeSteps.add(copy.lanes.first());
+    tree.counted = treeCopies(amoebot, axis).owners(tree.activeSteps);
 }
 
 void sendAlongTour(Amoebot& amoebot, Axis axis) {
@@ -39,6 +40,8 @@ void compareBothPasses(Amoebot& amoebot, Axis axis) {
     for (const Member& copy : treeCopies(amoebot, axis)) {
         for (const Lane lane : copy.lanes) {
             const bool leaving = bitLeaving(amoebot, lane);
+            if (lane == copy.lanes.first())
+                tree.bit.set(copy.sectors & tree.counted, leaving);
             if (leaving)
                 tree.activeSteps -= Lanes::only(lane);
             if (leaving != bitArriving(amoebot, lane) && !raysAlong(axis).has(laneDirection(lane))) {
@@ -52,6 +55,7 @@ void compareBothPasses(Amoebot& amoebot, Axis axis) {
 void announceKept(Amoebot& amoebot, Axis axis) {
     auto& tree = amoebot.memory<Tree>();
     const Members members = treePortals(amoebot, axis);
+    tree.counted = tree.bit = {};
     tree.onKeptEdge = members.owners(tree.keptEdges());
     tell(amoebot, members, 0, tree.root | tree.onKeptEdge);
 }
@@ -66,10 +70,14 @@ void learnKept(Amoebot& amoebot, Axis axis) {
 
 void rootAndPrune(Run& run, Axis axis) {
     run.then(activateMarkedSteps, axis);
+    run.notePascStart(false);
     while (run.round("PASC counts the marked amoebots along the Euler tour. Each edge between two portals compares "
                      "this bit of its two passes.",
-                     sendAlongTour, axis))
+                     sendAlongTour, axis)) {
         run.then(compareBothPasses, axis);
+        run.notePascBit();
+    }
+    run.notePascEnd();
     run.round("An edge whose two counts differ leads to a marked portal. It tells its own portal to stay.",
               announceKept, axis);
     run.then(learnKept, axis);

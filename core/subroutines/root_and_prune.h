@@ -16,6 +16,9 @@ struct Tree {
     Sectors kept;
     Sectors pruned;
     Sectors onKeptEdge;
+    /// The marked copies that PASC numbers along the tour, and the last bit of that number.
+    Sectors counted;
+    Sectors bit;
 
     Lanes keptEdges() const { return toParent | toChild; }
 
@@ -29,7 +32,9 @@ struct Tree {
                 {"marked", &Tree::marked, Mark::Marked},
                 {"kept", &Tree::kept, Mark::Kept},
                 {"pruned", &Tree::pruned, Mark::Pruned},
-                {"has a kept edge", &Tree::onKeptEdge}};
+                {"has a kept edge", &Tree::onKeptEdge},
+                {"counted on the tour", &Tree::counted, Mark::PascMember},
+                {"bit read", &Tree::bit, Mark::ReadOne}};
     }
 };
 

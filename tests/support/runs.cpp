@@ -17,6 +17,12 @@ constexpr Chapter testPhase{"test", "Test"};
 
 const Step testStep{&testPhase, "test", "Test", "", "", MarkSet::all()};
 
+const Algorithm* findAlgorithm(std::string_view id) {
+    const auto all = algorithms();
+    const auto found = std::ranges::find(all, id, &Algorithm::id);
+    return found == all.end() ? nullptr : *found;
+}
+
 RunInput inputFor(Structure structure, std::uint64_t seed) {
     return {std::make_shared<const Structure>(std::move(structure)), seed};
 }

@@ -19,7 +19,7 @@ class ExperimentTest : public QObject {
     static Experiment onRings(std::initializer_list<const char*> ids, std::vector<int> counts, int seeds = 1) {
         Experiment experiment{{}, {findGenerator("ring")}, std::move(counts), seeds};
         for (const char* id : ids)
-            experiment.algorithms.push_back(findAlgorithm(id));
+            experiment.algorithms.push_back(testing::findAlgorithm(id));
         return experiment;
     }
 
@@ -59,7 +59,7 @@ private slots:
     }
 
     void aWrongResultIsNeverValid() {
-        Algorithm careless = *findAlgorithm("leader-election");
+        Algorithm careless = *testing::findAlgorithm("leader-election");
         careless.verify = [](const RunInput&, const Frame&, const Job&) { return std::optional<std::string>("No."); };
         const std::vector<Trial> trials = trialsOf({{&careless}, {findGenerator("blob")}, {5}});
         QCOMPARE(trials.at(0).outcome, Trial::Outcome::Invalid);

@@ -37,7 +37,7 @@ class AlgorithmsTest : public QObject {
 
     static const Algorithm& fetchedAlgorithm() {
         QFETCH(QString, id);
-        return *findAlgorithm(id.toStdString());
+        return *testing::findAlgorithm(id.toStdString());
     }
 
 private slots:

@@ -85,6 +85,18 @@ private slots:
         QVERIFY(player.readings(1).empty());
     }
 
+    void readingsOnAnEulerTourNumberTheMarks() {
+        RunInput input = testing::inputFor(testing::loadCase("hexagon"));
+        input.reference = 0;
+        input.selection = {3, 9, 17, 25, 36};
+        const auto recording = recordingOf(rootAndPruneAlgorithm(), input);
+        std::vector<unsigned> numbers;
+        for (const PascReading& reading : Player(recording).readings(recording->lastRound() - 2))
+            numbers.push_back(reading.bits);
+        std::ranges::sort(numbers);
+        QCOMPARE(numbers, (std::vector{1U, 2U, 3U, 4U, 5U}));
+    }
+
     void tracedCircuitsAgreeWithWhatWasHeard() {
         for (const Frame& frame :
              framesOf(decompositionAlgorithm(), testing::inputFor(testing::loadCase("smallest-ring"))))

@@ -12,7 +12,7 @@ namespace amoeboscope::testing {
 
 inline std::shared_ptr<const Recording> recordedCase(const std::string& name,
                                                      std::string_view algorithm = "decomposition") {
-    auto recording = std::make_shared<Recording>(*findAlgorithm(algorithm), inputFor(loadCase(name)));
+    auto recording = std::make_shared<Recording>(*testing::findAlgorithm(algorithm), inputFor(loadCase(name)));
     recording->record();
     return recording;
 }

@@ -1,4 +1,5 @@
 #include "core/verifier/shortest_paths.h"
+#include "tests/support/runs.h"
 #include "tests/ui/watching/watch_bench.h"
 #include "ui/panels/explanation.h"
 #include "ui/playback/amoebot_report.h"
@@ -74,7 +75,7 @@ private slots:
 
     void inspectorShowsPascBitsGrowingIntoTheDistance() {
         WatchBench bench("line");
-        bench.control().setup().setAlgorithm(*findAlgorithm("pasc"));
+        bench.control().setup().setAlgorithm(*testing::findAlgorithm("pasc"));
         bench.control().setup().setHeading(Heading::ENE);
         bench.control().setup().setReference(bench.structure().cell(0));
         QVERIFY(bench.finish());
