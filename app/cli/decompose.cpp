@@ -10,7 +10,7 @@ ExitStatus decompose(const Arguments& arguments) {
     const bool direct = wantsDirectEngine(arguments);
     if (direct)
         arguments.refuse({"trace"}, "needs --engine circuits: the direct engine has no rounds");
-    const Algorithm& decomposition = *algorithms().front();
+    const Algorithm& decomposition = decompositionAlgorithm();
     const RunInput input = readRunInput(decomposition, arguments.operand(0), arguments);
     if (!direct) {
         runAndReport(decomposition, input, arguments);

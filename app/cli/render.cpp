@@ -34,7 +34,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
     if (!format)
         throw UsageError("Name the picture with -o, ending in .png, .svg, .pdf or .tex.");
     const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
-    const bool decomposes = &algorithm == algorithms().front();
+    const bool decomposes = &algorithm == &decompositionAlgorithm();
     const bool direct = wantsDirectEngine(arguments);
     if (arguments.has("round"))
         arguments.refuse({"until", "sheet"}, "does not go with --round");

@@ -77,7 +77,7 @@ bool wantsDirectEngine(const Arguments& arguments) {
 }
 
 RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments) {
-    for (const auto& [option, taken] : {std::pair{"until", &algorithm == algorithms().front()},
+    for (const auto& [option, taken] : {std::pair{"until", &algorithm == &decompositionAlgorithm()},
                                         {"direction", algorithm.takesHeading},
                                         {"selection", !algorithm.selectionName.empty()},
                                         {"reference", !algorithm.referenceName.empty()}})

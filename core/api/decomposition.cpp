@@ -42,7 +42,7 @@ void runAmoebots(const Algorithm& algorithm, const RunInput& input, const Job& j
 } // namespace
 
 Decomposition decompose(std::vector<Cell> amoebots, const DecomposeOptions& options) {
-    const Algorithm& algorithm = *algorithms().front();
+    const Algorithm& algorithm = decompositionAlgorithm();
     const auto structure = std::make_shared<const Structure>(withinLimits(std::move(amoebots)));
     const RunInput input{structure, options.seed, {options.until}};
     if (const std::optional<std::string> reason = whyNotRunnable(algorithm, input))

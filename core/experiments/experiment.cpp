@@ -17,7 +17,7 @@ void measure(Trial& trial, const RunInput& input, const Job& job) {
     trial.rounds = run.last.round();
     for (const PhaseResult& phase : run.phases)
         trial.phases.push_back({phase.phase, phase.rounds});
-    if (trial.algorithm == algorithms().front()) {
+    if (trial.algorithm == &decompositionAlgorithm()) {
         for (const PhaseResult& phase : run.phases)
             trial.regions.push_back(findRegions(*input.structure, phase.cuts).count());
         trial.gates = countGates(*input.structure, run.phases.front().cuts);

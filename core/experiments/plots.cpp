@@ -90,7 +90,7 @@ Plot againstHoles(const Experiment& experiment, std::span<const Trial> trials, P
         const auto spot = [](int number) { return std::lround(100 * std::log(number)); };
         std::set<std::pair<long, long>> taken;
         std::set<std::pair<double, double>> points;
-        for (const Trial* trial : validTrials(trials, algorithms().front(), family))
+        for (const Trial* trial : validTrials(trials, &decompositionAlgorithm(), family))
             if (trial->holes > 0 && taken.emplace(spot(trial->holes), spot(value(*trial))).second)
                 points.emplace(trial->holes, value(*trial));
         plot.curves.push_back({std::string(family->title), {points.begin(), points.end()}, Curve::Look::Points});

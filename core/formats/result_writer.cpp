@@ -59,7 +59,7 @@ void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_
 
 void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run) {
     ResultWriter writer(device, "circuits", input.seed);
-    if (&algorithm == algorithms().front())
+    if (&algorithm == &decompositionAlgorithm())
         writer.decomposition({input.structure, input.parameters.until, countHoles(*input.structure),
                               findRegions(*input.structure, run.last.cuts()).amoebots});
     else

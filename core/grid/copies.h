@@ -9,6 +9,10 @@ namespace amoeboscope {
 /// Sector d of an amoebot lies between its rays d and d+1. A copy is a maximal run of sectors with no cut between them.
 using Sectors = SmallSet<6, struct SectorTag>;
 
+constexpr Sectors wholeIf(bool condition) {
+    return condition ? Sectors::all() : Sectors();
+}
+
 /// The cut rays of every amoebot of a structure, by index.
 using Cuts = std::vector<Rays>;
 

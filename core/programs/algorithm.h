@@ -67,7 +67,8 @@ struct Algorithm {
     std::optional<std::string> (*verify)(const RunInput&, const Frame& last, const Job&) = nullptr;
 };
 
-/// The decomposition comes first; its id is "decomposition".
+const Algorithm& decompositionAlgorithm();
+/// The decomposition comes first.
 std::span<const Algorithm* const> algorithms();
 
 /// Why the algorithm cannot start on this input, as a sentence for the user.

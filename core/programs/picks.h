@@ -20,8 +20,4 @@ struct Picks {
 /// Elects one amoebot of the whole structure as Input::reference, unless one is picked. Needs Election and Echo.
 void settleReference(Run& run);
 
-constexpr Sectors wholeIf(bool condition) {
-    return condition ? Sectors::all() : Sectors();
-}
-
 } // namespace amoeboscope

@@ -4,7 +4,6 @@
 
 namespace amoeboscope {
 
-const Algorithm& decompositionAlgorithm();
 const Algorithm& globalMaximaAlgorithm();
 const Algorithm& globalMaximaLog2Algorithm();
 const Algorithm& spanningTreeAlgorithm();

@@ -29,7 +29,7 @@ Sectors Field::sectors(const MemoryBytes& memory) const {
         return Sectors::fromBits(bits(memory));
     if (type == FieldType::PerLane)
         return sectorsOf(Lanes::fromBits(bits(memory)));
-    return bits(memory) != 0 ? Sectors::all() : Sectors();
+    return wholeIf(bits(memory) != 0);
 }
 
 Rays Field::rays(const MemoryBytes& memory) const {

@@ -75,7 +75,7 @@ Members wholeStructure(Amoebot& amoebot) {
 }
 
 Sectors withGap(Amoebot& amoebot, Side side, Axis axis) {
-    return (raysOn(side, axis) - amoebot.neighbours()).any() ? Sectors::all() : Sectors();
+    return wholeIf((raysOn(side, axis) - amoebot.neighbours()).any());
 }
 
 Rays planPortalCut(Amoebot& amoebot, Sectors onPortal, Axis axis) {

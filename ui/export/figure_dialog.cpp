@@ -26,7 +26,7 @@ bool FigureDialog::makeSheet() {
     const auto work = [&](const Job& job) {
         // The run's own cuts where there are any, since the amoebots may have elected other gates.
         std::vector<Cuts> phases;
-        if (from.result && &from.recording->algorithm() == algorithms().front()) {
+        if (from.result && &from.recording->algorithm() == &decompositionAlgorithm()) {
             for (const PhaseResult& phase : from.result->phases)
                 phases.push_back(phase.cuts);
         }

@@ -47,7 +47,7 @@ Ending directEnding(const RunInput& input, const Job& job) {
 } // namespace
 
 bool isDecomposition(const Algorithm& algorithm) {
-    return &algorithm == algorithms().front();
+    return &algorithm == &decompositionAlgorithm();
 }
 
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result) {

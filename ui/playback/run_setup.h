@@ -40,7 +40,7 @@ private:
     }
 
     const Document& m_document;
-    const Algorithm* m_algorithm = algorithms().front();
+    const Algorithm* m_algorithm = &decompositionAlgorithm();
     std::uint64_t m_seed = 1;
     Heading m_heading = Parameters().heading;
     std::optional<Cell> m_reference;

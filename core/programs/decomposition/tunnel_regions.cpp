@@ -10,7 +10,7 @@ namespace {
 constexpr int branchingDegree = 3;
 
 void markGates(Amoebot& amoebot) {
-    amoebot.memory<Gates>().gate = amoebot.memory<Division>().cuts.any() ? Sectors::all() : Sectors();
+    amoebot.memory<Gates>().gate = wholeIf(amoebot.memory<Division>().cuts.any());
 }
 
 Members gatePortals(Amoebot& amoebot) {
