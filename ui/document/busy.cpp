@@ -21,7 +21,7 @@ constexpr int silentMilliseconds = 400;
 /// Unlike QProgressDialog it stays, and so keeps input away, until the cancelled work has stopped.
 class BusyDialog : public QDialog {
 public:
-    BusyDialog(QWidget* parent, const QString& text, std::atomic<bool>* cancelled)
+    BusyDialog(QWidget* parent, const QString& text, std::atomic<bool>* cancelled, const std::atomic<double>& progress)
         : QDialog(parent), m_cancelled(cancelled) {
         setWindowTitle(QCoreApplication::applicationName());
         setObjectName("busy");
@@ -31,6 +31,13 @@ public:
         auto* bar = new QProgressBar;
         bar->setRange(0, 0);
         bar->setAccessibleName(text);
+        auto* poll = new QTimer(this);
+        poll->callOnTimeout(bar, [bar, &progress] {
+            // Work that reports nothing keeps the bar that only says "busy".
+            bar->setMaximum(progress > 0 ? 100 : 0);
+            bar->setValue(qRound(progress * 100));
+        });
+        poll->start(50);
         auto* layout = new QVBoxLayout(this);
         layout->addWidget(label);
         layout->addWidget(bar);
@@ -56,10 +63,11 @@ private:
 
 bool runBusy(QWidget* parent, const QString& text, const std::function<void(const Job&)>& work, bool cancellable) {
     std::atomic<bool> cancelled = false;
+    std::atomic<double> progress = 0;
     std::exception_ptr failure;
     const std::unique_ptr<QThread> thread(QThread::create([&] {
         try {
-            work({.cancelled = [&] { return cancelled.load(); }});
+            work({[&] { return cancelled.load(); }, [&](double fraction) { progress = fraction; }});
         } catch (...) {
             failure = std::current_exception();
         }
@@ -79,7 +87,7 @@ bool runBusy(QWidget* parent, const QString& text, const std::function<void(cons
         loop.exec(QEventLoop::ExcludeUserInputEvents);
         silence.stop();
         if (!finished) {
-            BusyDialog dialog(parent, text, cancellable ? &cancelled : nullptr);
+            BusyDialog dialog(parent, text, cancellable ? &cancelled : nullptr, progress);
             dialog.setModal(true);
             dialog.show();
             loop.exec();

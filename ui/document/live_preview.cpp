@@ -10,10 +10,12 @@ std::shared_ptr<const RegionView> previewRegions(const DrawingSnapshot& snapshot
     const Structure& structure = *snapshot.structure;
     if (structure.empty())
         return nullptr;
-    RegionView view = *makeRegionView(structure, decomposeDirectly(structure, Phase::Convex, job).back(), nullptr);
+    std::vector<Cuts> phases = decomposeDirectly(structure, Phase::Convex, job);
+    const auto view = makeRegionView(structure, std::move(phases.back()), nullptr);
+    view->gates = std::move(phases[static_cast<int>(Phase::Tunnels)]);
     // Without rounds no cut is newer than another.
-    view.newest.assign(view.cuts.size(), {});
-    return freedInBackground(std::make_shared<const RegionView>(std::move(view)));
+    view->newest.assign(view->cuts.size(), {});
+    return freedInBackground(view);
 }
 
 } // namespace amoeboscope

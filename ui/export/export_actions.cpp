@@ -1,7 +1,6 @@
 #include "ui/export/export_actions.h"
 
 #include "core/formats/atomic_file.h"
-#include "core/formats/result_file.h"
 #include "ui/canvas/icons.h"
 #include "ui/export/export_prompts.h"
 #include "ui/export/figure_dialog.h"
@@ -74,7 +73,9 @@ void ExportActions::exportFigure() {
 void ExportActions::exportFilm() {
     ExportSource source = m_source();
     if (!source.recording) {
-        explainRefusal(m_window, tr("An animation shows the rounds of a run. Press Play first."));
+        explainRefusal(m_window, source.writeResult
+                                     ? tr("This run was too large to record, so it has no rounds to animate.")
+                                     : tr("An animation shows the rounds of a run. Press Play first."));
         return;
     }
     FilmDialog dialog(m_window, std::move(source));
@@ -84,7 +85,7 @@ void ExportActions::exportFilm() {
 
 void ExportActions::exportResult() {
     const ExportSource source = m_source();
-    if (!source.result) {
+    if (!source.writeResult) {
         explainRefusal(m_window, source.recording ? tr("The run has not reached its result.")
                                                   : tr("There is no result yet. Press Play first."));
         return;
@@ -92,7 +93,7 @@ void ExportActions::exportResult() {
     const QString path = askExportPath(m_window, source.path, "-result", "json");
     const auto write = [&](const Job& job) {
         AtomicFile file(path);
-        writeRunResult(file.device(), source.recording->algorithm(), source.recording->input(), *source.result);
+        source.writeResult(file.device());
         job.checkpoint(1);
         file.commit();
     };

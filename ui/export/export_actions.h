@@ -5,6 +5,7 @@
 #include <QObject>
 
 class QAction;
+class QIODevice;
 class QWidget;
 
 namespace amoeboscope {
@@ -14,10 +15,12 @@ struct ExportSource {
     Scene scene;
     Viewport viewport;
     Theme theme = Theme::light();
-    /// Null outside a run.
+    /// Null outside a run, and in one that was too large to record.
     std::shared_ptr<const Recording> recording = {};
-    /// Null until the run has ended.
+    /// Null until the amoebots have finished.
     std::shared_ptr<const RunResult> result = {};
+    /// Empty until they or the direct engine have.
+    std::function<void(QIODevice&)> writeResult = {};
     /// The document's file, if it has one; exports are named after it.
     QString path = {};
 };

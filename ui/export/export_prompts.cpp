@@ -1,13 +1,10 @@
 #include "ui/export/export_prompts.h"
 
-#include <QEventLoop>
+#include "ui/document/busy.h"
+
 #include <QFileDialog>
-#include <QFutureWatcher>
 #include <QMessageBox>
-#include <QProgressDialog>
 #include <QSettings>
-#include <QTimer>
-#include <QtConcurrentRun>
 
 namespace amoeboscope {
 
@@ -54,46 +51,18 @@ QString askExportPath(QWidget* parent, const QString& document, const QString& n
 }
 
 bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Job&)>& work) {
-    constexpr int steps = 1000;
-    std::atomic<bool> cancelled = false;
-    std::atomic<double> fraction = 0;
+    // A Cancel that comes after the file is in place changes nothing, so what counts is whether the work ended.
     bool done = false;
-    QString failure;
-    const QFuture<void> future = QtConcurrent::run([&] {
-        try {
-            work({[&] { return cancelled.load(); }, [&](double value) { fraction = value; }});
+    try {
+        runBusy(parent, label, [&](const Job& job) {
+            work(job);
             done = true;
-        } catch (const Cancelled&) {
-            done = false;
-        } catch (const std::exception& error) {
-            failure = QString::fromUtf8(error.what());
-        }
-    });
-
-    QFutureWatcher<void> watcher;
-    QEventLoop loop;
-    QObject::connect(&watcher, &QFutureWatcherBase::finished, &loop, &QEventLoop::quit);
-    watcher.setFuture(future);
-    // Quick work needs no dialog, but until one is up the user must not start anything else.
-    QTimer tick;
-    QObject::connect(&tick, &QTimer::timeout, &loop, &QEventLoop::quit);
-    tick.start(200);
-    loop.exec(QEventLoop::ExcludeUserInputEvents);
-    if (!future.isFinished()) {
-        QProgressDialog progress(label, QObject::tr("Cancel"), 0, steps, parent);
-        progress.setWindowTitle(QObject::tr("Export"));
-        progress.setWindowModality(Qt::ApplicationModal);
-        progress.setAutoReset(false);
-        progress.show();
-        tick.start(50);
-        while (!future.isFinished() && !cancelled) {
-            progress.setValue(static_cast<int>(fraction * steps));
-            cancelled = loop.exec() != 0 || progress.wasCanceled();
-        }
+        });
+    } catch (const std::bad_alloc&) {
+        explainRefusal(parent, QObject::tr("There is not enough memory."));
+    } catch (const std::exception& error) {
+        explainRefusal(parent, QString::fromUtf8(error.what()));
     }
-    watcher.waitForFinished();
-    if (!failure.isEmpty())
-        explainRefusal(parent, failure);
     return done;
 }
 

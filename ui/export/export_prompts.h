@@ -12,8 +12,7 @@ namespace amoeboscope {
 /// so that a name never belies its format; with no suffix it names a directory. Empty if the user declines.
 QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix);
 
-/// Does the work on another thread, behind a progress dialog with Cancel. Shows any error, and returns whether the
-/// work was done.
+/// runBusy() that shows any error, and returns whether the work was done.
 bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Job&)>& work);
 
 /// Shows plain text.

@@ -1,27 +1,30 @@
 #include "ui/export/figure.h"
 
+#include "core/programs/decomposition/captions.h"
+
 namespace amoeboscope {
 
 QString roundCaption(const Frame& frame) {
     const RoundInfo& info = frame.info();
     if (info.step == nullptr)
         return "The start.";
-    const auto text = [](std::string_view view) { return QString::fromUtf8(QByteArrayView(view)); };
     return QString("Round %1 · %2 · %3\n%4")
-        .arg(QString::number(frame.round()), text(info.step->phase->title), text(info.step->title),
-             text(info.sentence));
+        .arg(QString::number(frame.round()), QString::fromUtf8(info.step->phase->title),
+             QString::fromUtf8(info.step->title), QString::fromUtf8(info.sentence));
 }
 
-std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure,
-                                     const std::vector<Cuts>& phases) {
-    constexpr std::array names{"Simple regions", "Tunnel regions", "Convex regions"};
+std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure, const std::vector<Cuts>& phases,
+                                     const Job& job) {
+    namespace steps = decomposition::steps;
+    constexpr std::array chapters{steps::simple, steps::tunnels, steps::convex};
     Scene scene;
     scene.structure = structure;
     scene.overlays = {};
     std::vector<FigurePanel> panels{{scene, "Structure"}};
-    for (std::size_t phase = 0; phase < std::min(phases.size(), names.size()); ++phase) {
-        scene.regions = makeRegionView(*structure, phases[phase], scene.regions.get());
-        panels.push_back({scene, QString("%1: %2").arg(names[phase]).arg(scene.regions->regions.count())});
+    for (const auto& view : phaseViews(*structure, phases, job)) {
+        scene.regions = view;
+        const QString title = QString::fromUtf8(chapters.at(panels.size() - 1).title);
+        panels.push_back({scene, QString("%1: %2").arg(title).arg(view->regions.count())});
     }
     return panels;
 }

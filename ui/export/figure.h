@@ -33,7 +33,7 @@ struct Figure {
 QString roundCaption(const Frame& frame);
 
 /// The structure, then the regions after each phase, for a sheet. `phases` holds the cuts after each phase in order.
-std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure,
-                                     const std::vector<Cuts>& phases);
+std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure, const std::vector<Cuts>& phases,
+                                     const Job& job = {});
 
 } // namespace amoeboscope

@@ -26,13 +26,13 @@ bool FigureDialog::makeSheet() {
     const auto work = [&](const Job& job) {
         // The run's own cuts where there are any, since the amoebots may have elected other gates.
         std::vector<Cuts> phases;
-        if (from.result && &from.recording->algorithm() == &decompositionAlgorithm()) {
+        if (from.result && from.recording && &from.recording->algorithm() == &decompositionAlgorithm()) {
             for (const PhaseResult& phase : from.result->phases)
                 phases.push_back(phase.cuts);
         }
         if (phases.size() != 3)
-            phases = decomposeDirectly(*from.scene.structure, Phase::Convex, job);
-        m_sheet = phasePanels(from.scene.structure, phases);
+            phases = decomposeDirectly(*from.scene.structure, Phase::Convex, job.part(0, 0.5));
+        m_sheet = phasePanels(from.scene.structure, phases, job.part(0.5, 1));
     };
     return !m_sheet.empty() || runWithProgress(this, tr("Working out the phases…"), work);
 }

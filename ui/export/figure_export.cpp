@@ -2,6 +2,7 @@
 
 #include "core/formats/atomic_file.h"
 #include "ui/export/vector_formats.h"
+#include "ui/scene/composition.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -16,6 +17,7 @@ constexpr int leastWidth = 16;
 constexpr int longestSide = 32'000;
 constexpr double mostPixels = 120e6;
 constexpr int mostVectorAmoebots = 250'000;
+constexpr int mostVectorGridPoints = 500'000;
 constexpr int mostTikzAmoebots = 30'000;
 
 QString grouped(double number) {
@@ -42,6 +44,12 @@ std::optional<QString> whyTooLarge(const Page& page, FigureFormat format) {
     }
     if (format == FigureFormat::Png)
         return {};
+    if (const double points = gridPointsIn(page.figure().panels.front().scene, page.viewport()) *
+                              static_cast<double>(page.figure().panels.size());
+        points > mostVectorGridPoints) {
+        return QString("The grid has %1 points here, and this format takes %2. Leave the grid out, or use PNG.")
+            .arg(grouped(points), grouped(mostVectorGridPoints));
+    }
     int amoebots = 0;
     for (const FigurePanel& panel : page.figure().panels) {
         for (const IndexRun run : panel.scene.structure ? visibleAmoebots(*panel.scene.structure, page.viewport(), 0)

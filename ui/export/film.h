@@ -23,7 +23,7 @@ struct Film {
     /// View, theme, width, title and legend. Its panels and caption are replaced frame by frame.
     Figure look = {};
     Overlays overlays = Scene().overlays;
-    std::shared_ptr<const std::vector<bool>> focus = {};
+    std::shared_ptr<const Focus> focus = {};
     bool captions = true;
 };
 

@@ -1,34 +1,14 @@
 #pragma once
 
+#include "ui/panels/legend_view.h"
 #include "ui/playback/run_control.h"
 #include "ui/playback/study.h"
-#include "ui/scene/legend.h"
 
 #include <QScrollArea>
 
 class QLabel;
 
 namespace amoeboscope {
-
-/// Swatches with their names, flowing like words.
-class LegendView : public QWidget {
-    Q_OBJECT
-
-public:
-    explicit LegendView(QWidget* parent = nullptr);
-
-    const std::vector<LegendEntry>& entries() const { return m_entries; }
-    void setEntries(std::vector<LegendEntry> entries);
-    int heightForWidth(int width) const override;
-
-protected:
-    void paintEvent(QPaintEvent* event) override;
-
-private:
-    std::vector<QRect> places(int width) const;
-
-    std::vector<LegendEntry> m_entries;
-};
 
 /// The answer to the viewer's question, what the current step does and why, and the legend.
 class Explanation : public QScrollArea {

@@ -84,7 +84,8 @@ RunStatus::Message RunStatus::message() const {
 
 RunStatus::Message RunStatus::resultMessage() const {
     Runner& runner = m_control.runner();
-    const QString summary = m_control.playback().atEnd() ? "<b>" + asHtml(runner.summary()) + "</b><br>" : QString();
+    const QString summary =
+        m_control.playback().atEnd() ? "<b>" + asHtml(runner.ending().summary) + "</b><br>" : QString();
     if (runner.verdict() == Runner::Verdict::Checking)
         return {summary + tr("Verifying…"), tr("Cancel"), [&runner] { runner.cancel(); }};
     if (runner.verdict() == Runner::Verdict::Invalid)

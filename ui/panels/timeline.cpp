@@ -54,7 +54,7 @@ bool Timeline::event(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const int round = roundAt(help->pos().x());
     const Step* step = m_chronicle.rounds()[round].step;
-    QToolTip::showText(help->globalPos(), step ? QString("%1: %2").arg(round).arg(fromCore(step->title)) : QString(),
+    QToolTip::showText(help->globalPos(), step ? tr("Round %1: %2").arg(round).arg(fromCore(step->title)) : QString(),
                        this);
     return true;
 }

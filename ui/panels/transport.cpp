@@ -116,7 +116,7 @@ QWidget* Transport::makeControls(const RunActions& actions) {
     connect(&playback, &Playback::changed, speed, [&playback, speed] { speed->setCurrentIndex(speedIndex(playback)); });
 
     m_counter->setObjectName("roundCounter");
-    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(tr("Round %1 of %2").arg(8888).arg(888)));
+    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(tr("Round %1 of %2").arg(8888).arg(8888)));
     for (QWidget* widget : QList<QWidget*>{new Timeline(m_control.runner(), playback), m_counter, m_lamp, speed}) {
         row->addSpacing(8);
         row->addWidget(widget);

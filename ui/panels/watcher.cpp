@@ -10,7 +10,6 @@
 #include "ui/panels/study_tools.h"
 #include "ui/panels/transport.h"
 #include "ui/panels/wire_hover.h"
-#include "ui/playback/words.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -81,7 +80,9 @@ Watcher::Watcher(Document& document, Canvas& canvas, QMainWindow& window)
     m.transportBar.setMovable(false);
     m.transportBar.addWidget(m.transport);
     m.inspectorDock.hide();
+    // The canvas keeps Escape to itself; from any other widget it rises to the window.
     canvas.installEventFilter(this);
+    window.installEventFilter(this);
     fillInspectMenu();
     connectPicking();
     connectPresentation();
@@ -218,14 +219,11 @@ std::shared_ptr<const Recording> Watcher::recording() const {
 }
 
 std::shared_ptr<const RunResult> Watcher::result() const {
-    return control().runner().result();
+    return control().runner().ending().result;
 }
 
-QString Watcher::caption() const {
-    const Moment* moment = control().playback().moment();
-    if (!moment || !moment->info.step)
-        return {};
-    return fromCore(moment->info.step->title) + ": " + fromCore(moment->info.sentence);
+std::function<void(QIODevice&)> Watcher::resultWriter() const {
+    return control().runner().ending().writeResult;
 }
 
 RunControl& Watcher::control() const {

@@ -7,6 +7,7 @@
 
 class QAction;
 class QDockWidget;
+class QIODevice;
 class QMainWindow;
 class QMenu;
 class QToolBar;
@@ -49,14 +50,14 @@ public:
     std::shared_ptr<const Recording> recording() const;
     /// Null until the amoebots have finished.
     std::shared_ptr<const RunResult> result() const;
-    /// The step and the sentence of the current round; empty without a run.
-    QString caption() const;
+    /// Empty until the amoebots or the direct engine have finished.
+    std::function<void(QIODevice&)> resultWriter() const;
 
     RunControl& control() const;
     Study& study() const;
 
 signals:
-    /// sceneOver(), recording() or caption() would now answer differently.
+    /// sceneOver() would now answer differently.
     void sceneChanged();
     /// Asks the window to make one of tools() the current tool.
     void toolWanted(amoeboscope::Tool* tool);

@@ -1,6 +1,8 @@
 #include "ui/playback/amoebot_report.h"
 
 #include "ui/playback/words.h"
+#include "ui/scene/geometry.h"
+#include "ui/scene/reading_words.h"
 
 #include <QObject>
 #include <QStringList>
@@ -51,28 +53,22 @@ QString sectorsName(Sectors sectors) {
 }
 
 void addCopyRows(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
-    for (Sectors left = Sectors::all(); left.any();) {
-        const Sectors copy = copyAt(view.cuts[amoebot], left.first());
-        left -= copy;
+    forEachRun(Sectors::all(), view.cuts[amoebot], [&](Sectors copy) {
         const int region = view.regions.ofSector[amoebot][copy.first()];
         const QString size = howMany(std::ssize(view.regions.amoebots[region]), "amoebot");
         rows.push_back(
             {QObject::tr("Copies"), sectorsName(copy), QObject::tr("region %1, of %2").arg(region).arg(size)});
-    }
+    });
 }
 
 void addReadingRows(std::vector<ReportRow>& rows, const Moment& moment, int amoebot) {
-    const int count = moment.info.bitsRead;
-    if (count <= 0)
+    if (moment.info.bitsRead <= 0)
         return;
     for (const PascReading& reading :
          std::ranges::equal_range(*moment.scene.readings, amoebot, {}, &PascReading::amoebot)) {
-        const qint64 range = qint64{1} << count;
-        const bool negative = moment.info.signedBits && reading.bits >= range / 2;
+        const auto [bits, value] = readingInWords(reading, moment.info);
         rows.push_back({QObject::tr("Read in PASC (not its memory)"), sectorsName(reading.sectors),
-                        QString("%1 = %2")
-                            .arg(reading.bits, count, 2, QChar('0'))
-                            .arg(qint64{reading.bits} - (negative ? range : 0))});
+                        fromCore(bits) + " = " + fromCore(value)});
     }
 }
 

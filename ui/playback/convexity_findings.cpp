@@ -21,24 +21,16 @@ std::shared_ptr<const PathView> faultyPath(const std::vector<int>& amoebots) {
     return std::make_shared<const PathView>(std::move(path));
 }
 
-Finding escapeFrom(const Structure& structure, std::vector<int> region, const std::vector<int>& path) {
-    region.insert(region.end(), path.begin(), path.end());
+Finding escapeFrom(const Structure& structure, const Regions& regions, int region, const std::vector<int>& path) {
     return {QObject::tr("This region is not convex"),
             QObject::tr("A %1 and B %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
                         "Phase 3 cuts until no region holds such a pair.")
                 .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
                      howMany(std::ssize(path) - 1, "step")),
-            focusOn(structure, region), faultyPath(path)};
+            focusOn(regions, region, path), faultyPath(path)};
 }
 
 } // namespace
-
-std::shared_ptr<const std::vector<bool>> focusOn(const Structure& structure, std::span<const int> amoebots) {
-    std::vector<bool> focus(structure.size());
-    for (const int amoebot : amoebots)
-        focus[amoebot] = true;
-    return std::make_shared<const std::vector<bool>>(std::move(focus));
-}
 
 Finding probePaths(const Evidence& evidence, int from, int to) {
     const Structure& structure = *evidence.structure;
@@ -82,13 +74,13 @@ Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, cons
     const Structure& structure = *evidence.structure;
     const Regions& regions = evidence.regions->regions;
     if (copy) {
-        const std::vector<int>& region = regions.amoebots[regions.ofSector[copy->amoebot][copy->sector]];
-        if (const std::vector<int> path = findEscapingPath(structure, region, job); !path.empty())
-            return escapeFrom(structure, region, path);
+        const int region = regions.ofSector[copy->amoebot][copy->sector];
+        if (const std::vector<int> path = findEscapingPath(structure, regions.amoebots[region], job); !path.empty())
+            return escapeFrom(structure, regions, region, path);
         return {QObject::tr("This region is convex"),
                 QObject::tr("No shortest path between two of its amoebots leaves it. It has %1.")
-                    .arg(howMany(std::ssize(region), "amoebot")),
-                focusOn(structure, region)};
+                    .arg(howMany(std::ssize(regions.amoebots[region]), "amoebot")),
+                focusOn(regions, region)};
     }
     const std::optional<Fault> fault = verifyRegions(structure, regions.amoebots, Phase::Convex, job);
     if (!fault) {
@@ -96,7 +88,7 @@ Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, cons
                 QObject::tr("The verifier finds no shortest path that leaves its region.")};
     }
     if (fault->kind == Fault::Kind::EscapingPath)
-        return escapeFrom(structure, regions.amoebots[fault->region], fault->amoebots);
+        return escapeFrom(structure, regions, fault->region, fault->amoebots);
     return {QObject::tr("A region is not simple"), fromCore(fault->sentence), focusOn(structure, fault->amoebots)};
 }
 

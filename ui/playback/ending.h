@@ -4,6 +4,8 @@
 
 #include <QString>
 
+class QIODevice;
+
 namespace amoeboscope {
 
 /// How a run ended.
@@ -12,6 +14,8 @@ struct Ending {
     QString summary = {};
     /// Null where the direct engine stood in for the amoebots.
     std::shared_ptr<const RunResult> result = {};
+    /// As JSON, whichever engine gave it. Slow, and safe on any thread.
+    std::function<void(QIODevice&)> writeResult = {};
     /// Names the first fault of the result. Slow, and safe on any thread.
     std::function<std::optional<std::string>(const Job&)> verifier = {};
     /// All that there is to see of a run that was not recorded.

@@ -11,7 +11,7 @@ namespace amoeboscope {
 struct Finding {
     QString title = {};
     QString text = {};
-    std::shared_ptr<const std::vector<bool>> focus = {};
+    std::shared_ptr<const Focus> focus = {};
     std::shared_ptr<const PathView> paths = {};
 };
 
@@ -34,7 +34,9 @@ Finding focusOnHole(const Evidence& evidence, Cell empty);
 /// The region after phase 2 that holds `copy`, and the case of the paper that applied to it.
 Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job);
 
-/// For Scene::focus.
-std::shared_ptr<const std::vector<bool>> focusOn(const Structure& structure, std::span<const int> amoebots);
+/// Whole amoebots.
+std::shared_ptr<const Focus> focusOn(const Structure& structure, std::span<const int> amoebots);
+/// A region's own sectors, and the whole of those amoebots of `path` that lie outside it.
+std::shared_ptr<const Focus> focusOn(const Regions& regions, int region, std::span<const int> path = {});
 
 } // namespace amoeboscope

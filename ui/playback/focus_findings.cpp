@@ -137,9 +137,8 @@ Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job) {
             lines << QObject::tr("Case 2 for %1: no %1-portal meets both gates, so the facing ones are cut.").arg(axis);
         }
     }
-    const std::vector<int>& amoebots = view->regions.amoebots[region];
-    const QString size = howMany(std::ssize(amoebots), "amoebot");
-    const auto focus = focusOn(*evidence.structure, amoebots);
+    const QString size = howMany(std::ssize(view->regions.amoebots[region]), "amoebot");
+    const auto focus = focusOn(view->regions, region);
     if (lines.empty()) {
         return {
             QObject::tr("A dead end of %1").arg(size),

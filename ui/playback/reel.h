@@ -34,7 +34,7 @@ public:
     explicit RecordedReel(std::shared_ptr<const Recording> recording);
 
     int lastRound() const override { return m_recording->lastRound(); }
-    RoundInfo info(int round) const override { return round == 0 ? RoundInfo{} : m_recording->info(round); }
+    RoundInfo info(int round) const override { return m_recording->info(round); }
     Moment at(int round, const Job& job) override;
 
     Frame frameAt(int round);

@@ -46,10 +46,8 @@ public:
     Verdict verdict() const { return m_verdict; }
     /// Why the run did not start or end, or the verifier's first fault.
     const QString& problem() const { return m_problem; }
-    /// Such as "54 regions, 412 rounds", once finished.
-    const QString& summary() const { return m_ending.summary; }
-    /// Null until the amoebots have finished.
-    const std::shared_ptr<const RunResult>& result() const { return m_ending.result; }
+    /// Empty until the run has finished.
+    const Ending& ending() const { return m_ending; }
     bool busy() const { return m_worker.busy(); }
     double progress() const { return m_worker.progress(); }
 

@@ -26,8 +26,7 @@ void addGrid(const Easel& easel) {
 
 CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
     const Scene& scene = easel.scene;
-    const Ground tone =
-        (easel.dimmed(amoebot) ? Ground::outOfFocus() : Ground()) | (backdrop ? Ground::asBackdrop() : Ground());
+    const Ground tone = backdrop ? Ground::asBackdrop() : Ground();
     const bool stray = scene.stray && (*scene.stray)[amoebot];
     CellGround ground;
     if (stray || !scene.regions) {
@@ -37,6 +36,8 @@ CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
         for (int sector = 0; sector < 6; ++sector)
             ground[sector] = Ground::ofBase(scene.regions->colours[regions[sector]]) | tone;
     }
+    for (const int sector : ~easel.inFocus(amoebot))
+        ground[sector] = ground[sector] | Ground::outOfFocus();
     return ground;
 }
 
@@ -75,13 +76,21 @@ void addAmoebots(const Easel& easel) {
 
 } // namespace
 
+double gridPointsIn(const Scene& scene, const Viewport& viewport) {
+    if (!scene.overlays.testFlag(Overlay::Grid) || viewport.spacing < detailFrom::grid)
+        return 0;
+    return viewport.size.width() * viewport.size.height() / (viewport.spacing * viewport.spacing * rowHeight);
+}
+
 Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
     static const Structure nothing;
     const Structure& structure = scene.structure ? *scene.structure : nothing;
     Composition composition(structure, viewport);
     const Easel easel{scene, structure, composition};
 
-    if (easel.shows(Overlay::Grid) && viewport.spacing >= detailFrom::grid)
+    // More than the largest picture can show apart; only the preview of a refused export asks for that.
+    constexpr double mostGridPoints = 2e6;
+    if (const double points = gridPointsIn(scene, viewport); points > 0 && points <= mostGridPoints)
         addGrid(easel);
     if (composition.visibleCount() > 0) {
         addAmoebots(easel);

@@ -13,6 +13,7 @@ namespace detailFrom {
 inline constexpr double fewCuts = 1.5;
 inline constexpr double fewOutlines = 4;
 inline constexpr double fewNames = 4;
+inline constexpr double senderDots = 4;
 inline constexpr double portals = 5;
 inline constexpr double outlines = 7;
 inline constexpr double grid = 9;
@@ -94,6 +95,9 @@ private:
     /// Per amoebot, the rays that point into a hole.
     std::vector<Rays> m_holeSides;
 };
+
+/// About how many points of the grid a picture draws.
+double gridPointsIn(const Scene& scene, const Viewport& viewport);
 
 std::vector<LegendEntry> legendOf(const Composition& composition);
 /// Ground and glyphs as vectors. `structure` may be null.

@@ -61,6 +61,8 @@ public:
         case GlyphKind::Sender:
             return {{discOutline({}, atLeast(0.32, 4)), m_theme.background, atLeast(0.13, 2.8)},
                     {discOutline({}, atLeast(0.32, 4)), m_theme.beep, atLeast(0.075, 1.7)}};
+        case GlyphKind::SenderDot:
+            return {{discOutline({}, 0.24), m_theme.background}};
         case GlyphKind::Path:
             return arrows(m_theme.highlight, atLeast(0.085, 1.6));
         case GlyphKind::EscapingPath:

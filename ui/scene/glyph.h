@@ -36,6 +36,8 @@ enum class GlyphKind : std::uint8_t {
     SilentWire,
     BeepingWire,
     Sender,
+    /// Stands in for the ring where many senders are only a few pixels apart.
+    SenderDot,
     /// bits: one ray, for the next too.
     Path,
     EscapingPath,

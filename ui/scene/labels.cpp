@@ -1,6 +1,7 @@
 #include "ui/scene/geometry.h"
 #include "ui/scene/layers.h"
 #include "ui/scene/mark_looks.h"
+#include "ui/scene/reading_words.h"
 
 #include <algorithm>
 
@@ -52,7 +53,7 @@ void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
             });
             taken[central.amoebot] = true;
             easel.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
-                        anchorOf(central.run) * 1.7);
+                        anchorOf(central.run) * 1.7, central.run);
         }
     });
 }
@@ -64,13 +65,6 @@ QPointF awayFrom(Sectors sectors) {
         return {0, 0.38};
     arm.setLength(0.5);
     return arm.p2();
-}
-
-std::string bitsText(std::uint32_t bits, int count) {
-    std::string text;
-    for (int bit = count - 1; bit >= 0; --bit)
-        text += (bits >> bit & 1U) != 0 ? '1' : '0';
-    return text;
 }
 
 } // namespace
@@ -112,8 +106,7 @@ void addReadings(const Easel& easel) {
     const Scene& scene = easel.scene;
     if (!scene.frame || !scene.readings || !easel.shows(Overlay::Marks) || easel.spacing() < detailFrom::distances)
         return;
-    const int count = std::min(scene.frame->info().bitsRead, 32);
-    if (count <= 0)
+    if (scene.frame->info().bitsRead <= 0)
         return;
     const bool withBits = easel.spacing() >= detailFrom::bits;
     const double size = letterSize(LetterStyle::Distance, easel.spacing());
@@ -126,22 +119,17 @@ void addReadings(const Easel& easel) {
             const bool alone = !follows && (std::next(reading) == end || std::next(reading)->amoebot != amoebot);
             if (follows && !withBits)
                 continue;
-            std::int64_t value = reading->bits;
-            if (scene.frame->info().signedBits && (value >> (count - 1) & 1) != 0)
-                value -= std::int64_t{1} << count;
-
-            const std::string distance = std::to_string(value);
+            const auto [bits, distance] = readingInWords(*reading, scene.frame->info());
             const bool twoLines = withBits && alone;
             const QPointF shift = alone || !withBits ? awayFrom(reading->sectors) : anchorOf(reading->sectors) * 1.3;
             const QPointF place = easel.placeOf(amoebot) + shift * easel.spacing();
-            const auto width = twoLines ? std::max<std::size_t>(count, distance.size() + 1) : distance.size();
-            const bool dimmed = easel.dimmed(amoebot);
+            const auto width = twoLines ? std::max(bits.size(), distance.size() + 1) : distance.size();
+            const bool dimmed = easel.dimmed(amoebot, reading->sectors);
             easel.composition.stamp({GlyphKind::Bubble, static_cast<std::uint8_t>(width),
                                      static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
                                     place);
             if (twoLines)
-                easel.composition.write(bitsText(reading->bits, count), LetterStyle::Bits, dimmed,
-                                        place - QPointF(0, size * 0.45));
+                easel.composition.write(bits, LetterStyle::Bits, dimmed, place - QPointF(0, size * 0.45));
             easel.composition.write(distance, LetterStyle::Distance, dimmed,
                                     place + QPointF(0, twoLines ? size * 0.42 : 0));
         }

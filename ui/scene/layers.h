@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/scene/composition.h"
+#include "ui/scene/mark_looks.h"
 #include "ui/scene/wires.h"
 
 namespace amoeboscope {
@@ -18,7 +19,8 @@ struct Easel {
     bool showsCuts() const { return spacing() >= (hasFewRegions() ? detailFrom::fewCuts : outlinesFrom()); }
     double outlinesFrom() const { return structure.size() <= 20'000 ? detailFrom::fewOutlines : detailFrom::outlines; }
     bool showsNames() const { return spacing() >= (hasFewRegions() ? detailFrom::fewNames : detailFrom::names); }
-    bool dimmed(int amoebot) const { return scene.focus && !(*scene.focus)[amoebot]; }
+    Sectors inFocus(int amoebot) const { return scene.focus ? (*scene.focus)[amoebot] : Sectors::all(); }
+    bool dimmed(int amoebot, Sectors sectors = Sectors::all()) const { return !inFocus(amoebot).meets(sectors); }
     QPointF placeOf(int amoebot) const { return composition.viewport().toPixel(structure.cell(amoebot)); }
     Rays cuts(int amoebot) const {
         return scene.regions ? scene.regions->cuts[amoebot]
@@ -27,16 +29,26 @@ struct Easel {
     }
 
     /// The step's marks, less the patches in a round that cuts: they would hide the new regions.
-    MarkSet marks() const;
+    MarkSet marks() const {
+        MarkSet marks = scene.frame->shownMarks();
+        for (const int number : scene.frame->info().cuts ? marks : MarkSet())
+            marks.set(MarkSet::only(number), !isPatch(static_cast<Mark>(number)));
+        return marks;
+    }
 
-    /// `shift` is where neighbours are 1 apart.
-    void stamp(int amoebot, Glyph glyph, QPointF shift = {}) const {
-        glyph.dimmed = dimmed(amoebot);
+    /// `shift` is where neighbours are 1 apart. The glyph is dimmed unless one of `sectors` is in focus.
+    void stamp(int amoebot, Glyph glyph, QPointF shift = {}, Sectors sectors = Sectors::all()) const {
+        glyph.dimmed = dimmed(amoebot, sectors);
         composition.stamp(glyph, placeOf(amoebot) + shift * spacing());
     }
     void stampRays(int amoebot, GlyphKind kind, Rays rays) const {
-        if (rays.any())
-            stamp(amoebot, {.kind = kind, .bits = rays.bits()});
+        if (rays.none())
+            return;
+        const Rays lit = rays & raysTouching(inFocus(amoebot));
+        if (lit.any())
+            composition.stamp({.kind = kind, .bits = lit.bits()}, placeOf(amoebot));
+        if (lit != rays)
+            composition.stamp({.kind = kind, .dimmed = true, .bits = (rays - lit).bits()}, placeOf(amoebot));
     }
 };
 
@@ -53,7 +65,8 @@ public:
 private:
     struct Item {
         Glyph glyph;
-        QPointF shift;
+        QPointF shift = {};
+        Sectors sectors = Sectors::all();
     };
     /// What all amoebots of a class share.
     struct ClassLook {

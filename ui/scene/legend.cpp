@@ -28,6 +28,7 @@ constexpr std::uint64_t acrossPins = Pins::of({wiresPerLane, west* pinsPerEdge +
 /// An entry's symbol is its row here, or the number of rows plus its mark.
 constexpr std::array legendRows{
     LegendRow{{GlyphKind::Sender}, "Beeps"},
+    LegendRow{{GlyphKind::SenderDot}, "Beeps"},
     LegendRow{{.kind = GlyphKind::BeepingWire, .bits = acrossPins}, "Circuit with a beep"},
     LegendRow{{.kind = GlyphKind::SilentWire, .bits = acrossPins}, "Silent circuit"},
     LegendRow{{.kind = GlyphKind::LitWire, .bits = acrossPins}, "Circuit under the pointer"},
@@ -65,14 +66,15 @@ constexpr std::array signalRows{-1, rowOf(GlyphKind::BeepingWire), rowOf(GlyphKi
 QString symbolName(int symbol, bool tint) {
     if (symbol < legendRowCount)
         return tint && symbol == rowOf(GlyphKind::BeepingWire) ? "Hears a beep" : legendRows[symbol].name;
-    const std::string_view name = describe(static_cast<Mark>(symbol - legendRowCount)).name;
-    return QString::fromUtf8(QByteArrayView(name));
+    return QString::fromUtf8(describe(static_cast<Mark>(symbol - legendRowCount)).name);
 }
 
 Ground swatchGround(const LegendEntry& entry) {
     const Ground body = Ground::ofBase(Ground::body);
     if (entry.symbol == rowOf(GlyphKind::Stray))
         return Ground::ofBase(Ground::stray);
+    if (entry.symbol == rowOf(GlyphKind::SenderDot))
+        return body | Ground::ofSignal(Ground::Signal::Sends);
     if (!entry.tint)
         return body;
     if (entry.symbol >= legendRowCount)
@@ -104,6 +106,9 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
         tintBySymbol[isMark ? legendRowCount + glyph.form : rowOf(glyph.kind, glyph.form)] = false;
     }
     tintBySymbol.erase(-1);
+    // A dot stands on the senders' tint, and its swatch shows both.
+    if (tintBySymbol.contains(rowOf(GlyphKind::SenderDot)))
+        tintBySymbol.erase(rowOf(GlyphKind::Sender));
 
     std::vector<LegendEntry> entries;
     entries.reserve(tintBySymbol.size());
@@ -112,7 +117,9 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
     return entries;
 }
 
-std::vector<LegendEntry> legendOf(const Scene& scene, const Viewport& viewport) {
+std::vector<LegendEntry> legendOf(Scene scene, const Viewport& viewport) {
+    // The grid is in no legend, and its cost follows the size of the view rather than that of the structure.
+    scene.overlays.setFlag(Overlay::Grid, false);
     return legendOf(Composer().compose(scene, viewport));
 }
 

@@ -22,7 +22,7 @@ struct LegendEntry {
 
 /// Names just what the picture shows, in a fixed order. It costs about as much as drawing the picture;
 /// SceneRenderer::legend() has the same for free.
-std::vector<LegendEntry> legendOf(const Scene& scene, const Viewport& viewport);
+std::vector<LegendEntry> legendOf(Scene scene, const Viewport& viewport);
 
 /// A sample of the entry, centred in `box`. About 22 pixels square is enough.
 void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry, const Theme& theme);

@@ -258,8 +258,7 @@ InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& t
 }
 
 QString markSymbol(Mark mark) {
-    const std::string_view symbol = describe(mark).symbol;
-    return QString::fromUtf8(QByteArrayView(symbol)).replace('\'', QChar(0x2032));
+    return QString::fromUtf8(describe(mark).symbol).replace('\'', QChar(0x2032));
 }
 
 } // namespace amoeboscope

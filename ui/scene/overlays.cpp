@@ -91,12 +91,9 @@ void addPortalTree(const Easel& easel) {
 void addGates(const Easel& easel) {
     if (!easel.shows(Overlay::Gates))
         return;
-    // Every cut y-portal is a gate, except for the halfway portals that the last phase cuts at its very end.
-    const Scene& scene = easel.scene;
-    const bool lastPhaseCuts =
-        scene.regions && scene.frame && scene.frame->info().cuts && scene.frame->count(Mark::GateG) > 0;
+    const RegionView* const view = easel.scene.regions.get();
     easel.composition.forEachVisible([&](int amoebot) {
-        const Rays cuts = easel.cuts(amoebot) - (lastPhaseCuts ? scene.regions->newest[amoebot] : Rays());
+        const Rays cuts = view != nullptr ? view->gates[amoebot] : easel.cuts(amoebot);
         // One ray alone, towards a gap, is a cut node.
         const Rays gate = cuts & raysAlong(Axis::Y);
         if (gate.count() == 2 || gate.meets(easel.structure.neighbours(amoebot)))

@@ -31,10 +31,9 @@ void drawCopies(const DiagramPen& draw, const Scene& scene, int amoebot, const T
     draw(sectorOutline(Sectors::all()), mixed(theme.body, theme.ink, 0.3), 0.006);
     draw(spokes(cuts, 0, 0.5), theme.ink, 0.014);
     for (const Direction ray : Rays::all()) {
-        const std::string_view name = directionNames[ray];
         const QPointF place = rayVector(ray) * (ray % 3 == 0 ? 0.655 : 0.69);
         const bool present = scene.structure->neighbours(amoebot).has(ray);
-        draw(textOutline(QString::fromUtf8(QByteArrayView(name)), 0.062).translated(place),
+        draw(textOutline(QString::fromUtf8(directionNames[ray]), 0.062).translated(place),
              present ? theme.ink : mixed(theme.quietInk, theme.background, 0.5));
     }
 }

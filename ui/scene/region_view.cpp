@@ -1,6 +1,9 @@
+#include "ui/scene/region_view.h"
+
 #include "core/support/random.h"
-#include "ui/scene/scene.h"
 #include "ui/scene/theme.h"
+
+#include <amoeboscope/phase.h>
 
 #include <algorithm>
 #include <numeric>
@@ -145,10 +148,11 @@ private:
 
 } // namespace
 
-std::shared_ptr<const RegionView> makeRegionView(const Structure& structure, Cuts cuts, const RegionView* previous) {
+std::shared_ptr<RegionView> makeRegionView(const Structure& structure, Cuts cuts, const RegionView* previous) {
     auto view = std::make_shared<RegionView>();
     view->cuts = std::move(cuts);
     view->newest = view->cuts;
+    view->gates = view->cuts;
     view->regions = findRegions(structure, view->cuts);
     Colouring colouring(structure, *view);
     if (previous != nullptr && previous->cuts.size() == view->cuts.size()) {
@@ -158,6 +162,19 @@ std::shared_ptr<const RegionView> makeRegionView(const Structure& structure, Cut
     }
     colouring.colourTheRest();
     return view;
+}
+
+std::vector<std::shared_ptr<const RegionView>> phaseViews(const Structure& structure, std::vector<Cuts> phases,
+                                                          const Job& job) {
+    std::vector<std::shared_ptr<const RegionView>> views;
+    for (Cuts& cuts : phases) {
+        job.checkpoint(static_cast<double>(views.size()) / static_cast<double>(phases.size()));
+        const auto view = makeRegionView(structure, std::move(cuts), views.empty() ? nullptr : views.back().get());
+        if (views.size() == static_cast<std::size_t>(Phase::Convex))
+            view->gates = views.back()->gates;
+        views.push_back(view);
+    }
+    return views;
 }
 
 } // namespace amoeboscope

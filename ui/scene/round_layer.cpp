@@ -22,14 +22,23 @@ QPointF emblemPlace(QPointF anchor, int index, int count, double gap) {
     return anchor + QPointF(alone ? 0 : index % 2 - 0.5, row - (rows - 1) / 2.0) * gap;
 }
 
-} // namespace
-
-MarkSet Easel::marks() const {
-    MarkSet marks = scene.frame->shownMarks();
-    for (const int number : scene.frame->info().cuts ? marks : MarkSet())
-        marks.set(MarkSet::only(number), !isPatch(static_cast<Mark>(number)));
-    return marks;
+constexpr Sectors sectorsBeside(Rays rays) {
+    return Sectors::fromBits(unsigned{rays.bits()} | unsigned{rays.bits()} >> 1U | unsigned{rays.bits()} << 5U);
 }
+
+/// The sectors through which a wire runs: the left lane of an edge lies after its ray, the right lane before it.
+Sectors sectorsOfPins(Pins pins) {
+    Sectors sectors;
+    for (const Pin pin : pins) {
+        if (pin % pinsPerEdge >= wiresPerLane)
+            sectors.add(directionOf(pin));
+        if (pin % pinsPerEdge <= wiresPerLane)
+            sectors.add(turned(directionOf(pin), -1));
+    }
+    return sectors;
+}
+
+} // namespace
 
 RoundLayer::RoundLayer(const Easel& easel)
     : m_easel(easel), m_frame(*easel.scene.frame), m_census(m_frame),
@@ -76,17 +85,20 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
     }
     const auto addRays = [&](GlyphKind kind, RayMark mark) {
         if (const Rays rays = m_frame.rays(amoebot, mark); rays.any())
-            look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}});
+            look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}, sectorsBeside(rays)});
     };
     if (m_easel.showsCuts())
         addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
     if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) && !m_frame.info().cuts)
         addRays(GlyphKind::Parent, RayMark::Parent);
     if (m_showsCircuits && m_finder.sends(amoebot)) {
-        if (haveRoom(m_finder.senderCount()))
-            look.items.push_back({{GlyphKind::Sender}, {}});
-        else
-            look.sends = true;
+        // The limit bounds the cost of a far picture, whatever the size of the structure.
+        constexpr int mostDots = 10'000;
+        look.sends = !haveRoom(m_finder.senderCount());
+        if (!look.sends)
+            look.items.push_back({{GlyphKind::Sender}});
+        else if (m_easel.spacing() >= detailFrom::senderDots && m_finder.senderCount() <= mostDots)
+            look.items.push_back({{GlyphKind::SenderDot}});
     }
     return look;
 }
@@ -118,7 +130,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
             forEachRun(undivided ? Sectors::all() : sectors, {}, [&](Sectors run) {
                 const Ribbon ribbon = Ribbon::of(mark, step != nullptr ? step->portals : Axis::Y, neighbours);
                 look.items.push_back(
-                    {{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false, run.bits()}, {}});
+                    {{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false, run.bits()}, {}, run});
             });
         } else {
             // Sectors are too small to see here, unless the mark stops at a cut.
@@ -146,7 +158,8 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
         for (int index = 0; index < count; ++index) {
             look.items.push_back(
                 {{GlyphKind::Token, static_cast<std::uint8_t>(emblems[index].mark), static_cast<std::uint8_t>(size)},
-                 emblemPlace(anchor, index, count, size == TokenSize::Small ? 0.28 : 0.37)});
+                 emblemPlace(anchor, index, count, size == TokenSize::Small ? 0.28 : 0.37),
+                 emblems[index].run});
         }
         emblems.erase(emblems.begin(), rest.begin());
     }
@@ -155,7 +168,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
 void RoundLayer::add(int amoebot, CellGround& ground) {
     const ClassLook& look = m_looks[m_frame.classOf(amoebot)];
     for (const Item& item : look.items)
-        m_easel.stamp(amoebot, item.glyph, item.shift);
+        m_easel.stamp(amoebot, item.glyph, item.shift, item.sectors);
 
     Ground::Signal signal = Ground::Signal::None;
     if (m_showsCircuits) {
@@ -169,10 +182,11 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                 Glyph glyph{wire.pins.meets(heard) ? GlyphKind::BeepingWire : GlyphKind::SilentWire,
                             static_cast<std::uint8_t>(m_finder.style()), static_cast<std::uint8_t>(wire.end), false,
                             wire.drawn.bits()};
-                m_easel.stamp(amoebot, glyph);
+                const Sectors sectors = m_easel.scene.focus ? sectorsOfPins(wire.pins) : Sectors::all();
+                m_easel.stamp(amoebot, glyph, {}, sectors);
                 glyph.kind = GlyphKind::LitWire;
                 if (wire.pins.meets(lit))
-                    m_easel.stamp(amoebot, glyph);
+                    m_easel.stamp(amoebot, glyph, {}, sectors);
             }
             return;
         }

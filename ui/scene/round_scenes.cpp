@@ -1,5 +1,7 @@
 #include "ui/scene/round_scenes.h"
 
+#include "core/programs/decomposition/captions.h"
+
 #include <algorithm>
 
 namespace amoeboscope {
@@ -21,12 +23,17 @@ std::shared_ptr<const RegionView> RoundScenes::regionsAt(int round) {
     // Colours are handed down from cut to cut, so the earlier ones come first even after a jump.
     for (; m_scanned < round; ++m_scanned) {
         const int next = m_scanned + 1;
-        if (!m_recording->info(next).cuts)
+        const RoundInfo info = m_recording->info(next);
+        if (!info.cuts)
             continue;
         const RegionView* const previous = m_regions.empty() ? nullptr : m_regions.rbegin()->second.get();
         Cuts cuts = m_player.seek(next).cuts();
-        if (previous == nullptr || cuts != previous->cuts)
-            m_regions[next] = makeRegionView(*m_recording->input().structure, std::move(cuts), previous);
+        if (previous != nullptr && cuts == previous->cuts)
+            continue;
+        const auto view = makeRegionView(*m_recording->input().structure, std::move(cuts), previous);
+        if (previous != nullptr && info.step->phase == &decomposition::steps::convex)
+            view->gates = previous->gates;
+        m_regions[next] = view;
     }
     const auto after = m_regions.upper_bound(round);
     return after == m_regions.begin() ? nullptr : std::prev(after)->second;

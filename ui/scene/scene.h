@@ -1,24 +1,12 @@
 #pragma once
 
-#include "core/grid/regions.h"
 #include "core/recording/observations.h"
 #include "core/recording/recording.h"
+#include "ui/scene/region_view.h"
 
 #include <QFlags>
 
 namespace amoeboscope {
-
-/// Regions with the cuts that made them and a palette index each.
-struct RegionView {
-    Cuts cuts;
-    /// The cuts that the previous view lacked; they are drawn in the accent colour.
-    Cuts newest;
-    Regions regions;
-    std::vector<std::uint8_t> colours;
-};
-
-/// Touching regions get different colours, and one that was not split keeps its colour from `previous`, if given.
-std::shared_ptr<const RegionView> makeRegionView(const Structure& structure, Cuts cuts, const RegionView* previous);
 
 enum class Overlay {
     Grid = 1 << 0,
@@ -47,6 +35,9 @@ struct PathView {
     bool escapes = false;
 };
 
+/// Per amoebot, the sectors that are in focus. The others are dimmed.
+using Focus = std::vector<Sectors>;
+
 /// Everything that a picture shows, on screen or in an export. Cheap to copy; the parts are shared and immutable, so
 /// an unchanged pointer means an unchanged part. All but `structure` may be absent.
 struct Scene {
@@ -60,8 +51,7 @@ struct Scene {
 
     /// Per amoebot: whether it lies outside the largest part.
     std::shared_ptr<const std::vector<bool>> stray;
-    /// Per amoebot: whether it is in focus. The others are dimmed.
-    std::shared_ptr<const std::vector<bool>> focus;
+    std::shared_ptr<const Focus> focus;
     std::shared_ptr<const Circuit> litCircuit;
     std::shared_ptr<const PathView> paths;
 };

@@ -42,7 +42,6 @@ class WireFinder {
 public:
     WireFinder(const Frame& frame, const Census& census, bool withGlobalCircuit);
 
-    const Frame& frame() const { return m_frame; }
     WireStyle style() const { return m_style; }
     /// The pins that the picture is about.
     Pins shownPins() const { return m_shown; }

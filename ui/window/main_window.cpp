@@ -138,10 +138,13 @@ void MainWindow::addFileMenu() {
 
     auto* exports = new ExportActions(this, [this] {
         const Origin& origin = m_document.origin();
-        return ExportSource{
-            m_canvas->scene(),   m_canvas->viewport(),
-            m_canvas->theme(),   m_watcher->recording(),
-            m_watcher->result(), origin.path.isEmpty() ? QDir(recentFolder()).filePath(origin.name) : origin.path};
+        return ExportSource{m_canvas->scene(),
+                            m_canvas->viewport(),
+                            m_canvas->theme(),
+                            m_watcher->recording(),
+                            m_watcher->result(),
+                            m_watcher->resultWriter(),
+                            origin.path.isEmpty() ? QDir(recentFolder()).filePath(origin.name) : origin.path};
     });
     menu.addActions(exports->actions());
     const auto report = [this](const QString& message) { statusBar()->showMessage(message, statusMilliseconds); };

@@ -1,4 +1,3 @@
-#include "core/formats/result_file.h"
 #include "tests/support/suite.h"
 #include "tests/ui/scene/pictures.h"
 #include "ui/export/export_dialog.h"
@@ -12,7 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
-#include <QProgressDialog>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QSignalSpy>
 #include <QSpinBox>
@@ -134,16 +133,6 @@ private slots:
         QCOMPARE(QDir(bench.directory.filePath("rounds")).entryList(QDir::Files).size(), 3);
     }
 
-    void savesTheResult() {
-        Bench bench(m_source);
-        bench.saveAs("result");
-        bench.trigger("exportResult");
-        QFile file(bench.directory.filePath("result.json"));
-        QVERIFY(file.open(QIODevice::ReadOnly));
-        QCOMPARE(readResult(file).regions,
-                 findRegions(*m_source.scene.structure, m_source.result->last.cuts()).amoebots);
-    }
-
     void saysWhyThereIsNothingToExport() {
         for (const char* name : {"exportFigure", "exportFilm", "exportResult"}) {
             Bench bench({});
@@ -156,7 +145,8 @@ private slots:
 
     void longWorkCanBeCancelled() {
         QWidget window;
-        answerDialog<QProgressDialog>(&window, [](QProgressDialog& dialog) {
+        answerDialog<QDialog>(&window, [](QDialog& dialog) {
+            QTRY_COMPARE(dialog.findChild<QProgressBar*>()->value(), 50);
             QTest::mouseClick(dialog.findChild<QPushButton*>(), Qt::LeftButton);
         });
         QVERIFY(!runWithProgress(&window, "Waiting", [](const Job& job) {

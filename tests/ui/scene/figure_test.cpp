@@ -227,6 +227,16 @@ private slots:
         QCOMPARE(QImage(path), old);
         QCOMPARE(QDir(directory.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"figure.png"});
 
+        // These are refused before anything is drawn at each point of the grid.
+        figure.legend = true;
+        for (const int side : {20'000, 1'000'000}) {
+            figure.view = Viewport{QSizeF(side, side), {}, 9};
+            figure.width = side;
+            QVERIFY(whyNotExportable(figure, FigureFormat::Svg)
+                        .value_or("")
+                        .contains(side == 20'000 ? "grid" : "too large"));
+        }
+
         Scene large;
         large.structure = std::make_shared<Structure>(generate("blob", {.count = 8000}));
         const Figure detailed{.panels = {{large}}, .width = 4000};

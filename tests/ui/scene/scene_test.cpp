@@ -3,6 +3,7 @@
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 #include "tests/ui/scene/pictures.h"
+#include "ui/document/live_preview.h"
 #include "ui/scene/composition.h"
 #include "ui/scene/geometry.h"
 #include "ui/scene/pin_diagram.h"
@@ -207,7 +208,16 @@ private slots:
         Scene before = testing::sceneShowing(scenes, *recording, Mark::GateG);
         Scene end = scenes.at(recording->lastRound());
         before.overlays = end.overlays = Overlay::Gates;
-        QVERIFY(drawnRays(end, {GlyphKind::Gate}) == drawnRays(before, {GlyphKind::Gate}));
+        const std::vector<Rays> gates = drawnRays(before, {GlyphKind::Gate});
+        QVERIFY(drawnRays(end, {GlyphKind::Gate}) == gates);
+        end.frame.reset();
+        QVERIFY(drawnRays(end, {GlyphKind::Gate}) == gates);
+        end.regions = phaseViews(*end.structure, decomposeDirectly(*end.structure)).back();
+        QVERIFY(drawnRays(end, {GlyphKind::Gate}) == gates);
+        end.regions = previewRegions(takeSnapshot(*end.structure), {});
+        QVERIFY(drawnRays(end, {GlyphKind::Gate}) == gates);
+        end.regions = makeRegionView(*end.structure, end.regions->cuts, nullptr);
+        QVERIFY(drawnRays(end, {GlyphKind::Gate}) != gates);
     }
 
     void readingsGrowIntoTheOffsets() {
@@ -236,7 +246,7 @@ private slots:
     void focusDimsTheRestButNotAPath() {
         Scene scene;
         scene.structure = std::make_shared<Structure>(testing::pictured("o o o"));
-        scene.focus = std::make_shared<std::vector<bool>>(std::vector{true, false, false});
+        scene.focus = std::make_shared<Focus>(Focus{Sectors::all(), {}, {}});
         scene.paths = std::make_shared<PathView>(PathView{0, 2, {{0, 1}, {1, 2}}, true});
         const Viewport viewport = testing::viewportAround(*scene.structure, 80);
         const Theme& theme = Theme::light();
@@ -247,6 +257,25 @@ private slots:
         QCOMPARE(at(0, {0, 38}), theme.body.rgb());
         QVERIFY(testing::colourGap(at(1, {0, 38}), theme.background.rgb()) < 12);
         QCOMPARE(at(1, {16, 0}), theme.fault.rgb());
+    }
+
+    void focusDimsTheOtherCopyOfACutAmoebot() {
+        const auto recording = testing::recordedCase("rule-middle");
+        RoundScenes scenes(recording);
+        Scene scene = testing::sceneShowing(scenes, *recording, Mark::GateG);
+        const Sectors eastern = Sectors::of({4, 5, 0});
+        scene.focus = std::make_shared<Focus>(scene.structure->size(), eastern);
+        const Composition composition = Composer().compose(scene, testing::viewportAround(*scene.structure, 30));
+        for (const int sector : Sectors::all())
+            QCOMPARE(composition.ground(0)[sector].dimmed(), !eastern.has(sector));
+        std::set<bool> seen;
+        for (const auto& [glyph, places] : composition.stamps()) {
+            if (glyph.kind == GlyphKind::Area) {
+                QCOMPARE(glyph.dimmed, !eastern.meets(Sectors::fromBits(glyph.bits)));
+                seen.insert(glyph.dimmed);
+            }
+        }
+        QCOMPARE(seen.size(), 2U);
     }
 
     void thePinDiagramShowsWhatWasHeard() {

@@ -138,6 +138,17 @@ private slots:
         }
     }
 
+    void farOutManySendersWearADot() {
+        const auto recording = testing::recordedCase("sieve");
+        const Scene scene = RoundScenes(recording).at(2);
+        const Structure& structure = *scene.structure;
+        const std::set<int> senders = amoebotsWith(GlyphKind::Sender, scene, testing::viewportAround(structure, 30));
+        const Viewport far = testing::viewportAround(structure, 5);
+        QVERIFY(senders.size() > 24);
+        QCOMPARE(amoebotsWith(GlyphKind::SenderDot, scene, far), senders);
+        QCOMPARE(std::ranges::count(legendOf(scene, far), "Beeps", &LegendEntry::name), 1);
+    }
+
     void beepsReachThePixelsAndThePointerFindsThem() {
         const auto recording = testing::recordedCase("thick-ring");
         const Viewport viewport = testing::viewportAround(*recording->input().structure, 70);

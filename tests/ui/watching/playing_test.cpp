@@ -70,7 +70,7 @@ private slots:
         QCOMPARE(chronicle.phases().size(), 3U);
         const int phaseEnd = chronicle.phases()[0].last;
         QVERIFY(bench.shows(phaseEnd));
-        QVERIFY(bench.scene().regions->cuts == bench.runner().result()->phases[0].cuts);
+        QVERIFY(bench.scene().regions->cuts == bench.runner().ending().result->phases[0].cuts);
 
         bench.type({"Right"});
         QVERIFY(bench.shows(phaseEnd + 1));
@@ -131,7 +131,7 @@ private slots:
         QVERIFY(bench.shows(bench.playback().position()));
 
         auto& outline = bench.find<QTreeWidget>("outline");
-        const std::vector<PhaseResult>& phases = bench.runner().result()->phases;
+        const std::vector<PhaseResult>& phases = bench.runner().ending().result->phases;
         QCOMPARE(outline.topLevelItemCount(), 3);
         for (int phase = 0; phase < 3; ++phase)
             QCOMPARE(outline.topLevelItem(phase)->text(1).toInt(), phases[phase].rounds);

@@ -1,8 +1,12 @@
 #include "core/direct/direct_engine.h"
+#include "core/formats/result_file.h"
 #include "tests/ui/watching/watch_bench.h"
 #include "ui/playback/words.h"
 
+#include <QAction>
+#include <QBuffer>
 #include <QProgressBar>
+#include <QTemporaryDir>
 #include <QThread>
 
 using namespace amoeboscope;
@@ -31,6 +35,20 @@ bool startHeldRun(WatchBench& bench) {
 
 int indexOfAlgorithm(std::string_view id) {
     return static_cast<int>(std::ranges::find(algorithms(), id, &Algorithm::id) - algorithms().begin());
+}
+
+QByteArray exportedResult(WatchBench& bench) {
+    const QTemporaryDir folder;
+    QFile file(folder.filePath("result.json"));
+    bench.expectFileDialog(file.fileName());
+    bench.find<QAction>("exportResult").trigger();
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+std::vector<std::vector<int>> regionsIn(QByteArray result) {
+    QBuffer buffer(&result);
+    buffer.open(QIODevice::ReadOnly);
+    return readResult(buffer).regions;
 }
 
 } // namespace
@@ -73,7 +91,7 @@ private slots:
         QCOMPARE(bench.runner().state(), Runner::State::Cancelled);
         holding = false;
         QVERIFY(bench.seek(heldRound));
-        QVERIFY(!bench.playback().atEnd() && !bench.runner().result());
+        QVERIFY(!bench.playback().atEnd() && !bench.runner().ending().result);
         bench.click("runOffer");
         QVERIFY(bench.finish());
     }
@@ -153,12 +171,22 @@ private slots:
         QVERIFY(!bench.runner().recording());
         const std::vector<Cuts> phases = decomposeDirectly(bench.structure());
         QVERIFY(bench.scene().regions->cuts == phases[2]);
+        const auto direct = exportedResult(bench);
+        QVERIFY(direct.contains(R"("engine": "direct")"));
+        QCOMPARE(regionsIn(direct), findRegions(bench.structure(), phases[2]).amoebots);
         bench.type({"Left"});
         QVERIFY(eventually([&] { return bench.scene().regions->cuts == phases[1]; }));
 
         bench.choose("algorithm", indexOfAlgorithm("leader-election"));
         QVERIFY(accept());
         QCOMPARE(bench.scene().frame->count(Mark::Leader), 1);
+        QVERIFY(exportedResult(bench).contains(R"("algorithm": "leader-election")"));
+    }
+
+    void exportsTheResult() {
+        WatchBench bench("thick-ring");
+        QVERIFY(bench.finish());
+        QCOMPARE(regionsIn(exportedResult(bench)), bench.scene().regions->regions.amoebots);
     }
 
     void everyAlgorithmEndsWithItsAnswerAndVerdict() {

@@ -71,6 +71,10 @@ private slots:
         QVERIFY(changes > 0);
         bench.type({"Esc"});
         QCOMPARE(bench.textOf("inspected"), "");
+
+        bench.clickCell(bench.structure().cell(2));
+        QTest::keyClick(&bench.find<QWidget>("outline"), Qt::Key_Escape);
+        QVERIFY(!bench.study().inspected());
     }
 
     void inspectorShowsPascBitsGrowingIntoTheDistance() {
@@ -175,7 +179,7 @@ private slots:
         const QString text = bench.study().finding().text;
         QVERIFY2(text.contains(cellName(hole + Cell{-1, 1}) + " lies furthest WNW"), qPrintable(text));
         QVERIFY2(text.contains(cellName(hole + Cell{2, 0}) + " furthest ESE"), qPrintable(text));
-        QCOMPARE(std::ranges::count(*bench.scene().focus, true), 8);
+        QCOMPARE(std::ranges::count(*bench.scene().focus, Sectors::all()), 8);
 
         bench.clickCell(hole + Cell{0, 2});
         QVERIFY(eventually([&] { return !bench.scene().focus; }));
@@ -195,7 +199,10 @@ private slots:
                 const auto& sectors = view->regions.ofSector[amoebot];
                 const int sector = static_cast<int>(std::ranges::find(sectors, region) - sectors.begin());
                 const Finding finding = focusOnTunnel(evidence, {amoebot, sector}, {});
-                QCOMPARE(std::ranges::count(*finding.focus, true), std::ssize(view->regions.amoebots[region]));
+                for (int other = 0; other < bench.structure().size(); ++other) {
+                    for (const int at : Sectors::all())
+                        QCOMPARE((*finding.focus)[other].has(at), view->regions.ofSector[other][at] == region);
+                }
                 QCOMPARE(finding.text.contains("Case 1 for x"),
                          sharesAPortal(bench.structure(), *view, region, Axis::X));
                 QCOMPARE(finding.text.contains("Case 1 for z"),
@@ -204,7 +211,7 @@ private slots:
             }
             bench.type({"O"});
             bench.clickCell(bench.structure().cell(3));
-            QVERIFY(eventually([&] { return bench.scene().focus && (*bench.scene().focus)[3]; }));
+            QVERIFY(eventually([&] { return bench.scene().focus && (*bench.scene().focus)[3].any(); }));
         }
         for (const char* words : {"Case 1 for x", "Case 2 for z", "middle region M", "fewer than two gates"})
             QVERIFY2(all.join(' ').contains(words), words);
