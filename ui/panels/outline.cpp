@@ -28,6 +28,8 @@ Outline::Outline(const Runner& runner, Playback& playback, QWidget* parent)
     connect(&runner, &Runner::reelChanged, this, [this] {
         const QScopedValueRollback following(m_following, true);
         m_steps.clear();
+        // Stills have no rounds to count.
+        setColumnHidden(1, m_runner.reel() && !m_runner.recording());
         clear();
     });
     connect(&runner, &Runner::grew, this, &Outline::grow);
@@ -47,11 +49,11 @@ void Outline::paintEvent(QPaintEvent* event) {
                      tr("The steps appear here once the amoebots run."));
 }
 
-void Outline::describe(QTreeWidgetItem& item, std::string_view title, int first, int last) const {
+void Outline::describe(QTreeWidgetItem& item, std::string_view title, int first, int last) {
     item.setText(0, fromCore(title));
     item.setToolTip(0, fromCore(title));
     item.setData(0, Qt::UserRole, first);
-    item.setText(1, m_runner.recording() ? QString::number(last - first + 1) : QString());
+    item.setText(1, QString::number(last - first + 1));
     item.setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
 }
 

@@ -20,7 +20,7 @@ private:
     void grow();
     void follow();
     void goTo(const QTreeWidgetItem* item);
-    void describe(QTreeWidgetItem& item, std::string_view title, int first, int last) const;
+    static void describe(QTreeWidgetItem& item, std::string_view title, int first, int last);
 
     const Runner& m_runner;
     Playback& m_playback;

@@ -79,7 +79,7 @@ void ProbeTool::press(const Pointer& pointer) {
     } else if (pointer.button == Qt::RightButton) {
         m_from.reset();
         m_study.askWhyNotConvex(copy);
-    } else if (m_from && m_canvas.document().contains(*m_from)) {
+    } else if (ringed()) {
         drag(pointer);
     } else {
         cancel();
@@ -104,6 +104,11 @@ void ProbeTool::cancel() {
     m_from.reset();
     m_answered = false;
     m_study.dropQuestion();
+}
+
+/// Undo, or another drawing, may have taken the first amoebot away.
+std::optional<Cell> ProbeTool::ringed() const {
+    return m_from && m_canvas.document().contains(*m_from) ? m_from : std::nullopt;
 }
 
 PickTool::PickTool(Canvas& canvas, Study& study, RunSetup& setup)

@@ -58,7 +58,7 @@ public:
     void deactivate() override { m_from.reset(); }
 
 private:
-    std::optional<Cell> ringed() const override { return m_from; }
+    std::optional<Cell> ringed() const override;
 
     std::optional<Cell> m_from;
     bool m_answered = false;

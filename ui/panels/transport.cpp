@@ -1,5 +1,6 @@
 #include "ui/panels/transport.h"
 
+#include "ui/panels/caption.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/run_status.h"
 #include "ui/panels/timeline.h"
@@ -65,11 +66,9 @@ void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
 }
 
 Transport::Transport(RunControl& control, const RunActions& actions, QWidget* parent)
-    : QWidget(parent), m_control(control), m_words(new QWidget), m_caption(richLabel("caption")), m_counter(new QLabel),
+    : QWidget(parent), m_control(control), m_words(new QWidget), m_caption(new Caption), m_counter(new QLabel),
       m_lamp(new GlobalLamp), m_controls(makeControls(actions)) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    // The words change with every round, and the canvas must not change its size with them.
-    m_caption->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* words = new QHBoxLayout(m_words);
     words->setContentsMargins(4, 0, 4, 0);
     words->addWidget(m_caption, 1);
@@ -141,26 +140,21 @@ void Transport::changeEvent(QEvent* event) {
         showCaption();
 }
 
-QString Transport::captionHtml() const {
-    const Moment* moment = m_control.playback().moment();
-    if (!moment && m_control.runner().busy())
-        return {};
-    if (!moment)
-        return inColour(tr("Press Play or Space to watch the amoebots at work."), quietColour(*this));
-    if (!moment->info.step)
-        return tr("The start. Each amoebot knows only which of its neighbours exist.");
-    const Step& step = *moment->info.step;
-    const QString heading =
-        QString("<b>%1: %2</b><br>").arg(asHtml(fromCore(step.phase->title)), asHtml(fromCore(step.title)));
-    return (m_presenting ? heading : QString()) + asHtml(fromCore(moment->info.sentence)) + "<br>" +
-           inColour(asHtml(fromCore(moment->facts)), quietColour(*this));
-}
-
 void Transport::showCaption() {
     const Moment* moment = m_control.playback().moment();
     // Without a round to describe, a problem gets the whole width.
     m_caption->setVisible(moment || m_control.runner().problem().isEmpty());
-    m_caption->setText(captionHtml());
+    if (!moment) {
+        const QString hint = tr("Press Play or Space to watch the amoebots at work.");
+        m_caption->setWords(m_control.runner().busy() ? QString() : inColour(hint, quietColour(*this)));
+    } else if (const Step* step = moment->info.step) {
+        const QString heading =
+            QString("<b>%1: %2</b><br>").arg(asHtml(fromCore(step->phase->title)), asHtml(fromCore(step->title)));
+        m_caption->setWords((m_presenting ? heading : QString()) + asHtml(fromCore(moment->info.sentence)),
+                            inColour(asHtml(fromCore(moment->facts)), quietColour(*this)));
+    } else {
+        m_caption->setWords(tr("The start. Each amoebot knows only which of its neighbours exist."));
+    }
     m_lamp->setLit(moment && moment->info.globalBeep);
     showCounter();
 }

@@ -8,6 +8,8 @@ class QLabel;
 
 namespace amoeboscope {
 
+class Caption;
+
 /// Lights up in rounds in which the global circuit carries a beep.
 class GlobalLamp : public QWidget {
     Q_OBJECT
@@ -41,13 +43,12 @@ protected:
 
 private:
     QWidget* makeControls(const RunActions& actions);
-    QString captionHtml() const;
     void showCaption();
     void showCounter();
 
     RunControl& m_control;
     QWidget* m_words;
-    QLabel* m_caption;
+    Caption* m_caption;
     QLabel* m_counter;
     GlobalLamp* m_lamp;
     QWidget* m_controls;

@@ -46,7 +46,7 @@ WireHover::WireHover(Canvas& canvas, const Playback& playback, Study& study)
 bool WireHover::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::MouseMove) {
         const auto* mouse = static_cast<QMouseEvent*>(event);
-        m_position = mouse->buttons() == Qt::NoButton ? std::optional(mouse->position()) : std::nullopt;
+        m_position = mouse->buttons() == Qt::NoButton ? std::optional(mouse->globalPosition()) : std::nullopt;
         look();
     } else if (event->type() == QEvent::Leave) {
         m_position.reset();
@@ -57,7 +57,8 @@ bool WireHover::eventFilter(QObject* /*watched*/, QEvent* event) {
 
 void WireHover::look() {
     const bool pointing = m_position && m_canvas.scene().frame;
-    m_study.light(pointing ? wireAt(m_canvas.scene(), m_canvas.viewport(), *m_position) : std::nullopt);
+    m_study.light(pointing ? wireAt(m_canvas.scene(), m_canvas.viewport(), m_canvas.mapFromGlobal(*m_position))
+                           : std::nullopt);
     showNote();
 }
 
@@ -67,7 +68,7 @@ void WireHover::showNote() {
         return;
     m_note->setText(circuitInWords(*m_study.litCircuit(), *m_canvas.scene().structure));
     m_note->adjustSize();
-    QPoint corner = m_position->toPoint() + QPoint(16, 20);
+    QPoint corner = m_canvas.mapFromGlobal(*m_position).toPoint() + QPoint(16, 20);
     corner.setX(std::min(corner.x(), m_canvas.width() - m_note->width()));
     if (corner.y() + m_note->height() > m_canvas.height())
         corner.ry() -= m_note->height() + 32;

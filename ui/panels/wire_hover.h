@@ -24,6 +24,7 @@ private:
 
     Canvas& m_canvas;
     Study& m_study;
+    /// On the screen, since the canvas can move under a resting pointer.
     std::optional<QPointF> m_position;
     QLabel* m_note;
 };

@@ -95,10 +95,11 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
         // The limit bounds the cost of a far picture, whatever the size of the structure.
         constexpr int mostDots = 10'000;
         look.sends = !haveRoom(m_finder.senderCount());
+        const Sectors sending = sectorsOfPins(m_frame.sent(amoebot) & m_finder.shownPins());
         if (!look.sends)
-            look.items.push_back({{GlyphKind::Sender}});
+            look.items.push_back({{GlyphKind::Sender}, {}, sending});
         else if (m_easel.spacing() >= detailFrom::senderDots && m_finder.senderCount() <= mostDots)
-            look.items.push_back({{GlyphKind::SenderDot}});
+            look.items.push_back({{GlyphKind::SenderDot}, {}, sending});
     }
     return look;
 }
@@ -127,7 +128,8 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
                         emblems.push_back({run, mark});
                 });
         } else if (close) {
-            forEachRun(undivided ? Sectors::all() : sectors, {}, [&](Sectors run) {
+            // A patch across a cut is one shape, unless a focus may dim one side of it.
+            forEachRun(undivided ? Sectors::all() : sectors, m_easel.scene.focus ? cuts : Rays(), [&](Sectors run) {
                 const Ribbon ribbon = Ribbon::of(mark, step != nullptr ? step->portals : Axis::Y, neighbours);
                 look.items.push_back(
                     {{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false, run.bits()}, {}, run});

@@ -6,6 +6,7 @@
 #include "ui/document/live_preview.h"
 #include "ui/scene/composition.h"
 #include "ui/scene/geometry.h"
+#include "ui/scene/mark_looks.h"
 #include "ui/scene/pin_diagram.h"
 
 #include <set>
@@ -271,7 +272,9 @@ private slots:
         std::set<bool> seen;
         for (const auto& [glyph, places] : composition.stamps()) {
             if (glyph.kind == GlyphKind::Area) {
-                QCOMPARE(glyph.dimmed, !eastern.meets(Sectors::fromBits(glyph.bits)));
+                const Sectors run = Sectors::fromBits(glyph.bits);
+                QCOMPARE(glyph.dimmed, !eastern.meets(run));
+                QVERIFY(!isGate(Mark{glyph.form}) || run != Sectors::all());
                 seen.insert(glyph.dimmed);
             }
         }

@@ -1,4 +1,5 @@
 #include "tests/ui/watching/watch_bench.h"
+#include "ui/panels/caption.h"
 #include "ui/panels/timeline.h"
 #include "ui/panels/transport.h"
 #include "ui/playback/words.h"
@@ -160,6 +161,22 @@ private slots:
             lampStates.insert(frame.info().globalBeep);
         }
         QCOMPARE(lampStates.size(), 2U);
+    }
+
+    void theCaptionGivesUpItsFactsRatherThanBeCutOff() {
+        Caption caption;
+        const QString sentence = "Candidates toss a coin: heads beep, and tails that hear it retire.";
+        const QString facts = "330 candidates have retired; 309 are left.";
+        caption.setWords(sentence, facts);
+        caption.show();
+        const int height = 2 * caption.fontMetrics().lineSpacing() + 6;
+        const int width = caption.fontMetrics().horizontalAdvance(sentence);
+        for (const auto& [percent, withFacts] : {std::pair{110, true}, std::pair{90, true}, std::pair{65, false}}) {
+            caption.resize(width * percent / 100, height);
+            QVERIFY(eventually([&] { return caption.heightForWidth(caption.width()) <= height; }));
+            QCOMPARE(caption.text().contains(facts), withFacts);
+            QCOMPARE(caption.toolTip().contains(facts), !withFacts);
+        }
     }
 
     void coloursDoNotDependOnTheWayThere() {

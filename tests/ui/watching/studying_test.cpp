@@ -111,6 +111,20 @@ private slots:
         QVERIFY(eventually([&] { return bench.scene().litCircuit != nullptr; }));
         QCOMPARE(bench.scene().litCircuit->amoebots, 6);
         QVERIFY(bench.textOf("circuitNote").startsWith("A circuit of 6 amoebots"));
+
+        // The inspector pushes the canvas aside, and the pointer stays where it is.
+        const Viewport before = bench.canvas().viewport();
+        const QPointF onWire = bench.canvas().hovered()->position;
+        const QPointF pointer = bench.canvas().mapToGlobal(onWire);
+        const int left = bench.canvas().x();
+        bench.study().inspect(CopyRef{});
+        QVERIFY(eventually([&] { return bench.canvas().x() > left; }));
+        const QPointF shift =
+            bench.canvas().mapFromGlobal(pointer) - bench.canvas().viewport().toPixel(before.toPlane(onWire));
+        bench.canvas().pan(shift);
+        QVERIFY(wireAt(bench.scene(), bench.canvas().viewport(), bench.canvas().mapFromGlobal(pointer)));
+        QVERIFY(eventually([&] { return bench.scene().litCircuit != nullptr; }));
+
         bench.hoverAt({1, 1});
         QVERIFY(!bench.scene().litCircuit);
         QCOMPARE(bench.textOf("circuitNote"), "");
