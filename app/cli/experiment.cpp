@@ -1,9 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/look.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
 #include "core/experiments/csv.h"
-#include "core/formats/text_input.h"
+#include "core/formats/count_of.h"
 #include "ui/experiments/chart.h"
 
 #include <QDir>
@@ -47,7 +48,7 @@ ExitStatus conductExperiment(const Arguments& arguments) {
         arguments.refuse({"format", "theme"}, "needs --plots");
     const int format =
         arguments.choice("format", {figureSuffixes.begin(), figureSuffixes.begin() + plotFormats.size()});
-    const Theme& theme = arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
+    const Theme& theme = readTheme(arguments);
     // Both open before the runs, so that a wrong path does not cost them.
     const QDir folder(arguments.text("plots"));
     if (arguments.has("plots") && !(folder.mkpath(".") && QFileInfo(folder.path()).isWritable()))

@@ -5,7 +5,7 @@
 #include "app/cli/look.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
-#include "core/formats/text_input.h"
+#include "core/formats/count_of.h"
 
 namespace amoeboscope::cli {
 namespace {

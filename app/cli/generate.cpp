@@ -1,7 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/paths.h"
-#include "core/formats/text_input.h"
+#include "core/formats/count_of.h"
 #include "core/generators/generators.h"
 #include "core/grid/topology.h"
 

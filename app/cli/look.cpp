@@ -53,10 +53,14 @@ Options lookOptions() {
            << pickOptions() << runOptions();
 }
 
+const Theme& readTheme(const Arguments& arguments) {
+    return arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
+}
+
 Figure readLook(const Arguments& arguments) {
     Figure figure;
     figure.width = arguments.integer("width", 1, largestSide);
-    figure.theme = arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
+    figure.theme = readTheme(arguments);
     figure.transparent = arguments.has("transparent");
     figure.legend = arguments.has("legend");
     figure.title = arguments.text("title");

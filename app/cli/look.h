@@ -8,6 +8,7 @@ namespace amoeboscope::cli {
 /// The options that render and film share: what to run and how it looks.
 Options lookOptions();
 
+const Theme& readTheme(const Arguments& arguments);
 /// A figure that lacks only its panels and caption.
 Figure readLook(const Arguments& arguments);
 Overlays readOverlays(const Arguments& arguments);

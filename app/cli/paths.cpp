@@ -1,6 +1,7 @@
 #include "app/cli/paths.h"
 
 #include "app/cli/console.h"
+#include "core/formats/count_of.h"
 #include "core/formats/text_input.h"
 #include "core/grid/topology.h"
 #include "ui/import/silhouette.h"

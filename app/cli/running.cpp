@@ -4,7 +4,7 @@
 #include "app/cli/console.h"
 #include "app/cli/paths.h"
 #include "core/direct/direct_engine.h"
-#include "core/formats/text_input.h"
+#include "core/formats/count_of.h"
 #include "core/formats/trace_writer.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"

@@ -1,8 +1,8 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/paths.h"
+#include "core/formats/count_of.h"
 #include "core/formats/result_file.h"
-#include "core/formats/text_input.h"
 #include "core/grid/topology.h"
 #include "core/verifier/verifier.h"
 

@@ -1,5 +1,6 @@
 #include "core/formats/coordinate_list.h"
 
+#include "core/formats/count_of.h"
 #include "core/formats/header_row.h"
 #include "core/formats/text_output.h"
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/count_of.h"
 #include "core/formats/text_input.h"
 
 #include <amoeboscope/cell.h>

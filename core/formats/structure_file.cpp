@@ -3,6 +3,7 @@
 #include "core/formats/amoebotsim.h"
 #include "core/formats/atomic_file.h"
 #include "core/formats/coordinate_list.h"
+#include "core/formats/count_of.h"
 #include "core/formats/result_reader.h"
 
 #include <QFileInfo>

@@ -1,7 +1,5 @@
 #include "core/formats/text_input.h"
 
-#include "core/support/wording.h"
-
 #include <QDir>
 
 #include <algorithm>
@@ -102,10 +100,6 @@ QString excerpt(std::string_view text) {
         if (!letter.isPrint())
             letter = letter.isSpace() ? ' ' : '?';
     return '"' + shown + (text.size() > longest ? "...\"" : "\"");
-}
-
-QString countOf(qint64 count, const std::string& noun) {
-    return QString::fromStdString(countedAs(static_cast<int>(count), noun, noun + 's'));
 }
 
 } // namespace amoeboscope

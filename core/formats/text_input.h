@@ -53,7 +53,4 @@ private:
 /// A piece of a file in quotes, short and printable enough for a message.
 QString excerpt(std::string_view text);
 
-/// Such as "1 amoebot" or "4,000,000 amoebots".
-QString countOf(qint64 count, const std::string& noun);
-
 } // namespace amoeboscope

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 
 namespace amoeboscope {
 namespace {
@@ -20,32 +21,52 @@ struct CellRun {
     Cell last() const { return {first.x, first.y + count - 1}; }
 };
 
-std::vector<CellRun> visibleRuns(const CellSet& cells, const Viewport& viewport) {
-    const QPointF topLeft = viewport.toPlane({0, 0}) - QPointF(1, 1);
-    const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight()) + QPointF(1, 1);
-    const double lowestRow = -bottomRight.y() / rowHeight;
-    const double highestRow = -topLeft.y() / rowHeight;
-    const auto firstFrom = [&](CellSet::const_iterator start, double x, double y) {
-        const auto whole = [](double value) { return static_cast<int>(std::ceil(std::clamp(value, -1e9, 1e9))); };
-        return std::lower_bound(start, cells.end(), Cell{whole(x), whole(y)});
-    };
+/// The part of the grid that a viewport shows, and a cell more on each side.
+class Sight {
+public:
+    explicit Sight(const Viewport& viewport)
+        : m_topLeft(viewport.toPlane({0, 0}) - QPointF(1, 1)),
+          m_bottomRight(viewport.toPlane(viewport.rect().bottomRight()) + QPointF(1, 1)) {}
 
-    // Searching only past what is out of sight keeps a thin shape, which has a column for every few cells, cheap.
-    std::vector<CellRun> runs;
-    auto cell = firstFrom(cells.begin(), topLeft.x() - highestRow / 2, -HUGE_VAL);
-    while (cell != cells.end() && cell->x <= bottomRight.x() - lowestRow / 2) {
-        const double low = std::max(lowestRow, 2 * (topLeft.x() - cell->x));
-        if (cell->y < low)
-            cell = firstFrom(cell, cell->x, low);
-        else if (cell->y > std::min(highestRow, 2 * (bottomRight.x() - cell->x)))
-            cell = firstFrom(cell, cell->x + 1, -HUGE_VAL);
-        else if (const Cell next = *cell++; !runs.empty() && runs.back().last() + offset(nne) == next)
-            ++runs.back().count;
-        else
-            runs.push_back({next, 1});
+    /// All cells of the columns that pass through it.
+    std::span<const Cell> columnsOf(std::span<const Cell> cells) const {
+        cells = from(cells, m_topLeft.x() - highestRow() / 2, -HUGE_VAL);
+        return cells.first(cells.size() - from(cells, m_bottomRight.x() - lowestRow() / 2, -HUGE_VAL).size());
     }
-    return runs;
-}
+
+    /// Nothing if there are more than `most`.
+    std::optional<std::vector<CellRun>> runsOf(std::span<const Cell> cells, int most) const {
+        std::vector<CellRun> runs;
+        while (!cells.empty()) {
+            const Cell cell = cells.front();
+            if (const double low = std::max(lowestRow(), 2 * (m_topLeft.x() - cell.x)); cell.y < low) {
+                cells = from(cells, cell.x, low);
+            } else if (cell.y > std::min(highestRow(), 2 * (m_bottomRight.x() - cell.x))) {
+                cells = from(cells, cell.x + 1, -HUGE_VAL);
+            } else {
+                if (runs.empty() || runs.back().last() + offset(nne) != cell)
+                    runs.push_back({cell, 0});
+                if (std::ssize(runs) > most)
+                    return std::nullopt;
+                ++runs.back().count;
+                cells = cells.subspan(1);
+            }
+        }
+        return runs;
+    }
+
+private:
+    double lowestRow() const { return -m_bottomRight.y() / rowHeight; }
+    double highestRow() const { return -m_topLeft.y() / rowHeight; }
+
+    static std::span<const Cell> from(std::span<const Cell> cells, double x, double y) {
+        const auto whole = [](double value) { return static_cast<int>(std::ceil(std::clamp(value, -1e9, 1e9))); };
+        return {std::ranges::lower_bound(cells, Cell{whole(x), whole(y)}), cells.end()};
+    }
+
+    QPointF m_topLeft;
+    QPointF m_bottomRight;
+};
 
 /// From a cell's centre to the corner between its rays `sector` and `sector` + 1, in pixels.
 std::array<QPointF, 6> cornerOffsets(double spacing) {
@@ -92,20 +113,15 @@ void paintStrips(QPainter& painter, const Viewport& viewport, const std::vector<
 }
 
 /// One pixel of a coarse picture per cell or less, for more runs than QPainter draws within a frame.
-void paintCoarsely(QPainter& painter, const Viewport& viewport, const std::vector<CellRun>& runs, const QColor& fill) {
+void paintCoarsely(QPainter& painter, const Viewport& viewport, std::span<const Cell> cells, const QColor& fill) {
     const double grain = std::max(1.0, viewport.spacing);
     const QSize size = (viewport.size / grain).toSize() + QSize(1, 1);
     QImage image(size, QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     auto* pixels = reinterpret_cast<QRgb*>(image.bits());
     const QRgb colour = qPremultiply(fill.rgba());
-    const QPointF step = planePoint(offset(nne)) * viewport.spacing / grain;
-    for (const CellRun run : runs) {
-        QPointF point = viewport.toPixel(run.first) / grain;
-        for (int left = run.count; left > 0; --left, point += step)
-            if (point.x() >= 0 && point.y() >= 0 && point.x() < size.width() && point.y() < size.height())
-                pixels[static_cast<int>(point.y()) * size.width() + static_cast<int>(point.x())] = colour;
-    }
+    const Viewport coarse{viewport.size / grain, viewport.centre, viewport.spacing / grain};
+    coarse.forEachPixel(cells, size, [&](std::size_t /*index*/, std::ptrdiff_t pixel) { pixels[pixel] = colour; });
     painter.drawImage(QRectF(QPointF(), QSizeF(size) * grain), image);
 }
 
@@ -113,11 +129,17 @@ void paintCoarsely(QPainter& painter, const Viewport& viewport, const std::vecto
 
 void paintCells(QPainter& painter, const Viewport& viewport, const CellSet& cells, const QColor& fill,
                 const QColor& outline) {
-    const std::vector<CellRun> runs = visibleRuns(cells, viewport);
-    if (runs.empty())
+    const Sight sight(viewport);
+    const std::span<const Cell> columns = sight.columnsOf(cells);
+    if (columns.empty())
         return;
+    const auto runs = viewport.spacing >= 1 ? sight.runsOf(columns, mostFilledRuns) : std::nullopt;
+    if (!runs) {
+        paintCoarsely(painter, viewport, columns, fill);
+        return;
+    }
     int visible = 0;
-    for (const CellRun run : runs)
+    for (const CellRun run : *runs)
         visible += run.count;
 
     painter.save();
@@ -126,11 +148,9 @@ void paintCells(QPainter& painter, const Viewport& viewport, const CellSet& cell
     painter.setPen(Qt::NoPen);
     painter.setBrush(fill);
     if (viewport.spacing >= leastHexagonSpacing && visible <= mostOutlinedCells)
-        paintHexagons(painter, viewport, cells, runs, outline);
-    else if (viewport.spacing >= 1 && std::ssize(runs) <= mostFilledRuns)
-        paintStrips(painter, viewport, runs);
+        paintHexagons(painter, viewport, cells, *runs, outline);
     else
-        paintCoarsely(painter, viewport, runs, fill);
+        paintStrips(painter, viewport, *runs);
     painter.restore();
 }
 

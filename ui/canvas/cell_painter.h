@@ -7,8 +7,7 @@ class QPainter;
 
 namespace amoeboscope {
 
-/// Fills the hexagons of some cells and draws the line round them. The cost follows the visible runs of cells, and
-/// detail gives way when there are many.
+/// Fills the hexagons of some cells and draws the line round them. Detail gives way when many are in view.
 void paintCells(QPainter& painter, const Viewport& viewport, const CellSet& cells, const QColor& fill,
                 const QColor& outline);
 

@@ -61,11 +61,15 @@ void ManualPage::scrollToHeading(const QString& slug) {
     for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
         if (block.blockFormat().headingLevel() > 0 &&
             block.text().toLower().remove(punctuation).replace(u' ', u'-') == slug) {
-            // Asking for the size lays out the whole page, so that the scroll bar reaches that far.
-            document()->size();
-            verticalScrollBar()->setValue(qRound(document()->documentLayout()->blockBoundingRect(block).top()) - 8);
+            scrollTo(qRound(document()->documentLayout()->blockBoundingRect(block).top()) - 8);
             return;
         }
+}
+
+void ManualPage::scrollTo(int top) {
+    // Asking for the size lays out the whole page, so that the scroll bar reaches that far.
+    document()->size();
+    verticalScrollBar()->setValue(top);
 }
 
 void ManualPage::resizeEvent(QResizeEvent* event) {
@@ -75,8 +79,11 @@ void ManualPage::resizeEvent(QResizeEvent* event) {
 
 void ManualPage::changeEvent(QEvent* event) {
     QTextBrowser::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange && !m_name.isEmpty())
-        load(m_name);
+    if (event->type() != QEvent::PaletteChange || m_name.isEmpty())
+        return;
+    const int place = verticalScrollBar()->value();
+    load(m_name);
+    scrollTo(place);
 }
 
 void ManualPage::typeset() {

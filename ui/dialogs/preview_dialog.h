@@ -2,17 +2,11 @@
 
 #include "ui/document/snapshot.h"
 #include "ui/document/worker.h"
+#include "ui/export/preview_layout.h"
 
 #include <QDialog>
 
-class QFormLayout;
-class QLabel;
-class QPushButton;
-
 namespace amoeboscope {
-
-/// Two lines of plain text for under a preview.
-QLabel* newSummaryLabel();
 
 /// Settings on the left and the structure that they give on the right, made on another thread.
 class PreviewDialog : public QDialog {
@@ -34,18 +28,16 @@ protected:
 
     PreviewDialog(QWidget* parent, const QString& title, const QString& verb);
 
-    QFormLayout& form() const { return *m_form; }
+    QFormLayout& form() const { return *m_layout.form; }
     /// Drops whatever was asked for before. The maker must not refer to the dialog.
     void request(Maker maker);
 
 private:
     void present(Outcome outcome);
 
-    QFormLayout* m_form;
-    QWidget* m_picture;
-    QLabel* m_summary;
-    QPushButton* m_confirm = nullptr;
     Outcome m_outcome;
+    QWidget* m_picture;
+    PreviewLayout m_layout;
     Worker m_worker;
     bool m_accepting = false;
 };

@@ -8,14 +8,16 @@
 #include <QEventLoop>
 #include <QLabel>
 #include <QProgressBar>
-#include <QThread>
 #include <QTimer>
 #include <QVBoxLayout>
+
+#include <future>
 
 namespace amoeboscope {
 namespace {
 
 constexpr int blockingMilliseconds = 25;
+constexpr int pollMilliseconds = 5;
 constexpr int silentMilliseconds = 400;
 
 /// Unlike QProgressDialog it stays, and so keeps input away, until the cancelled work has stopped.
@@ -64,40 +66,37 @@ private:
 bool runBusy(QWidget* parent, const QString& text, const std::function<void(const Job&)>& work, bool cancellable) {
     std::atomic<bool> cancelled = false;
     std::atomic<double> progress = 0;
-    std::exception_ptr failure;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        try {
-            work({[&] { return cancelled.load(); }, [&](double fraction) { progress = fraction; }});
-        } catch (...) {
-            failure = std::current_exception();
-        }
-    }));
-    QEventLoop loop;
-    bool finished = false;
-    QObject::connect(thread.get(), &QThread::finished, &loop, [&] {
-        finished = true;
-        loop.quit();
+    std::future<void> result = std::async(std::launch::async, [&] {
+        work({[&] { return cancelled.load(); }, [&](double fraction) { progress = fraction; }});
     });
-    thread->start();
+    const auto endsWithin = [&](int milliseconds) {
+        return result.wait_for(std::chrono::milliseconds(milliseconds)) == std::future_status::ready;
+    };
 
-    if (!thread->wait(blockingMilliseconds)) {
+    if (!endsWithin(blockingMilliseconds)) {
+        QEventLoop loop;
+        QTimer poll;
+        poll.callOnTimeout([&] {
+            if (endsWithin(0))
+                loop.quit();
+        });
+        poll.start(pollMilliseconds);
         QTimer silence;
         silence.callOnTimeout(&loop, &QEventLoop::quit);
         silence.start(silentMilliseconds);
         loop.exec(QEventLoop::ExcludeUserInputEvents);
         silence.stop();
-        if (!finished) {
+        if (!endsWithin(0)) {
             BusyDialog dialog(parent, text, cancellable ? &cancelled : nullptr, progress);
             dialog.setModal(true);
             dialog.show();
             loop.exec();
         }
-        thread->wait();
+        result.wait();
     }
     if (cancelled)
         return false;
-    if (failure)
-        std::rethrow_exception(failure);
+    result.get();
     return true;
 }
 
@@ -105,8 +104,14 @@ bool applyBusy(QWidget* parent, Document& document, const QString& name,
                const std::function<Edit(const CellSet& drawing)>& edit) {
     Edit result;
     const Draft draft = document.draft();
-    return runBusy(parent, name + u'…', [&](const Job&) { result = edit(draft.cells()); }) &&
-           document.apply(name, std::move(result));
+    try {
+        if (!runBusy(parent, name + u'…', [&](const Job&) { result = edit(draft.cells()); }))
+            return false;
+    } catch (const std::bad_alloc&) {
+        emit document.refused(Document::tr("There is not enough memory."));
+        return false;
+    }
+    return document.apply(name, std::move(result));
 }
 
 } // namespace amoeboscope

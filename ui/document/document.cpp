@@ -12,36 +12,57 @@ bool isBeyondLimit(Cell cell) {
     return std::abs(cell.x) > coordinateLimit || std::abs(cell.y) > coordinateLimit;
 }
 
+std::size_t bytesOf(const CellSet& cells) {
+    return cells.capacity() * sizeof(Cell);
+}
+
+std::size_t bytesOf(const Selection& selection) {
+    return bytesOf(selection.amoebots) + bytesOf(selection.covered);
+}
+
 } // namespace
 
 /// A step that has been performed already when it is pushed.
 class Document::Command : public QUndoCommand {
 public:
     Command(Document& document, Gesture step)
-        : QUndoCommand(step.name), m_document(document), m_change(std::move(step.change)),
-          m_before(std::move(step.selection)), m_after(document.m_selection) {}
+        : QUndoCommand(step.name), m_document(document),
+          m_change(std::make_shared<const Change>(std::move(step.change))), m_before(std::move(step.selection)),
+          m_after(document.m_selection) {}
+
+    /// For pushing again. It shares the cells.
+    Command(const Command& other)
+        : QUndoCommand(other.text()), m_document(other.m_document), m_change(other.m_change), m_before(other.m_before),
+          m_after(other.m_after) {}
 
     void undo() override {
         m_document.abandonGesture();
-        m_document.perform(m_change.inverse(), m_before);
+        m_document.perform(m_change->inverse(), m_before);
     }
 
     void redo() override {
         if (!std::exchange(m_pushed, true))
             return;
         m_document.abandonGesture();
-        m_document.perform(m_change, m_after);
+        m_document.perform(*m_change, m_after);
+    }
+
+    /// Neighbouring steps often share a selection, which counts for the later one.
+    std::size_t bytes(const Command* next) const {
+        const bool shared = next && m_after == next->m_before;
+        return bytesOf(m_change->added) + bytesOf(m_change->removed) + (shared ? 0 : bytesOf(*m_after)) +
+               (m_before == m_after ? 0 : bytesOf(*m_before));
     }
 
 private:
     Document& m_document;
-    Change m_change;
+    std::shared_ptr<const Change> m_change;
     std::shared_ptr<const Selection> m_before;
     std::shared_ptr<const Selection> m_after;
     bool m_pushed = false;
 };
 
-Document::Document(QObject* parent) : QObject(parent) {
+Document::Document(std::size_t historyBytes) : m_historyBytes(historyBytes) {
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) {
         cancelJob();
         emit refused(reason);
@@ -50,7 +71,7 @@ Document::Document(QObject* parent) : QObject(parent) {
 
 Document::~Document() {
     // The stack clears itself as it goes, which would tell listeners that the work is saved.
-    m_undoStack.disconnect();
+    m_undoStack.blockSignals(true);
 }
 
 bool Document::contains(Cell cell) const {
@@ -134,8 +155,37 @@ void Document::beginGesture() {
 void Document::endGesture() {
     std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt);
     if (gesture && !gesture->change.empty())
-        m_undoStack.push(new Command(*this, std::move(*gesture)));
+        remember(std::move(*gesture));
     refresh();
+}
+
+void Document::remember(Gesture gesture) {
+    auto newest = std::make_unique<Command>(*this, std::move(gesture));
+    const auto step = [this](int index) { return static_cast<const Command*>(m_undoStack.command(index)); };
+    const int end = m_undoStack.index();
+    int first = end;
+    for (std::size_t bytes = newest->bytes(nullptr); first > 0; --first) {
+        bytes += step(first - 1)->bytes(first < end ? step(first) : newest.get());
+        if (bytes > m_historyBytes)
+            break;
+    }
+    // A QUndoStack cannot drop its oldest commands, so the others move into an emptied one.
+    if (first > 0) {
+        std::vector<std::unique_ptr<Command>> kept;
+        for (int index = first; index < end; ++index)
+            kept.push_back(std::make_unique<Command>(*step(index)));
+        const int clean = m_undoStack.cleanIndex() - first;
+        const QSignalBlocker quiet(m_undoStack);
+        m_undoStack.clear();
+        if (clean != 0)
+            m_undoStack.resetClean();
+        for (std::unique_ptr<Command>& command : kept) {
+            m_undoStack.push(command.release());
+            if (m_undoStack.index() == clean)
+                m_undoStack.setClean();
+        }
+    }
+    m_undoStack.push(newest.release());
 }
 
 void Document::abandonGesture() {

@@ -37,7 +37,8 @@ public:
     /// Works out the live preview of a snapshot. It runs on another thread.
     using Previewer = std::function<std::shared_ptr<const RegionView>(const DrawingSnapshot&, const Job&)>;
 
-    explicit Document(QObject* parent = nullptr);
+    /// Once the history holds more than `historyBytes`, it forgets its oldest steps.
+    explicit Document(std::size_t historyBytes = std::size_t{512} << 20);
     ~Document() override;
 
     /// The structure of the latest snapshot; never null. An unchanged pointer means an unchanged structure.
@@ -102,6 +103,7 @@ private:
         std::shared_ptr<const Selection> selection;
     };
 
+    void remember(Gesture gesture);
     void perform(const Change& change, std::shared_ptr<const Selection> selection);
     void setSelection(std::shared_ptr<const Selection> selection);
     void refresh();
@@ -119,6 +121,7 @@ private:
     Worker m_worker;
     /// The edits made since the running job began.
     Change m_sinceJob;
+    std::size_t m_historyBytes;
     QUndoStack m_undoStack;
 };
 

@@ -41,7 +41,6 @@ void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& c
 Recovery::Recovery(Document& document, QObject* parent)
     : QObject(parent), m_document(document),
       m_copy(copyAtPath(folder() + u'/' + QUuid::createUuid().toString(QUuid::Id128) + ".amoebots")) {
-    m_writer.setMaxThreadCount(1);
     m_timer.setSingleShot(true);
     m_timer.setInterval(recoveryDelayMilliseconds);
     connect(&m_timer, &QTimer::timeout, this, &Recovery::write);
@@ -77,7 +76,7 @@ void Recovery::takeOver(Copy orphan) {
 
 void Recovery::discard() {
     m_timer.stop();
-    m_writer.start([copy = m_copy] {
+    enqueue([copy = m_copy] {
         QFile::remove(copy.path);
         copy.lock->unlock();
     });
@@ -94,18 +93,26 @@ void Recovery::write() {
         discard();
         return;
     }
-    if (m_writer.activeThreadCount() > 0) {
+    if (m_lastWork.valid() && m_lastWork.wait_for(std::chrono::seconds(0)) != std::future_status::ready) {
         schedule();
         return;
     }
-    m_writer.start([this, copy = m_copy, name = m_document.origin().name, draft = m_document.draft()] {
+    enqueue([this, copy = m_copy, name = m_document.origin().name, draft = m_document.draft()] {
         try {
             writeCopy(copy, name, draft.cells());
             m_failing = false;
         } catch (const FileError& error) {
             if (!std::exchange(m_failing, true))
-                QMetaObject::invokeMethod(this, [this, reason = error.message()] { emit failed(reason); });
+                emit failed(error.message());
         }
+    });
+}
+
+void Recovery::enqueue(std::function<void()> work) {
+    m_lastWork = std::async(std::launch::async, [earlier = std::move(m_lastWork), work = std::move(work)]() mutable {
+        // Dropping the earlier future waits for its work.
+        earlier = {};
+        std::exchange(work, {})();
     });
 }
 

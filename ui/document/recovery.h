@@ -2,9 +2,9 @@
 
 #include <QDateTime>
 #include <QLockFile>
-#include <QThreadPool>
 #include <QTimer>
 
+#include <future>
 #include <memory>
 
 namespace amoeboscope {
@@ -39,19 +39,22 @@ public:
     void discard();
 
 signals:
+    /// Emitted on another thread.
     void failed(const QString& reason);
 
 private:
     void schedule();
     void write();
+    /// Does the work on another thread, after all earlier work, so that writing and removing keep their order.
+    void enqueue(std::function<void()> work);
 
     Document& m_document;
     Copy m_copy;
     QTimer m_timer;
-    /// Only the writing thread touches this.
+    /// Only enqueued work touches this.
     bool m_failing = false;
-    /// One thread, so that writing and removing keep their order. It is last, so it finishes first.
-    QThreadPool m_writer;
+    /// Its destructor waits for the work. It is last, so it does that first.
+    std::future<void> m_lastWork;
 };
 
 } // namespace amoeboscope

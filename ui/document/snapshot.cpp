@@ -1,8 +1,8 @@
 #include "ui/document/snapshot.h"
 
+#include "core/formats/count_of.h"
 #include "core/grid/topology.h"
 
-#include <QLocale>
 #include <QStringList>
 
 namespace amoeboscope {
@@ -25,13 +25,9 @@ DrawingSnapshot takeSnapshot(Structure structure) {
     return snapshot;
 }
 
-QString counted(int count, const QString& one, const QString& many) {
-    return QLocale().toString(count) + u' ' + (count == 1 ? one : many);
-}
-
 QString describe(const DrawingSnapshot& snapshot) {
-    return QStringList{counted(snapshot.structure->size(), "amoebot", "amoebots"),
-                       counted(snapshot.holes, "hole", "holes"), counted(snapshot.parts, "part", "parts")}
+    return QStringList{countOf(snapshot.structure->size(), "amoebot"), countOf(snapshot.holes, "hole"),
+                       countOf(snapshot.parts, "part")}
         .join("  ·  ");
 }
 

@@ -26,8 +26,6 @@ struct DrawingSnapshot {
 
 DrawingSnapshot takeSnapshot(Structure structure);
 
-/// "1 amoebot", "12,000 amoebots".
-QString counted(int count, const QString& one, const QString& many);
 /// Such as "487 amoebots · 3 holes · 1 part".
 QString describe(const DrawingSnapshot& snapshot);
 

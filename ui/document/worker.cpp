@@ -1,27 +1,53 @@
 #include "ui/document/worker.h"
 
 #include <QCoreApplication>
-#include <QThreadPool>
 
 #include <atomic>
+#include <future>
 #include <mutex>
 #include <utility>
 
 namespace amoeboscope {
 namespace {
 
-/// Not the global pool: that has a thread per core, and a long run must not hold up a seek.
-QThreadPool& workerPool() {
-    struct Pool : QThreadPool {
-        Pool() {
-            setMaxThreadCount(32);
-            // Cancelled work reaches its next checkpoint after the window has gone and before statics do.
-            qAddPostRoutine([] { workerPool().waitForDone(); });
+/// Gives each piece of work a thread of its own, so that a long run never holds up a seek.
+class Background {
+public:
+    static Background& instance() {
+        static Background background;
+        return background;
+    }
+
+    void start(std::function<void()> work) {
+        const std::scoped_lock lock(m_mutex);
+        std::erase_if(m_threads, [](const std::future<void>& thread) {
+            return thread.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
+        });
+        // What the work owns must die on its own thread, not with the future.
+        m_threads.push_back(
+            std::async(std::launch::async, [work = std::move(work)]() mutable { std::exchange(work, {})(); }));
+    }
+
+private:
+    /// Cancelled work reaches its next checkpoint after the window has gone and before statics do.
+    Background() {
+        qAddPostRoutine([] { instance().finish(); });
+    }
+
+    void finish() {
+        // Dropping a future joins its thread, which may start another as it ends.
+        while (!takeThreads().empty()) {
         }
-    };
-    static Pool pool;
-    return pool;
-}
+    }
+
+    std::vector<std::future<void>> takeThreads() {
+        const std::scoped_lock lock(m_mutex);
+        return std::exchange(m_threads, {});
+    }
+
+    std::mutex m_mutex;
+    std::vector<std::future<void>> m_threads;
+};
 
 } // namespace
 
@@ -30,20 +56,18 @@ struct Worker::Shared {
     std::atomic<double> progress = 0;
 
     std::mutex mutex;
-    Worker* owner = nullptr;
     Task waiting;
+    /// The result of the latest request, until it is collected.
+    Delivery finished;
     bool draining = false;
 };
 
 Worker::Worker(QObject* parent) : QObject(parent), m_shared(std::make_shared<Shared>()) {
-    m_shared->owner = this;
-    workerPool();
+    connect(this, &Worker::resultWaiting, this, &Worker::collect, Qt::QueuedConnection);
 }
 
 Worker::~Worker() {
     cancel();
-    const std::scoped_lock lock(m_shared->mutex);
-    m_shared->owner = nullptr;
 }
 
 void Worker::cancel() {
@@ -56,24 +80,36 @@ double Worker::progress() const {
 
 void Worker::submit(Task task) {
     m_busy = static_cast<bool>(task);
+    // What is dropped here dies after the lock is released.
+    Delivery stale;
     const std::scoped_lock lock(m_shared->mutex);
     ++m_shared->generation;
     m_shared->progress = 0;
     m_shared->waiting.swap(task);
+    m_shared->finished.swap(stale);
     if (m_busy && !std::exchange(m_shared->draining, true))
-        workerPool().start([shared = m_shared] { drain(shared); });
+        Background::instance().start([this, shared = m_shared] { drain(this, *shared); });
 }
 
-void Worker::drain(const std::shared_ptr<Shared>& shared) {
-    std::unique_lock lock(shared->mutex);
-    while (shared->waiting) {
-        Task task = std::exchange(shared->waiting, {});
-        const std::uint64_t generation = shared->generation;
-        Worker* const worker = shared->owner;
+void Worker::collect() {
+    std::unique_lock lock(m_shared->mutex);
+    const Delivery delivery = std::exchange(m_shared->finished, {});
+    lock.unlock();
+    if (!delivery)
+        return;
+    m_busy = false;
+    delivery();
+}
+
+void Worker::drain(Worker* worker, Shared& shared) {
+    std::unique_lock lock(shared.mutex);
+    while (shared.waiting) {
+        Task task = std::exchange(shared.waiting, {});
+        const std::uint64_t generation = shared.generation;
         lock.unlock();
 
-        const Job job{[&] { return shared->generation != generation; },
-                      [&](double fraction) { shared->progress = fraction; }};
+        const Job job{[&] { return shared.generation != generation; },
+                      [&](double fraction) { shared.progress = fraction; }};
         Delivery delivery;
         try {
             delivery = task(job);
@@ -83,26 +119,24 @@ void Worker::drain(const std::shared_ptr<Shared>& shared) {
             delivery = [worker, reason = QString::fromUtf8(error.what())] { emit worker->failed(reason); };
         }
         task = {};
-        if (job.cancelled())
-            delivery = {};
 
         lock.lock();
-        if (!shared->owner || !delivery)
-            continue;
-        auto deliver = [worker, generation, delivery = std::move(delivery)] {
-            if (worker->m_shared->generation != generation)
-                return;
-            worker->m_busy = false;
-            delivery();
-        };
-        QMetaObject::invokeMethod(worker, std::move(deliver), Qt::QueuedConnection);
+        if (job.cancelled()) {
+            lock.unlock();
+            delivery = {};
+            lock.lock();
+        } else {
+            // The destructor cancels under the same lock, so the worker still lives.
+            shared.finished = std::move(delivery);
+            emit worker->resultWaiting({});
+        }
     }
-    shared->draining = false;
+    shared.draining = false;
 }
 
 void releaseInBackground(std::shared_ptr<const void> value) {
     if (QCoreApplication::instance())
-        workerPool().start([value = std::move(value)]() mutable { value.reset(); });
+        Background::instance().start([value = std::move(value)]() mutable { value.reset(); });
 }
 
 } // namespace amoeboscope

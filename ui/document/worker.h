@@ -33,6 +33,8 @@ public:
 signals:
     /// The latest work threw.
     void failed(const QString& reason);
+    /// Carries nothing: results change threads under a std::mutex, where ThreadSanitizer can follow them.
+    void resultWaiting(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;
@@ -40,7 +42,9 @@ private:
     struct Shared;
 
     void submit(Task task);
-    static void drain(const std::shared_ptr<Shared>& shared);
+    void collect();
+    /// Runs in the background, and may outlive the worker.
+    static void drain(Worker* worker, Shared& shared);
 
     std::shared_ptr<Shared> m_shared;
     bool m_busy = false;

@@ -1,20 +1,17 @@
 #include "ui/export/export_dialog.h"
 
-#include "ui/dialogs/preview_dialog.h"
 #include "ui/export/export_prompts.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/page.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPainter>
 #include <QPushButton>
 #include <QSpinBox>
-#include <QtConcurrentRun>
 
 namespace amoeboscope {
 
@@ -45,36 +42,16 @@ QImage previewOf(const Figure& figure, double pixelRatio) {
 } // namespace
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width)
-    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_form(new QFormLayout), m_picture(new QLabel),
-      m_summary(newSummaryLabel()) {
+    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_picture(new QLabel),
+      m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
     setWindowTitle(title);
-    m_picture->setObjectName("preview");
-    m_picture->setAccessibleName(tr("Preview"));
+    layout()->setSizeConstraint(QLayout::SetFixedSize);
     m_picture->setFixedSize(previewSize);
     m_picture->setAlignment(Qt::AlignCenter);
     m_picture->setBackgroundRole(QPalette::Mid);
     m_picture->setAutoFillBackground(true);
-
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    m_confirm = buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
-    m_confirm->setObjectName("export");
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(&m_preview, &QFutureWatcherBase::finished, this, &ExportDialog::showVerdict);
-
-    auto* settings = new QWidget;
-    settings->setLayout(m_form);
-    m_form->setContentsMargins({});
-    m_form->setVerticalSpacing(9);
-    auto* layout = new QGridLayout(this);
-    layout->setSizeConstraint(QLayout::SetFixedSize);
-    layout->setContentsMargins(16, 16, 16, 12);
-    layout->setHorizontalSpacing(16);
-    layout->addWidget(settings, 0, 0, 2, 1);
-    layout->addWidget(m_picture, 0, 1);
-    layout->addWidget(m_summary, 1, 1);
-    layout->addWidget(buttons, 2, 0, 1, 2);
-    m_confirm->setDefault(true);
+    m_layout.confirm->setObjectName("export");
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showVerdict({{}, reason, true}); });
 }
 
 QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const QStringList& items) {
@@ -82,7 +59,7 @@ QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const
     box->setObjectName(name);
     box->setAccessibleName(QString(label).remove('&'));
     box->addItems(items);
-    m_form->addRow(label, box);
+    m_layout.form->addRow(label, box);
     connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     return box;
 }
@@ -93,7 +70,7 @@ QSpinBox* ExportDialog::addNumber(const QString& label, const char* name, int le
     box->setAccessibleName(QString(label).remove('&'));
     box->setRange(least, most);
     box->setValue(value);
-    m_form->addRow(label, box);
+    m_layout.form->addRow(label, box);
     connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
     return box;
 }
@@ -102,7 +79,7 @@ QCheckBox* ExportDialog::addSwitch(const QString& label, const char* name, bool 
     auto* box = new QCheckBox(label);
     box->setObjectName(name);
     box->setChecked(checked);
-    m_form->addRow(QString(), box);
+    m_layout.form->addRow(QString(), box);
     connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
     return box;
 }
@@ -118,7 +95,7 @@ void ExportDialog::addSharedRows() {
     m_title->setAccessibleName(tr("Title"));
     m_title->setPlaceholderText(tr("None"));
     m_title->setMaxLength(300);
-    m_form->addRow(tr("&Title"), m_title);
+    m_layout.form->addRow(tr("&Title"), m_title);
     connect(m_title, &QLineEdit::textChanged, this, &ExportDialog::refresh);
     const bool inRun = m_source.recording != nullptr;
     m_legend = addSwitch(tr("&Legend"), "legend", inRun);
@@ -160,31 +137,24 @@ void ExportDialog::showEvent(QShowEvent* event) {
 }
 
 void ExportDialog::refresh() {
-    // One preview at a time, so that typing piles up no work.
-    m_stale = m_previewing;
-    if (m_previewing || !isVisible())
+    if (!isVisible())
         return;
-    m_previewing = true;
-    m_preview.setFuture(QtConcurrent::run([plan = plan(), ratio = devicePixelRatioF()] {
-        const std::optional<QString> refusal = plan.refusal();
-        return Verdict{previewOf(plan.preview, ratio), refusal ? *refusal : plan.summary(), refusal.has_value()};
-    }));
+    m_worker.run(
+        [plan = plan(), ratio = devicePixelRatioF()](const Job&) {
+            const std::optional<QString> refusal = plan.refusal();
+            return Verdict{previewOf(plan.preview, ratio), refusal ? *refusal : plan.summary(), refusal.has_value()};
+        },
+        [this](const Verdict& verdict) { showVerdict(verdict); });
 }
 
-void ExportDialog::showVerdict() {
-    m_previewing = false;
-    if (m_stale) {
-        refresh();
-        return;
-    }
-    const Verdict verdict = m_preview.result();
+void ExportDialog::showVerdict(const Verdict& verdict) {
     m_picture->setPixmap(QPixmap::fromImage(verdict.picture));
-    m_summary->setText(verdict.text);
+    m_layout.summary->setText(verdict.text);
     QPalette colours = palette();
     if (verdict.refused)
         colours.setColor(QPalette::WindowText, Theme::of(colours).fault);
-    m_summary->setPalette(colours);
-    m_confirm->setEnabled(!verdict.refused);
+    m_layout.summary->setPalette(colours);
+    m_layout.confirm->setEnabled(!verdict.refused);
 }
 
 void ExportDialog::accept() {

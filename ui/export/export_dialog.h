@@ -1,17 +1,15 @@
 #pragma once
 
+#include "ui/document/worker.h"
 #include "ui/export/export_actions.h"
+#include "ui/export/preview_layout.h"
 
 #include <QDialog>
-#include <QFutureWatcher>
 #include <QImage>
 
 class QCheckBox;
 class QComboBox;
-class QFormLayout;
-class QLabel;
 class QLineEdit;
-class QPushButton;
 class QSpinBox;
 
 namespace amoeboscope {
@@ -66,14 +64,12 @@ private:
     };
 
     QCheckBox* addSwitch(const QString& label, const char* name, bool checked);
-    void showVerdict();
+    void showVerdict(const Verdict& verdict);
 
     ExportSource m_source;
     int m_firstWidth;
-    QFormLayout* m_form;
     QLabel* m_picture;
-    QLabel* m_summary;
-    QPushButton* m_confirm = nullptr;
+    PreviewLayout m_layout;
     QSpinBox* m_width = nullptr;
     QComboBox* m_theme = nullptr;
     QLineEdit* m_title = nullptr;
@@ -81,9 +77,7 @@ private:
     QCheckBox* m_caption = nullptr;
     QCheckBox* m_grid = nullptr;
     QCheckBox* m_transparent = nullptr;
-    QFutureWatcher<Verdict> m_preview;
-    bool m_previewing = false;
-    bool m_stale = false;
+    Worker m_worker;
     QString m_path;
 };
 

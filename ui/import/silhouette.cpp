@@ -1,5 +1,6 @@
 #include "ui/import/silhouette.h"
 
+#include "core/formats/count_of.h"
 #include "core/formats/text_input.h"
 
 #include <QFileInfo>

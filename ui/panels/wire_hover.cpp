@@ -1,5 +1,6 @@
 #include "ui/panels/wire_hover.h"
 
+#include "core/formats/count_of.h"
 #include "ui/canvas/canvas.h"
 #include "ui/playback/words.h"
 
@@ -11,7 +12,7 @@ namespace {
 
 QString circuitInWords(const Circuit& circuit, const Structure& structure) {
     constexpr int sendersNamed = 3;
-    const QString size = QObject::tr("A circuit of %1").arg(howMany(circuit.amoebots, "amoebot"));
+    const QString size = QObject::tr("A circuit of %1").arg(countOf(circuit.amoebots, "amoebot"));
     if (circuit.senders.empty())
         return size + '\n' + QObject::tr("Nobody beeps on it");
     QStringList names;
@@ -22,7 +23,7 @@ QString circuitInWords(const Circuit& circuit, const Structure& structure) {
         }
         names << cellName(structure.cell(sender));
     }
-    return QString("%1\n%2: %3").arg(size, howMany(std::ssize(circuit.senders), "sender"), names.join(", "));
+    return QString("%1\n%2: %3").arg(size, countOf(std::ssize(circuit.senders), "sender"), names.join(", "));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "ui/playback/amoebot_report.h"
 
+#include "core/formats/count_of.h"
 #include "ui/playback/words.h"
 #include "ui/scene/geometry.h"
 #include "ui/scene/reading_words.h"
@@ -55,7 +56,7 @@ QString sectorsName(Sectors sectors) {
 void addCopyRows(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
     forEachRun(Sectors::all(), view.cuts[amoebot], [&](Sectors copy) {
         const int region = view.regions.ofSector[amoebot][copy.first()];
-        const QString size = howMany(std::ssize(view.regions.amoebots[region]), "amoebot");
+        const QString size = countOf(std::ssize(view.regions.amoebots[region]), "amoebot");
         rows.push_back(
             {QObject::tr("Copies"), sectorsName(copy), QObject::tr("region %1, of %2").arg(region).arg(size)});
     });

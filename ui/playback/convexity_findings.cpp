@@ -1,3 +1,4 @@
+#include "core/formats/count_of.h"
 #include "core/verifier/shortest_paths.h"
 #include "core/verifier/verifier.h"
 #include "ui/playback/finding.h"
@@ -26,7 +27,7 @@ Finding escapeFrom(const Structure& structure, const Regions& regions, int regio
             QObject::tr("A %1 and B %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
                         "Phase 3 cuts until no region holds such a pair.")
                 .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
-                     howMany(std::ssize(path) - 1, "step")),
+                     countOf(std::ssize(path) - 1, "step")),
             focusOn(regions, region, path), faultyPath(path)};
 }
 
@@ -42,7 +43,7 @@ Finding probePaths(const Evidence& evidence, int from, int to) {
         return finding;
     }
     finding.text = QObject::tr("%1 are %2 apart. The shortest paths between them cover %3.")
-                       .arg(ends, howMany(paths->length, "step"), howMany(std::ssize(paths->amoebots), "amoebot"));
+                       .arg(ends, countOf(paths->length, "step"), countOf(std::ssize(paths->amoebots), "amoebot"));
 
     std::optional<std::ptrdiff_t> outside;
     if (evidence.regions) {
@@ -79,7 +80,7 @@ Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, cons
             return escapeFrom(structure, regions, region, path);
         return {QObject::tr("This region is convex"),
                 QObject::tr("No shortest path between two of its amoebots leaves it. It has %1.")
-                    .arg(howMany(std::ssize(regions.amoebots[region]), "amoebot")),
+                    .arg(countOf(std::ssize(regions.amoebots[region]), "amoebot")),
                 focusOn(regions, region)};
     }
     const std::optional<Fault> fault = verifyRegions(structure, regions.amoebots, Phase::Convex, job);

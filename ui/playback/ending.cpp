@@ -1,6 +1,7 @@
 #include "ui/playback/ending.h"
 
 #include "core/direct/direct_engine.h"
+#include "core/formats/count_of.h"
 #include "core/formats/result_file.h"
 #include "core/grid/topology.h"
 #include "core/programs/decomposition/captions.h"
@@ -30,10 +31,10 @@ Ending directEnding(const RunInput& input, const Job& job) {
     for (std::size_t phase = 0; phase < views.size(); ++phase) {
         stills[phase].info = {&directSteps[phase], "Worked out by the direct engine, without rounds.", false, true};
         stills[phase].scene.regions = views[phase];
-        stills[phase].facts = howMany(views[phase]->regions.count(), "region").toStdString() + ".";
+        stills[phase].facts = countOf(views[phase]->regions.count(), "region").toStdString() + ".";
     }
     const std::shared_ptr<const RegionView>& view = views.back();
-    return {.summary = howMany(view->regions.count(), "region") + ", by the direct engine",
+    return {.summary = countOf(view->regions.count(), "region") + ", by the direct engine",
             .writeResult =
                 [input, view](QIODevice& device) {
                     writeDirectResult(
@@ -57,7 +58,7 @@ Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult res
     const auto shared = freedInBackground(std::make_shared<const RunResult>(std::move(result)));
     const QString answer = fromCore(algorithm.answer(shared->last).summary);
     return {
-        .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + howMany(shared->last.round(), "round"),
+        .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + countOf(shared->last.round(), "round"),
         .result = shared,
         .writeResult = [&algorithm, input,
                         shared](QIODevice& device) { writeRunResult(device, algorithm, input, *shared); },

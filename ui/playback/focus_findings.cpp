@@ -1,3 +1,4 @@
+#include "core/formats/count_of.h"
 #include "core/grid/gaps.h"
 #include "ui/playback/finding.h"
 #include "ui/playback/words.h"
@@ -93,7 +94,7 @@ Finding focusOnHole(const Evidence& evidence, Cell empty) {
             extremes.insert(gap.amoebot);
     }
     Finding finding{QObject::tr("A hole"),
-                    QObject::tr("Its boundary has %1.").arg(howMany(std::ssize(members), "amoebot"))};
+                    QObject::tr("Its boundary has %1.").arg(countOf(std::ssize(members), "amoebot"))};
     std::vector<int> amoebots(members.begin(), members.end());
     if (!extremes.empty()) {
         const int first = *extremes.begin();
@@ -137,7 +138,7 @@ Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job) {
             lines << QObject::tr("Case 2 for %1: no %1-portal meets both gates, so the facing ones are cut.").arg(axis);
         }
     }
-    const QString size = howMany(std::ssize(view->regions.amoebots[region]), "amoebot");
+    const QString size = countOf(std::ssize(view->regions.amoebots[region]), "amoebot");
     const auto focus = focusOn(view->regions, region);
     if (lines.empty()) {
         return {

@@ -1,5 +1,6 @@
 #include "ui/playback/runner.h"
 
+#include "core/formats/count_of.h"
 #include "ui/playback/words.h"
 
 #include <QLocale>
@@ -48,7 +49,7 @@ RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, st
         };
         return {Runner::State::TooLarge,
                 Runner::tr("Recording every round of %1 would take about %2 of memory; the budget is %3.")
-                    .arg(howMany(input.structure->size(), "amoebot"), inWords(bytes), inWords(budget))};
+                    .arg(countOf(input.structure->size(), "amoebot"), inWords(bytes), inWords(budget))};
     }
     const auto recording = freedInBackground(std::make_shared<Recording>(algorithm, input));
     return {.state = Runner::State::Running,

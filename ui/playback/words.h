@@ -12,8 +12,6 @@ inline QString fromCore(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
-/// "1 round" or "1,024 rounds", from "round".
-QString howMany(qint64 count, const char* noun);
 /// "(3, -4)", which stays on one line.
 QString cellName(Cell cell);
 

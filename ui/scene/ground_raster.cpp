@@ -10,6 +10,9 @@ namespace {
 
 /// Below this many device pixels between amoebots, sectors cannot be told apart.
 constexpr double hexagonsFrom = 2;
+/// Below this many, only a thin or scattered structure can fill the picture. It has a column for every few amoebots,
+/// and sorting those into bands would cost several times as much as plotting them.
+constexpr double pointsFrom = 0.25;
 
 int floorOf(double value) {
     return static_cast<int>(std::floor(std::clamp(value, -1e9, 1e9)));
@@ -39,17 +42,35 @@ void listSectors(std::vector<int>& offsets, double belowRow, int lowerCell) {
 } // namespace
 
 GroundRaster::GroundRaster(const Composition& composition, const Structure* structure, std::span<const QRgb> colours,
-                           QRgb background, double pixelRatio, int bandCount)
+                           QRgb background, double pixelRatio, QSize size)
     : m_composition(composition), m_structure(structure), m_colours(colours), m_background(background),
-      m_viewport(composition.viewport()), m_runs(bandCount) {
+      m_viewport(composition.viewport()) {
     m_viewport.size *= pixelRatio;
     m_viewport.spacing *= pixelRatio;
+    if (m_viewport.spacing < pointsFrom && !composition.visible().empty())
+        plotSpecks(size);
+    else
+        sortIntoBands((size.height() + Band::height - 1) / Band::height);
+}
+
+void GroundRaster::plotSpecks(QSize size) {
+    m_specks.resize(static_cast<std::size_t>(size.width()) * size.height());
+    const int first = m_composition.visible().front().first;
+    const std::span<const Cell> cells(&m_structure->cells()[first], m_composition.visible().back().end - first);
+    const CellGround* const grounds = &m_composition.ground(first);
+    Ground* const specks = m_specks.data();
+    m_viewport.forEachPixel(cells, size,
+                            [=](std::size_t index, std::ptrdiff_t pixel) { specks[pixel] = grounds[index].front(); });
+}
+
+void GroundRaster::sortIntoBands(int bandCount) {
+    m_runs.resize(bandCount);
     const auto rowAt = [this](double y) { return floorOf(-m_viewport.toPlane({0, y}).y() / rowHeight); };
     for (int band = 0; band < bandCount; ++band)
         m_rows.emplace_back(rowAt((band + 1) * Band::height + 1), rowAt(band * Band::height - 1) + 1);
 
-    for (const IndexRun run : composition.visible()) {
-        const std::span<const Cell> column(&structure->cells()[run.first], run.end - run.first);
+    for (const IndexRun run : m_composition.visible()) {
+        const std::span<const Cell> column(&m_structure->cells()[run.first], run.end - run.first);
         const auto from = [&](int row) {
             // Most stretches of a column have no gap, and then the place is known.
             const std::ptrdiff_t guess = std::ptrdiff_t{row} - column.front().y;
@@ -60,20 +81,32 @@ GroundRaster::GroundRaster(const Composition& composition, const Structure* stru
         // From south to north, so that a band which the column only skips over costs a comparison.
         int next = run.first;
         for (int band = bandCount - 1; band >= 0 && m_rows[band].first <= column.back().y; --band) {
-            if (structure->cell(next).y < m_rows[band].first)
+            if (m_structure->cell(next).y < m_rows[band].first)
                 next = from(m_rows[band].first);
-            if (structure->cell(next).y <= m_rows[band].second)
+            if (m_structure->cell(next).y <= m_rows[band].second)
                 m_runs[band].push_back({next, from(m_rows[band].second + 1)});
         }
     }
 }
 
 void GroundRaster::fill(const Band& band) const {
+    if (!m_specks.empty()) {
+        fillWithSpecks(band);
+        return;
+    }
     const std::vector<IndexRun>& runs = m_runs[band.top / Band::height];
     if (m_viewport.spacing >= hexagonsFrom && !runs.empty())
         fillWithHexagons(band, runs);
     else
         fillWithPoints(band, runs);
+}
+
+void GroundRaster::fillWithSpecks(const Band& band) const {
+    const Ground* speck = &m_specks[band.line(band.top) - band.pixels];
+    for (QRgb& pixel : std::span(band.line(band.top), band.line(band.bottom))) {
+        pixel = *speck == Ground() ? m_background : m_colours[speck->number()];
+        ++speck;
+    }
 }
 
 void GroundRaster::fillWithPoints(const Band& band, const std::vector<IndexRun>& runs) const {

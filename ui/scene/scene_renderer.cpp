@@ -4,12 +4,11 @@
 #include "ui/scene/sprite.h"
 
 #include <QPainter>
-#include <QScopeGuard>
-#include <QSemaphore>
-#include <QThreadPool>
+#include <QThread>
 #include <QtMath>
 
 #include <algorithm>
+#include <thread>
 
 namespace amoeboscope {
 
@@ -21,7 +20,7 @@ constexpr double vectorsFrom = 820;
 constexpr double leastGlyphRoom = 20;
 constexpr std::size_t spriteBudget = 96 << 20;
 
-/// Idle threads of the pool help; the calling thread never waits for one to become free.
+/// The calling thread works too, so a helper that starts late only finds less to do.
 void inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
     constexpr int mostHelpers = 3;
     std::atomic<std::size_t> next = 0;
@@ -29,16 +28,10 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& work)
         for (std::size_t index = next++; index < count; index = next++)
             work(index);
     };
-    const auto finished = std::make_shared<QSemaphore>();
-    const auto help = [&takeTurns, finished] {
-        takeTurns();
-        finished->release();
-    };
     const int wanted = std::min({mostHelpers, QThread::idealThreadCount() - 1, static_cast<int>(count) - 1});
-    int helpers = 0;
-    while (helpers < wanted && QThreadPool::globalInstance()->tryStart(help))
-        ++helpers;
-    const auto wait = qScopeGuard([&] { finished->acquire(helpers); });
+    std::array<std::jthread, mostHelpers> helpers;
+    for (int helper = 0; helper < wanted; ++helper)
+        helpers[helper] = std::jthread(takeTurns);
     takeTurns();
 }
 
@@ -122,7 +115,7 @@ void SceneRenderer::Data::drawBands() {
             groundColours[number] = Ground::numbered(number).colour(theme).rgb();
     }
     const GroundRaster ground(composition, scene.structure.get(), groundColours,
-                              transparent ? 0 : theme.background.rgb(), pixelRatio, static_cast<int>(placed.size()));
+                              transparent ? 0 : theme.background.rgb(), pixelRatio, image.size());
     auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
     inParallel(placed.size(), [&](std::size_t index) {
         const int top = static_cast<int>(index) * Band::height;

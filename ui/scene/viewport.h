@@ -5,6 +5,8 @@
 #include <QPolygonF>
 #include <QRectF>
 
+#include <span>
+
 namespace amoeboscope {
 
 /// The distance between two rows of the grid, where neighbours are 1 apart.
@@ -40,6 +42,22 @@ struct Viewport {
     Cell cellAt(QPointF pixel) const { return nearestCell(toPlane(pixel)); }
     /// A cell's outline in pixels.
     QPolygonF hexagon(Cell cell) const;
+
+    /// Calls `visit(index, pixel)` for each cell whose centre lies in an image of that size, with the pixel counted
+    /// line by line. It is for millions of cells, and takes a few nanoseconds for each.
+    template <class Visit>
+    void forEachPixel(std::span<const Cell> cells, QSize image, Visit visit) const {
+        const QPointF origin = toPixel(Cell());
+        const double halfColumn = spacing / 2;
+        const double row = spacing * rowHeight;
+        const QSizeF limit = image;
+        for (std::size_t index = 0; index < cells.size(); ++index) {
+            const double x = origin.x() + (2 * cells[index].x + cells[index].y) * halfColumn;
+            const double y = origin.y() - cells[index].y * row;
+            if (x >= 0 && y >= 0 && x < limit.width() && y < limit.height())
+                visit(index, static_cast<std::ptrdiff_t>(y) * image.width() + static_cast<std::ptrdiff_t>(x));
+        }
+    }
 
     /// Moves the picture by so many pixels.
     void pan(QPointF pixels);

@@ -119,6 +119,21 @@ QFrame#notice { background: @button; border: 1px solid @edge; border-radius: 9px
     return sheet;
 }
 
+/// Qt 6.4 tells the system's choice only through the palette that the application has while it sets none.
+bool askWhetherSystemIsDark() {
+    const QPalette own = QApplication::palette();
+    QApplication::setPalette(QPalette());
+    const bool dark = Theme::of(QApplication::palette()).isDark;
+    QApplication::setPalette(own);
+    return dark;
+}
+
+/// The last answer, since asking repaints every window.
+bool& systemIsDark() {
+    static bool dark = askWhetherSystemIsDark();
+    return dark;
+}
+
 } // namespace
 
 Appearance savedAppearance() {
@@ -128,9 +143,7 @@ Appearance savedAppearance() {
 
 void setAppearance(Appearance appearance) {
     QSettings().setValue("window/appearance", appearanceNames[static_cast<int>(appearance)]);
-    // Qt 6.4 tells the system's choice only through the palette that the application starts with.
-    static const bool systemIsDark = Theme::of(QApplication::palette()).isDark;
-    const bool dark = appearance == Appearance::System ? systemIsDark : appearance == Appearance::Dark;
+    const bool dark = appearance == Appearance::System ? systemIsDark() : appearance == Appearance::Dark;
     const Theme& theme = dark ? Theme::dark() : Theme::light();
     const QPalette palette = paletteFor(theme);
     const QString sheet = styleSheetFor(theme, palette);
@@ -142,6 +155,11 @@ void setAppearance(Appearance appearance) {
     qApp->setStyleSheet({});
     QApplication::setPalette(palette);
     qApp->setStyleSheet(sheet);
+}
+
+void followSystemAppearance() {
+    systemIsDark() = askWhetherSystemIsDark();
+    setAppearance(savedAppearance());
 }
 
 } // namespace amoeboscope

@@ -1,5 +1,6 @@
 #include "ui/window/document_files.h"
 
+#include "core/formats/count_of.h"
 #include "core/formats/structure_file.h"
 #include "ui/dialogs/gallery_dialog.h"
 #include "ui/dialogs/generator_dialog.h"
@@ -199,7 +200,7 @@ bool DocumentFiles::mayClose() {
 void DocumentFiles::offerRecovery() {
     for (const Recovery::Copy& orphan : Recovery::claimOrphans()) {
         const QString text = tr("“%1” (%2) was unsaved when the program stopped on %3.")
-                                 .arg(orphan.name, counted(orphan.amoebots, tr("amoebot"), tr("amoebots")),
+                                 .arg(orphan.name, countOf(orphan.amoebots, "amoebot"),
                                       QLocale().toString(orphan.written, "d MMM, HH:mm"));
         const auto bringBack = [this, orphan] {
             if (m_document.isModified())
@@ -225,12 +226,16 @@ bool DocumentFiles::restore(const Recovery::Copy& orphan) {
 
 bool DocumentFiles::attempt(const QString& text, const QString& failure, const std::function<void(const Job&)>& work,
                             bool cancellable) {
+    QString cause;
     try {
         return runBusy(&m_window, text, work, cancellable);
     } catch (const FileError& error) {
-        PlainMessage(m_window, QMessageBox::Warning, failure + "\n\n" + error.message(), QMessageBox::Ok).exec();
-        return false;
+        cause = error.message();
+    } catch (const std::bad_alloc&) {
+        cause = tr("There is not enough memory.");
     }
+    PlainMessage(m_window, QMessageBox::Warning, failure + "\n\n" + cause, QMessageBox::Ok).exec();
+    return false;
 }
 
 } // namespace amoeboscope

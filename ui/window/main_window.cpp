@@ -74,6 +74,8 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notices(*m_canvas)) {
+    // The captions come from the core in English, so all other numbers are written to match.
+    QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     setAppearance(savedAppearance());
     setWindowIcon(QIcon(":/icons/amoeboscope.svg"));
     setAcceptDrops(true);
@@ -102,10 +104,11 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
 }
 
 MainWindow::~MainWindow() {
-    // Qt would delete the widgets only after the members that they refer to.
-    m_document.disconnect();
+    // Qt would delete the widgets only after the members that they refer to. Signals are blocked and not
+    // disconnected, since Qt's caches of styles and of accessible objects must still hear destroyed().
+    m_document.blockSignals(true);
     m_toolbox.reset();
-    m_canvas->disconnect();
+    m_canvas->blockSignals(true);
     m_canvas->setSceneSource({});
     m_watcher.reset();
     m_files.reset();
@@ -258,6 +261,13 @@ void MainWindow::showManual(const QString& link) {
     m_manual->showPage(link);
     m_manual->raise();
     m_manual->activateWindow();
+}
+
+bool MainWindow::event(QEvent* event) {
+    // Later, since Qt is still going through its windows.
+    if (event->type() == QEvent::ThemeChange)
+        QTimer::singleShot(0, this, followSystemAppearance);
+    return QMainWindow::event(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -4,8 +4,8 @@
 
 namespace amoeboscope {
 
-/// Gives the window's docks their title bars, offers docks and bars in `menu`, and brings back the last session's
-/// layout. The arrangement at the time of the call is the one that Reset returns to.
+/// Gives the window's docks their title bars, offers docks and bars in `menu`, and brings back the saved layout.
+/// The arrangement at the time of the call is the one that Reset returns to.
 void setUpLayout(QMainWindow& window, QMenu& menu);
 void saveLayout(const QMainWindow& window);
 

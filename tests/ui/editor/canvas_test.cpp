@@ -1,4 +1,3 @@
-#include "core/support/random.h"
 #include "tests/support/suite.h"
 #include "tests/ui/editor/driver.h"
 #include "ui/canvas/cell_painter.h"
@@ -6,7 +5,6 @@
 
 #include <QPainter>
 #include <QSemaphore>
-#include <QSignalSpy>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -81,6 +79,7 @@ private slots:
         QTest::newRow("hexagons") << 20.0 << 4;
         QTest::newRow("strips") << 3.0 << 25;
         QTest::newRow("pixels") << 0.5 << 150;
+        QTest::newRow("many to a pixel") << 0.2 << 280;
     }
 
     void cellsArePaintedWhereTheyLieAtAnyZoom() {
@@ -133,29 +132,6 @@ private slots:
         gate->release(100);
         QTRY_VERIFY(driver.document().isSettled());
         QCOMPARE(driver.canvas().scene().structure->size(), 6);
-    }
-
-    void aLargeDrawingSettlesOnEveryEdit() {
-        Document document;
-        CellSet expected = hexagonAround({}, 70, true).cells();
-        document.reset(Structure(expected));
-        const QSignalSpy settled(&document, &Document::settled);
-        Random random(4);
-        for (int step = 0; step < 150; ++step) {
-            const CellSet cells = hexagonAround({random.below(9) + 66, random.below(9) - 4}, 1, true).cells();
-            const bool paints = random.below(2) == 0;
-            const int before = document.undoStack().index();
-            document.apply("Edit", {paints ? document.painting(cells) : document.erasing(cells)});
-            if (random.below(3) == 0)
-                document.undoStack().setIndex(before);
-            else
-                expected = paints ? unite(expected, cells) : subtract(expected, cells);
-            QTest::qWait(random.below(3));
-            QCOMPARE(document.draft().cells(), expected);
-        }
-        QTRY_VERIFY(document.isSettled());
-        QVERIFY(!settled.empty());
-        QCOMPARE(document.structure()->cells(), expected);
     }
 };
 

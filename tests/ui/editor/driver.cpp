@@ -100,8 +100,7 @@ void Driver::expectFileDialog(const QString& path) {
 void Driver::answerDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
     // Whether progress gets a dialog depends on how busy the machine is.
-    if (!dialog || dialog->objectName() == "busy" || dialog->inherits("QProgressDialog") ||
-        dialog->property("answered").toBool())
+    if (!dialog || dialog->objectName() == "busy" || dialog->property("answered").toBool())
         return;
     dialog->setProperty("answered", true);
     Answer answer = otherwise;

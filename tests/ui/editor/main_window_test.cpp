@@ -4,6 +4,7 @@
 #include "ui/panels/watcher.h"
 #include "ui/tools/shapes.h"
 #include "ui/window/appearance.h"
+#include "ui/window/flat_style.h"
 
 #include <QAbstractButton>
 #include <QAccessible>
@@ -40,9 +41,7 @@ class MainWindowTest : public QObject {
                                        widget->objectName().startsWith("Scroll");
             if (!control || partOfAnother)
                 continue;
-            // Now and then Qt's cache answers with the interface of a dead widget that had the same address.
-            const QAccessibleInterface* accessible = QAccessible::queryAccessibleInterface(widget);
-            if (accessible->object() == widget && accessible->text(QAccessible::Name).isEmpty())
+            if (QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty())
                 nameless << QString("%1 in %2")
                                 .arg(widget->metaObject()->className(), widget->parent()->metaObject()->className());
         }
@@ -170,6 +169,50 @@ private slots:
         QVERIFY(seen >= 6);
     }
 
+    /// Qt's caches would otherwise keep the dead widget, and crash on the next one at its address.
+    void everyWidgetOfAClosedWindowTellsOfItsEnd() {
+        QMap<QAccessible::Id, QString> known;
+        {
+            const Driver driver;
+            for (QWidget* widget : driver.window.findChildren<QWidget*>())
+                known[QAccessible::uniqueId(QAccessible::queryAccessibleInterface(widget))] =
+                    widget->metaObject()->className();
+        }
+        QVERIFY(known.size() > 50);
+        known.removeIf([](const auto& entry) { return !QAccessible::accessibleInterface(entry.key()); });
+        QCOMPARE(known.values().join("; "), "");
+    }
+
+    void numbersAreWrittenOneWayInAnyLocale() {
+        QLocale::setDefault(QLocale::German);
+        Driver driver(hexagonAround({}, 20, true).cells());
+        driver.type({"Ctrl+A"});
+        QCOMPARE(driver.label("counts"), "1,261 selected of 1,261 amoebots · 0 holes · 1 part");
+    }
+
+    void theThemeFollowsTheSystemUnlessOneIsChosen() {
+        // A style has the last word on the palette that stands for the system's.
+        struct SystemStyle : FlatStyle {
+            using FlatStyle::polish;
+            void polish(QPalette& palette) override { palette = QPalette(background); }
+            QColor background;
+        };
+        Driver driver;
+        auto* system = new SystemStyle;
+        QApplication::setStyle(system);
+        const auto isDarkOn = [&](const QColor& background) {
+            system->background = background;
+            QEvent change(QEvent::ThemeChange);
+            QCoreApplication::sendEvent(driver.window.windowHandle(), &change);
+            QTest::qWait(1);
+            return driver.canvas().theme().isDark;
+        };
+        QVERIFY(isDarkOn(Qt::black));
+        driver.window.findChild<QAction*>("lightTheme")->trigger();
+        QVERIFY(!isDarkOn(Qt::black));
+        QVERIFY(!isDarkOn(Qt::white));
+    }
+
     void themesReachTheCanvasAndTheIcons() {
         Driver driver;
         for (const bool dark : {true, false}) {
@@ -222,7 +265,11 @@ private slots:
         driver.window.findChild<QAction*>("shortcuts")->trigger();
         auto* manual = driver.window.findChild<ManualDialog*>();
         const auto* browser = manual->findChild<QTextBrowser*>();
-        QVERIFY(browser->verticalScrollBar()->value() > 0);
+        const int place = browser->verticalScrollBar()->value();
+        QVERIFY(place > 0);
+        driver.window.findChild<QAction*>("darkTheme")->trigger();
+        QCoreApplication::processEvents();
+        QCOMPARE_GT(browser->verticalScrollBar()->value(), place / 2);
         QCOMPARE(manual->findChild<QListWidget*>()->count(), pages.size());
         const QRegularExpression picture(R"(!\[[^\]]*\]\(([^)]+)\))");
         for (const QString& page : pages) {

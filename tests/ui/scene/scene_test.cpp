@@ -92,6 +92,24 @@ private slots:
         }
     }
 
+    void farOutEachAmoebotColoursJustItsPixel() {
+        Scene scene;
+        scene.structure = std::make_shared<const Structure>(generate("ring", {6000}));
+        scene.overlays = {};
+        const Theme& theme = Theme::light();
+        const QRectF bounds = planeBounds(scene.structure->cells());
+        for (const double spacing : {0.3, 0.2, 0.01}) {
+            // The ring runs out of the picture.
+            const Viewport viewport{{200, 150}, {bounds.left() + 0.123, bounds.center().y() + 0.456}, spacing};
+            QImage expected(200, 150, QImage::Format_RGB32);
+            expected.fill(theme.background);
+            for (const Cell cell : scene.structure->cells())
+                if (const QPointF at = viewport.toPixel(cell); expected.valid(qFloor(at.x()), qFloor(at.y())))
+                    expected.setPixel(qFloor(at.x()), qFloor(at.y()), Ground::ofBase(Ground::body).colour(theme).rgb());
+            QCOMPARE(SceneRenderer().render(scene, viewport, theme), expected);
+        }
+    }
+
     void everySectorHasItsRegionsColourAndEveryCutIsDrawn() {
         const auto recording = testing::recordedCase("three-holes");
         Scene scene = RoundScenes(recording).at(recording->lastRound());
