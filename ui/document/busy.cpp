@@ -17,7 +17,7 @@ namespace amoeboscope {
 namespace {
 
 constexpr int blockingMilliseconds = 25;
-constexpr int pollMilliseconds = 5;
+constexpr int busyPollMilliseconds = 5;
 constexpr int silentMilliseconds = 400;
 
 /// Unlike QProgressDialog it stays, and so keeps input away, until the cancelled work has stopped.
@@ -80,7 +80,7 @@ bool runBusy(QWidget* parent, const QString& text, const std::function<void(cons
             if (endsWithin(0))
                 loop.quit();
         });
-        poll.start(pollMilliseconds);
+        poll.start(busyPollMilliseconds);
         QTimer silence;
         silence.callOnTimeout(&loop, &QEventLoop::quit);
         silence.start(silentMilliseconds);
