@@ -16,10 +16,10 @@ FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
     : ExportDialog(parent, tr("Export Animation"), std::move(source), 1280) {
     const Recording& recording = *this->source().recording;
     const std::optional<Frame>& frame = this->source().scene.frame;
-    // A range starts out as the step on show.
+    // A range starts out as the step on show, or as the whole run where that step would make a single frame.
     StepSpan range{nullptr, 0, recording.lastRound()};
     for (const StepSpan& step : recording.steps()) {
-        if (frame && step.first <= frame->round() && frame->round() <= step.last)
+        if (frame && step.first < step.last && step.first <= frame->round() && frame->round() <= step.last)
             range = step;
     }
 

@@ -71,6 +71,7 @@ Transport::Transport(RunControl& control, const RunActions& actions, QWidget* pa
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     auto* words = new QHBoxLayout(m_words);
     words->setContentsMargins(4, 0, 4, 0);
+    words->setSpacing(20);
     words->addWidget(m_caption, 1);
     words->addWidget(new RunStatus(control, m_words));
     auto* layout = new QVBoxLayout(this);
