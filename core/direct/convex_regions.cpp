@@ -114,12 +114,11 @@ private:
 
 } // namespace
 
-Cuts splitIntoConvexRegions(const Structure& structure, const Cuts& tunnels, std::span<const CopyRef> electedGates,
+Cuts splitIntoConvexRegions(Region& region, const Cuts& tunnels, std::span<const CopyRef> electedGates,
                             const Job& job) {
     Cuts cuts = tunnels;
-    Region tunnel(structure);
-    ConvexRules rules(structure, tunnel, tunnels, electedGates, cuts);
-    forEachGatedRegion(tunnels, tunnel, job, [&] { rules.apply(); });
+    ConvexRules rules(region.structure(), region, tunnels, electedGates, cuts);
+    forEachGatedRegion(tunnels, region, job, [&] { rules.apply(); });
     return cuts;
 }
 

@@ -8,9 +8,9 @@
 namespace amoeboscope::direct {
 
 Cuts splitIntoSimpleRegions(const Structure& structure);
-Cuts splitIntoTunnels(const Structure& structure, const Cuts& simple, const Job& job);
-Cuts splitIntoConvexRegions(const Structure& structure, const Cuts& tunnels, std::span<const CopyRef> electedGates,
-                            const Job& job);
+// These two work in `region`, so that its memory serves both.
+Cuts splitIntoTunnels(Region& region, const Cuts& simple, const Job& job);
+Cuts splitIntoConvexRegions(Region& region, const Cuts& tunnels, std::span<const CopyRef> electedGates, const Job& job);
 
 /// Makes `region` each region that has a gate in turn, with copy 0 on a gate, and calls `visit`.
 template <class Visit>

@@ -2,41 +2,50 @@
 
 namespace amoeboscope::direct {
 
-Region::Region(const Structure& structure) : m_structure(structure), m_copyOf(structure.size()) {
-    // Costs only address space until it is used, and saves moving a large region as it grows.
-    m_copies.reserve(structure.size());
+void Region::makeRoom() {
+    const std::size_t room = m_structure.size();
+    m_amoebots = std::make_unique_for_overwrite<int[]>(room);
+    m_foundFrom = std::make_unique_for_overwrite<int[]>(room);
+    m_neighbours = std::make_unique_for_overwrite<std::array<int, 6>[]>(room);
+    m_sectors.resize(room);
+    m_copyOf.resize(room);
 }
 
 void Region::gather(const Cuts& cuts, CopyRef start) {
-    m_copies.clear();
-    add(cuts, start, none);
-    for (int copy = 0; copy < size(); ++copy) {
-        const int here = amoebot(copy);
-        const Sectors own = sectors(copy);
-        for (const Direction direction : (raysTouching(own) & m_structure.neighbours(here)) - m_copies[copy].linked) {
+    if (m_copyOf.empty())
+        makeRoom();
+    int* const amoebots = m_amoebots.get();
+    int* const foundFrom = m_foundFrom.get();
+    int* const copyOfAmoebot = m_copyOf.data();
+    Sectors* const sectors = m_sectors.data();
+    int found = 0;
+    const auto add = [&](int amoebot, Rays itsCuts, int sector, int from) {
+        amoebots[found] = amoebot;
+        foundFrom[found] = from;
+        sectors[found] = itsCuts.none() ? Sectors::all() : copyTable[itsCuts.bits()][sector];
+        return copyOfAmoebot[amoebot] = found++;
+    };
+
+    add(start.amoebot, cuts[start.amoebot], start.sector, none);
+    for (int copy = 0; copy < found; ++copy) {
+        const int here = amoebots[copy];
+        const Sectors own = sectors[copy];
+        std::array<int, 6>& neighbours = m_neighbours[copy];
+        neighbours.fill(none);
+        for (const Direction direction : raysTouching(own) & m_structure.neighbours(here)) {
             const int there = m_structure.neighbour(here, direction);
-            int other = copyOf(there);
-            if (other == none)
-                other = add(cuts, {there, own.has(direction) ? turned(direction, 2) : opposite(direction)}, copy);
-            m_copies[copy].neighbours[direction] = other;
-            m_copies[other].neighbours[opposite(direction)] = copy;
-            m_copies[other].linked.add(opposite(direction));
+            int other = copyOfAmoebot[there];
+            if (other >= found || amoebots[other] != there)
+                other = add(there, cuts[there], own.has(direction) ? turned(direction, 2) : opposite(direction), copy);
+            neighbours[direction] = other;
         }
     }
+    m_size = found;
 }
 
 void Region::cutNode(int copy, Side side, Cuts& cuts) const {
     const Rays open = gaps(copy, side);
     cut(copy, open.has(side.firstRay) ? Rays::only(side.firstRay) : open, cuts);
-}
-
-inline int Region::add(const Cuts& cuts, CopyRef start, int foundFrom) {
-    const int copy = m_copyOf[start.amoebot] = size();
-    Copy& added = m_copies.emplace_back();
-    added.amoebot = start.amoebot;
-    added.foundFrom = foundFrom;
-    added.sectors = copyTable[cuts[start.amoebot].bits()][start.sector];
-    return copy;
 }
 
 } // namespace amoeboscope::direct

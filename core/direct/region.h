@@ -3,6 +3,8 @@
 #include "core/grid/copies.h"
 #include "core/grid/structure.h"
 
+#include <memory>
+
 namespace amoeboscope::direct {
 
 inline constexpr int none = Structure::none;
@@ -20,24 +22,25 @@ struct Side {
 /// two copies of an amoebot. One object serves region after region, so that the work on each follows its own size.
 class Region {
 public:
-    explicit Region(const Structure& structure);
+    explicit Region(const Structure& structure) : m_structure(structure) {}
 
     /// Becomes the region that holds `start`, which will be copy 0.
     void gather(const Cuts& cuts, CopyRef start);
 
-    int size() const { return static_cast<int>(m_copies.size()); }
-    int amoebot(int copy) const { return m_copies[copy].amoebot; }
+    const Structure& structure() const { return m_structure; }
+    int size() const { return m_size; }
+    int amoebot(int copy) const { return m_amoebots[copy]; }
     Cell cell(int copy) const { return m_structure.cell(amoebot(copy)); }
-    Sectors sectors(int copy) const { return m_copies[copy].sectors; }
+    Sectors sectors(int copy) const { return m_sectors[copy]; }
     bool isCut(int copy) const { return sectors(copy) != Sectors::all(); }
     /// The neighbouring copy, or `none`.
-    int neighbour(int copy, Direction direction) const { return m_copies[copy].neighbours[direction]; }
+    int neighbour(int copy, Direction direction) const { return m_neighbours[copy][direction]; }
     /// The earlier copy from which the search came to this one.
-    int foundFrom(int copy) const { return m_copies[copy].foundFrom; }
+    int foundFrom(int copy) const { return m_foundFrom[copy]; }
     /// The region's copy of an amoebot, or `none`.
     int copyOf(int amoebot) const {
         const int copy = m_copyOf[amoebot];
-        return copy < size() && m_copies[copy].amoebot == amoebot ? copy : none;
+        return copy < size() && m_amoebots[copy] == amoebot ? copy : none;
     }
 
     /// A sector of the copy that has a lane of its edge towards `direction`.
@@ -52,19 +55,15 @@ public:
     void cutNode(int copy, Side side, Cuts& cuts) const;
 
 private:
-    struct Copy {
-        int amoebot = none;
-        int foundFrom = none;
-        Sectors sectors;
-        /// The edges that the search has already crossed from their other ends.
-        Rays linked;
-        std::array<int, 6> neighbours{none, none, none, none, none, none};
-    };
-
-    inline int add(const Cuts& cuts, CopyRef start, int foundFrom);
+    void makeRoom();
 
     const Structure& m_structure;
-    std::vector<Copy> m_copies;
+    int m_size = 0;
+    // Per copy. Each has room for all amoebots, which costs only address space until it is written.
+    std::unique_ptr<int[]> m_amoebots;
+    std::unique_ptr<int[]> m_foundFrom;
+    std::unique_ptr<std::array<int, 6>[]> m_neighbours;
+    std::vector<Sectors> m_sectors;
     /// Never cleared: an entry counts only if the copy that it names points back.
     std::vector<int> m_copyOf;
 };

@@ -67,9 +67,8 @@ private:
 
 } // namespace
 
-Cuts splitIntoTunnels(const Structure& structure, const Cuts& simple, const Job& job) {
+Cuts splitIntoTunnels(Region& region, const Cuts& simple, const Job& job) {
     Cuts cuts = simple;
-    Region region(structure);
     TunnelRules rules(region, cuts);
     forEachGatedRegion(simple, region, job, [&] { rules.apply(); });
     return cuts;

@@ -44,10 +44,10 @@ private:
 std::vector<int> labelSectors(const Structure& structure, const Cuts& cuts, std::vector<SectorLabels>& labels) {
     constexpr int none = Structure::none;
     LabelUnion pieces;
-    labels.assign(structure.size(), {none, none, none, none, none, none});
+    labels.reserve(structure.size());
     for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
         const auto& copies = copyTable[cuts[amoebot].bits()];
-        SectorLabels& own = labels[amoebot];
+        SectorLabels own{none, none, none, none, none, none};
         const auto join = [&](int sector, int label) {
             int& known = own[copies[sector].first()];
             known = known == none || known == label ? label : pieces.unite(known, label);
@@ -59,10 +59,15 @@ std::vector<int> labelSectors(const Structure& structure, const Cuts& cuts, std:
                 join(direction - 1, labels[other][opposite(direction)]);
             }
         }
+        if (cuts[amoebot].none()) {
+            labels.emplace_back().fill(own[0] == none ? pieces.fresh() : own[0]);
+            continue;
+        }
         for (int sector = 0; sector < 6; ++sector) {
             const int known = own[copies[sector].first()];
             own[sector] = known == none ? pieces.fresh() : known;
         }
+        labels.push_back(own);
     }
     return std::move(pieces).numbered();
 }
@@ -120,10 +125,13 @@ std::vector<int> findHosts(const std::vector<Piece>& pieces, const std::vector<S
     return hosts;
 }
 
-void relabel(std::vector<SectorLabels>& labels, const std::vector<int>& replacement) {
-    for (SectorLabels& sectors : labels)
-        for (int& label : sectors)
-            label = replacement[label];
+void relabel(SectorLabels& labels, Rays cuts, const std::vector<int>& replacement) {
+    if (cuts.none()) {
+        labels.fill(int{replacement[labels[0]]});
+        return;
+    }
+    for (int& label : labels)
+        label = replacement[label];
 }
 
 } // namespace
@@ -133,9 +141,11 @@ Regions findRegions(const Structure& structure, const Cuts& cuts) {
     if (structure.empty())
         return regions;
     const std::vector<int> pieceOfLabel = labelSectors(structure, cuts, regions.ofSector);
-    relabel(regions.ofSector, pieceOfLabel);
     std::vector<Sectors> distinct(structure.size());
-    std::ranges::transform(regions.ofSector, cuts, distinct.begin(), distinctSectors);
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
+        relabel(regions.ofSector[amoebot], cuts[amoebot], pieceOfLabel);
+        distinct[amoebot] = distinctSectors(regions.ofSector[amoebot], cuts[amoebot]);
+    }
     const std::vector<Piece> pieces = measurePieces(regions.ofSector, distinct, std::ranges::max(pieceOfLabel) + 1);
     const std::vector<int> hosts = findHosts(pieces, regions.ofSector);
 
@@ -165,7 +175,8 @@ Regions findRegions(const Structure& structure, const Cuts& cuts) {
     }
     for (int piece = 0; piece < std::ssize(pieces); ++piece)
         regionOfPiece[piece] = regionOfPiece[hosts[piece]];
-    relabel(regions.ofSector, regionOfPiece);
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
+        relabel(regions.ofSector[amoebot], cuts[amoebot], regionOfPiece);
     return regions;
 }
 

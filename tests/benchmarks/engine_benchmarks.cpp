@@ -11,23 +11,20 @@ namespace {
 
 void directEngineAndVerifier(const Workload& workload) {
     constexpr int runs = 3;
-    std::printf("%-13s %9s %9s %10s %8s %11s %13s %12s\n", "kind", "amoebots", "regions", "search ms", "cuts ms",
-                "regions ms", "searches, both", "verifier ms");
+    std::printf("%-13s %9s %9s %10s %10s %9s %12s\n", "kind", "amoebots", "regions", "search ms", "engine ms",
+                "searches", "verifier ms");
     for (const std::string& kind : workload.kinds) {
         for (const int count : workload.counts) {
             const Structure structure = generate(kind, {count});
-            Cuts cuts;
             Regions regions;
-            const double search = searchSeconds(structure);
-            const double cutting = secondsOf([&] { cuts = decomposeDirectly(structure).back(); }, runs);
-            const double listing = secondsOf([&] { regions = findRegions(structure, cuts); }, runs);
+            const auto [search, engine] = searchAndRunSeconds(
+                structure, [&] { regions = findRegions(structure, decomposeDirectly(structure).back()); });
             const auto verify = [&] {
                 if (const auto fault = verifyRegions(structure, regions.amoebots, Phase::Convex))
                     throw std::logic_error(fault->sentence);
             };
-            std::printf("%-13s %9d %9d %10.2f %8.1f %11.1f %14.1f %12.1f\n", kind.c_str(), structure.size(),
-                        regions.count(), search * 1e3, cutting * 1e3, listing * 1e3, (cutting + listing) / search,
-                        secondsOf(verify, runs) * 1e3);
+            std::printf("%-13s %9d %9d %10.2f %10.1f %9.1f %12.1f\n", kind.c_str(), structure.size(), regions.count(),
+                        search * 1e3, engine * 1e3, engine / search, secondsOf(verify, runs) * 1e3);
         }
     }
 }

@@ -3,6 +3,7 @@
 #include "core/grid/structure.h"
 #include "tests/benchmarks/benchmark.h"
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace amoeboscope::benchmarks {
@@ -30,6 +31,18 @@ inline double searchSeconds(const Structure& structure) {
             throw std::logic_error("The yardstick needs a connected structure.");
     };
     return secondsOf(search, runs);
+}
+
+/// The best times of the yardstick and of `run`. They take turns, so that a busy spell of the machine hits both alike.
+template <class Run>
+std::pair<double, double> searchAndRunSeconds(const Structure& structure, Run run) {
+    double search = searchSeconds(structure);
+    double best = secondsOf(run);
+    for (int turn = structure.size() > 200'000 ? 2 : 6; turn > 0; --turn) {
+        search = std::min(search, searchSeconds(structure));
+        best = std::min(best, secondsOf(run));
+    }
+    return {search, best};
 }
 
 } // namespace amoeboscope::benchmarks
