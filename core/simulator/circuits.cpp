@@ -1,39 +1,36 @@
 #include "core/simulator/circuits.h"
 
 namespace amoeboscope {
+namespace {
 
-Circuits::Hop::Hop(Pins set, Pin entry) : m_word(set.bits()) {
-    const Pins exits = set - Pins::only(entry);
-    const Link onward = exits.count() == 1 ? links[exits.first()] : Link{7, 0};
-    m_word |= std::uint64_t{onward.direction} << 55U | std::uint64_t{onward.otherEnd} << 58U;
+/// So many senders start at once on crooked wires. More would push each other out of the cache.
+constexpr std::size_t fullWave = 4096;
+
+} // namespace
+
+Circuits::Circuits(const Structure& structure, const Situations& situations, HopTable& hops)
+    : m_situations(situations), m_hops(hops) {
+    for (std::vector<int>& neighbours : m_neighbours)
+        neighbours.resize(structure.size());
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
+        for (Direction direction = 0; direction < 6; ++direction)
+            m_neighbours[direction][amoebot] = structure.neighbour(amoebot, direction);
+    for (Pin pin = 0; pin < pinCount; ++pin)
+        m_landing[pin] = m_neighbours[opposite(directionOf(pin))].data();
+    // A wave reads these and throws the answer away.
+    m_landing[HopTable::ends] = m_landing[HopTable::branches] = m_landing[0];
 }
 
-void Circuits::addState(const State& state, const Wiring& wiring) {
-    m_sentOfState.push_back(state.sent - globalPins);
-    m_ofState.push_back(state.wiring * pinCount);
-    if (m_ofState.back() == m_hops.size())
-        for (Pin pin = 0; pin < pinCount; ++pin)
-            m_hops.emplace_back(wiring.closure(Pins::only(pin)), pin);
-}
-
-void Circuits::forgetStates() {
-    m_hops.clear();
-    m_ofState.clear();
-    m_sentOfState.clear();
-}
-
-bool Circuits::carry(std::span<const int> senders, std::vector<Pins>& heard) const {
-    heard.assign(m_stateOf.size(), Pins());
-    bool sendersMet = false;
-    for (const int amoebot : senders) {
-        forEachSentSet(amoebot, [&](Pins set) {
-            if (heard[amoebot].meets(set))
-                sendersMet = true;
-            else
-                flood(amoebot, set, heard, [](int, Pins) {});
-        });
-    }
-    return sendersMet;
+void Circuits::carry(const Doings& doings, std::span<SituationId> situationOf) {
+    const auto spreadAll = [&] { spread(situationOf.data(), [](int, Pin) {}); };
+    doings.forEach<Doings::beeps>([&](int sender) {
+        if (const Situation& now = m_situations[situationOf[sender]]; (now.sent - now.heard).none())
+            return;
+        *m_underWay.end(1) = {sender, HopTable::ownBeeps};
+        if (++m_underWay.count >= fullWave || wiresRunStraight())
+            spreadAll();
+    });
+    spreadAll();
 }
 
 } // namespace amoeboscope

@@ -1,118 +1,171 @@
 #pragma once
 
 #include "core/grid/structure.h"
-#include "core/simulator/state_table.h"
+#include "core/simulator/doings.h"
+#include "core/simulator/hop_table.h"
 
-#include <tuple>
+#include <algorithm>
+#include <utility>
 
 namespace amoeboscope {
 
 /// Follows beeps through the amoebots' wirings. Only circuits with a sender are ever walked.
 class Circuits {
 public:
-    /// Refers to both for as long as it lives.
-    Circuits(const Structure& structure, const std::vector<StateId>& stateOf)
-        : m_structure(structure), m_stateOf(stateOf) {}
+    /// Refers to the last two for as long as it lives.
+    Circuits(const Structure& structure, const Situations& situations, HopTable& hops);
+    Circuits(const Circuits&) = delete;
+    Circuits& operator=(const Circuits&) = delete;
 
-    /// Call for every state, in the order of their ids.
-    void addState(const State& state, const Wiring& wiring);
-    std::size_t stateCount() const { return m_ofState.size(); }
-    void forgetStates();
+    /// Lets every amoebot hear the beeps of all senders.
+    void carry(const Doings& doings, std::span<SituationId> situationOf);
 
-    Pins sent(int amoebot) const { return m_sentOfState[m_stateOf[amoebot]]; }
-
-    /// Calls `send(set)` for each partition set on which the amoebot beeps.
-    template <class Send>
-    void forEachSentSet(int amoebot, Send send) const {
-        const StateId state = m_stateOf[amoebot];
-        for (Pins rest = m_sentOfState[state]; rest.any();) {
-            const Pins set = m_hops[m_ofState[state] + rest.first()].set();
-            rest -= set;
-            send(set);
-        }
-    }
-
-    /// Adds the circuit through a partition set to `reached`, calling `visit(amoebot, set)` for each of its sets.
+    /// Lets the circuit through one pin hear a beep. Calls `visit(amoebot, pin)` with a pin of each of its sets.
     template <class Visit>
-    void flood(int amoebot, Pins set, std::vector<Pins>& reached, Visit visit) const;
-
-    /// Sets what every amoebot hears. Returns whether some circuit had several senders.
-    bool carry(std::span<const int> senders, std::vector<Pins>& heard) const;
+    void flood(int amoebot, Pin pin, std::span<SituationId> situationOf, Visit visit);
 
 private:
-    /// What becomes of a beep that comes in on one pin: the set that it reaches and, if that set has just one other
-    /// pin, where it goes next.
-    class Hop {
-    public:
-        Hop(Pins set, Pin entry);
-
-        Pins set() const { return Pins::fromBits(m_word); }
-        /// 7 if the beep ends or branches.
-        Direction onwards() const { return static_cast<Direction>(m_word >> 55U & 7U); }
-        Pin nextEntry() const { return static_cast<Pin>(m_word >> 58U); }
-
-    private:
-        std::uint64_t m_word;
+    /// A beep on its way into an amoebot.
+    struct Arrival {
+        int amoebot;
+        Pin pin;
     };
 
-    struct Link {
-        std::uint8_t direction;
-        std::uint8_t otherEnd;
+    /// A stack that can be filled without a branch on what it keeps.
+    struct Arrivals {
+        std::vector<Arrival> room;
+        std::size_t count = 0;
+
+        Arrival* end(std::size_t spare) {
+            if (room.size() < count + spare)
+                room.resize(2 * (count + spare));
+            return room.data() + count;
+        }
+        void setEnd(const Arrival* end) { count = static_cast<std::size_t>(end - room.data()); }
     };
 
-    static constexpr std::array<Link, pinCount> links = [] {
-        std::array<Link, pinCount> table{};
+    static constexpr std::array<Pin, pinCount> linkedPins = [] {
+        std::array<Pin, pinCount> table{};
         for (Pin pin = 0; pin < pinCount; ++pin)
-            table[pin] = {static_cast<std::uint8_t>(directionOf(pin)), static_cast<std::uint8_t>(linkedPin(pin))};
+            table[pin] = linkedPin(pin);
         return table;
     }();
 
-    const Structure& m_structure;
-    const std::vector<StateId>& m_stateOf;
-    /// Per wiring and pin.
-    std::vector<Hop> m_hops;
-    /// Per state, where its wiring starts in m_hops.
-    std::vector<std::uint32_t> m_ofState;
-    std::vector<Pins> m_sentOfState;
-    mutable std::vector<std::pair<int, Pins>> m_frontier;
+    template <class Visit>
+    void spread(SituationId* situationOf, Visit visit);
+    template <class Visit>
+    void advanceWave(SituationId* situationOf, Visit visit);
+    template <class Visit>
+    int followWire(Arrival arrival, SituationId* situationOf, Visit visit);
+    template <class Visit>
+    [[gnu::always_inline]] inline Pin arrive(Arrival arrival, SituationId* situationOf, Visit visit);
+    void leave(int amoebot, Pins exits);
+    /// Whether the wires followed lately had long straight stretches.
+    bool wiresRunStraight() const { return m_straightness > 0; }
+
+    const Situations& m_situations;
+    HopTable& m_hops;
+    /// Per direction and amoebot.
+    std::array<std::vector<int>, 6> m_neighbours;
+    /// Per note, the neighbours on which such a hop lands.
+    std::array<const int*, HopTable::branches + 1> m_landing{};
+    Arrivals m_underWay;
+    Arrivals m_wave;
+    int m_straightness = 0;
 };
 
 template <class Visit>
-void Circuits::flood(int amoebot, Pins set, std::vector<Pins>& reached, Visit visit) const {
-    const Hop* const hops = m_hops.data();
-    const std::uint32_t* const ofState = m_ofState.data();
-    const StateId* const stateOf = m_stateOf.data();
-    Pins* const pinsReached = reached.data();
+void Circuits::flood(int amoebot, Pin pin, std::span<SituationId> situationOf, Visit visit) {
+    leave(amoebot, Pins::only(pin) & m_situations[situationOf[amoebot]].linked);
+    followWire({amoebot, pin}, situationOf.data(), visit);
+    spread(situationOf.data(), visit);
+}
 
-    pinsReached[amoebot] |= set;
-    visit(amoebot, set);
-    for (Pins exits = set;;) {
-        if (exits.none()) {
-            if (m_frontier.empty())
-                return;
-            std::tie(amoebot, exits) = m_frontier.back();
-            m_frontier.pop_back();
-        }
-        const Link link = links[exits.first()];
-        exits = Pins::fromBits(exits.bits() & (exits.bits() - 1));
-
-        // While a wire runs straight, the processor can fetch the next amoebot before it has read this one's wiring.
-        Pin entry = link.otherEnd;
-        for (int at = m_structure.neighbour(amoebot, link.direction);
-             at != Structure::none && !pinsReached[at].has(entry); at = m_structure.neighbour(at, link.direction)) {
-            const Hop hop = hops[ofState[stateOf[at]] + entry];
-            pinsReached[at] |= hop.set();
-            visit(at, hop.set());
-            if (hop.onwards() != link.direction) {
-                if (exits.any())
-                    m_frontier.emplace_back(amoebot, exits);
-                amoebot = at;
-                exits = hop.set() ^ Pins::only(entry);
-                break;
-            }
-            entry = hop.nextEntry();
-        }
+/// A hop has to wait for the loads of the one before. Along a straight wire the processor guesses them; on crooked
+/// wires it is better to have many beeps under way side by side.
+template <class Visit>
+void Circuits::spread(SituationId* situationOf, Visit visit) {
+    constexpr std::size_t leastWave = 4;
+    constexpr int breakEven = 3;
+    constexpr int memory = 200;
+    while (m_underWay.count > 0) {
+        const int straightHops = followWire(m_underWay.room[--m_underWay.count], situationOf, visit);
+        m_straightness = std::clamp(m_straightness + straightHops - breakEven, -memory, memory);
+        if (!wiresRunStraight() && m_underWay.count >= leastWave)
+            advanceWave(situationOf, visit);
     }
+}
+
+/// Takes every beep one hop further, with no branch on whether it ends or where it turns.
+template <class Visit>
+void Circuits::advanceWave(SituationId* situationOf, Visit visit) {
+    std::swap(m_wave, m_underWay);
+    const std::span wave(m_wave.room.data(), std::exchange(m_wave.count, 0));
+    for (Arrival& arrival : wave)
+        arrival.pin = arrive(arrival, situationOf, visit);
+    // In the loop above, these stores would hold up the loads of the amoebots.
+    Arrival* next = m_underWay.end(wave.size());
+    for (const auto [amoebot, note] : wave) {
+        next->amoebot = m_landing[note][amoebot];
+        next->pin = note;
+        next += int{note < HopTable::ends};
+    }
+    m_underWay.setEnd(next);
+}
+
+/// Takes one beep on until it ends or branches. Returns the number of hops in its longest straight stretch.
+template <class Visit>
+int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit) {
+    int longest = 0;
+    for (auto [amoebot, pin] = arrival; (pin = arrive({amoebot, pin}, situationOf, visit)) < HopTable::ends;) {
+        // In sorted order, amoebots on a line are often equally far apart. Guessing so takes all loads off the chain.
+        const int* const ahead = m_landing[pin];
+        const std::ptrdiff_t stride = ahead[amoebot] - amoebot;
+        const Pin firstOfEdge = directionOf(pin) * pinsPerEdge;
+        const Move* column = m_hops.column(pin);
+        std::ptrdiff_t at = amoebot + stride;
+        int hops = 0;
+        for (; ahead[at] - at == stride; at += stride, ++hops) {
+            const Move move = column[HopTable::rowOf(situationOf[at])];
+            const Pin entry = pin;
+            if (move.note() != pin) [[unlikely]] {
+                if (static_cast<unsigned>(move.note() - firstOfEdge) >= pinsPerEdge)
+                    break;
+                pin = move.note();
+                column += pin - entry;
+            }
+            situationOf[at] = move.next();
+            visit(static_cast<int>(at), entry);
+        }
+        longest = std::max(longest, hops);
+        amoebot = static_cast<int>(at);
+    }
+    return longest;
+}
+
+/// Lets one amoebot hear the beep, and returns the hop's note. Where it branches, the branches get under way.
+template <class Visit>
+inline Pin Circuits::arrive(Arrival arrival, SituationId* situationOf, Visit visit) {
+    const auto [amoebot, pin] = arrival;
+    const SituationId from = situationOf[amoebot];
+    const Move move = m_hops.hop(from, pin);
+    situationOf[amoebot] = move.next();
+    if (move.next() != from)
+        visit(amoebot, pin);
+    if (move.note() == HopTable::branches)
+        leave(amoebot, m_hops.exits(from, pin, move.next()));
+    return move.note();
+}
+
+inline void Circuits::leave(int amoebot, Pins exits) {
+    Arrival* next = m_underWay.end(pinCount);
+    for (const Pin exit : exits) {
+        const Pin pin = linkedPins[exit];
+        next->amoebot = m_landing[pin][amoebot];
+        next->pin = pin;
+        ++next;
+    }
+    m_underWay.setEnd(next);
 }
 
 } // namespace amoeboscope

@@ -1,34 +1,34 @@
 #include "core/simulator/machine.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace amoeboscope {
 namespace {
 
 /// Enough for the rounds of the longest loop.
 constexpr std::size_t rememberedActivations = 6;
+constexpr std::size_t spareSituations = 30'000;
 
 } // namespace
 
 Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
                  std::span<const int> selection, std::optional<int> reference)
-    : m_structure(structure), m_layout(layout), m_seed(seed), m_coins(coins), m_stateOf(structure.size()),
-      m_circuits(structure, m_stateOf), m_heard(structure.size()), m_senders(structure.size()),
-      m_busy(structure.size()) {
-    std::array<StateId, 64> blank{};
+    : m_layout(layout), m_seed(seed), m_coins(coins), m_sweepAt(spareSituations), m_situationOf(structure.size()),
+      m_doings(m_situationOf.size()), m_hops(m_situations), m_circuits(structure, m_situations, m_hops),
+      m_standing(m_circuits, m_situations, m_hops) {
+    std::array<SituationId, 64> blank{};
     for (std::size_t neighbours = 0; neighbours < blank.size(); ++neighbours) {
         State state;
         state.neighbours = Rays::fromBits(neighbours);
-        blank[neighbours] = intern(state, {});
+        blank[neighbours] = m_situations.add(state, {});
     }
     for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
-        m_stateOf[amoebot] = blank[structure.neighbours(amoebot).bits()];
+        m_situationOf[amoebot] = blank[structure.neighbours(amoebot).bits()];
 
     const auto pick = [&](int amoebot, bool Input::*flag) {
-        State state = m_interner.table().states[m_stateOf[amoebot]];
+        State state = m_situations.state(m_situationOf[amoebot]);
         layout.part<Input>(state.memory).*flag = true;
-        m_stateOf[amoebot] = intern(state, {});
+        m_situationOf[amoebot] = m_situations.add(state, {});
     };
     for (const int amoebot : selection)
         pick(amoebot, &Input::selected);
@@ -37,92 +37,106 @@ Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t
 }
 
 bool Machine::advance(const Activation& activation) {
-    if (m_interner.table().states.size() > m_sweepAt)
-        adopt(keyframe());
-    const bool repeats = !m_transitions.empty() && m_transitions.back().activation() == activation;
-    if (!repeats && !m_everyoneHeard)
-        m_standing.carryToEveryone(m_heard);
+    const bool sweep = m_situations.size() > m_sweepAt;
+    const bool onlyBusy = !sweep && !m_everyoneHeard && m_transitions.back().activation() == activation;
+    if (!m_everyoneHeard && !onlyBusy)
+        m_standing.carryToEveryone(m_situationOf);
+    if (sweep) {
+        m_situations.keepOnly(m_situationOf);
+        forgetOldSituations();
+    }
 
     ++m_round;
     Transitions& transitions = transitionsOf(activation);
-    const Transitions::Entry flags =
-        repeats ? activateAll(transitions, busy()) : activateAll(transitions, std::views::iota(0, m_structure.size()));
+    unsigned done = activateAll(transitions, onlyBusy);
+    if ((done & Doings::tosses) != 0)
+        done |= tossCoins(transitions);
 
-    if ((flags & Transitions::rewires) == 0) {
-        m_sendersMet = m_standing.carryToBusy(m_circuits, busy(), senders(), m_heard);
-        m_everyoneHeard = false;
-    } else {
-        floodAnew();
-    }
-    return (flags & Transitions::beepsGlobally) != 0;
+    m_hops.coverSituations();
+    const bool rewired = (done & Doings::rewires) != 0;
+    if (rewired)
+        m_standing.forget();
+    // Where most are busy, a flood costs less than going through the parts of all standing circuits.
+    m_everyoneHeard = rewired || (!onlyBusy && 2 * m_doings.count<Doings::busy>() > m_situationOf.size());
+    if (m_everyoneHeard)
+        m_circuits.carry(m_doings, m_situationOf);
+    else
+        m_standing.carryToBusy(m_doings, m_situationOf);
+    return (done & Doings::beepsGlobally) != 0;
 }
 
-/// Returns the union of the amoebots' flags. It may shorten the list of busy amoebots while it reads that list.
-template <class Amoebots>
-Transitions::Entry Machine::activateAll(Transitions& transitions, const Amoebots& amoebots) {
-    StateId* const stateOf = m_stateOf.data();
-    const Pins* const heard = m_heard.data();
-    int* nextSender = m_senders.data();
-    int* nextBusy = m_busy.data();
-    const std::uint64_t seed = m_seed;
-    Transitions::Entry flags = 0;
-    for (const int amoebot : amoebots) {
-        Transitions::Entry& known = transitions.entry(stateOf[amoebot], heard[amoebot]);
-        Transitions::Entry entry = known;
-        if ((entry & Transitions::open) != 0) {
-            const std::uint64_t coins =
-                m_coins == fairCoins ? fairCoins(seed, m_round, amoebot) : m_coins(seed, m_round, amoebot);
-            entry = transitions.follow(entry, coins);
-            if (entry == Transitions::unknown)
-                entry = resolve(transitions, known, amoebot, coins);
+/// Leaves those that toss to tossCoins(). Both return the union of the amoebots' doings.
+unsigned Machine::activateAll(Transitions& transitions, bool onlyBusy) {
+    const Move* const moves = transitions.moves(m_situations.size());
+    SituationId* const situationOf = m_situationOf.data();
+    std::uint8_t* const doings = m_doings.data();
+    unsigned done = 0;
+    const auto activateOne = [&](int amoebot) {
+        Move move = moves[situationOf[amoebot]];
+        if (!move.known()) [[unlikely]] {
+            learn(transitions, amoebot);
+            move = moves[situationOf[amoebot]];
         }
-        stateOf[amoebot] = entry >> Transitions::flagBits;
-        *nextSender = amoebot;
-        nextSender += entry & Transitions::beeps;
-        *nextBusy = amoebot;
-        nextBusy += (entry & Transitions::busy) / Transitions::busy;
-        flags |= entry;
+        situationOf[amoebot] = move.next();
+        doings[amoebot] = move.note();
+        done |= move.note();
+    };
+    if (onlyBusy) {
+        m_doings.forEach<Doings::busy>(activateOne);
+    } else {
+        for (int amoebot = 0, end = static_cast<int>(m_situationOf.size()); amoebot < end; ++amoebot)
+            activateOne(amoebot);
     }
-    m_senderCount = static_cast<std::size_t>(nextSender - m_senders.data());
-    m_busyCount = static_cast<std::size_t>(nextBusy - m_busy.data());
-    return flags;
+    return done;
 }
 
-/// Runs the program's own code, for the first amoebot that is in this situation.
-Transitions::Entry Machine::resolve(Transitions& transitions, Transitions::Entry& entry, int amoebot,
-                                    std::uint64_t coins) {
-    State state = m_interner.table().states[m_stateOf[amoebot]];
+unsigned Machine::tossCoins(Transitions& transitions) {
+    SituationId* const situationOf = m_situationOf.data();
+    std::uint8_t* const doings = m_doings.data();
+    unsigned done = 0;
+    const auto tossWith = [&, seed = m_seed, round = m_round](auto source) {
+        m_doings.forEach<Doings::tosses>([&](int amoebot) {
+            const std::uint64_t coins = source(seed, round, amoebot);
+            Move move = transitions.withCoins(situationOf[amoebot], coins);
+            if (!move.known()) [[unlikely]] {
+                learn(transitions, amoebot);
+                move = transitions.withCoins(situationOf[amoebot], coins);
+            }
+            situationOf[amoebot] = move.next();
+            doings[amoebot] = move.note();
+            done |= move.note();
+        });
+    };
+    // Called by name, the usual source can be inlined.
+    if (m_coins == fairCoins)
+        tossWith([](std::uint64_t seed, int round, int rank) { return fairCoins(seed, round, rank); });
+    else
+        tossWith(m_coins);
+    return done;
+}
+
+/// Runs the program's own code, for the first amoebot that is in this situation with these coins.
+void Machine::learn(Transitions& transitions, int amoebot) {
+    const SituationId from = m_situationOf[amoebot];
+    const std::uint64_t coins = m_coins(m_seed, m_round, amoebot);
+    State state = m_situations.state(from);
     const Outcome outcome =
-        activate(transitions.activation(), m_layout, state.memory, state.neighbours, m_heard[amoebot], coins);
+        activate(transitions.activation(), m_layout, state.memory, state.neighbours, m_situations[from].heard, coins);
     state.memory = outcome.memory;
     state.sent = outcome.sent;
     state.coins = static_cast<std::uint8_t>(coins & ((1U << outcome.tosses) - 1));
-    const StateId next = intern(state, outcome.wiring);
+    const SituationId next = m_situations.add(state, outcome.wiring);
 
-    Transitions::Entry result = next << Transitions::flagBits;
-    if ((state.sent - globalPins).any())
-        result |= Transitions::beeps;
+    unsigned doings = 0;
+    if (m_situations[next].sent.any())
+        doings |= Doings::beeps;
     if (state.sent.meets(globalPins))
-        result |= Transitions::beepsGlobally;
-    if (m_interner.table().states[next].wiring != state.wiring)
-        result |= Transitions::rewires;
-    if (outcome.listened || outcome.tosses > 0 || state.sent.any() || next != m_stateOf[amoebot])
-        result |= Transitions::busy;
-    transitions.learn(entry, coins, outcome.tosses, result);
-    return result;
-}
-
-void Machine::floodAnew() {
-    m_standing.forget();
-    m_sendersMet = m_circuits.carry(senders(), m_heard);
-    m_everyoneHeard = true;
-}
-
-StateId Machine::intern(const State& state, const Wiring& wiring) {
-    const StateId id = m_interner.add(state, wiring);
-    if (id == m_circuits.stateCount())
-        m_circuits.addState(m_interner.table().states[id], wiring);
-    return id;
+        doings |= Doings::beepsGlobally;
+    if (m_situations.state(next).wiring != state.wiring)
+        doings |= Doings::rewires;
+    if (outcome.listened || outcome.tosses > 0 || state.sent.any() || next != m_situations[from].silent)
+        doings |= Doings::busy;
+    transitions.learn(from, coins, outcome.tosses, Move(next, doings));
 }
 
 Transitions& Machine::transitionsOf(const Activation& activation) {
@@ -139,76 +153,81 @@ Transitions& Machine::transitionsOf(const Activation& activation) {
 
 template <class Read>
 auto Machine::readAll(Read read) const {
-    using Value = decltype(read(MemoryBytes()));
-    const std::vector<State>& states = m_interner.table().states;
-    std::vector<std::optional<Value>> ofState(states.size());
+    using Value = decltype(read(Marks()));
+    std::vector<std::optional<Value>> ofSituation(m_situations.size());
     std::vector<Value> values;
-    values.reserve(m_stateOf.size());
-    for (const StateId state : m_stateOf) {
-        if (!ofState[state])
-            ofState[state] = read(states[state].memory);
-        values.push_back(*ofState[state]);
+    values.reserve(m_situationOf.size());
+    for (const SituationId situation : m_situationOf) {
+        if (!ofSituation[situation])
+            ofSituation[situation] = read(m_layout.marks(m_situations.state(situation).memory));
+        values.push_back(*ofSituation[situation]);
     }
     return values;
 }
 
 std::vector<Rays> Machine::rays(RayMark mark) const {
-    return readAll([&](const MemoryBytes& memory) { return m_layout.marks(memory).rays[static_cast<int>(mark)]; });
+    return readAll([&](const Marks& marks) { return marks.rays[static_cast<int>(mark)]; });
 }
 
 std::vector<Sectors> Machine::marked(Mark mark) const {
-    return readAll([&](const MemoryBytes& memory) { return m_layout.marks(memory).sectors[static_cast<int>(mark)]; });
+    return readAll([&](const Marks& marks) { return marks.sectors[static_cast<int>(mark)]; });
 }
 
 Snapshot Machine::keyframe() const {
     constexpr std::uint32_t unseen = ~std::uint32_t{0};
-    const StateTable& table = m_interner.table();
+    const StateTable& table = m_situations.table();
     std::vector<StateId> newState(table.states.size(), unseen);
     std::vector<std::uint32_t> newWiring(table.wirings.size(), unseen);
-    Snapshot result{m_round, {}, m_stateOf, {}};
-    for (StateId& id : result.stateOf) {
-        if (newState[id] == unseen) {
-            newState[id] = static_cast<StateId>(result.table.states.size());
-            State& state = result.table.states.emplace_back(table.states[id]);
+    Snapshot result{m_round, {}, m_situationOf, {}};
+    for (std::uint32_t& id : result.stateOf) {
+        const StateId old = m_situations[id].state;
+        if (newState[old] == unseen) {
+            newState[old] = static_cast<StateId>(result.table.states.size());
+            State& state = result.table.states.emplace_back(table.states[old]);
             if (newWiring[state.wiring] == unseen) {
                 newWiring[state.wiring] = static_cast<std::uint32_t>(result.table.wirings.size());
                 result.table.wirings.push_back(table.wirings[state.wiring]);
             }
             state.wiring = newWiring[state.wiring];
         }
-        id = newState[id];
+        id = newState[old];
     }
     return result;
 }
 
 Snapshot Machine::snapshot() const {
     Snapshot result = keyframe();
-    if (m_everyoneHeard)
-        result.heard = m_heard;
-    else
-        m_circuits.carry(senders(), result.heard);
+    result.heard.resize(m_situationOf.size());
+    std::ranges::transform(m_situationOf, result.heard.begin(), [&](SituationId id) { return m_situations[id].heard; });
+    if (!m_everyoneHeard)
+        m_standing.complete(m_situationOf, result.heard);
     return result;
 }
 
-/// Drops every state that the keyframe does not use, and with them the remembered transitions.
-void Machine::adopt(const Snapshot& keyframe) {
-    m_interner = {};
-    m_transitions.clear();
-    m_circuits.forgetStates();
-    for (const State& state : keyframe.table.states)
-        intern(state, keyframe.table.wirings[state.wiring]);
-    m_stateOf = keyframe.stateOf;
-    m_sweepAt = 8 * keyframe.table.states.size() + 20'000;
+void Machine::restore(const Snapshot& keyframe) {
+    m_situations = {};
+    std::vector<Move> ofState;
+    ofState.reserve(keyframe.table.states.size());
+    for (const State& state : keyframe.table.states) {
+        const SituationId situation = m_situations.add(state, keyframe.table.wirings[state.wiring]);
+        ofState.emplace_back(situation, m_situations[situation].sent.any() ? Doings::beeps | Doings::busy : 0);
+    }
+    for (std::size_t amoebot = 0; amoebot < m_situationOf.size(); ++amoebot) {
+        m_situationOf[amoebot] = ofState[keyframe.stateOf[amoebot]].next();
+        m_doings.data()[amoebot] = ofState[keyframe.stateOf[amoebot]].note();
+    }
+    m_round = keyframe.round;
+    forgetOldSituations();
+    m_hops.coverSituations();
+    m_circuits.carry(m_doings, m_situationOf);
+    m_everyoneHeard = true;
 }
 
-void Machine::restore(const Snapshot& keyframe) {
-    adopt(keyframe);
-    m_round = keyframe.round;
-    m_senderCount = 0;
-    for (int amoebot = 0; amoebot < m_structure.size(); ++amoebot)
-        if (keyframe.table.states[m_stateOf[amoebot]].sent.any())
-            m_senders[m_senderCount++] = amoebot;
-    floodAnew();
+void Machine::forgetOldSituations() {
+    m_transitions.clear();
+    m_hops.forget();
+    m_standing.forget();
+    m_sweepAt = 8 * m_situations.size() + spareSituations;
 }
 
 } // namespace amoeboscope

@@ -22,6 +22,13 @@ constexpr Pin linkedPin(Pin pin) {
     return opposite(directionOf(pin)) * pinsPerEdge + pinsPerEdge - 1 - pin % pinsPerEdge;
 }
 
+constexpr Pins pinsAlong(Rays rays) {
+    Pins pins;
+    for (const Direction direction : rays)
+        pins |= Pins::fromBits(((std::uint64_t{1} << pinsPerEdge) - 1) << (direction * pinsPerEdge));
+    return pins;
+}
+
 /// The middle pin of every edge. Every amoebot keeps these in one partition set, so they form the global circuit.
 inline constexpr Pins globalPins = Pins::of({4, 13, 22, 31, 40, 49});
 

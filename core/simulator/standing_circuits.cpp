@@ -5,69 +5,106 @@
 
 namespace amoeboscope {
 
-bool StandingCircuits::carryToBusy(const Circuits& circuits, std::span<const int> busy, std::span<const int> senders,
-                                   std::vector<Pins>& heard) {
-    if (!std::exchange(m_known, true)) {
-        m_amoebotLastBusy.resize(heard.size());
-        m_walked.assign(heard.size(), {});
-        m_parts.clear();
-        m_circuitLastBeep.clear();
-        m_busyCount = m_sifted = 0;
-    }
-    const int now = ++m_now;
-    for (const int amoebot : busy) {
-        m_amoebotLastBusy[amoebot] = now;
-        heard[amoebot] = {};
-    }
-    walkUnknownCircuits(circuits, senders);
+void StandingCircuits::carryToBusy(const Doings& doings, std::span<SituationId> situationOf) {
+    m_anyBeep = walkUnknownCircuits(doings, situationOf);
+    if (!m_anyBeep)
+        return;
+    doings.forEach<Doings::beeps>(
+        [&](int sender) { situationOf[sender] = m_hops.hop(situationOf[sender], HopTable::ownBeeps).next(); });
+    siftListeners(doings);
+    deliver(m_listeners, situationOf);
+}
 
-    // Coins decide who beeps, so no branch here may depend on it: half of them would be mispredicted.
-    Part* kept = m_busyParts.data();
-    int met = 0;
-    for (const std::span parts : {std::span(m_busyParts).first(m_busyCount), std::span(m_parts).subspan(m_sifted)}) {
-        for (const Part part : parts) {
-            const int sends = int{circuits.sent(part.amoebot).meets(part.set)};
-            int& lastBeep = m_circuitLastBeep[part.circuit];
-            met |= sends & int{lastBeep == now};
-            lastBeep = std::max(lastBeep, sends * now);
+void StandingCircuits::carryToEveryone(std::span<SituationId> situationOf) {
+    if (m_anyBeep)
+        deliver(m_parts, situationOf);
+    m_listeners.clear();
+    m_sifted = 0;
+}
+
+void StandingCircuits::complete(std::span<const SituationId> situationOf, std::span<Pins> heard) const {
+    const std::vector<int> senders = countSenders(situationOf);
+    for (const Part& part : m_parts)
+        if (senders[part.circuit] > 0)
+            heard[part.amoebot] |= m_situations.wiring(situationOf[part.amoebot]).closure(Pins::only(part.pin));
+}
+
+bool StandingCircuits::sendersMeet(const Doings& doings, std::span<const SituationId> situationOf) {
+    walkUnknownCircuits(doings, situationOf);
+    return std::ranges::max(countSenders(situationOf)) > 1;
+}
+
+/// Returns whether there is a sender.
+bool StandingCircuits::walkUnknownCircuits(const Doings& doings, std::span<const SituationId> situationOf) {
+    if (!std::exchange(m_known, true)) {
+        m_walked.resize(situationOf.size());
+        std::ranges::transform(situationOf, m_walked.begin(), [&](SituationId id) { return m_situations[id].silent; });
+        m_parts.clear();
+        m_listeners.clear();
+        m_sifted = 0;
+        m_lastBeep.assign(1, 0);
+    }
+    bool any = false;
+    doings.forEach<Doings::beeps>([&](int sender) {
+        any = true;
+        const Pins sent = m_situations[situationOf[sender]].sent;
+        for (Pins unknown; (unknown = sent - m_situations[m_walked[sender]].heard).any();) {
+            const int circuit = static_cast<int>(m_lastBeep.size());
+            m_lastBeep.push_back(0);
+            m_circuits.flood(sender, unknown.first(), m_walked, [&](int amoebot, Pin pin) {
+                m_parts.push_back({amoebot, pin, circuit});
+            });
+        }
+    });
+    return any;
+}
+
+std::vector<int> StandingCircuits::countSenders(std::span<const SituationId> situationOf) const {
+    std::vector<int> senders(m_lastBeep.size());
+    for (const Part& part : m_parts)
+        senders[part.circuit] += int{sends(part, situationOf)};
+    return senders;
+}
+
+// Coins decide who beeps and who stays busy, so no branch from here on depends on that: many would be mispredicted.
+
+void StandingCircuits::siftListeners(const Doings& doings) {
+    const std::size_t busyCount = doings.count<Doings::busy>();
+    if (std::exchange(m_busyWhenSifted, busyCount) == busyCount && m_sifted == m_parts.size())
+        return;
+    const std::size_t old = m_listeners.size();
+    const std::span<const Part> unsifted = std::span(m_parts).subspan(std::exchange(m_sifted, m_parts.size()));
+    m_listeners.resize(old + unsifted.size() + 1);
+    Part* kept = m_listeners.data();
+    for (const std::span parts : {std::span<const Part>(m_listeners).first(old), unsifted}) {
+        for (const Part& part : parts) {
+            const bool busy = doings.has<Doings::busy>(part.amoebot);
             *kept = part;
-            kept += int{m_amoebotLastBusy[part.amoebot] == now};
+            kept += int{busy};
         }
     }
-    m_busyCount = static_cast<std::size_t>(kept - m_busyParts.data());
-    m_sifted = m_parts.size();
-    deliver(std::span(m_busyParts).first(m_busyCount), heard);
-    return met != 0;
-}
 
-void StandingCircuits::carryToEveryone(std::vector<Pins>& heard) {
-    std::ranges::fill(heard, Pins());
-    deliver(m_parts, heard);
-    m_busyCount = m_sifted = 0;
-}
-
-void StandingCircuits::walkUnknownCircuits(const Circuits& circuits, std::span<const int> senders) {
-    for (const int sender : senders) {
-        if ((circuits.sent(sender) - m_walked[sender]).none())
-            continue;
-        circuits.forEachSentSet(sender, [&](Pins set) {
-            if (m_walked[sender].meets(set))
-                return;
-            const int circuit = static_cast<int>(m_circuitLastBeep.size());
-            m_circuitLastBeep.push_back(0);
-            circuits.flood(sender, set, m_walked, [&](int amoebot, Pins itsSet) {
-                m_parts.push_back({itsSet, amoebot, circuit});
-            });
-        });
+    // Who is alone on a circuit, such as a leader, hears only its own beeps.
+    *kept = {};
+    const Part* const end = std::exchange(kept, m_listeners.data());
+    int before = 0;
+    for (const Part* part = kept; part != end; ++part) {
+        const int shared = int{part->circuit == before} | int{part->circuit == part[1].circuit};
+        before = part->circuit;
+        *kept = *part;
+        kept += shared;
     }
-    if (m_busyParts.size() < m_parts.size())
-        m_busyParts.resize(m_parts.size());
+    m_listeners.resize(static_cast<std::size_t>(kept - m_listeners.data()));
 }
 
-void StandingCircuits::deliver(std::span<const Part> parts, std::vector<Pins>& heard) const {
-    for (const Part part : parts) {
-        const std::uint64_t beeped = m_circuitLastBeep[part.circuit] == m_now ? 1 : 0;
-        heard[part.amoebot] |= Pins::fromBits(part.set.bits() * beeped);
+void StandingCircuits::deliver(std::span<const Part> parts, std::span<SituationId> situationOf) {
+    const int now = ++m_now;
+    for (const Part& part : parts)
+        m_lastBeep[part.circuit & -int{sends(part, situationOf)}] = now;
+    for (const Part& part : parts) {
+        SituationId& situation = situationOf[part.amoebot];
+        const SituationId beeped = 0U - SituationId{m_lastBeep[part.circuit] == now};
+        situation ^= (situation ^ m_hops.hop(situation, part.pin).next()) & beeped;
     }
 }
 

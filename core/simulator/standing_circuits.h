@@ -8,38 +8,55 @@ namespace amoeboscope {
 /// are still busy: in an election, the few candidates.
 class StandingCircuits {
 public:
-    /// Call when a wiring changes.
+    /// Refers to all three for as long as it lives.
+    StandingCircuits(Circuits& circuits, const Situations& situations, HopTable& hops)
+        : m_circuits(circuits), m_situations(situations), m_hops(hops) {}
+
+    /// Call when a wiring changes, or when the situations are numbered anew.
     void forget() { m_known = false; }
 
-    /// Sets what at least the busy amoebots hear. An amoebot that is not busy must stay so until carryToEveryone().
-    /// Returns whether some circuit had several senders.
-    bool carryToBusy(const Circuits& circuits, std::span<const int> busy, std::span<const int> senders,
-                     std::vector<Pins>& heard);
+    /// Lets the busy amoebots hear this round's beeps. Who is not busy must stay so until carryToEveryone().
+    void carryToBusy(const Doings& doings, std::span<SituationId> situationOf);
     /// Completes the last carryToBusy().
-    void carryToEveryone(std::vector<Pins>& heard);
+    void carryToEveryone(std::span<SituationId> situationOf);
+    /// Adds to `heard` what carryToEveryone() would.
+    void complete(std::span<const SituationId> situationOf, std::span<Pins> heard) const;
+
+    /// Whether a circuit has several senders in this round.
+    bool sendersMeet(const Doings& doings, std::span<const SituationId> situationOf);
 
 private:
-    /// One partition set of a known circuit.
+    /// One partition set of a known circuit, named by one of its pins. The parts of a circuit stand together.
     struct Part {
-        Pins set;
         int amoebot;
+        Pin pin;
         int circuit;
     };
 
-    void walkUnknownCircuits(const Circuits& circuits, std::span<const int> senders);
-    void deliver(std::span<const Part> parts, std::vector<Pins>& heard) const;
+    bool walkUnknownCircuits(const Doings& doings, std::span<const SituationId> situationOf);
+    void siftListeners(const Doings& doings);
+    std::vector<int> countSenders(std::span<const SituationId> situationOf) const;
+    bool sends(const Part& part, std::span<const SituationId> situationOf) const {
+        return m_situations[situationOf[part.amoebot]].sent.has(part.pin);
+    }
+    void deliver(std::span<const Part> parts, std::span<SituationId> situationOf);
 
+    Circuits& m_circuits;
+    const Situations& m_situations;
+    HopTable& m_hops;
     bool m_known = false;
-    /// Counts the calls of carryToBusy(); the two lists below hold such times.
-    int m_now = 0;
-    std::vector<int> m_amoebotLastBusy;
-    std::vector<int> m_circuitLastBeep;
-    std::vector<Pins> m_walked;
+    bool m_anyBeep = false;
+    /// The amoebots as if they had heard every known circuit.
+    std::vector<SituationId> m_walked;
     std::vector<Part> m_parts;
-    /// The busy ones among the first m_sifted parts, and room to spare.
-    std::vector<Part> m_busyParts;
-    std::size_t m_busyCount = 0;
+    /// Of the first m_sifted parts, the busy ones that share their circuit with another.
+    std::vector<Part> m_listeners;
     std::size_t m_sifted = 0;
+    std::size_t m_busyWhenSifted = 0;
+    /// Counts the calls of deliver().
+    int m_now = 0;
+    /// Per circuit, from 1 on. Entry 0 takes the writes for parts that do not send.
+    std::vector<int> m_lastBeep;
 };
 
 } // namespace amoeboscope

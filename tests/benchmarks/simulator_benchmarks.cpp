@@ -19,10 +19,9 @@ void costOfARound(const Workload& workload) {
     for (const std::string& kind : workload.kinds) {
         for (const int count : workload.counts) {
             const RunInput input = generatedInput(kind, count);
-            const double search = searchSeconds(*input.structure);
             int rounds = 0;
-            const double run = secondsOf([&] { rounds = simulate(decompositionAlgorithm(), input).last.round(); },
-                                         count > 200'000 ? 1 : 3);
+            const auto [search, run] = searchAndRunSeconds(
+                *input.structure, [&] { rounds = simulate(decompositionAlgorithm(), input).last.round(); });
             std::printf("%-13s %9d %7d %10.2f %9.2f %8.2f %9.2f\n", kind.c_str(), input.structure->size(), rounds,
                         search * 1e3, run / rounds * 1e3, run, run / rounds / search);
         }

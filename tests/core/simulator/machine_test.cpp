@@ -128,6 +128,12 @@ private slots:
                     QCOMPARE(firstDifferingRound(*algorithm, input), 0);
     }
 
+    // Long straight wires and crowds of senders each take a way of their own through the machine.
+    void matchesTheSimpleSimulatorOnLargerStructures() {
+        for (const char* kind : {"ring", "porous", "solid"})
+            QCOMPARE(firstDifferingRound(decompositionAlgorithm(), testing::inputFor(generate(kind, {400}))), 0);
+    }
+
     void matchesTheSimpleSimulatorOnRandomWirings() {
         const Layout layout = Layout::of<Input, Scribble>();
         const Algorithm algorithm = testing::algorithmOf(layout, scribbleForAWhile);

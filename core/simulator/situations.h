@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/simulator/state_table.h"
+
+namespace amoeboscope {
+
+using SituationId = std::uint32_t;
+
+/// A state with the pins on which beeps have arrived. But for coins, it decides all that an amoebot does next.
+struct Situation {
+    Pins heard;
+    /// Without the global circuit.
+    Pins sent;
+    /// The pins that have a neighbour at their other end.
+    Pins linked;
+    StateId state;
+    std::uint32_t wiring;
+    /// The same state with nothing heard.
+    SituationId silent;
+};
+
+/// A situation to go to and a byte about the way there, in one word: the cell of the simulator's tables.
+class Move {
+public:
+    static constexpr std::size_t situationLimit = std::size_t{1} << 24U;
+
+    /// Not known yet.
+    constexpr Move() = default;
+    constexpr Move(SituationId next, unsigned note) : m_word(next << 8U | note) {}
+
+    constexpr bool known() const { return m_word != Move().m_word; }
+    constexpr SituationId next() const { return m_word >> 8U; }
+    constexpr std::uint8_t note() const { return static_cast<std::uint8_t>(m_word); }
+
+private:
+    std::uint32_t m_word = ~std::uint32_t{0};
+};
+
+/// Numbers the situations of a run as they come up.
+class Situations {
+public:
+    /// The situation of a state that has heard nothing.
+    SituationId add(const State& state, const Wiring& wiring);
+    /// The situation after beeps have arrived on these pins too.
+    SituationId hearing(SituationId id, Pins pins);
+
+    /// Drops every situation that is not in the list, and gives the list the new numbers.
+    void keepOnly(std::span<SituationId> inUse);
+
+    std::size_t size() const { return m_situations.size(); }
+    const Situation& operator[](SituationId id) const { return m_situations[id]; }
+    const StateTable& table() const { return m_interner.table(); }
+    const State& state(SituationId id) const { return table().states[m_situations[id].state]; }
+    const Wiring& wiring(SituationId id) const { return table().wirings[m_situations[id].wiring]; }
+
+private:
+    SituationId append(const Situation& situation);
+
+    StateInterner m_interner;
+    std::vector<Situation> m_situations;
+    std::vector<SituationId> m_silentOfState;
+    HashIndex m_index;
+};
+
+} // namespace amoeboscope
