@@ -37,11 +37,10 @@ Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t
 }
 
 bool Machine::advance(const Activation& activation) {
-    const bool sweep = m_situations.size() > m_sweepAt;
-    const bool onlyBusy = !sweep && !m_everyoneHeard && m_transitions.back().activation() == activation;
+    const bool onlyBusy = !m_everyoneHeard && m_transitions.back().activation() == activation;
     if (!m_everyoneHeard && !onlyBusy)
         m_standing.carryToEveryone(m_situationOf);
-    if (sweep) {
+    if (m_situations.size() > m_sweepAt) {
         m_situations.keepOnly(m_situationOf);
         forgetOldSituations();
     }

@@ -68,6 +68,19 @@ void scribble(Amoebot& amoebot) {
     amoebot.beepGloballyIf(random.below(100) == 0);
 }
 
+/// A third stay awake for good, so that new situations keep coming up while the circuits stand.
+void fidget(Amoebot& amoebot) {
+    auto& memory = amoebot.memory<Scribble>();
+    memory.asleep = memory.noise.bits() % 3 != 0;
+    doze(amoebot);
+}
+
+void fidgetForLong(Run& run, Parameters /*parameters*/) {
+    run.beginStep(testing::testStep);
+    for (int round = 0; round < 150; ++round)
+        run.round("Fidget.", round < 3 ? scribble : fidget);
+}
+
 void scribbleForAWhile(Run& run, Parameters /*parameters*/) {
     run.beginStep(testing::testStep);
     for (int bout = 0; bout < 6; ++bout) {
@@ -141,6 +154,9 @@ private slots:
             QCOMPARE(firstDifferingRound(algorithm, testing::inputFor(testing::sampleStructure(seed), seed)), 0);
         // So many distinct states that the machine has to sweep its table on the way.
         QCOMPARE(firstDifferingRound(algorithm, testing::inputFor(generate("porous", {800}))), 0);
+        QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, fidgetForLong),
+                                     testing::inputFor(generate("porous", {800}))),
+                 0);
     }
 
     void joiningMergesOverlappingSets() {
