@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/grid/directions.h"
+#include "core/grid/copies.h"
 #include "core/support/random.h"
 
 #include <vector>
@@ -19,7 +19,7 @@ constexpr Cell scaled(Cell cell, int factor) {
 /// Whether the directions are one unbroken arc short of the full circle. Adding or removing a cell whose neighbours
 /// are such an arc changes neither parts nor holes.
 constexpr bool isOneArc(Rays rays) {
-    return (rays - Rays::fromBits(unsigned{rays.bits()} << 1U | unsigned{rays.bits()} >> 5U)).count() == 1;
+    return arcsOf(rays) == 1;
 }
 
 /// The radius of a disc of at least `count` cells.

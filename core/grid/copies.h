@@ -50,6 +50,11 @@ constexpr Rays raysTouching(Sectors copy) {
     return Rays::fromBits(copy.bits()) | raysAfter(copy);
 }
 
+/// The unbroken runs that the rays form round an amoebot. The full circle counts as none.
+constexpr int arcsOf(Rays rays) {
+    return (rays - raysAfter(Sectors::fromBits(rays.bits()))).count();
+}
+
 /// Names one copy of a structure by any of its sectors.
 struct CopyRef {
     int amoebot = 0;

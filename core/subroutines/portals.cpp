@@ -84,7 +84,7 @@ Rays planPortalCut(Amoebot& amoebot, Sectors onPortal, Axis axis) {
 
 Rays planNodeCut(Amoebot& amoebot, Sectors nodes, Side side, Axis axis) {
     amoebot.memory<Division>().cutNode |= nodes;
-    const Direction first = turned(along(axis), side == Side::Left ? 1 : 4);
+    const Direction first = firstRayOn(side, axis);
     const Direction gap = amoebot.neighbours().has(first) ? turned(first, 1) : first;
     return planInsideCopies(amoebot, nodes, Rays::only(gap) - amoebot.neighbours());
 }

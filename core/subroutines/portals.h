@@ -25,9 +25,13 @@ constexpr Rays raysAlong(Axis axis) {
     return Rays::of({along(axis), opposite(along(axis))});
 }
 
+/// Counter-clockwise.
+constexpr Direction firstRayOn(Side side, Axis axis) {
+    return turned(along(axis), side == Side::Left ? 1 : 4);
+}
+
 constexpr Rays raysOn(Side side, Axis axis) {
-    const Direction first = turned(along(axis), side == Side::Left ? 1 : 4);
-    return Rays::of({first, turned(first, 1)});
+    return Rays::of({firstRayOn(side, axis), turned(firstRayOn(side, axis), 1)});
 }
 
 /// One member per copy, with a lane to every neighbouring copy.

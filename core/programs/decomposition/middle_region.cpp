@@ -97,17 +97,13 @@ Sectors onTurningPortals(Amoebot& amoebot) {
     return sectors;
 }
 
-int separateRuns(Rays rays) {
-    return (rays - raysAfter(Sectors::fromBits(rays.bits()))).count();
-}
-
 /// The portals of different axes use different edges, so all three are searched in one round.
 void seekWesternmostBottleneck(Amoebot& amoebot) {
     auto& middle = amoebot.memory<MiddleRegion>();
     const Lanes toS = greeted(amoebot);
     middle.bottleneck =
         copies(amoebot).within(middle.onAllPaths & onTurningPortals(amoebot)).where([&](const Member& copy) {
-            return separateRuns(raysOf(copy.lanes & toS)) >= 2;
+            return arcsOf(raysOf(copy.lanes & toS)) >= 2;
         });
     for (const Axis axis : axes) {
         const Members members = turningPortals(amoebot, axis);
