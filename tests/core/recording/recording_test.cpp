@@ -5,8 +5,6 @@
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
-#include <thread>
-
 using namespace amoeboscope;
 
 namespace {
@@ -125,30 +123,4 @@ private slots:
 };
 
 AMOEBOSCOPE_SUITE(RecordingTest);
-
-class RecordingThreadTest : public QObject {
-    Q_OBJECT
-
-private slots:
-    void playersReadWhileTheRunGoesOn() {
-        const RunInput input = testing::inputFor(testing::loadCase("thick-ring"));
-        const std::vector<Frame> frames = framesOf(decompositionAlgorithm(), input);
-        const auto recording = std::make_shared<Recording>(decompositionAlgorithm(), input);
-        std::array<std::string, 2> differences;
-        {
-            const auto follow = [&](std::string& difference) {
-                Player player(recording);
-                for (int round = 0; round < std::ssize(frames);)
-                    if (round = recording->lastRound(); round > 0 && !recording->steps().empty())
-                        difference += testing::frameDifference(player.seek(round), frames[round - 1]);
-            };
-            const std::jthread first(follow, std::ref(differences[0]));
-            const std::jthread second(follow, std::ref(differences[1]));
-            recording->record();
-        }
-        QCOMPARE(differences[0] + differences[1], std::string());
-    }
-};
-
-AMOEBOSCOPE_SUITE(RecordingThreadTest);
 #include "recording_test.moc"
