@@ -13,7 +13,8 @@ private slots:
     void everyCommandHasHelp() {
         const Outcome overview = cli({"--help"});
         COMPARE_STATUS(overview, 0);
-        for (const QString command : {"decompose", "verify", "run", "render", "film", "generate", "convert"}) {
+        for (const QString command :
+             {"decompose", "verify", "run", "render", "film", "generate", "convert", "experiment"}) {
             QVERIFY(overview.output.contains("\n  " + command.toUtf8()));
             QVERIFY(cli({command, "--help"}).output.startsWith("Usage: amoeboscope-cli " + command.toUtf8()));
         }

@@ -100,7 +100,6 @@ void ExportDialog::addSharedRows() {
     const bool inRun = m_source.recording != nullptr;
     m_legend = addSwitch(tr("&Legend"), "legend", inRun);
     m_caption = addSwitch(tr("C&aption"), "caption", inRun);
-    m_caption->setEnabled(inRun);
     m_grid = addSwitch(tr("&Grid"), "grid", false);
     m_transparent = addSwitch(tr("Trans&parent background"), "transparent", false);
 }
@@ -125,6 +124,10 @@ Figure ExportDialog::look(bool wholeStructure) const {
 
 bool ExportDialog::wantsCaption() const {
     return m_caption->isChecked();
+}
+
+void ExportDialog::allowCaption(bool allowed) {
+    m_caption->setEnabled(allowed);
 }
 
 void ExportDialog::allowTransparency(bool allowed) {

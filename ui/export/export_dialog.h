@@ -54,6 +54,7 @@ protected:
     /// A figure with no panels yet.
     Figure look(bool wholeStructure) const;
     bool wantsCaption() const;
+    void allowCaption(bool allowed);
     void allowTransparency(bool allowed);
 
 private:

@@ -19,6 +19,12 @@ FigureDialog::FigureDialog(QWidget* parent, ExportSource source)
       m_content(addChoice(tr("&Show"), "content",
                           {tr("The whole structure"), tr("The current view"), tr("The structure and its phases")})) {
     addSharedRows();
+    // Only a single round has a caption.
+    const auto enableCaption = [this] {
+        allowCaption(this->source().scene.frame && m_content->currentIndex() != PhaseSheet);
+    };
+    connect(m_content, &QComboBox::currentIndexChanged, this, enableCaption);
+    enableCaption();
 }
 
 bool FigureDialog::makeSheet() {

@@ -103,7 +103,9 @@ private slots:
             QTRY_VERIFY(summary->text().startsWith("50,000 × "));
             QVERIFY(!confirm->isEnabled());
             typeInto(dialog.findChild<QSpinBox*>("width"), "900");
+            QVERIFY(dialog.findChild<QWidget*>("caption")->isEnabled());
             QTest::keyClick(dialog.findChild<QComboBox*>("content"), Qt::Key_End);
+            QVERIFY(!dialog.findChild<QWidget*>("caption")->isEnabled());
             QTRY_VERIFY(summary->text().startsWith("900 × "));
             QVERIFY(!dialog.findChild<QLabel*>("preview")->pixmap().isNull());
             QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Down);

@@ -115,7 +115,8 @@ private slots:
             std::ranges::adjacent_find(tour, [](TourStop a, TourStop b) { return b.round > a.round + 1; });
         QVERIFY(beforeGap != tour.end());
         QVERIFY(bench.seek(beforeGap->round));
-        bench.type({"Space"});
+        // Not by a key, whose events could give a slow machine time for a further stop.
+        bench.control().togglePlay();
         QCOMPARE(bench.playback().position(), std::next(beforeGap)->round);
     }
 
