@@ -135,6 +135,43 @@ private slots:
         QCOMPARE(QDir(bench.directory.filePath("rounds")).entryList(QDir::Files).size(), 3);
     }
 
+    void aStepOfOneRoundProposesTheWholeRun() {
+        const std::vector<StepSpan> steps = m_source.recording->steps();
+        const auto brief = std::ranges::find_if(steps, [](const StepSpan& step) { return step.first == step.last; });
+        QVERIFY(brief != steps.end());
+        Bench bench(m_source);
+        bench.source.scene = RoundScenes(m_source.recording).at(brief->first);
+        int frames = 0;
+        answerDialog<ExportDialog>(&bench.window, [&](ExportDialog& dialog) {
+            frames = dialog.findChild<QSpinBox*>("to")->value() - dialog.findChild<QSpinBox*>("from")->value() + 1;
+        });
+        bench.trigger("exportFilm");
+        QCOMPARE(frames, m_source.recording->lastRound() + 1);
+    }
+
+    void aRunThatWasNotRecordedHasAPhaseSheetButNoAnimation() {
+        Bench bench(m_source);
+        bench.source.recording = nullptr;
+        bench.source.writeResult = [](QIODevice&) {};
+        QString text;
+        answerDialog<QMessageBox>(&bench.window, [&](QMessageBox& box) { text = box.text(); });
+        bench.trigger("exportFilm");
+        QVERIFY(text.contains("too large to record"));
+
+        answerDialog<ExportDialog>(&bench.window, [&](ExportDialog& dialog) {
+            QTest::keyClick(dialog.findChild<QComboBox*>("content"), Qt::Key_End);
+            QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Home);
+            QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Down);
+            QTRY_VERIFY(dialog.findChild<QPushButton*>("export")->isEnabled());
+            bench.saveAs("sheet");
+            QTest::mouseClick(dialog.findChild<QPushButton*>("export"), Qt::LeftButton);
+        });
+        bench.trigger("exportFigure");
+        QFile file(bench.directory.filePath("sheet.svg"));
+        QVERIFY(file.open(QIODevice::ReadOnly));
+        QVERIFY(file.readAll().contains("Convex regions"));
+    }
+
     void saysWhyThereIsNothingToExport() {
         for (const char* name : {"exportFigure", "exportFilm", "exportResult"}) {
             Bench bench({});

@@ -51,6 +51,8 @@ private slots:
         bench.type({"Left"});
         QVERIFY(bench.shows(last - 1));
         QCOMPARE(bench.textOf("roundCounter"), QString("Round %1 of %2").arg(last - 1).arg(last));
+        const auto& counter = bench.find<QLabel>("roundCounter");
+        QVERIFY(counter.width() >= counter.fontMetrics().horizontalAdvance("Round 1000 of 1000"));
         QVERIFY(!bench.textOf("runStatus").contains("Verified"));
 
         const QTemporaryDir folder;

@@ -146,6 +146,21 @@ private slots:
         QVERIFY(!bench.scene().paths);
     }
 
+    void theProbeRingGoesWithItsAmoebot() {
+        WatchBench bench("smallest-ring");
+        const Cell painted = bench.structure().cell(5) + offset(east);
+        bench.type({"B"});
+        bench.clickCell(painted);
+        QVERIFY(eventually([&] { return bench.structure().size() == 7; }));
+        bench.type({"P"});
+        bench.clickCell(painted);
+        bench.type({"Ctrl+Z"});
+        QVERIFY(eventually([&] { return bench.structure().size() == 6; }));
+        const QImage afterUndo = bench.canvas().grab().toImage();
+        bench.type({"Escape"});
+        QCOMPARE(bench.canvas().grab().toImage(), afterUndo);
+    }
+
     void escapingPathShowsBeforePhase3AndNotAfter() {
         WatchBench bench("rule-middle");
         QVERIFY(bench.finish());
