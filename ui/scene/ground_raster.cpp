@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <utility>
 
 namespace amoeboscope {
 
@@ -13,6 +14,14 @@ constexpr double hexagonsFrom = 2;
 /// Below this many, only a thin or scattered structure can fill the picture. It has a column for every few amoebots,
 /// and sorting those into bands would cost several times as much as plotting them.
 constexpr double pointsFrom = 0.25;
+
+/// By the bits of an amoebot's neighbours.
+constexpr std::array<bool, 64> inALine = [] {
+    std::array<bool, 64> table{};
+    for (unsigned neighbours = 0; neighbours < table.size(); ++neighbours)
+        table[neighbours] = std::popcount(neighbours) <= 2;
+    return table;
+}();
 
 int floorOf(double value) {
     return static_cast<int>(std::floor(std::clamp(value, -1e9, 1e9)));
@@ -59,8 +68,21 @@ void GroundRaster::plotSpecks(QSize size) {
     const std::span<const Cell> cells(&m_structure->cells()[first], m_composition.visible().back().end - first);
     const CellGround* const grounds = &m_composition.ground(first);
     Ground* const specks = m_specks.data();
-    m_viewport.forEachPixel(cells, size,
-                            [=](std::size_t index, std::ptrdiff_t pixel) { specks[pixel] = grounds[index].front(); });
+    std::vector<std::ptrdiff_t> taken;
+    m_viewport.forEachPixel(cells, size, [=, &taken](std::size_t index, std::ptrdiff_t pixel) {
+        if (std::exchange(specks[pixel], grounds[index].front()) == Ground())
+            taken.push_back(pixel);
+    });
+
+    // A line of single pale pixels would hardly show.
+    const std::ptrdiff_t width = size.width();
+    for (const std::ptrdiff_t pixel : taken) {
+        const std::ptrdiff_t x = pixel % width;
+        for (const std::ptrdiff_t beside :
+             {pixel - width, pixel + width, pixel - int{x > 0}, pixel + int{x + 1 < width}})
+            if (beside >= 0 && beside < std::ssize(m_specks) && specks[beside] == Ground())
+                specks[beside] = specks[pixel];
+    }
 }
 
 void GroundRaster::sortIntoBands(int bandCount) {
@@ -136,7 +158,8 @@ void GroundRaster::fillWithPoints(const Band& band, const std::vector<IndexRun>&
             const int y = static_cast<int>(corner.y()) - bias;
             const QRgb colour = colours[ground->front().number()];
             plot(x, y, colour);
-            if (side == 2) {
+            // Single pale pixels in a line would hardly show.
+            if (side == 2 || inALine[m_structure->neighbours(amoebot).bits()]) {
                 plot(x + 1, y, colour);
                 plot(x, y + 1, colour);
                 plot(x + 1, y + 1, colour);

@@ -92,7 +92,7 @@ private slots:
         }
     }
 
-    void farOutEachAmoebotColoursJustItsPixel() {
+    void farOutAThinRingIsWholeAndWiderThanAPixel() {
         Scene scene;
         scene.structure = std::make_shared<const Structure>(generate("ring", {6000}));
         scene.overlays = {};
@@ -101,12 +101,24 @@ private slots:
         for (const double spacing : {0.3, 0.2, 0.01}) {
             // The ring runs out of the picture.
             const Viewport viewport{{200, 150}, {bounds.left() + 0.123, bounds.center().y() + 0.456}, spacing};
-            QImage expected(200, 150, QImage::Format_RGB32);
-            expected.fill(theme.background);
-            for (const Cell cell : scene.structure->cells())
-                if (const QPointF at = viewport.toPixel(cell); expected.valid(qFloor(at.x()), qFloor(at.y())))
-                    expected.setPixel(qFloor(at.x()), qFloor(at.y()), Ground::ofBase(Ground::body).colour(theme).rgb());
-            QCOMPARE(SceneRenderer().render(scene, viewport, theme), expected);
+            const QImage picture = SceneRenderer().render(scene, viewport, theme);
+            std::set<std::pair<int, int>> own;
+            std::set<std::pair<int, int>> near;
+            for (const Cell cell : scene.structure->cells()) {
+                const QPoint at(qFloor(viewport.toPixel(cell).x()), qFloor(viewport.toPixel(cell).y()));
+                for (int step = 0; step < 9; ++step)
+                    near.emplace(at.x() + step % 3 - 1, at.y() + step / 3 - 1);
+                if (picture.valid(at) && own.emplace(at.x(), at.y()).second)
+                    QCOMPARE(picture.pixel(at), Ground::ofBase(Ground::body).colour(theme).rgb());
+            }
+            std::size_t painted = 0;
+            for (int pixel = 0; pixel < 200 * 150; ++pixel) {
+                if (picture.pixel(pixel % 200, pixel / 200) != theme.background.rgb()) {
+                    QVERIFY(near.contains({pixel % 200, pixel / 200}));
+                    ++painted;
+                }
+            }
+            QVERIFY(2 * painted > 3 * own.size());
         }
     }
 
