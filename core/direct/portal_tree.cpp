@@ -1,28 +1,31 @@
 #include "core/direct/portal_tree.h"
 
+#include <utility>
+
 namespace amoeboscope::direct {
 
 void PortalTree::build() {
     const Direction backwards = westwards(m_axis);
     m_portals.clear();
-    m_portals.reserve(m_region.size());
+    m_portals.reserve(m_region.size() + 1);
     m_portalOf.assign(m_region.size(), none);
     m_copies.resize(m_region.size());
     int placed = 0;
     for (int first = 0; first < m_region.size(); ++first) {
         if (m_portalOf[first] != none)
             continue;
+        const int portal = static_cast<int>(m_portals.size());
+        // In a tree, the search can only have entered a portal from its parent.
+        m_portals.emplace_back() = {first == 0 ? none : portalOf(m_region.foundFrom(first)), placed};
         int copy = first;
         while (m_region.neighbour(copy, backwards) != none)
             copy = m_region.neighbour(copy, backwards);
-        const int begin = placed;
         for (; copy != none; copy = m_region.neighbour(copy, opposite(backwards))) {
-            m_portalOf[copy] = size();
+            m_portalOf[copy] = portal;
             m_copies[placed++] = copy;
         }
-        // In a tree, the search can only have entered a portal from its parent.
-        m_portals.emplace_back() = {first == 0 ? none : portalOf(m_region.foundFrom(first)), begin, placed - begin};
     }
+    m_portals.push_back({none, placed});
 }
 
 Side PortalTree::sideTowards(int portal, int neighbour) const {
@@ -32,13 +35,19 @@ Side PortalTree::sideTowards(int portal, int neighbour) const {
 }
 
 std::span<const int> PortalTree::path(int fromCopy, int toCopy) {
-    m_path.assign(1, portalOf(fromCopy));
-    m_pathBack.assign(1, portalOf(toCopy));
-    while (m_path.back() != m_pathBack.back()) {
-        std::vector<int>& later = m_path.back() > m_pathBack.back() ? m_path : m_pathBack;
-        later.push_back(parent(later.back()));
+    // The way up from one end grows from the front, the other from the back. Then the gap between them is closed.
+    m_path.resize(size());
+    auto front = m_path.begin();
+    auto back = m_path.end();
+    int from = portalOf(fromCopy);
+    for (int to = portalOf(toCopy); from != to;) {
+        if (from > to)
+            *front++ = std::exchange(from, parent(from));
+        else
+            *--back = std::exchange(to, parent(to));
     }
-    m_path.insert(m_path.end(), m_pathBack.rbegin() + 1, m_pathBack.rend());
+    *front++ = from;
+    m_path.erase(front, back);
     return m_path;
 }
 

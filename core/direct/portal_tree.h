@@ -26,12 +26,13 @@ public:
     void build();
 
     Axis axis() const { return m_axis; }
-    int size() const { return static_cast<int>(m_portals.size()); }
+    int size() const { return static_cast<int>(m_portals.size()) - 1; }
     int portalOf(int copy) const { return m_portalOf[copy]; }
     int parent(int portal) const { return m_portals[portal].parent; }
     /// From the westernmost on.
     std::span<const int> copies(int portal) const {
-        return std::span(m_copies).subspan(m_portals[portal].begin, m_portals[portal].length);
+        return std::span(m_copies).subspan(m_portals[portal].begin,
+                                           m_portals[portal + 1].begin - m_portals[portal].begin);
     }
 
     /// The side of a portal on which one of its neighbours lies.
@@ -45,16 +46,15 @@ private:
     struct Portal {
         int parent;
         int begin;
-        int length;
     };
 
     const Region& m_region;
     Axis m_axis;
+    /// With one more, which marks the end of the last.
     std::vector<Portal> m_portals;
     std::vector<int> m_portalOf;
     std::vector<int> m_copies;
     std::vector<int> m_path;
-    std::vector<int> m_pathBack;
 };
 
 } // namespace amoeboscope::direct

@@ -4,9 +4,9 @@ namespace amoeboscope::direct {
 
 void Region::makeRoom() {
     const std::size_t room = m_structure.size();
-    m_amoebots = std::make_unique_for_overwrite<int[]>(room);
-    m_foundFrom = std::make_unique_for_overwrite<int[]>(room);
-    m_neighbours = std::make_unique_for_overwrite<std::array<int, 6>[]>(room);
+    m_amoebots.resize(room);
+    m_foundFrom.resize(room);
+    m_edges.resize(room);
     m_sectors.resize(room);
     m_copyOf.resize(room);
 }
@@ -14,8 +14,8 @@ void Region::makeRoom() {
 void Region::gather(const Cuts& cuts, CopyRef start) {
     if (m_copyOf.empty())
         makeRoom();
-    int* const amoebots = m_amoebots.get();
-    int* const foundFrom = m_foundFrom.get();
+    int* const amoebots = m_amoebots.data();
+    int* const foundFrom = m_foundFrom.data();
     int* const copyOfAmoebot = m_copyOf.data();
     Sectors* const sectors = m_sectors.data();
     int found = 0;
@@ -23,21 +23,21 @@ void Region::gather(const Cuts& cuts, CopyRef start) {
         amoebots[found] = amoebot;
         foundFrom[found] = from;
         sectors[found] = itsCuts.none() ? Sectors::all() : copyTable[itsCuts.bits()][sector];
-        return copyOfAmoebot[amoebot] = found++;
+        copyOfAmoebot[amoebot] = found++;
     };
 
     add(start.amoebot, cuts[start.amoebot], start.sector, none);
     for (int copy = 0; copy < found; ++copy) {
         const int here = amoebots[copy];
         const Sectors own = sectors[copy];
-        std::array<int, 6>& neighbours = m_neighbours[copy];
-        neighbours.fill(none);
-        for (const Direction direction : raysTouching(own) & m_structure.neighbours(here)) {
+        const Rays edges = m_edges[copy] = raysTouching(own) & m_structure.neighbours(here);
+        // With a branch per direction, the processor can guess its way along a thin region.
+        for (Direction direction = 0; direction < 6; ++direction) {
+            if (!edges.has(direction))
+                continue;
             const int there = m_structure.neighbour(here, direction);
-            int other = copyOfAmoebot[there];
-            if (other >= found || amoebots[other] != there)
-                other = add(there, cuts[there], own.has(direction) ? turned(direction, 2) : opposite(direction), copy);
-            neighbours[direction] = other;
+            if (const int other = copyOfAmoebot[there]; other >= found || amoebots[other] != there)
+                add(there, cuts[there], own.has(direction) ? turned(direction, 2) : opposite(direction), copy);
         }
     }
     m_size = found;

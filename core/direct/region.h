@@ -3,8 +3,6 @@
 #include "core/grid/copies.h"
 #include "core/grid/structure.h"
 
-#include <memory>
-
 namespace amoeboscope::direct {
 
 inline constexpr int none = Structure::none;
@@ -34,7 +32,9 @@ public:
     Sectors sectors(int copy) const { return m_sectors[copy]; }
     bool isCut(int copy) const { return sectors(copy) != Sectors::all(); }
     /// The neighbouring copy, or `none`.
-    int neighbour(int copy, Direction direction) const { return m_neighbours[copy][direction]; }
+    int neighbour(int copy, Direction direction) const {
+        return m_edges[copy].has(direction) ? m_copyOf[m_structure.neighbour(amoebot(copy), direction)] : none;
+    }
     /// The earlier copy from which the search came to this one.
     int foundFrom(int copy) const { return m_foundFrom[copy]; }
     /// The region's copy of an amoebot, or `none`.
@@ -59,11 +59,11 @@ private:
 
     const Structure& m_structure;
     int m_size = 0;
-    // Per copy. Each has room for all amoebots, which costs only address space until it is written.
-    std::unique_ptr<int[]> m_amoebots;
-    std::unique_ptr<int[]> m_foundFrom;
-    std::unique_ptr<std::array<int, 6>[]> m_neighbours;
+    // Per copy, with room for all amoebots.
+    std::vector<int> m_amoebots;
+    std::vector<int> m_foundFrom;
     std::vector<Sectors> m_sectors;
+    std::vector<Rays> m_edges;
     /// Never cleared: an entry counts only if the copy that it names points back.
     std::vector<int> m_copyOf;
 };
