@@ -87,8 +87,8 @@ std::vector<StepSpan> Recording::steps() const {
 }
 
 std::size_t Recording::estimateBytes(int amoebots) {
-    // Keyframes take four bytes per amoebot each; the tables of distinct states hardly grow with the structure.
-    return 700 * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
+    // An upper bound on the window's peak for sieves and mazes, which have the most regions and the most states.
+    return 1000 * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
 }
 
 struct Player::Data {

@@ -226,7 +226,7 @@ void Machine::forgetOldSituations() {
     m_transitions.clear();
     m_hops.forget();
     m_standing.forget();
-    m_sweepAt = 8 * m_situations.size() + spareSituations;
+    m_sweepAt = 3 * m_situations.size() + spareSituations;
 }
 
 } // namespace amoeboscope
