@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/simulator/frame.h"
-#include "core/simulator/machine.h"
+#include "core/simulator/machine/machine.h"
 
 namespace amoeboscope {
 

@@ -1,4 +1,4 @@
-#include "core/simulator/machine.h"
+#include "core/simulator/machine/machine.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/grid/structure.h"
-#include "core/simulator/doings.h"
-#include "core/simulator/hop_table.h"
+#include "core/simulator/machine/doings.h"
+#include "core/simulator/machine/hop_table.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,4 +1,4 @@
-#include "core/simulator/circuits.h"
+#include "core/simulator/machine/circuits.h"
 
 namespace amoeboscope {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulator/circuits.h"
+#include "core/simulator/machine/circuits.h"
 
 namespace amoeboscope {
 

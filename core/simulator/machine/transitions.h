@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/simulator/action.h"
-#include "core/simulator/situations.h"
+#include "core/simulator/machine/situations.h"
 
 namespace amoeboscope {
 

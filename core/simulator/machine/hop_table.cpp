@@ -1,4 +1,4 @@
-#include "core/simulator/hop_table.h"
+#include "core/simulator/machine/hop_table.h"
 
 #include <algorithm>
 

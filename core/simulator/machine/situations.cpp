@@ -1,4 +1,4 @@
-#include "core/simulator/situations.h"
+#include "core/simulator/machine/situations.h"
 
 #include "core/support/random.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/simulator/coins.h"
-#include "core/simulator/standing_circuits.h"
-#include "core/simulator/transitions.h"
+#include "core/simulator/machine/standing_circuits.h"
+#include "core/simulator/machine/transitions.h"
 
 namespace amoeboscope {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulator/situations.h"
+#include "core/simulator/machine/situations.h"
 
 namespace amoeboscope {
 

@@ -1,6 +1,6 @@
-#include "core/simulator/transitions.h"
+#include "core/simulator/machine/transitions.h"
 
-#include "core/simulator/doings.h"
+#include "core/simulator/machine/doings.h"
 
 namespace amoeboscope {
 

@@ -1,4 +1,4 @@
-#include "core/simulator/standing_circuits.h"
+#include "core/simulator/machine/standing_circuits.h"
 
 #include <algorithm>
 #include <utility>
