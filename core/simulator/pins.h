@@ -22,10 +22,14 @@ constexpr Pin linkedPin(Pin pin) {
     return opposite(directionOf(pin)) * pinsPerEdge + pinsPerEdge - 1 - pin % pinsPerEdge;
 }
 
+constexpr Pins edgePins(Direction direction) {
+    return Pins::fromBits(((std::uint64_t{1} << pinsPerEdge) - 1) << (direction * pinsPerEdge));
+}
+
 constexpr Pins pinsAlong(Rays rays) {
     Pins pins;
     for (const Direction direction : rays)
-        pins |= Pins::fromBits(((std::uint64_t{1} << pinsPerEdge) - 1) << (direction * pinsPerEdge));
+        pins |= edgePins(direction);
     return pins;
 }
 

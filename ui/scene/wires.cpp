@@ -6,10 +6,6 @@ namespace amoeboscope {
 
 namespace {
 
-constexpr Pins edgePins(Direction direction) {
-    return Pins::fromBits(((std::uint64_t{1} << pinsPerEdge) - 1) << (direction * pinsPerEdge));
-}
-
 constexpr Pin middlePin(Direction direction) {
     return direction * pinsPerEdge + wiresPerLane;
 }

@@ -131,7 +131,7 @@ void Machine::learn(Transitions& transitions, int amoebot) {
         doings |= Doings::beeps;
     if (state.sent.meets(globalPins))
         doings |= Doings::beepsGlobally;
-    if (m_situations.state(next).wiring != state.wiring)
+    if (m_situations[next].wiring != m_situations[from].wiring)
         doings |= Doings::rewires;
     if (outcome.listened || outcome.tosses > 0 || state.sent.any() || next != m_situations[from].silent)
         doings |= Doings::busy;
@@ -209,7 +209,7 @@ void Machine::restore(const Snapshot& keyframe) {
     ofState.reserve(keyframe.table.states.size());
     for (const State& state : keyframe.table.states) {
         const SituationId situation = m_situations.add(state, keyframe.table.wirings[state.wiring]);
-        ofState.emplace_back(situation, m_situations[situation].sent.any() ? Doings::beeps | Doings::busy : 0);
+        ofState.emplace_back(situation, m_situations[situation].sent.any() ? Doings::beeps : 0);
     }
     for (std::size_t amoebot = 0; amoebot < m_situationOf.size(); ++amoebot) {
         m_situationOf[amoebot] = ofState[keyframe.stateOf[amoebot]].next();

@@ -43,7 +43,7 @@ private:
     int m_round = 0;
 
     Situations m_situations;
-    std::size_t m_sweepAt = 0;
+    std::size_t m_sweepAt;
     /// Of the last few activations, the latest last.
     std::vector<Transitions> m_transitions;
 
