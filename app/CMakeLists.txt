@@ -1,7 +1,7 @@
 add_executable(amoeboscope WIN32)
 amoeboscope_sources(amoeboscope window)
-target_link_libraries(amoeboscope PRIVATE amoeboscope_ui)
+target_link_libraries(amoeboscope PRIVATE amoeboscope_window)
 
 add_executable(amoeboscope-cli)
 amoeboscope_sources(amoeboscope-cli cli)
-target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_ui)
+target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_window)

@@ -24,7 +24,7 @@ target_link_libraries(test_support PUBLIC amoeboscope_core Qt6::Test)
 target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 amoeboscope_tests(core amoeboscope_formats)
-amoeboscope_tests(ui amoeboscope_ui)
+amoeboscope_tests(ui amoeboscope_window)
 
 # These run the real programs.
 amoeboscope_tests(app Qt6::Gui)
@@ -44,4 +44,4 @@ endforeach()
 add_executable(benchmarks EXCLUDE_FROM_ALL)
 amoeboscope_sources(benchmarks benchmarks)
 set_target_properties(benchmarks PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
-target_link_libraries(benchmarks PRIVATE amoeboscope_ui)
+target_link_libraries(benchmarks PRIVATE amoeboscope_window)

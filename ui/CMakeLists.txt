@@ -1,13 +1,26 @@
-add_library(amoeboscope_ui STATIC)
-amoeboscope_sources(amoeboscope_ui scene export import document canvas tools playback panels experiments dialogs window)
-set_target_properties(amoeboscope_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(amoeboscope_ui PUBLIC amoeboscope_core amoeboscope_formats
-                                            Qt6::Widgets Qt6::Svg Qt6::Charts)
+# amoeboscope_part(NAME LIBRARY...): the folder NAME as the target amoeboscope_NAME.
+function(amoeboscope_part name)
+    add_library(amoeboscope_${name} STATIC)
+    amoeboscope_sources(amoeboscope_${name} ${name})
+    target_link_libraries(amoeboscope_${name} PUBLIC ${ARGN})
+    amoeboscope_check_includes(amoeboscope_${name})
+endfunction()
 
-# Icons, examples and the manual are compiled in, as :/icons, :/examples and :/docs.
-foreach(folder IN ITEMS icons examples docs)
+amoeboscope_part(pictures amoeboscope_core amoeboscope_formats Qt6::Gui Qt6::Svg)
+amoeboscope_part(widgets amoeboscope_pictures Qt6::Widgets)
+amoeboscope_part(drawing amoeboscope_widgets)
+amoeboscope_part(editor amoeboscope_drawing)
+amoeboscope_part(viewer amoeboscope_drawing)
+amoeboscope_part(window amoeboscope_editor amoeboscope_viewer Qt6::Charts)
+set_target_properties(amoeboscope_widgets amoeboscope_drawing amoeboscope_editor amoeboscope_viewer amoeboscope_window
+                      PROPERTIES AUTOMOC ON)
+
+# Compiles a folder of resources into a target, as :/FOLDER.
+function(amoeboscope_resources target folder)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/${folder}/*")
-    if(files)
-        qt_add_resources(amoeboscope_ui ${folder} PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
-    endif()
-endforeach()
+    qt_add_resources(${target} ${folder} PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
+endfunction()
+
+amoeboscope_resources(amoeboscope_widgets icons)
+amoeboscope_resources(amoeboscope_editor examples)
+amoeboscope_resources(amoeboscope_window docs)

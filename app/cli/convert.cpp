@@ -2,7 +2,7 @@
 #include "app/cli/console.h"
 #include "app/cli/paths.h"
 #include "core/formats/count_of.h"
-#include "ui/import/silhouette.h"
+#include "ui/pictures/silhouettes/silhouette.h"
 
 namespace amoeboscope::cli {
 namespace {

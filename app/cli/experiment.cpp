@@ -5,7 +5,7 @@
 #include "app/cli/running.h"
 #include "core/experiments/csv.h"
 #include "core/formats/count_of.h"
-#include "ui/experiments/chart.h"
+#include "ui/window/experiments/chart.h"
 
 #include <QDir>
 

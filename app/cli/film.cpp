@@ -1,4 +1,4 @@
-#include "ui/export/film.h"
+#include "ui/pictures/films/film.h"
 
 #include "app/cli/command.h"
 #include "app/cli/console.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "ui/export/figure.h"
+#include "ui/pictures/figures/figure.h"
 
 namespace amoeboscope::cli {
 

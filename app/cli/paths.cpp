@@ -4,7 +4,7 @@
 #include "core/formats/count_of.h"
 #include "core/formats/text_input.h"
 #include "core/grid/topology.h"
-#include "ui/import/silhouette.h"
+#include "ui/pictures/silhouettes/silhouette.h"
 
 #include <QFileInfo>
 

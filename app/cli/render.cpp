@@ -3,8 +3,8 @@
 #include "app/cli/look.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
-#include "ui/export/figure_export.h"
-#include "ui/scene/round_scenes.h"
+#include "ui/pictures/figures/figure_export.h"
+#include "ui/pictures/scene/round_scenes.h"
 
 namespace amoeboscope::cli {
 namespace {

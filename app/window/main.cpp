@@ -1,4 +1,4 @@
-#include "ui/window/document_files.h"
+#include "ui/editor/files/document_files.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

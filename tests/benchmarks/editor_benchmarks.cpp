@@ -2,8 +2,8 @@
 #include "core/generators/generators.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/benchmarks/stall_meter.h"
-#include "ui/canvas/canvas.h"
-#include "ui/window/document_files.h"
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/editor/files/document_files.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>

@@ -1,7 +1,7 @@
 #include "core/generators/generators.h"
 #include "tests/benchmarks/benchmark.h"
-#include "ui/scene/round_scenes.h"
-#include "ui/scene/scene_renderer.h"
+#include "ui/pictures/painting/scene_renderer.h"
+#include "ui/pictures/scene/round_scenes.h"
 
 #include <QPainter>
 

@@ -1,9 +1,9 @@
 #include "core/generators/generators.h"
 #include "tests/benchmarks/benchmark.h"
 #include "tests/benchmarks/stall_meter.h"
-#include "ui/canvas/canvas.h"
-#include "ui/panels/watcher.h"
-#include "ui/playback/run_control.h"
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/viewer/running/run_control.h"
+#include "ui/viewer/viewer.h"
 #include "ui/window/main_window.h"
 
 #include <QCoreApplication>
@@ -54,8 +54,8 @@ void watchInWindow(Structure&& structure) {
     window.resize(1600, 1000);
     window.show();
     Canvas& canvas = window.canvas();
-    RunControl& control = window.watcher().control();
-    const Runner& runner = control.runner();
+    RunControl& control = window.viewer().control();
+    const BackgroundRun& run = control.run();
     Playback& playback = control.playback();
     const auto shownRound = [&] { return playback.moment() ? playback.moment()->round : -1; };
     StallMeter meter;
@@ -72,21 +72,20 @@ void watchInWindow(Structure&& structure) {
                window.document().reset(std::move(drawing));
                QCoreApplication::processEvents();
            }));
-    const double ready =
-        secondsUntil([&] { control.togglePlay(); }, [&] { return shownRound() >= 0 || !runner.busy(); });
+    const double ready = secondsUntil([&] { control.togglePlay(); }, [&] { return shownRound() >= 0 || !run.busy(); });
     report("Play until ready to watch", ready);
     report("Play until all is recorded",
-           ready + secondsUntil([] {}, [&] { return runner.state() != Runner::State::Running; }));
-    if (runner.state() != Runner::State::Finished) {
-        std::printf("  %s\n", qPrintable(runner.problem()));
+           ready + secondsUntil([] {}, [&] { return run.state() != BackgroundRun::State::Running; }));
+    if (run.state() != BackgroundRun::State::Finished) {
+        std::printf("  %s\n", qPrintable(run.problem()));
         return;
     }
-    const int last = runner.chronicle().lastRound();
+    const int last = run.outline().lastRound();
     const auto seek = [&](int round) {
         return secondsUntil([&] { playback.seek(round); }, [&] { return shownRound() == round; });
     };
     report("first jump to the end", seek(last));
-    report("wait for the verdict", secondsUntil([] {}, [&] { return !runner.busy(); }));
+    report("wait for the verdict", secondsUntil([] {}, [&] { return !run.busy(); }));
 
     std::vector<double> seeks;
     for (int jump = 1; jump <= 40; ++jump)
@@ -96,7 +95,7 @@ void watchInWindow(Structure&& structure) {
     std::printf("  %-32s %8.3f s\n", "seek, median", seeks[seeks.size() / 2]);
 
     report("play and pan, from far to close", secondsOf([&] {
-               seek(runner.chronicle().phases().front().last);
+               seek(run.outline().phases().front().last);
                playback.play();
                for (; canvas.viewport().spacing < 100; canvas.zoom(2))
                    keepUp(1500, [&] { canvas.pan({3, 1}); });

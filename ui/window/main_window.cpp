@@ -1,18 +1,18 @@
 #include "ui/window/main_window.h"
 
-#include "ui/canvas/canvas.h"
-#include "ui/canvas/commands.h"
-#include "ui/dialogs/examples.h"
-#include "ui/dialogs/manual_dialog.h"
-#include "ui/experiments/experiment_dialog.h"
-#include "ui/export/export_actions.h"
-#include "ui/panels/watcher.h"
-#include "ui/tools/toolbox.h"
-#include "ui/window/appearance.h"
-#include "ui/window/document_files.h"
-#include "ui/window/edit_menu.h"
-#include "ui/window/notices.h"
-#include "ui/window/recent_files.h"
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/drawing/canvas/notices.h"
+#include "ui/editor/dialogs/examples.h"
+#include "ui/editor/files/document_files.h"
+#include "ui/editor/files/recent_files.h"
+#include "ui/editor/tools/edit_menu.h"
+#include "ui/editor/tools/toolbox.h"
+#include "ui/viewer/viewer.h"
+#include "ui/widgets/parts/commands.h"
+#include "ui/widgets/style/appearance.h"
+#include "ui/window/experiments/experiment_dialog.h"
+#include "ui/window/export/export_actions.h"
+#include "ui/window/help/manual_dialog.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/view_menu.h"
 #include "ui/window/window_layout.h"
@@ -91,7 +91,7 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
     auto* viewMenu = new ViewMenu(*m_canvas, this);
     menuBar()->addMenu(viewMenu);
     addMainBar();
-    addWatcher(*viewMenu);
+    addViewer(*viewMenu);
     addHelpMenu();
     setStatusBar(new StatusBar(*m_canvas, *findChild<QAction*>("keepLargestPart")));
     nameKeysInTips(*tools);
@@ -110,7 +110,7 @@ MainWindow::~MainWindow() {
     m_toolbox.reset();
     m_canvas->blockSignals(true);
     m_canvas->setSceneSource({});
-    m_watcher.reset();
+    m_viewer.reset();
     m_files.reset();
     delete m_canvas;
 }
@@ -144,9 +144,9 @@ void MainWindow::addFileMenu() {
         return ExportSource{m_canvas->scene(),
                             m_canvas->viewport(),
                             m_canvas->theme(),
-                            m_watcher->recording(),
-                            m_watcher->result(),
-                            m_watcher->resultWriter(),
+                            m_viewer->recording(),
+                            m_viewer->result(),
+                            m_viewer->resultWriter(),
                             origin.path.isEmpty() ? QDir(recentFolder()).filePath(origin.name) : origin.path};
     });
     menu.addActions(exports->actions());
@@ -204,23 +204,23 @@ void MainWindow::addMainBar() {
     nameKeysInTips(*bar);
 }
 
-void MainWindow::addWatcher(QMenu& viewMenu) {
-    m_watcher = std::make_unique<Watcher>(m_document, *m_canvas, *this);
-    for (QDockWidget* dock : m_watcher->docks())
+void MainWindow::addViewer(QMenu& viewMenu) {
+    m_viewer = std::make_unique<Viewer>(m_document, *m_canvas, *this);
+    for (QDockWidget* dock : m_viewer->docks())
         addDockWidget(Qt::RightDockWidgetArea, dock);
-    addDockWidget(Qt::LeftDockWidgetArea, m_watcher->inspectorDock());
-    addToolBar(Qt::BottomToolBarArea, m_watcher->transportBar());
-    for (QMenu* menu : m_watcher->menus())
+    addDockWidget(Qt::LeftDockWidgetArea, m_viewer->inspectorDock());
+    addToolBar(Qt::BottomToolBarArea, m_viewer->transportBar());
+    for (QMenu* menu : m_viewer->menus())
         menuBar()->addMenu(menu);
-    QMenu& runMenu = *m_watcher->menus().constFirst();
+    QMenu& runMenu = *m_viewer->menus().constFirst();
     runMenu.addSeparator();
     addCommand(runMenu, "experiments", {}, tr("E&xperiments…"), "Ctrl+Shift+X", this,
                [this] { ExperimentDialog::showFor(*this); });
-    viewMenu.addActions(m_watcher->viewActions());
-    m_toolbox->add(m_watcher->tools());
-    m_canvas->setSceneSource([this](Scene drawing) { return m_watcher->sceneOver(std::move(drawing)); });
-    connect(m_watcher.get(), &Watcher::sceneChanged, m_canvas, &Canvas::refreshScene);
-    connect(m_watcher.get(), &Watcher::toolWanted, m_canvas, &Canvas::setTool);
+    viewMenu.addActions(m_viewer->viewActions());
+    m_toolbox->add(m_viewer->tools());
+    m_canvas->setSceneSource([this](Scene drawing) { return m_viewer->sceneOver(std::move(drawing)); });
+    connect(m_viewer.get(), &Viewer::sceneChanged, m_canvas, &Canvas::refreshScene);
+    connect(m_viewer.get(), &Viewer::toolWanted, m_canvas, &Canvas::setTool);
 }
 
 void MainWindow::connectDocument() {

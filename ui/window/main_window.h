@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/document/document.h"
+#include "ui/drawing/document/document.h"
 
 #include <QMainWindow>
 
@@ -12,9 +12,9 @@ class EditMenu;
 class ManualDialog;
 class Notices;
 class Toolbox;
-class Watcher;
+class Viewer;
 
-/// Composes the document, the canvas, the tools, the watcher and the exports, and keeps its layout between starts.
+/// Composes the document, the canvas, the tools, the viewer and the exports, and keeps its layout between starts.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -30,7 +30,7 @@ public:
     Canvas& canvas() const { return *m_canvas; }
     DocumentFiles& files() const { return *m_files; }
     Notices& notices() const { return *m_notices; }
-    Watcher& watcher() const { return *m_watcher; }
+    Viewer& viewer() const { return *m_viewer; }
 
 protected:
     bool event(QEvent* event) override;
@@ -42,7 +42,7 @@ private:
     void addFileMenu();
     void addHelpMenu();
     void addMainBar();
-    void addWatcher(QMenu& viewMenu);
+    void addViewer(QMenu& viewMenu);
     void connectDocument();
 
     void showTitle();
@@ -55,7 +55,7 @@ private:
     EditMenu* m_editMenu;
     ManualDialog* m_manual = nullptr;
     std::unique_ptr<DocumentFiles> m_files;
-    std::unique_ptr<Watcher> m_watcher;
+    std::unique_ptr<Viewer> m_viewer;
     std::unique_ptr<Toolbox> m_toolbox;
 };
 

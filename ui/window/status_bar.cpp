@@ -1,7 +1,7 @@
 #include "ui/window/status_bar.h"
 
-#include "ui/canvas/canvas.h"
-#include "ui/document/document.h"
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/drawing/document/document.h"
 
 #include <QLabel>
 #include <QPushButton>

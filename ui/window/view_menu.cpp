@@ -1,10 +1,10 @@
 #include "ui/window/view_menu.h"
 
-#include "ui/canvas/canvas.h"
-#include "ui/canvas/commands.h"
-#include "ui/document/document.h"
-#include "ui/document/live_preview.h"
-#include "ui/window/appearance.h"
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/drawing/document/document.h"
+#include "ui/drawing/document/live_preview.h"
+#include "ui/widgets/parts/commands.h"
+#include "ui/widgets/style/appearance.h"
 
 #include <QActionGroup>
 #include <QSettings>

@@ -1,6 +1,6 @@
 #include "ui/window/window_layout.h"
 
-#include "ui/canvas/commands.h"
+#include "ui/widgets/parts/commands.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>

@@ -21,9 +21,9 @@ Circuits::Circuits(const Structure& structure, const Situations& situations, Hop
     m_landing[HopTable::ends] = m_landing[HopTable::branches] = m_landing[0];
 }
 
-void Circuits::carry(const Doings& doings, std::span<SituationId> situationOf) {
+void Circuits::carry(const ActivityFlags& activity, std::span<SituationId> situationOf) {
     const auto spreadAll = [&] { spread(situationOf.data(), [](int, Pin) {}); };
-    doings.forEach<Doings::beeps>([&](int sender) {
+    activity.forEach<ActivityFlags::beeps>([&](int sender) {
         if (const Situation& now = m_situations[situationOf[sender]]; (now.sent - now.heard).none())
             return;
         *m_underWay.end(1) = {sender, HopTable::ownBeeps};

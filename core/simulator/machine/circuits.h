@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grid/structure.h"
-#include "core/simulator/machine/doings.h"
+#include "core/simulator/machine/activity_flags.h"
 #include "core/simulator/machine/hop_table.h"
 
 #include <algorithm>
@@ -18,7 +18,7 @@ public:
     Circuits& operator=(const Circuits&) = delete;
 
     /// Lets every amoebot hear the beeps of all senders.
-    void carry(const Doings& doings, std::span<SituationId> situationOf);
+    void carry(const ActivityFlags& activity, std::span<SituationId> situationOf);
 
     /// Lets the circuit through one pin hear a beep. Calls `visit(amoebot, pin)` with a pin of each of its sets.
     template <class Visit>

@@ -14,7 +14,7 @@ constexpr std::size_t spareSituations = 30'000;
 Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
                  std::span<const int> selection, std::optional<int> reference)
     : m_layout(layout), m_seed(seed), m_coins(coins), m_sweepAt(spareSituations), m_situationOf(structure.size()),
-      m_doings(m_situationOf.size()), m_hops(m_situations), m_circuits(structure, m_situations, m_hops),
+      m_activity(m_situationOf.size()), m_hops(m_situations), m_circuits(structure, m_situations, m_hops),
       m_standing(m_circuits, m_situations, m_hops) {
     std::array<SituationId, 64> blank{};
     for (std::size_t neighbours = 0; neighbours < blank.size(); ++neighbours) {
@@ -48,27 +48,27 @@ bool Machine::advance(const Activation& activation) {
     ++m_round;
     Transitions& transitions = transitionsOf(activation);
     unsigned done = activateAll(transitions, onlyBusy);
-    if ((done & Doings::tosses) != 0)
+    if ((done & ActivityFlags::tosses) != 0)
         done |= tossCoins(transitions);
 
     m_hops.coverSituations();
-    const bool rewired = (done & Doings::rewires) != 0;
+    const bool rewired = (done & ActivityFlags::rewires) != 0;
     if (rewired)
         m_standing.forget();
     // Where most are busy, a flood costs less than going through the parts of all standing circuits.
-    m_everyoneHeard = rewired || (!onlyBusy && 2 * m_doings.count<Doings::busy>() > m_situationOf.size());
+    m_everyoneHeard = rewired || (!onlyBusy && 2 * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
     if (m_everyoneHeard)
-        m_circuits.carry(m_doings, m_situationOf);
+        m_circuits.carry(m_activity, m_situationOf);
     else
-        m_standing.carryToBusy(m_doings, m_situationOf);
-    return (done & Doings::beepsGlobally) != 0;
+        m_standing.carryToBusy(m_activity, m_situationOf);
+    return (done & ActivityFlags::beepsGlobally) != 0;
 }
 
-/// Leaves those that toss to tossCoins(). Both return the union of the amoebots' doings.
+/// Leaves those that toss to tossCoins(). Both return the union of the amoebots' ActivityFlags.
 unsigned Machine::activateAll(Transitions& transitions, bool onlyBusy) {
     const Move* const moves = transitions.moves(m_situations.size());
     SituationId* const situationOf = m_situationOf.data();
-    std::uint8_t* const doings = m_doings.data();
+    std::uint8_t* const activity = m_activity.data();
     unsigned done = 0;
     const auto activateOne = [&](int amoebot) {
         Move move = moves[situationOf[amoebot]];
@@ -77,11 +77,11 @@ unsigned Machine::activateAll(Transitions& transitions, bool onlyBusy) {
             move = moves[situationOf[amoebot]];
         }
         situationOf[amoebot] = move.next();
-        doings[amoebot] = move.note();
+        activity[amoebot] = move.note();
         done |= move.note();
     };
     if (onlyBusy) {
-        m_doings.forEach<Doings::busy>(activateOne);
+        m_activity.forEach<ActivityFlags::busy>(activateOne);
     } else {
         for (int amoebot = 0, end = static_cast<int>(m_situationOf.size()); amoebot < end; ++amoebot)
             activateOne(amoebot);
@@ -91,10 +91,10 @@ unsigned Machine::activateAll(Transitions& transitions, bool onlyBusy) {
 
 unsigned Machine::tossCoins(Transitions& transitions) {
     SituationId* const situationOf = m_situationOf.data();
-    std::uint8_t* const doings = m_doings.data();
+    std::uint8_t* const activity = m_activity.data();
     unsigned done = 0;
     const auto tossWith = [&, seed = m_seed, round = m_round](auto source) {
-        m_doings.forEach<Doings::tosses>([&](int amoebot) {
+        m_activity.forEach<ActivityFlags::tosses>([&](int amoebot) {
             const std::uint64_t coins = source(seed, round, amoebot);
             Move move = transitions.withCoins(situationOf[amoebot], coins);
             if (!move.known()) [[unlikely]] {
@@ -102,7 +102,7 @@ unsigned Machine::tossCoins(Transitions& transitions) {
                 move = transitions.withCoins(situationOf[amoebot], coins);
             }
             situationOf[amoebot] = move.next();
-            doings[amoebot] = move.note();
+            activity[amoebot] = move.note();
             done |= move.note();
         });
     };
@@ -126,16 +126,16 @@ void Machine::learn(Transitions& transitions, int amoebot) {
     state.coins = static_cast<std::uint8_t>(coins & ((1U << outcome.tosses) - 1));
     const SituationId next = m_situations.add(state, outcome.wiring);
 
-    unsigned doings = 0;
+    unsigned activity = 0;
     if (m_situations[next].sent.any())
-        doings |= Doings::beeps;
+        activity |= ActivityFlags::beeps;
     if (state.sent.meets(globalPins))
-        doings |= Doings::beepsGlobally;
+        activity |= ActivityFlags::beepsGlobally;
     if (m_situations[next].wiring != m_situations[from].wiring)
-        doings |= Doings::rewires;
+        activity |= ActivityFlags::rewires;
     if (outcome.listened || outcome.tosses > 0 || state.sent.any() || next != m_situations[from].silent)
-        doings |= Doings::busy;
-    transitions.learn(from, coins, outcome.tosses, Move(next, doings));
+        activity |= ActivityFlags::busy;
+    transitions.learn(from, coins, outcome.tosses, Move(next, activity));
 }
 
 Transitions& Machine::transitionsOf(const Activation& activation) {
@@ -209,16 +209,16 @@ void Machine::restore(const Snapshot& keyframe) {
     ofState.reserve(keyframe.table.states.size());
     for (const State& state : keyframe.table.states) {
         const SituationId situation = m_situations.add(state, keyframe.table.wirings[state.wiring]);
-        ofState.emplace_back(situation, m_situations[situation].sent.any() ? Doings::beeps : 0);
+        ofState.emplace_back(situation, m_situations[situation].sent.any() ? ActivityFlags::beeps : 0);
     }
     for (std::size_t amoebot = 0; amoebot < m_situationOf.size(); ++amoebot) {
         m_situationOf[amoebot] = ofState[keyframe.stateOf[amoebot]].next();
-        m_doings.data()[amoebot] = ofState[keyframe.stateOf[amoebot]].note();
+        m_activity.data()[amoebot] = ofState[keyframe.stateOf[amoebot]].note();
     }
     m_round = keyframe.round;
     forgetOldSituations();
     m_hops.coverSituations();
-    m_circuits.carry(m_doings, m_situationOf);
+    m_circuits.carry(m_activity, m_situationOf);
     m_everyoneHeard = true;
 }
 

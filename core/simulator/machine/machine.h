@@ -18,7 +18,7 @@ public:
 
     int round() const { return m_round; }
     /// Whether some circuit other than the global one had several senders in the last round.
-    bool sendersMet() { return m_standing.sendersMeet(m_doings, m_situationOf); }
+    bool sendersMet() { return m_standing.sendersMeet(m_activity, m_situationOf); }
     std::vector<Rays> rays(RayMark mark) const;
     std::vector<Sectors> marked(Mark mark) const;
 
@@ -50,7 +50,7 @@ private:
     std::vector<SituationId> m_situationOf;
     /// Otherwise only the busy amoebots have heard the last round's beeps, and m_standing knows the rest.
     bool m_everyoneHeard = true;
-    Doings m_doings;
+    ActivityFlags m_activity;
     HopTable m_hops;
     Circuits m_circuits;
     StandingCircuits m_standing;

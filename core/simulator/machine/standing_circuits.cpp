@@ -5,13 +5,13 @@
 
 namespace amoeboscope {
 
-void StandingCircuits::carryToBusy(const Doings& doings, std::span<SituationId> situationOf) {
-    m_anyBeep = walkUnknownCircuits(doings, situationOf);
+void StandingCircuits::carryToBusy(const ActivityFlags& activity, std::span<SituationId> situationOf) {
+    m_anyBeep = walkUnknownCircuits(activity, situationOf);
     if (!m_anyBeep)
         return;
-    doings.forEach<Doings::beeps>(
+    activity.forEach<ActivityFlags::beeps>(
         [&](int sender) { situationOf[sender] = m_hops.hop(situationOf[sender], HopTable::ownBeeps).next(); });
-    siftListeners(doings);
+    siftListeners(activity);
     deliver(m_listeners, situationOf);
 }
 
@@ -29,13 +29,13 @@ void StandingCircuits::complete(std::span<const SituationId> situationOf, std::s
             heard[part.amoebot] |= m_situations.wiring(situationOf[part.amoebot]).closure(Pins::only(part.pin));
 }
 
-bool StandingCircuits::sendersMeet(const Doings& doings, std::span<const SituationId> situationOf) {
-    walkUnknownCircuits(doings, situationOf);
+bool StandingCircuits::sendersMeet(const ActivityFlags& activity, std::span<const SituationId> situationOf) {
+    walkUnknownCircuits(activity, situationOf);
     return std::ranges::max(countSenders(situationOf)) > 1;
 }
 
 /// Returns whether there is a sender.
-bool StandingCircuits::walkUnknownCircuits(const Doings& doings, std::span<const SituationId> situationOf) {
+bool StandingCircuits::walkUnknownCircuits(const ActivityFlags& activity, std::span<const SituationId> situationOf) {
     if (!std::exchange(m_known, true)) {
         m_walked.resize(situationOf.size());
         std::ranges::transform(situationOf, m_walked.begin(), [&](SituationId id) { return m_situations[id].silent; });
@@ -45,7 +45,7 @@ bool StandingCircuits::walkUnknownCircuits(const Doings& doings, std::span<const
         m_lastBeep.assign(1, 0);
     }
     bool any = false;
-    doings.forEach<Doings::beeps>([&](int sender) {
+    activity.forEach<ActivityFlags::beeps>([&](int sender) {
         any = true;
         const Pins sent = m_situations[situationOf[sender]].sent;
         for (Pins unknown; (unknown = sent - m_situations[m_walked[sender]].heard).any();) {
@@ -68,8 +68,8 @@ std::vector<int> StandingCircuits::countSenders(std::span<const SituationId> sit
 
 // Coins decide who beeps and who stays busy, so no branch from here on depends on that: many would be mispredicted.
 
-void StandingCircuits::siftListeners(const Doings& doings) {
-    const std::size_t busyCount = doings.count<Doings::busy>();
+void StandingCircuits::siftListeners(const ActivityFlags& activity) {
+    const std::size_t busyCount = activity.count<ActivityFlags::busy>();
     if (std::exchange(m_busyWhenSifted, busyCount) == busyCount && m_sifted == m_parts.size())
         return;
     const std::size_t old = m_listeners.size();
@@ -78,7 +78,7 @@ void StandingCircuits::siftListeners(const Doings& doings) {
     Part* kept = m_listeners.data();
     for (const std::span parts : {std::span<const Part>(m_listeners).first(old), unsifted}) {
         for (const Part& part : parts) {
-            const bool busy = doings.has<Doings::busy>(part.amoebot);
+            const bool busy = activity.has<ActivityFlags::busy>(part.amoebot);
             *kept = part;
             kept += int{busy};
         }

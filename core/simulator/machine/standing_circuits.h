@@ -16,14 +16,14 @@ public:
     void forget() { m_known = false; }
 
     /// Lets the busy amoebots hear this round's beeps. Who is not busy must stay so until carryToEveryone().
-    void carryToBusy(const Doings& doings, std::span<SituationId> situationOf);
+    void carryToBusy(const ActivityFlags& activity, std::span<SituationId> situationOf);
     /// Completes the last carryToBusy().
     void carryToEveryone(std::span<SituationId> situationOf);
     /// Adds to `heard` what carryToEveryone() would.
     void complete(std::span<const SituationId> situationOf, std::span<Pins> heard) const;
 
     /// Whether a circuit has several senders in this round.
-    bool sendersMeet(const Doings& doings, std::span<const SituationId> situationOf);
+    bool sendersMeet(const ActivityFlags& activity, std::span<const SituationId> situationOf);
 
 private:
     /// One partition set of a known circuit, named by one of its pins. The parts of a circuit stand together.
@@ -33,8 +33,8 @@ private:
         int circuit;
     };
 
-    bool walkUnknownCircuits(const Doings& doings, std::span<const SituationId> situationOf);
-    void siftListeners(const Doings& doings);
+    bool walkUnknownCircuits(const ActivityFlags& activity, std::span<const SituationId> situationOf);
+    void siftListeners(const ActivityFlags& activity);
     std::vector<int> countSenders(std::span<const SituationId> situationOf) const;
     bool sends(const Part& part, std::span<const SituationId> situationOf) const {
         return m_situations[situationOf[part.amoebot]].sent.has(part.pin);

@@ -1,6 +1,6 @@
 #include "core/simulator/machine/transitions.h"
 
-#include "core/simulator/machine/doings.h"
+#include "core/simulator/machine/activity_flags.h"
 
 namespace amoeboscope {
 
@@ -10,7 +10,7 @@ const Move* Transitions::moves(std::size_t situations) {
 }
 
 void Transitions::learn(SituationId from, std::uint64_t coins, int tosses, Move move) {
-    m_moves[from] = tosses == 0 ? move : Move(from, Doings::tosses);
+    m_moves[from] = tosses == 0 ? move : Move(from, ActivityFlags::tosses);
     if (tosses == 0)
         return;
     m_forks.resize(m_moves.size());

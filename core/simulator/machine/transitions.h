@@ -6,7 +6,7 @@
 namespace amoeboscope {
 
 /// Remembers what one activation does in each situation. Actions are pure, so each such case needs to run only once,
-/// however many amoebots are in it. A move's note holds the flags of Doings.
+/// however many amoebots are in it. A move's note holds the flags of ActivityFlags.
 class Transitions {
 public:
     explicit Transitions(Activation activation) : m_activation(std::move(activation)) {}

@@ -1,11 +1,11 @@
 #include "core/formats/structure_file.h"
 #include "core/generators/generators.h"
 #include "tests/support/suite.h"
-#include "tests/ui/editor/driver.h"
-#include "ui/dialogs/examples.h"
-#include "ui/window/document_files.h"
-#include "ui/window/notices.h"
-#include "ui/window/recent_files.h"
+#include "tests/ui/driver.h"
+#include "ui/drawing/canvas/notices.h"
+#include "ui/editor/dialogs/examples.h"
+#include "ui/editor/files/document_files.h"
+#include "ui/editor/files/recent_files.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "tests/support/suite.h"
-#include "tests/ui/editor/driver.h"
-#include "ui/window/document_files.h"
-#include "ui/window/notices.h"
+#include "tests/ui/driver.h"
+#include "ui/drawing/canvas/notices.h"
+#include "ui/editor/files/document_files.h"
 
 #include <QApplication>
 #include <QDir>

@@ -2,9 +2,9 @@
 #include "core/support/random.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
-#include "tests/ui/editor/driver.h"
-#include "ui/tools/shapes.h"
-#include "ui/window/notices.h"
+#include "tests/ui/driver.h"
+#include "ui/drawing/canvas/notices.h"
+#include "ui/drawing/document/shapes.h"
 
 #include <QClipboard>
 #include <QGuiApplication>

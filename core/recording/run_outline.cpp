@@ -1,0 +1,41 @@
+#include "core/recording/run_outline.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+void RunOutline::append(const RoundInfo& info) {
+    m_rounds.push_back(info);
+    const int round = lastRound();
+    if (m_steps.empty() || m_steps.back().step != info.step)
+        m_steps.push_back({info.step, round, round});
+    m_steps.back().last = round;
+    if (m_phases.empty() || m_phases.back().phase != info.step->phase)
+        m_phases.push_back({info.step->phase, round, round});
+    m_phases.back().last = round;
+}
+
+std::vector<int> RunOutline::landings(Stride stride) const {
+    std::vector<int> rounds{0};
+    if (stride == Stride::Step)
+        std::ranges::transform(m_steps, std::back_inserter(rounds), &StepSpan::last);
+    else
+        std::ranges::transform(m_phases, std::back_inserter(rounds), &PhaseSpan::last);
+    return rounds;
+}
+
+int RunOutline::after(int round, Stride stride) const {
+    if (stride == Stride::Round || round >= lastRound())
+        return std::min(round + 1, lastRound());
+    const std::vector<int> rounds = landings(stride);
+    return *std::ranges::upper_bound(rounds, round);
+}
+
+int RunOutline::before(int round, Stride stride) const {
+    if (stride == Stride::Round || round <= 0)
+        return std::max(round - 1, 0);
+    const std::vector<int> rounds = landings(stride);
+    return *std::prev(std::ranges::lower_bound(rounds, round));
+}
+
+} // namespace amoeboscope

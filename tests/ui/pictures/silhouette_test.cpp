@@ -1,0 +1,74 @@
+#include "core/formats/file_error.h"
+#include "core/grid/topology.h"
+#include "tests/support/suite.h"
+#include "ui/pictures/scene/viewport.h"
+#include "ui/pictures/silhouettes/silhouette.h"
+
+#include <QPainter>
+#include <QTemporaryDir>
+
+using namespace amoeboscope;
+
+class SilhouetteTest : public QObject {
+    Q_OBJECT
+
+    static QImage ring(const QColor& ink, const QColor& background) {
+        QImage picture(200, 200, QImage::Format_ARGB32);
+        picture.fill(background);
+        QPainter painter(&picture);
+        painter.setPen(QPen(ink, 40));
+        painter.drawEllipse(QPoint(100, 100), 70, 70);
+        return picture;
+    }
+
+private slots:
+    void aRingStaysRound() {
+        const Structure structure(silhouette(ring(Qt::black, Qt::white), {.size = 40}));
+        QCOMPARE(findParts(structure).count(), 1);
+        QCOMPARE(countHoles(structure), 1);
+        for (const Cell cell : structure.cells()) {
+            const double radius = QLineF({}, planePoint(cell)).length();
+            QVERIFY(radius > 9 && radius < 19);
+        }
+    }
+
+    void theTopLeftStaysNorthWest() {
+        QImage picture(100, 50, QImage::Format_RGB32);
+        picture.fill(Qt::white);
+        QPainter(&picture).fillRect(0, 0, 30, 15, Qt::black);
+        const QRectF bounds = planeBounds(silhouette(picture, {.size = 50}));
+        QVERIFY(bounds.right() < 0 && bounds.bottom() < 0);
+        QVERIFY(std::abs(bounds.width() - 15) < 1.5 && std::abs(bounds.height() - 7.5) < 1.5);
+    }
+
+    void thresholdAndInvertPickTheShade() {
+        const QImage grey = ring(QColor(160, 160, 160), Qt::white);
+        QVERIFY(silhouette(grey, {}).empty());
+        QCOMPARE(countHoles(Structure(silhouette(grey, {.threshold = 200}))), 1);
+        QCOMPARE(findParts(Structure(silhouette(grey, {.threshold = 200, .invert = true}))).count(), 2);
+    }
+
+    void transparencyIsEmptyEitherWay() {
+        QCOMPARE(countHoles(Structure(silhouette(ring(Qt::black, Qt::transparent), {}))), 1);
+        QCOMPARE(countHoles(Structure(silhouette(ring(Qt::white, Qt::transparent), {.invert = true}))), 1);
+        QVERIFY(silhouette(ring(Qt::black, Qt::transparent), {.invert = true}).empty());
+    }
+
+    void refusesDamagedAndHugePictures() {
+        const QTemporaryDir folder;
+        for (const auto& [bytes, cause] :
+             {std::pair{"not a picture", "as a picture"}, {"P5 30000 30000 255 ", "limit of 64,000,000 pixels"}}) {
+            QFile file(folder.filePath("picture.pgm"));
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) > 0 && file.flush());
+            try {
+                loadPicture(file.fileName());
+                QFAIL("The picture was accepted.");
+            } catch (const FileError& error) {
+                QVERIFY2(error.message().contains(cause), error.what());
+            }
+        }
+    }
+};
+
+AMOEBOSCOPE_SUITE(SilhouetteTest);
+#include "silhouette_test.moc"

@@ -1,0 +1,142 @@
+#include "core/experiments/csv.h"
+#include "tests/support/runs.h"
+#include "tests/support/suite.h"
+#include "tests/ui/driver.h"
+#include "ui/window/experiments/chart.h"
+#include "ui/window/experiments/experiment_dialog.h"
+
+#include <QChartView>
+#include <QCheckBox>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTemporaryDir>
+#include <QXYSeries>
+#include <QXmlStreamReader>
+
+using namespace amoeboscope;
+using namespace amoeboscope::testing;
+
+class ExperimentDialogTest : public QObject {
+    Q_OBJECT
+
+    static constexpr int patience = 60'000;
+
+    std::unique_ptr<Driver> m_driver;
+    ExperimentDialog* m_dialog = nullptr;
+    QTemporaryDir m_folder;
+
+    template <class Widget>
+    Widget* child(const char* name) const {
+        return m_dialog->findChild<Widget*>(name);
+    }
+
+    QString status() const { return child<QLabel>("status")->text(); }
+    const QChart& chart() const { return *m_dialog->findChild<QChartView*>()->chart(); }
+
+    void typeSizes(const QString& text) const {
+        QTest::keySequence(child<QLineEdit>("counts"), QKeySequence::SelectAll);
+        QTest::keyClicks(child<QLineEdit>("counts"), text);
+    }
+
+    void tick(const char* id) const { QTest::mouseClick(child<QCheckBox>(id), Qt::LeftButton, {}, {8, 8}); }
+
+    QByteArray savedBy(const QString& button, const QString& name) {
+        m_driver->expectFileDialog(m_folder.filePath(name));
+        clickButton(*m_dialog, button);
+        QFile file(m_folder.filePath(name));
+        return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    }
+
+private slots:
+    void init() {
+        Driver::forgetEverything();
+        m_driver = std::make_unique<Driver>();
+        m_driver->type(QKeySequence("Ctrl+Shift+X"));
+        m_dialog = m_driver->window.findChild<ExperimentDialog*>();
+        QVERIFY(m_dialog && QTest::qWaitForWindowExposed(m_dialog));
+    }
+
+    void cleanup() { m_driver.reset(); }
+
+    void plotsAndSavesWhatItMeasured() {
+        QTest::keyClick(child<QComboBox>("question"), Qt::Key_Down);
+        QTest::keyClick(child<QComboBox>("question"), Qt::Key_Down);
+        typeSizes("12, 48");
+        QCOMPARE(status(), "These settings make 12 runs.");
+        clickButton(*m_dialog, "Run");
+        QTRY_COMPARE_WITH_TIMEOUT(status(), "12 runs: 12 verified, 0 failed.", patience);
+
+        const Experiment same{{testing::findAlgorithm("global-maxima"), testing::findAlgorithm("global-maxima-log2")},
+                              {findGenerator("ring")},
+                              {12, 48},
+                              3};
+        std::vector<Trial> trials;
+        runExperiment(same, {}, [&](const Trial& trial) { trials.push_back(trial); });
+        QCOMPARE(chart().title(), "Rounds by algorithm (ring)");
+        const auto* earlier = qobject_cast<QXYSeries*>(chart().series().constLast());
+        QCOMPARE(earlier->name(), "Global maxima in O(log² n)");
+        QCOMPARE(earlier->at(1).y(), (trials[7].rounds + trials[9].rounds + trials[11].rounds) / 3.0);
+        QCOMPARE(savedBy("Save CSV…", "runs.csv").toStdString(), csvOf(same, trials));
+
+        QTest::keyClick(child<QComboBox>("plots"), Qt::Key_Down);
+        QVERIFY(chart().title().contains("by phase"));
+        QCOMPARE(QImage::fromData(savedBy("Export Plot…", "plot.png")).width(), 1600);
+        QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
+        QVERIFY(savedBy("Export Plot…", "plot.svg").contains(">All phases</text>"));
+        QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
+        QVERIFY(savedBy("Export Plot…", "plot.pdf").startsWith("%PDF"));
+    }
+
+    void saysWhyItCannotRun() {
+        const auto* run = child<QPushButton>("primary");
+        typeSizes("10, <b>");
+        QVERIFY(status().contains("\"<b>\"") && !run->isEnabled());
+        typeSizes("10");
+        QVERIFY(run->isEnabled());
+        tick("decomposition");
+        QCOMPARE(status(), "Choose at least one algorithm.");
+        QCOMPARE(child<QComboBox>("question")->currentText(), "My own settings");
+        QVERIFY(!run->isEnabled());
+        tick("root-and-prune");
+        clickButton(*m_dialog, "Run");
+        QTRY_VERIFY_WITH_TIMEOUT(status().contains("6 refused") && status().contains("without holes"), patience);
+        QVERIFY(!child<QPushButton>("exportPlot")->isEnabled());
+    }
+
+    void cancellingKeepsTheRunsThatAreDone() {
+        typeSizes("12, 1000000");
+        clickButton(*m_dialog, "Run");
+        QTRY_COMPARE_WITH_TIMEOUT(status(), "6 of 12 runs are done.", patience);
+        clickButton(*m_dialog, "Cancel");
+        QCOMPARE(status(), "Cancelled after 6 runs: 6 verified, 0 failed.");
+        QCOMPARE(savedBy("Save CSV…", "some.csv").count('\n'), 7);
+
+        clickButton(*m_dialog, "Run");
+        QTest::keyClick(m_dialog, Qt::Key_Escape);
+        QVERIFY(!m_dialog->isVisible() && status().startsWith("Cancelled"));
+        m_driver->type(QKeySequence("Ctrl+Shift+X"));
+        QVERIFY(m_dialog->isVisible());
+        // The window goes while this is under way.
+        clickButton(*m_dialog, "Run");
+    }
+
+    void textStaysTextInAnyLocale() {
+        const QLocale before;
+        QLocale::setDefault(QLocale::German);
+        const Plot plot{"id", "<b>a & b</b>", "x", "y", false, {{"<i>", {{1.5, 2000.5}, {3, 5000}}}}};
+        QXmlStreamReader svg(plotBytes(plot, Theme::light(), FigureFormat::Svg));
+        QLocale::setDefault(before);
+        QStringList texts;
+        while (!svg.atEnd())
+            if (svg.readNext() == QXmlStreamReader::StartElement && (svg.name() == u"text" || svg.name() == u"title"))
+                texts << svg.readElementText();
+        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
+        QCOMPARE(texts.count("<b>a & b</b>"), 1);
+        QVERIFY2(texts.contains("<i>") && texts.contains("5000"), qPrintable(texts.join('|')));
+    }
+};
+
+AMOEBOSCOPE_SUITE(ExperimentDialogTest);
+#include "experiment_dialog_test.moc"

@@ -1,0 +1,128 @@
+#include "tests/support/runs.h"
+#include "tests/ui/viewer/viewer_bench.h"
+#include "ui/drawing/document/shapes.h"
+#include "ui/editor/files/recovery.h"
+#include "ui/pictures/composing/hit_test.h"
+#include "ui/widgets/work/busy.h"
+#include "ui/window/experiments/experiment_dialog.h"
+
+#include <QComboBox>
+#include <QDir>
+#include <QLabel>
+#include <QLineEdit>
+#include <QTemporaryDir>
+
+#include <thread>
+
+using namespace amoeboscope;
+using namespace amoeboscope::testing;
+
+/// Sets every kind of thread to work, briefly, since CI runs this suite under ThreadSanitizer. Whatever starts using
+/// another thread needs a visit here.
+class ThreadsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void init() { Driver::forgetEverything(); }
+
+    void playersReadWhileTheRunGoesOn() {
+        const RunInput input = inputFor(loadCase("thick-ring"));
+        std::vector<Frame> frames;
+        simulate(decompositionAlgorithm(), input, {}, [&](const Frame& frame) { frames.push_back(frame); });
+        const auto recording = std::make_shared<Recording>(decompositionAlgorithm(), input);
+        std::array<std::string, 2> differences;
+        {
+            const auto follow = [&](std::string& difference) {
+                Player player(recording);
+                for (int round = 0; round < std::ssize(frames);)
+                    if (round = recording->lastRound(); round > 0 && !recording->steps().empty())
+                        difference += frameDifference(player.seek(round), frames[round - 1]);
+            };
+            const std::jthread first(follow, std::ref(differences[0]));
+            const std::jthread second(follow, std::ref(differences[1]));
+            recording->record();
+        }
+        QCOMPARE(differences[0] + differences[1], std::string());
+    }
+
+    void theRenderersHelpersDrawTheSameEachTime() {
+        Scene scene;
+        scene.structure = std::make_shared<const Structure>(loadCase("thick-ring"));
+        for (const double spacing : {0.1, 1.0, 20.0}) {
+            const Viewport viewport{.size = {100, 600}, .spacing = spacing};
+            QCOMPARE(SceneRenderer().render(scene, viewport, Theme::light()),
+                     SceneRenderer().render(scene, viewport, Theme::light()));
+        }
+    }
+
+    void aRunIsWatchedStudiedExportedAndEditedAway() {
+        ViewerBench bench("smallest-ring");
+        bench.window.resize(760, 520);
+        bench.type({"V, Space"});
+        QVERIFY(bench.finish());
+        QVERIFY(bench.seek(2));
+
+        const QPoint centre = bench.canvas().viewport().toPixel(bench.structure().cell(0)).toPoint();
+        QPoint onWire = centre + QPoint(-40, 9);
+        while (onWire.x() < centre.x() + 40 && !wireAt(bench.scene(), bench.canvas().viewport(), onWire))
+            ++onWire.rx();
+        bench.hoverAt(onWire);
+        QVERIFY(eventually([&] { return bench.scene().litCircuit != nullptr; }));
+        bench.type({"P"});
+        bench.drag({bench.structure().cell(0), bench.structure().cell(5)});
+        QVERIFY(eventually([&] { return bench.scene().paths != nullptr; }));
+
+        const QTemporaryDir folder;
+        bench.expect([&](QDialog& dialog) {
+            dialog.findChild<QComboBox*>("format")->setCurrentIndex(1);
+            QVERIFY(eventually([&] { return !dialog.findChild<QLabel*>("preview")->pixmap().isNull(); }));
+            bench.expectFileDialog(folder.filePath("figure.svg"));
+            clickButton(dialog, "Export…");
+        });
+        bench.type({"Ctrl+E"});
+        QVERIFY(QFile::exists(folder.filePath("figure.svg")));
+
+        bench.type({"Ctrl+A, Alt+Right, Space, Alt+Right"});
+        QVERIFY(eventually([&] { return bench.document().isSettled() && bench.scene().regions; }));
+        QCOMPARE(bench.shownRound(), -1);
+        // The window goes while this run is under way.
+        bench.type({"Space"});
+    }
+
+    void anExperimentHandsOverItsRuns() {
+        QWidget window;
+        ExperimentDialog dialog(&window);
+        dialog.show();
+        QTest::keySequence(dialog.findChild<QLineEdit*>("counts"), QKeySequence::SelectAll);
+        QTest::keyClicks(dialog.findChild<QLineEdit*>("counts"), "6");
+        clickButton(dialog, "Run");
+        QVERIFY(eventually([&] { return dialog.findChild<QLabel*>("status")->text().contains("6 verified"); }));
+    }
+
+    void slowWorkIsAwaitedWhileEventsFlow() {
+        std::atomic<bool> ticked = false;
+        QTimer::singleShot(0, this, [&] { ticked = true; });
+        int result = 0;
+        QVERIFY(runBusy(nullptr, "Waiting…", [&](const Job& job) {
+            while (!ticked)
+                job.checkpoint(0.5);
+            result = 7;
+        }));
+        QCOMPARE(result, 7);
+    }
+
+    void recoveryWritesAndRemovesInOrder() {
+        Document document;
+        const auto copies = [] { return QDir(Recovery::folder()).entryList({"*.amoebots"}).size(); };
+        {
+            Recovery recovery(document);
+            document.apply("Paint", {{hexagonAround({}, 2, true).cells(), {}}});
+            QVERIFY(eventually([&] { return copies() == 1; }));
+            recovery.discard();
+        }
+        QVERIFY(QDir(Recovery::folder()).isEmpty());
+    }
+};
+
+AMOEBOSCOPE_SUITE(ThreadsTest);
+#include "threads_test.moc"

@@ -1,0 +1,242 @@
+#include "ui/editor/files/document_files.h"
+
+#include "core/formats/count_of.h"
+#include "core/formats/structure_file.h"
+#include "ui/drawing/canvas/notices.h"
+#include "ui/editor/dialogs/gallery_dialog.h"
+#include "ui/editor/dialogs/generator_dialog.h"
+#include "ui/editor/dialogs/silhouette_dialog.h"
+#include "ui/editor/files/recent_files.h"
+#include "ui/pictures/silhouettes/silhouette.h"
+#include "ui/widgets/work/busy.h"
+
+#include <QCoreApplication>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QPushButton>
+
+namespace amoeboscope {
+namespace {
+
+QString nameFilter(const QString& title, const QStringList& suffixes) {
+    return title + " (*." + suffixes.join(" *.") + ')';
+}
+
+/// File names and their contents stay text in it.
+class PlainMessage : public QMessageBox {
+public:
+    PlainMessage(QWidget& parent, Icon icon, const QString& text, StandardButtons buttons)
+        : QMessageBox(icon, QCoreApplication::applicationName(), {}, buttons, &parent) {
+        setTextFormat(Qt::PlainText);
+        setText(text);
+    }
+};
+
+} // namespace
+
+DocumentFiles::DocumentFiles(Document& document, Notices& notices, QWidget& window)
+    : m_document(document), m_notices(notices), m_window(window), m_recovery(document) {
+    connect(&m_recovery, &Recovery::failed, this, [this](const QString& reason) {
+        m_notices.post("autosave", tr("Unsaved work would not survive a crash, so save often. %1").arg(reason));
+    });
+}
+
+void DocumentFiles::startNew() {
+    if (mayDiscard())
+        replace({}, {});
+}
+
+void DocumentFiles::chooseFile() {
+    const QString path =
+        chooseToOpen(tr("Open a Structure"), {nameFilter(tr("Structures"), readableSuffixes()), tr("All files (*)")});
+    if (!path.isEmpty())
+        open(path);
+}
+
+void DocumentFiles::choosePicture() {
+    const QString path = chooseToOpen(tr("Import a Picture"), {nameFilter(tr("Pictures"), pictureSuffixes())});
+    if (!path.isEmpty())
+        importPicture(path);
+}
+
+QString DocumentFiles::chooseToOpen(const QString& title, const QStringList& filters) {
+    return QFileDialog::getOpenFileName(&m_window, title, recentFolder(), filters.join(";;"));
+}
+
+void DocumentFiles::chooseExample() {
+    GalleryDialog dialog(&m_window);
+    if (dialog.exec() == QDialog::Accepted && mayDiscard())
+        replace(takeSnapshot(loadExample(dialog.chosen().name)), {dialog.chosen().name});
+}
+
+void DocumentFiles::generate() {
+    GeneratorDialog dialog(&m_window);
+    if (dialog.exec() == QDialog::Accepted && mayDiscard())
+        replace(dialog.snapshot(), {dialog.name()});
+}
+
+bool DocumentFiles::open(const QString& path) {
+    if (isPicture(path))
+        return importPicture(path);
+    // Asking comes first, since the answer may be to save to this very file.
+    if (!mayDiscard())
+        return false;
+    const QFileInfo info(path);
+    const QDateTime time = info.lastModified();
+    StructureFile file;
+    DrawingSnapshot snapshot;
+    const bool read =
+        attempt(tr("Opening %1…").arg(info.fileName()), tr("The file was not opened."), [&](const Job& job) {
+            file = loadStructure(path, job);
+            snapshot = takeSnapshot(std::move(file.structure));
+        });
+    if (!read) {
+        if (!info.exists())
+            forgetFile(info.absoluteFilePath());
+        return false;
+    }
+    m_fileTime = time;
+    replace(std::move(snapshot), {info.completeBaseName(), info.absoluteFilePath(), !file.heldMore}, file.notices);
+    rememberFile(info.absoluteFilePath());
+    return true;
+}
+
+bool DocumentFiles::importPicture(const QString& path) {
+    const QFileInfo info(path);
+    QImage picture;
+    if (!attempt(tr("Opening %1…").arg(info.fileName()), tr("The picture was not opened."),
+                 [&](const Job&) { picture = loadPicture(path); }))
+        return false;
+    SilhouetteDialog dialog(picture, &m_window);
+    if (dialog.exec() != QDialog::Accepted || !mayDiscard())
+        return false;
+    replace(dialog.snapshot(), {info.completeBaseName()});
+    // Unlike an example or a recipe, the settings that gave it are kept nowhere.
+    m_document.undoStack().resetClean();
+    rememberFile(info.absoluteFilePath());
+    return true;
+}
+
+void DocumentFiles::replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices) {
+    m_notices.withdraw("opened");
+    m_document.reset(std::move(snapshot), std::move(origin));
+    if (!notices.empty())
+        m_notices.post("opened", notices.join(u' '));
+}
+
+bool DocumentFiles::save() {
+    const QString path = m_document.origin().path;
+    return path.isEmpty() || !findStructureFormat(path) ? saveAs() : write(path);
+}
+
+bool DocumentFiles::saveAs() {
+    const Origin& origin = m_document.origin();
+    const QDir folder(origin.path.isEmpty() ? recentFolder() : QFileInfo(origin.path).path());
+    QFileDialog dialog(&m_window, tr("Save the Structure"), folder.path());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    QStringList filters;
+    for (const StructureFormat& format : structureFormats())
+        filters << nameFilter(QString::fromUtf8(format.title), {QString::fromUtf8(format.suffix)});
+    dialog.setNameFilters(filters);
+    const auto useSuffixOf = [&](const QString& filter) {
+        dialog.setDefaultSuffix(QString::fromUtf8(structureFormats()[std::max(0LL, filters.indexOf(filter))].suffix));
+    };
+    connect(&dialog, &QFileDialog::filterSelected, this, useSuffixOf);
+    useSuffixOf(filters.front());
+    dialog.selectFile(origin.name + u'.' + dialog.defaultSuffix());
+    return dialog.exec() == QDialog::Accepted && write(dialog.selectedFiles().front());
+}
+
+bool DocumentFiles::write(const QString& path) {
+    const QFileInfo info(path);
+    const Origin& origin = m_document.origin();
+    const bool changed = info.lastModified() != m_fileTime;
+    if (info.exists() && info == QFileInfo(origin.path) && (changed || !origin.saveable)) {
+        const QString danger = changed ? tr("%1 has changed on disk since it was opened.")
+                                       : tr("%1 holds more than its amoebots, such as comments or other data.");
+        PlainMessage question(m_window, QMessageBox::Warning,
+                              danger.arg(info.fileName()) + tr("\n\nReplacing it would lose that."),
+                              QMessageBox::Cancel);
+        QPushButton* elsewhere = question.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+        const QPushButton* anyway = question.addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+        question.setDefaultButton(elsewhere);
+        question.exec();
+        if (question.clickedButton() != anyway)
+            return question.clickedButton() == elsewhere && saveAs();
+    }
+
+    m_document.endGesture();
+    const Draft draft = m_document.draft();
+    const auto work = [&](const Job&) { saveStructure(path, draft.cells()); };
+    if (!attempt(tr("Saving %1…").arg(info.fileName()), tr("The drawing was not saved. It is still open."), work,
+                 false))
+        return false;
+    m_fileTime = QFileInfo(path).lastModified();
+    m_document.setOrigin({info.completeBaseName(), info.absoluteFilePath(), true});
+    m_document.undoStack().setClean();
+    rememberFile(info.absoluteFilePath());
+    emit done(tr("Saved %1").arg(info.fileName()));
+    return true;
+}
+
+bool DocumentFiles::mayDiscard() {
+    if (!m_document.isModified())
+        return true;
+    PlainMessage question(m_window, QMessageBox::Question,
+                          tr("Save the changes to “%1”?").arg(m_document.origin().name),
+                          QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    question.button(QMessageBox::Discard)->setText(tr("&Discard"));
+    question.setDefaultButton(QMessageBox::Save);
+    const int answer = question.exec();
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool DocumentFiles::mayClose() {
+    if (!mayDiscard())
+        return false;
+    m_recovery.discard();
+    return true;
+}
+
+void DocumentFiles::offerRecovery() {
+    for (const Recovery::Copy& orphan : Recovery::claimOrphans()) {
+        const QString text = tr("“%1” (%2) was unsaved when the program stopped on %3.")
+                                 .arg(orphan.name, countOf(orphan.amoebots, "amoebot"),
+                                      QLocale().toString(orphan.written, "d MMM, HH:mm"));
+        const auto bringBack = [this, orphan] {
+            if (m_document.isModified())
+                emit windowWanted(orphan);
+            else
+                restore(orphan);
+        };
+        m_notices.post(orphan.path, text,
+                       {{tr("Restore"), bringBack}, {tr("Discard"), [orphan] { QFile::remove(orphan.path); }}});
+    }
+}
+
+bool DocumentFiles::restore(const Recovery::Copy& orphan) {
+    DrawingSnapshot snapshot;
+    if (!attempt(tr("Restoring %1…").arg(orphan.name), tr("The drawing was not restored."),
+                 [&](const Job& job) { snapshot = takeSnapshot(loadStructure(orphan.path, job).structure); }))
+        return false;
+    replace(std::move(snapshot), {orphan.name});
+    m_document.undoStack().resetClean();
+    m_recovery.takeOver(orphan);
+    return true;
+}
+
+bool DocumentFiles::attempt(const QString& text, const QString& failure, const std::function<void(const Job&)>& work,
+                            bool cancellable) {
+    QString cause;
+    try {
+        return runBusy(&m_window, text, work, cancellable);
+    } catch (const FileError& error) {
+        cause = error.message();
+    } catch (const std::bad_alloc&) {
+        cause = tr("There is not enough memory.");
+    }
+    PlainMessage(m_window, QMessageBox::Warning, failure + "\n\n" + cause, QMessageBox::Ok).exec();
+    return false;
+}
+
+} // namespace amoeboscope

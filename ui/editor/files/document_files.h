@@ -1,0 +1,60 @@
+#pragma once
+
+#include "ui/drawing/document/document.h"
+#include "ui/editor/files/recovery.h"
+
+class QWidget;
+
+namespace amoeboscope {
+
+class Notices;
+
+/// Gets drawings into and out of a document, with the questions that keep anything from being lost.
+class DocumentFiles : public QObject {
+    Q_OBJECT
+
+public:
+    DocumentFiles(Document& document, Notices& notices, QWidget& window);
+
+    void startNew();
+    void chooseFile();
+    void choosePicture();
+    void chooseExample();
+    void generate();
+    /// Opens a structure file or imports a picture. On failure it says why, and the drawing stays.
+    bool open(const QString& path);
+
+    bool save();
+    bool saveAs();
+    /// Asks about unsaved work. If the window may close, its recovery copy is dropped.
+    bool mayClose();
+
+    /// Posts a notice for each drawing that a dead program left unsaved.
+    void offerRecovery();
+    bool restore(const Recovery::Copy& orphan);
+
+signals:
+    /// An orphan is to be restored, but this window holds unsaved work.
+    void windowWanted(const amoeboscope::Recovery::Copy& orphan);
+    /// A line for the status bar.
+    void done(const QString& message);
+
+private:
+    bool importPicture(const QString& path);
+    bool mayDiscard();
+    void replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices = {});
+    QString chooseToOpen(const QString& title, const QStringList& filters);
+    bool write(const QString& path);
+    /// Runs file work by runBusy(). Returns false if it was cancelled, or failed and the user has been told.
+    bool attempt(const QString& text, const QString& failure, const std::function<void(const Job&)>& work,
+                 bool cancellable = true);
+
+    Document& m_document;
+    Notices& m_notices;
+    QWidget& m_window;
+    Recovery m_recovery;
+    /// When the document's file was last changed, as of opening or saving it.
+    QDateTime m_fileTime;
+};
+
+} // namespace amoeboscope

@@ -1,0 +1,149 @@
+#include "ui/editor/tools/edit_menu.h"
+
+#include "core/formats/structure_file.h"
+#include "core/grid/topology.h"
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/drawing/document/document.h"
+#include "ui/editor/tools/busy_edit.h"
+#include "ui/widgets/parts/commands.h"
+#include "ui/widgets/work/busy.h"
+
+#include <QBuffer>
+#include <QClipboard>
+#include <QGuiApplication>
+
+namespace amoeboscope {
+
+EditMenu::EditMenu(Canvas& canvas, QWidget* parent)
+    : QMenu(tr("&Edit"), parent), m_canvas(canvas), m_document(canvas.document()) {
+    addHistory();
+    addSeparator();
+    addClipboard();
+    addSeparator();
+    m_needAmoebots << addCommand(*this, "selectAll", {}, tr("Select &All"), "Ctrl+A", this, [this] {
+        m_document.select(m_document.draft().cells());
+        emit selected();
+    });
+    m_needSelection << addCommand(*this, "selectNone", {}, tr("Select &None"), "Ctrl+Shift+A", this,
+                                  [this] { m_document.select({}); });
+    addSeparator();
+    addMotions();
+    addSeparator();
+    m_keepLargest = addCommand(*this, "keepLargestPart", "largest-part", tr("&Keep the Largest Part"), "Ctrl+K", this,
+                               &EditMenu::keepLargestPart);
+    m_needAmoebots << addCommand(*this, "clear", {}, tr("Cl&ear"), "Ctrl+Del", this, [this] {
+        applyBusy(&m_canvas, m_document, tr("Clear"), [](const CellSet& drawing) { return Edit{{{}, drawing}}; });
+    });
+
+    connect(&m_document, &Document::selectionChanged, this, &EditMenu::enableActions);
+    connect(&m_document, &Document::snapshotChanged, this, &EditMenu::enableActions);
+    enableActions();
+}
+
+void EditMenu::addHistory() {
+    const auto add = [this](QAction* action, const char* name, const QString& keys) {
+        action->setObjectName(name);
+        action->setIcon(themedIcon(name));
+        action->setShortcuts(QKeySequence::listFromString(keys));
+        addAction(action);
+    };
+    add(m_document.undoStack().createUndoAction(this, tr("&Undo")), "undo", "Ctrl+Z");
+    add(m_document.undoStack().createRedoAction(this, tr("&Redo")), "redo", "Ctrl+Shift+Z; Ctrl+Y");
+}
+
+void EditMenu::addClipboard() {
+    m_needSelection << addCommand(*this, "cut", "cut", tr("Cu&t"), "Ctrl+X", this, [this] {
+        if (copy())
+            remove(tr("Cut"));
+    });
+    m_needSelection << addCommand(*this, "copy", "copy", tr("&Copy"), "Ctrl+C", this, &EditMenu::copy);
+    addCommand(*this, "paste", "paste", tr("&Paste"), "Ctrl+V", this, &EditMenu::paste);
+    m_needSelection << addCommand(*this, "delete", "delete", tr("&Delete"), "Del; Backspace", this,
+                                  [this] { remove(tr("Delete")); });
+}
+
+void EditMenu::addMotions() {
+    const auto add = [this](QMenu& menu, const char* name, const QString& icon, const QString& text, const QString& key,
+                            const QString& step, const Motion& motion) {
+        return addCommand(menu, name, icon, text, key, this, [this, step, motion] { transform(step, motion); });
+    };
+    m_needAmoebots << add(*this, "rotateRight", "rotate-right", tr("R&otate 60° Clockwise"), "R", tr("Rotate"),
+                          [](Cell cell) { return rotated(cell, -1); })
+                   << add(*this, "rotateLeft", "rotate-left", tr("Rotate 60° Counter-Clock&wise"), "Shift+R",
+                          tr("Rotate"), [](Cell cell) { return rotated(cell, 1); })
+                   << add(*this, "mirror", "mirror", tr("&Mirror East to West"), "X", tr("Mirror"), mirrored)
+                   << add(*this, "flip", "flip", tr("M&irror North to South"), "Shift+X", tr("Mirror"),
+                          [](Cell cell) { return rotated(mirrored(cell), 3); });
+
+    QMenu& steps = *addMenu(tr("Mo&ve the Selection"));
+    const auto addStep = [&](const char* name, const QString& text, const QString& key, Direction direction) {
+        m_needSelection << add(steps, name, {}, text, key, tr("Move"),
+                               [direction](Cell cell) { return cell + offset(direction); });
+    };
+    addStep("moveWest", tr("&West"), "Alt+Left", west);
+    addStep("moveEast", tr("&East"), "Alt+Right", east);
+    addStep("moveUp", tr("&North-North-East"), "Alt+Up", nne);
+    addStep("moveDown", tr("&South-South-West"), "Alt+Down", ssw);
+}
+
+void EditMenu::enableActions() {
+    for (QAction* action : std::as_const(m_needSelection))
+        action->setEnabled(!m_document.selection()->empty());
+    for (QAction* action : std::as_const(m_needAmoebots))
+        action->setEnabled(m_document.size() > 0);
+    m_keepLargest->setEnabled(m_document.snapshot().parts > 1);
+}
+
+void EditMenu::keepLargestPart() {
+    applyBusy(&m_canvas, m_document, tr("Keep the Largest Part"), [](const CellSet& drawing) {
+        return drawing.empty() ? Edit() : Edit{{{}, subtract(drawing, largestPart(Structure(drawing)).cells())}};
+    });
+}
+
+bool EditMenu::copy() {
+    const std::shared_ptr<const CellSet> selection = m_document.selection();
+    QString text;
+    const bool written = runBusy(&m_canvas, tr("Copying…"), [&](const Job&) {
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        structureFormats().front().write(buffer, *selection);
+        text = QString::fromUtf8(buffer.data());
+    });
+    if (written)
+        QGuiApplication::clipboard()->setText(text);
+    return written;
+}
+
+void EditMenu::paste() {
+    const QString text = QGuiApplication::clipboard()->text();
+    const Viewport& viewport = m_canvas.viewport();
+    const Cell place = m_canvas.hovered() ? m_canvas.hovered()->cell : nearestCell(viewport.centre);
+    try {
+        const bool pasted = applyBusy(&m_canvas, m_document, tr("Paste"), [&](const CellSet& drawing) {
+            QBuffer buffer;
+            buffer.setObjectName(tr("The clipboard"));
+            buffer.setData(text.toUtf8());
+            buffer.open(QIODevice::ReadOnly);
+            const Structure shape = readStructure(buffer).structure;
+            if (shape.empty())
+                throw FileError(tr("The clipboard holds no amoebots."));
+            const Cell way = place - centreOf(shape.cells());
+            return pasting(drawing, moved(shape.cells(), [way](Cell cell) { return cell + way; }));
+        });
+        if (pasted)
+            emit selected();
+    } catch (const FileError& error) {
+        emit m_canvas.remarked(tr("Nothing was pasted. %1").arg(error.message()));
+    }
+}
+
+void EditMenu::remove(const QString& name) {
+    m_document.apply(name, deleting(*m_document.floatingSelection()));
+}
+
+void EditMenu::transform(const QString& name, const Motion& motion) {
+    const std::shared_ptr<const Selection> selection = m_document.floatingSelection();
+    applyBusy(&m_canvas, m_document, name, [&](const CellSet& drawing) { return moving(drawing, *selection, motion); });
+}
+
+} // namespace amoeboscope

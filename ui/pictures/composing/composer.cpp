@@ -1,0 +1,123 @@
+#include "core/grid/gaps.h"
+#include "ui/pictures/composing/layers.h"
+
+#include <cmath>
+
+namespace amoeboscope {
+
+namespace {
+
+void addGrid(const Easel& easel) {
+    const Viewport& viewport = easel.composition.viewport();
+    const QPointF topLeft = viewport.toPlane({0, 0});
+    const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight());
+    const auto floored = [](double value) { return static_cast<int>(std::floor(value)); };
+    for (int y = floored(-bottomRight.y() / rowHeight); y <= floored(-topLeft.y() / rowHeight) + 1; ++y) {
+        const int first = floored(topLeft.x() - y / 2.0);
+        const int last = floored(bottomRight.x() - y / 2.0) + 1;
+        int before = Structure::none;
+        for (int x = first; x <= last; ++x) {
+            before = before != Structure::none ? easel.structure.neighbour(before, east) : easel.structure.find({x, y});
+            if (before == Structure::none)
+                easel.composition.stamp({GlyphKind::GridPoint}, viewport.toPixel(Cell{x, y}));
+        }
+    }
+}
+
+CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
+    const Scene& scene = easel.scene;
+    const Ground tone = backdrop ? Ground::asBackdrop() : Ground();
+    const bool stray = scene.stray && (*scene.stray)[amoebot];
+    CellGround ground;
+    if (stray || !scene.regions) {
+        ground.fill(Ground::ofBase(stray ? Ground::stray : Ground::body) | tone);
+    } else {
+        const std::array<int, 6>& regions = scene.regions->regions.ofSector[amoebot];
+        for (int sector = 0; sector < 6; ++sector)
+            ground[sector] = Ground::ofBase(scene.regions->colours[regions[sector]]) | tone;
+    }
+    for (const int sector : ~easel.inFocus(amoebot))
+        ground[sector] = ground[sector] | Ground::outOfFocus();
+    return ground;
+}
+
+void addAmoebots(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    const double spacing = easel.spacing();
+    std::optional<RoundLayer> round;
+    if (scene.frame)
+        round.emplace(easel);
+    // Edges would be taken for wires.
+    const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
+    const bool showsRims = spacing >= easel.outlinesFrom();
+    const bool showsCuts = easel.showsCuts();
+    const bool backdrop = round && round->isBusy();
+    const bool hasNewest = !backdrop && scene.regions && !scene.regions->newest.empty();
+
+    easel.composition.forEachVisible([&](int amoebot) {
+        CellGround ground = baseGround(easel, amoebot, backdrop);
+        if (showsRims) {
+            const Rays neighbours = easel.structure.neighbours(amoebot);
+            if (spacing >= detailFrom::emblems || neighbours != Rays::all())
+                easel.stamp(amoebot, {.kind = GlyphKind::Cell, .form = edges, .bits = neighbours.bits()});
+            if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
+                easel.stamp(amoebot, {GlyphKind::Stray});
+        }
+        if (showsCuts) {
+            const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
+            easel.stampRays(amoebot, GlyphKind::Cut, easel.cuts(amoebot) - newest);
+            easel.stampRays(amoebot, GlyphKind::NewCut, newest);
+        }
+        if (round)
+            round->add(amoebot, ground);
+        easel.composition.setGround(amoebot, ground);
+    });
+}
+
+} // namespace
+
+double gridPointsIn(const Scene& scene, const Viewport& viewport) {
+    if (!scene.overlays.testFlag(Overlay::Grid) || viewport.spacing < detailFrom::grid)
+        return 0;
+    return viewport.size.width() * viewport.size.height() / (viewport.spacing * viewport.spacing * rowHeight);
+}
+
+Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
+    static const Structure nothing;
+    const Structure& structure = scene.structure ? *scene.structure : nothing;
+    Composition composition(structure, viewport);
+    const Easel easel{scene, structure, composition};
+
+    // More than the largest picture can show apart; only the preview of a refused export asks for that.
+    constexpr double mostGridPoints = 2e6;
+    if (const double points = gridPointsIn(scene, viewport); points > 0 && points <= mostGridPoints)
+        addGrid(easel);
+    if (composition.visibleCount() > 0) {
+        addAmoebots(easel);
+        if (easel.shows(Overlay::Boundaries))
+            addBoundaries(easel, holeSides(scene.structure));
+        addPortals(easel);
+        addPortalTree(easel);
+        addGates(easel);
+        addPaths(easel);
+        addNames(easel);
+        addCoordinates(easel);
+        addReadings(easel);
+    }
+    composition.finish();
+    return composition;
+}
+
+const std::vector<Rays>& Composer::holeSides(const std::shared_ptr<const Structure>& structure) {
+    if (m_structure.lock() != structure) {
+        m_structure = structure;
+        m_holeSides.assign(structure->size(), {});
+        forEachHole(*structure, [this](std::span<const Gap> gaps) {
+            for (const Gap gap : gaps)
+                m_holeSides[gap.amoebot].add(gap.direction);
+        });
+    }
+    return m_holeSides;
+}
+
+} // namespace amoeboscope

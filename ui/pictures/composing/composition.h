@@ -1,0 +1,107 @@
+#pragma once
+
+#include "ui/pictures/composing/legend.h"
+#include "ui/pictures/glyphs/glyph.h"
+#include "ui/pictures/glyphs/ground.h"
+
+#include <unordered_map>
+
+namespace amoeboscope {
+
+/// From which spacing on, in pixels, things are drawn.
+namespace detailFrom {
+inline constexpr double fewCuts = 1.5;
+inline constexpr double fewOutlines = 4;
+inline constexpr double fewNames = 4;
+inline constexpr double senderDots = 4;
+inline constexpr double portals = 5;
+inline constexpr double outlines = 7;
+inline constexpr double grid = 9;
+inline constexpr double emblems = 9;
+inline constexpr double wires = 14;
+inline constexpr double names = 18;
+inline constexpr double distances = 22;
+inline constexpr double coordinates = 38;
+inline constexpr double bits = 64;
+} // namespace detailFrom
+
+/// Every place where one glyph stands, in pixels.
+struct Stamps {
+    Glyph glyph;
+    std::vector<QPointF> places;
+};
+
+/// What a picture holds, whatever its theme and device: a ground colour per sector, and glyphs on top. The screen, the
+/// exports and the legend all start from it.
+class Composition {
+public:
+    Composition() = default;
+    Composition(const Structure& structure, const Viewport& viewport);
+
+    const Viewport& viewport() const { return m_viewport; }
+    const std::vector<IndexRun>& visible() const { return m_visible; }
+    int visibleCount() const { return m_visibleCount; }
+    /// With more amoebots in view, all hear at once: the search would cost more than the picture.
+    bool showsPulse() const { return m_visibleCount <= 15'000; }
+
+    template <class Visit>
+    void forEachVisible(Visit visit) const {
+        for (const IndexRun run : m_visible) {
+            for (int amoebot = run.first; amoebot < run.end; ++amoebot)
+                visit(amoebot);
+        }
+    }
+
+    /// Of a visible amoebot.
+    const CellGround& ground(int amoebot) const { return m_grounds[amoebot - m_visible.front().first]; }
+    /// Takes Structure::none too.
+    bool isVisible(int amoebot) const;
+    void setGround(int amoebot, const CellGround& ground) {
+        m_grounds[amoebot - m_visible.front().first] = ground;
+        for (const Ground sector : ground)
+            m_groundsUsed[sector.number()] = true;
+    }
+    bool uses(Ground ground) const { return m_groundsUsed[ground.number()]; }
+
+    /// From the bottom up, once finish() has been called.
+    const std::vector<Stamps>& stamps() const { return m_stamps; }
+    void stamp(const Glyph& glyph, QPointF place);
+    /// Centres one line of letters on a place.
+    void write(std::string_view text, LetterStyle style, bool dimmed, QPointF place);
+    void finish();
+
+private:
+    Viewport m_viewport;
+    std::vector<IndexRun> m_visible;
+    int m_visibleCount = 0;
+    /// From the first visible amoebot to the last.
+    std::vector<CellGround> m_grounds;
+    std::vector<std::uint8_t> m_groundsUsed = std::vector<std::uint8_t>(Ground::count);
+    std::vector<Stamps> m_stamps;
+    std::unordered_map<Glyph, int, GlyphHash> m_indexOf;
+    /// In front of the map, whose look-up would be most of a far picture's cost.
+    std::array<int, 512> m_recent{};
+};
+
+/// Keeps what depends on the structure alone from one picture to the next.
+class Composer {
+public:
+    Composition compose(const Scene& scene, const Viewport& viewport);
+
+private:
+    const std::vector<Rays>& holeSides(const std::shared_ptr<const Structure>& structure);
+
+    std::weak_ptr<const Structure> m_structure;
+    /// Per amoebot, the rays that point into a hole.
+    std::vector<Rays> m_holeSides;
+};
+
+/// About how many points of the grid a picture draws.
+double gridPointsIn(const Scene& scene, const Viewport& viewport);
+
+std::vector<LegendEntry> legendOf(const Composition& composition);
+/// Ground and glyphs as vectors. `structure` may be null.
+void paintComposition(QPainter& painter, const Composition& composition, const Structure* structure,
+                      const Theme& theme);
+
+} // namespace amoeboscope

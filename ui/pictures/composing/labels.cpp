@@ -1,0 +1,139 @@
+#include "ui/pictures/composing/layers.h"
+#include "ui/pictures/glyphs/mark_looks.h"
+#include "ui/pictures/scene/geometry.h"
+#include "ui/pictures/scene/reading_words.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+namespace {
+
+struct MarkedCopy {
+    int amoebot;
+    Sectors run;
+};
+
+/// Writes a mark's symbol once on each connected stretch of visible copies that carry it.
+void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
+    const Frame& frame = *easel.scene.frame;
+    std::vector<Sectors> unnamed(easel.structure.size());
+    easel.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
+
+    std::vector<MarkedCopy> stretch;
+    const auto reach = [&](int amoebot, int sector) {
+        if (amoebot == Structure::none || !unnamed[amoebot].has(sector))
+            return;
+        // A gate ends at a cut towards a gap, but keeps its one name when its tunnel is cut across.
+        const Rays ends = isGate(mark) ? Rays::of({nne, ssw}) | ~easel.structure.neighbours(amoebot) : Rays::all();
+        const Sectors run = copyAt(easel.cuts(amoebot) & ends, sector) & unnamed[amoebot];
+        unnamed[amoebot] -= run;
+        stretch.push_back({amoebot, run});
+    };
+    const auto placeOf = [&](MarkedCopy copy) {
+        return planePoint(easel.structure.cell(copy.amoebot)) + anchorOf(copy.run);
+    };
+    easel.composition.forEachVisible([&](int start) {
+        while (unnamed[start].any()) {
+            stretch.clear();
+            reach(start, unnamed[start].first());
+            QPointF sum;
+            for (std::size_t next = 0; next < stretch.size(); ++next) { // NOLINT(modernize-loop-convert): it grows
+                const MarkedCopy copy = stretch[next];
+                sum += placeOf(copy);
+                for (const int sector : copy.run) {
+                    reach(easel.structure.neighbour(copy.amoebot, sector), turned(sector, 2));
+                    reach(easel.structure.neighbour(copy.amoebot, turned(sector, 1)), turned(sector, 4));
+                }
+            }
+            const QPointF middle = sum / static_cast<double>(stretch.size());
+            const MarkedCopy central = std::ranges::min(stretch, {}, [&](MarkedCopy copy) {
+                const bool busy = taken[copy.amoebot] || frame.rays(copy.amoebot, RayMark::PlannedCut).any();
+                return QLineF(placeOf(copy), middle).length() + (busy ? 3 : 0);
+            });
+            taken[central.amoebot] = true;
+            easel.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
+                        anchorOf(central.run) * 1.7, central.run);
+        }
+    });
+}
+
+/// A place for a label that leaves free both the wires through the centre and the emblems of these sectors.
+QPointF awayFrom(Sectors sectors) {
+    QLineF arm({}, -anchorOf(sectors));
+    if (arm.length() < 0.01)
+        return {0, 0.38};
+    arm.setLength(0.5);
+    return arm.p2();
+}
+
+} // namespace
+
+void addNames(const Easel& easel) {
+    if (!easel.scene.frame || !easel.shows(Overlay::Names) || !easel.showsNames())
+        return;
+    std::vector<bool> taken(easel.structure.size());
+    for (const int number : easel.marks()) {
+        const auto mark = static_cast<Mark>(number);
+        // The emblems of g and g' are their names already.
+        if (!describe(mark).symbol.empty() && (isPatch(mark) || !easel.shows(Overlay::Marks)))
+            nameStretches(easel, mark, taken);
+    }
+}
+
+void addCoordinates(const Easel& easel) {
+    if (!easel.shows(Overlay::Coordinates) || easel.spacing() < detailFrom::coordinates)
+        return;
+    const double spacing = easel.spacing();
+    easel.composition.forEachVisible([&](int amoebot) {
+        const Cell cell = easel.structure.cell(amoebot);
+        const std::string x = std::to_string(cell.x) + ',';
+        const std::string y = std::to_string(cell.y);
+        const auto write = [&](const std::string& text, double down) {
+            easel.composition.write(text, LetterStyle::Coordinate, easel.dimmed(amoebot),
+                                    easel.placeOf(amoebot) + QPointF(0, down * spacing));
+        };
+        if (static_cast<double>((x + y).size()) * letterAdvance(LetterStyle::Coordinate, spacing) < spacing) {
+            write(x + y, -0.26);
+        } else {
+            write(x, -0.24);
+            write(y, 0.24);
+        }
+    });
+}
+
+void addReadings(const Easel& easel) {
+    const Scene& scene = easel.scene;
+    if (!scene.frame || !scene.readings || !easel.shows(Overlay::Marks) || easel.spacing() < detailFrom::distances)
+        return;
+    if (scene.frame->info().bitsRead <= 0)
+        return;
+    const bool withBits = easel.spacing() >= detailFrom::bits;
+    const double size = letterSize(LetterStyle::Distance, easel.spacing());
+    for (const IndexRun run : easel.composition.visible()) {
+        const auto first = std::ranges::lower_bound(*scene.readings, run.first, {}, &PascReading::amoebot);
+        const auto end = std::ranges::lower_bound(*scene.readings, run.end, {}, &PascReading::amoebot);
+        for (auto reading = first; reading != end; ++reading) {
+            const int amoebot = reading->amoebot;
+            const bool follows = reading != first && std::prev(reading)->amoebot == amoebot;
+            const bool alone = !follows && (std::next(reading) == end || std::next(reading)->amoebot != amoebot);
+            if (follows && !withBits)
+                continue;
+            const auto [bits, distance] = readingInWords(*reading, scene.frame->info());
+            const bool twoLines = withBits && alone;
+            const QPointF shift = alone || !withBits ? awayFrom(reading->sectors) : anchorOf(reading->sectors) * 1.3;
+            const QPointF place = easel.placeOf(amoebot) + shift * easel.spacing();
+            const auto width = twoLines ? std::max(bits.size(), distance.size() + 1) : distance.size();
+            const bool dimmed = easel.dimmed(amoebot, reading->sectors);
+            easel.composition.stamp({GlyphKind::Bubble, static_cast<std::uint8_t>(width),
+                                     static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
+                                    place);
+            if (twoLines)
+                easel.composition.write(bits, LetterStyle::Bits, dimmed, place - QPointF(0, size * 0.45));
+            easel.composition.write(distance, LetterStyle::Distance, dimmed,
+                                    place + QPointF(0, twoLines ? size * 0.42 : 0));
+        }
+    }
+}
+
+} // namespace amoeboscope

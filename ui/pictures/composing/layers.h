@@ -1,0 +1,108 @@
+#pragma once
+
+#include "ui/pictures/composing/composition.h"
+#include "ui/pictures/glyphs/mark_looks.h"
+#include "ui/pictures/glyphs/wires.h"
+
+namespace amoeboscope {
+
+/// A scene on its way into a composition.
+struct Easel {
+    const Scene& scene;
+    const Structure& structure;
+    Composition& composition;
+
+    double spacing() const { return composition.viewport().spacing; }
+    bool shows(Overlay overlay) const { return scene.overlays.testFlag(overlay); }
+    /// Far out, the cuts and names of many regions would only darken the picture.
+    bool hasFewRegions() const { return scene.regions && scene.regions->regions.count() <= structure.size() / 100; }
+    bool showsCuts() const { return spacing() >= (hasFewRegions() ? detailFrom::fewCuts : outlinesFrom()); }
+    double outlinesFrom() const { return structure.size() <= 20'000 ? detailFrom::fewOutlines : detailFrom::outlines; }
+    bool showsNames() const { return spacing() >= (hasFewRegions() ? detailFrom::fewNames : detailFrom::names); }
+    Sectors inFocus(int amoebot) const { return scene.focus ? (*scene.focus)[amoebot] : Sectors::all(); }
+    bool dimmed(int amoebot, Sectors sectors = Sectors::all()) const { return !inFocus(amoebot).meets(sectors); }
+    QPointF placeOf(int amoebot) const { return composition.viewport().toPixel(structure.cell(amoebot)); }
+    Rays cuts(int amoebot) const {
+        return scene.regions ? scene.regions->cuts[amoebot]
+               : scene.frame ? scene.frame->rays(amoebot, RayMark::Cut)
+                             : Rays();
+    }
+
+    /// The step's marks, less the patches in a round that cuts: they would hide the new regions.
+    MarkSet marks() const {
+        MarkSet marks = scene.frame->shownMarks();
+        for (const int number : scene.frame->info().cuts ? marks : MarkSet())
+            marks.set(MarkSet::only(number), !isPatch(static_cast<Mark>(number)));
+        return marks;
+    }
+
+    /// `shift` is where neighbours are 1 apart. The glyph is dimmed unless one of `sectors` is in focus.
+    void stamp(int amoebot, Glyph glyph, QPointF shift = {}, Sectors sectors = Sectors::all()) const {
+        glyph.dimmed = dimmed(amoebot, sectors);
+        composition.stamp(glyph, placeOf(amoebot) + shift * spacing());
+    }
+    void stampRays(int amoebot, GlyphKind kind, Rays rays) const {
+        if (rays.none())
+            return;
+        const Rays lit = rays & raysTouching(inFocus(amoebot));
+        if (lit.any())
+            composition.stamp({.kind = kind, .bits = lit.bits()}, placeOf(amoebot));
+        if (lit != rays)
+            composition.stamp({.kind = kind, .dimmed = true, .bits = (rays - lit).bits()}, placeOf(amoebot));
+    }
+};
+
+/// The marks and circuits of scene.frame.
+class RoundLayer {
+public:
+    explicit RoundLayer(const Easel& easel);
+
+    /// Whether the round is about its wires and marks rather than the regions.
+    bool isBusy() const;
+    /// Stamps an amoebot's part of the round, and tints its ground with what is too small to stamp.
+    void add(int amoebot, CellGround& ground);
+
+private:
+    struct Item {
+        Glyph glyph;
+        QPointF shift = {};
+        Sectors sectors = Sectors::all();
+    };
+    /// What all amoebots of a class share.
+    struct ClassLook {
+        std::vector<Item> items;
+        /// By Ground::Signal.
+        std::array<CellGround, 4> tints{};
+        bool sends = false;
+    };
+
+    ClassLook classLook(int amoebot) const;
+    void addMarks(int amoebot, ClassLook& look) const;
+    /// Whether so few amoebots can each wear an emblem at this zoom.
+    bool haveRoom(int count) const;
+
+    const Easel& m_easel;
+    const Frame& m_frame;
+    Census m_census;
+    WireFinder m_finder;
+    bool m_showsCircuits;
+    MarkSet m_marks;
+    MarkSet m_emblems;
+    std::vector<ClassLook> m_looks;
+    /// Per amoebot, or empty: the pins that the pulse has reached, and those of the lit circuit.
+    std::vector<Pins> m_reached;
+    std::vector<Pins> m_lit;
+    std::vector<Wire> m_wires;
+};
+
+// The overlays.
+void addBoundaries(const Easel& easel, const std::vector<Rays>& holeSides);
+void addPortals(const Easel& easel);
+void addPortalTree(const Easel& easel);
+void addGates(const Easel& easel);
+void addPaths(const Easel& easel);
+void addNames(const Easel& easel);
+void addCoordinates(const Easel& easel);
+void addReadings(const Easel& easel);
+
+} // namespace amoeboscope

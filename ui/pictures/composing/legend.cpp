@@ -1,0 +1,167 @@
+#include "ui/pictures/composing/legend.h"
+
+#include "ui/pictures/composing/composition.h"
+#include "ui/pictures/glyphs/mark_looks.h"
+#include "ui/pictures/glyphs/outlines.h"
+#include "ui/pictures/glyphs/wires.h"
+#include "ui/pictures/scene/geometry.h"
+
+#include <QPainter>
+
+#include <algorithm>
+#include <map>
+
+namespace amoeboscope {
+
+namespace {
+
+struct LegendRow {
+    Glyph sample;
+    const char* name;
+    /// Whether glyphs of this kind with another form are something else.
+    bool byForm = false;
+};
+
+constexpr std::uint64_t uprightRays = Rays::of({nne, ssw}).bits();
+constexpr std::uint64_t acrossPins = Pins::of({wiresPerLane, west* pinsPerEdge + wiresPerLane}).bits();
+
+/// An entry's symbol is its row here, or the number of rows plus its mark.
+constexpr std::array legendRows{
+    LegendRow{{GlyphKind::Sender}, "Beeps"},
+    LegendRow{{GlyphKind::SenderDot}, "Beeps"},
+    LegendRow{{.kind = GlyphKind::BeepingWire, .bits = acrossPins}, "Circuit with a beep"},
+    LegendRow{{.kind = GlyphKind::SilentWire, .bits = acrossPins}, "Silent circuit"},
+    LegendRow{{.kind = GlyphKind::LitWire, .bits = acrossPins}, "Circuit under the pointer"},
+    LegendRow{{GlyphKind::Stray}, "Not joined to the largest part"},
+    LegendRow{{.kind = GlyphKind::NewCut, .bits = uprightRays}, "Newest cut"},
+    LegendRow{{.kind = GlyphKind::Cut, .bits = uprightRays}, "Cut"},
+    LegendRow{{.kind = GlyphKind::PlannedCut, .bits = uprightRays}, "Planned cut"},
+    LegendRow{{.kind = GlyphKind::Parent, .bits = 1}, "Towards the parent"},
+    LegendRow{{.kind = GlyphKind::Gate, .bits = uprightRays}, "Gate line"},
+    LegendRow{{.kind = GlyphKind::HoleRim, .bits = 0b000110}, "Rim of a hole"},
+    LegendRow{{.kind = GlyphKind::OuterRim, .bits = 0b000110}, "Outer rim"},
+    LegendRow{{.kind = GlyphKind::Portal, .form = 0}, "x-portal", true},
+    LegendRow{{.kind = GlyphKind::Portal, .form = 1}, "y-portal", true},
+    LegendRow{{.kind = GlyphKind::Portal, .form = 2}, "z-portal", true},
+    LegendRow{{.kind = GlyphKind::Tree, .bits = uprightRays | 1U}, "Portal tree"},
+    LegendRow{{.kind = GlyphKind::PrunedTree, .bits = uprightRays | 1U}, "Pruned part of the tree"},
+    LegendRow{{.kind = GlyphKind::Path, .bits = 1}, "Shortest paths from A to B"},
+    LegendRow{{.kind = GlyphKind::EscapingPath, .bits = 1}, "Shortest path that leaves the region"},
+    LegendRow{{GlyphKind::Bubble, 1, 1}, "Distance read so far (viewer's aid, not in memory)"},
+};
+constexpr int legendRowCount = static_cast<int>(legendRows.size());
+
+constexpr int rowOf(GlyphKind kind, int form = 0) {
+    for (int row = 0; row < legendRowCount; ++row) {
+        const LegendRow& entry = legendRows[row];
+        if (entry.sample.kind == kind && (!entry.byForm || entry.sample.form == form))
+            return row;
+    }
+    return -1;
+}
+
+/// The row that each Ground::Signal stands in for far out.
+constexpr std::array signalRows{-1, rowOf(GlyphKind::BeepingWire), rowOf(GlyphKind::Sender), rowOf(GlyphKind::LitWire)};
+
+QString symbolName(int symbol, bool tint) {
+    if (symbol < legendRowCount)
+        return tint && symbol == rowOf(GlyphKind::BeepingWire) ? "Hears a beep" : legendRows[symbol].name;
+    return QString::fromUtf8(describe(static_cast<Mark>(symbol - legendRowCount)).name);
+}
+
+Ground swatchGround(const LegendEntry& entry) {
+    const Ground body = Ground::ofBase(Ground::body);
+    if (entry.symbol == rowOf(GlyphKind::Stray))
+        return Ground::ofBase(Ground::stray);
+    if (entry.symbol == rowOf(GlyphKind::SenderDot))
+        return body | Ground::ofSignal(Ground::Signal::Sends);
+    if (!entry.tint)
+        return body;
+    if (entry.symbol >= legendRowCount)
+        return body | Ground::ofMark(static_cast<Mark>(entry.symbol - legendRowCount));
+    const auto signal = std::ranges::find(signalRows, entry.symbol) - signalRows.begin();
+    return body | Ground::ofSignal(static_cast<Ground::Signal>(signal));
+}
+
+} // namespace
+
+std::vector<LegendEntry> legendOf(const Composition& composition) {
+    std::map<int, bool> tintBySymbol;
+    for (int number = 0; number < Ground::count; ++number) {
+        const Ground ground = Ground::numbered(number);
+        if (!composition.uses(ground))
+            continue;
+        if (ground.hasMark())
+            tintBySymbol[legendRowCount + static_cast<int>(ground.mark())] = true;
+        if (ground.base() == Ground::stray)
+            tintBySymbol[rowOf(GlyphKind::Stray)] = true;
+        tintBySymbol[signalRows[static_cast<int>(ground.signal())]] = true;
+    }
+    const double reach = composition.viewport().spacing / 4;
+    const QRectF picture = composition.viewport().rect().adjusted(-reach, -reach, reach, reach);
+    for (const auto& [glyph, places] : composition.stamps()) {
+        if (std::ranges::none_of(places, [&](QPointF place) { return picture.contains(place); }))
+            continue;
+        const bool isMark = glyph.kind == GlyphKind::Area || glyph.kind == GlyphKind::Token;
+        tintBySymbol[isMark ? legendRowCount + glyph.form : rowOf(glyph.kind, glyph.form)] = false;
+    }
+    tintBySymbol.erase(-1);
+    // A dot stands on the senders' tint, and its swatch shows both.
+    if (tintBySymbol.contains(rowOf(GlyphKind::SenderDot)))
+        tintBySymbol.erase(rowOf(GlyphKind::Sender));
+
+    std::vector<LegendEntry> entries;
+    entries.reserve(tintBySymbol.size());
+    for (const auto& [symbol, tint] : tintBySymbol)
+        entries.push_back({symbolName(symbol, tint), symbol, tint});
+    return entries;
+}
+
+std::vector<LegendEntry> legendOf(Scene scene, const Viewport& viewport) {
+    // The grid is in no legend, and its cost follows the size of the view rather than that of the structure.
+    scene.overlays.setFlag(Overlay::Grid, false);
+    return legendOf(Composer().compose(scene, viewport));
+}
+
+void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry, const Theme& theme) {
+    // Drawn as in a close picture and then scaled, so that line widths keep their proportions.
+    constexpr double spacing = 32;
+    const double scale = std::min(box.width(), box.height()) / (2 * cellRadius * spacing);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(box.center());
+    painter.scale(scale, scale);
+    const auto draw = [&](const Glyph& glyph, double zoom = 1) {
+        for (const InkedPath& shape : shapesOf(glyph, theme, spacing * zoom))
+            paintShape(painter, shape);
+    };
+    paintShape(painter, {scaledOutline(sectorOutline(Sectors::all()), spacing), swatchGround(entry).colour(theme)});
+
+    if (!entry.tint && entry.symbol >= legendRowCount) {
+        const auto mark = static_cast<std::uint8_t>(entry.symbol - legendRowCount);
+        if (isPatch(Mark{mark}))
+            draw({GlyphKind::Area, mark,
+                  Ribbon::of(Mark{mark}, Axis::X, isGate(Mark{mark}) ? Rays() : Rays::all()).packed(), false,
+                  Sectors::all().bits()},
+                 1.1);
+        else
+            draw({GlyphKind::Token, mark}, 1.35);
+    } else if (!entry.tint) {
+        const Glyph sample = legendRows[entry.symbol].sample;
+        if (sample.kind == GlyphKind::Parent || sample.kind == GlyphKind::Path ||
+            sample.kind == GlyphKind::EscapingPath)
+            painter.translate(-spacing / 2, 0);
+        if (sample.kind == GlyphKind::HoleRim || sample.kind == GlyphKind::OuterRim)
+            painter.translate(0, spacing / 3);
+        if (sample.kind == GlyphKind::Bubble) {
+            painter.scale(2.2, 2.2);
+            draw(sample);
+            draw({GlyphKind::Letter, '5', static_cast<std::uint8_t>(LetterStyle::Distance)});
+        } else {
+            draw(sample, sample.kind == GlyphKind::Portal ? 1.6 : 1);
+        }
+    }
+    painter.restore();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,39 @@
+#include "ui/pictures/figures/vector_formats.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
+
+#include <cmath>
+
+namespace amoeboscope {
+
+QByteArray pdfOf(const Page& page, const Job& job) {
+    constexpr double pointsPerPixel = 0.75;
+    // Readers need not take a longer side.
+    constexpr double mostPoints = 14'400;
+    QSizeF points = page.pixelSize() * pointsPerPixel;
+    points *= std::min(1.0, mostPoints / std::max(points.width(), points.height()));
+    // Qt keeps pages to whole points.
+    const double width = std::floor(points.width());
+    const double scale = width / page.size().width();
+    const double height = std::max(1.0, std::floor(page.size().height() * scale));
+
+    QByteArray bytes;
+    QBuffer buffer(&bytes);
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Amoeboscope");
+    writer.setTitle(page.figure().title);
+    writer.setResolution(72);
+    writer.setPageSize(QPageSize({width, height}, QPageSize::Point, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    QPainter painter(&writer);
+    painter.scale(scale, scale);
+    page.paintArtwork(painter, job);
+    page.paintText(painter);
+    painter.end();
+    return bytes;
+}
+
+} // namespace amoeboscope

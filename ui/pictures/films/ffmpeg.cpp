@@ -1,0 +1,57 @@
+#include "ui/pictures/films/ffmpeg.h"
+
+#include "ui/pictures/figures/figure_export.h"
+
+#include <QStandardPaths>
+
+namespace amoeboscope {
+
+namespace {
+constexpr int ffmpegPollMilliseconds = 50;
+} // namespace
+
+QString Ffmpeg::program() {
+    return QStandardPaths::findExecutable("ffmpeg");
+}
+
+Ffmpeg::Ffmpeg(const QString& directory, QSize size, int framesPerSecond, const QStringList& arguments) {
+    m_process.setWorkingDirectory(directory);
+    m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb0",
+                                           "-video_size", QString("%1x%2").arg(size.width()).arg(size.height()),
+                                           "-framerate", QString::number(framesPerSecond), "-i", "pipe:0"} +
+                                   arguments);
+    if (!m_process.waitForStarted())
+        fail();
+}
+
+Ffmpeg::~Ffmpeg() {
+    m_process.kill();
+    m_process.waitForFinished();
+}
+
+void Ffmpeg::add(const QImage& frame, const std::function<void()>& poll) {
+    const QImage pixels = frame.convertToFormat(QImage::Format_RGBX8888);
+    m_process.write(reinterpret_cast<const char*>(pixels.constBits()), pixels.sizeInBytes());
+    do {
+        poll();
+        m_process.waitForBytesWritten(ffmpegPollMilliseconds);
+        if (m_process.state() != QProcess::Running || m_process.error() == QProcess::WriteError)
+            fail();
+    } while (m_process.bytesToWrite() > 0);
+}
+
+void Ffmpeg::finish(const std::function<void()>& poll) {
+    m_process.closeWriteChannel();
+    while (m_process.state() != QProcess::NotRunning && !m_process.waitForFinished(ffmpegPollMilliseconds))
+        poll();
+    if (m_process.exitStatus() != QProcess::NormalExit || m_process.exitCode() != 0)
+        fail();
+}
+
+void Ffmpeg::fail() {
+    m_process.waitForFinished(10 * ffmpegPollMilliseconds);
+    const QString said = QString::fromLocal8Bit(m_process.readAllStandardError()).trimmed().section('\n', 0, 2);
+    throw ExportError("ffmpeg failed: " + (said.isEmpty() ? "it stopped without saying why." : said));
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,264 @@
+#include "ui/pictures/glyphs/mark_looks.h"
+
+#include "ui/pictures/glyphs/outlines.h"
+
+#include <QTransform>
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+namespace {
+
+struct Hue {
+    QRgb onLight;
+    QRgb onDark;
+};
+
+namespace hues {
+constexpr Hue blue{0x1558c0, 0x6fb1ff}, sky{0x1690c9, 0x7fdcf5}, teal{0x00807a, 0x3fd6c4}, green{0x2b7d1e, 0x86dd6a},
+    olive{0x8a7a00, 0xd9d36a}, brown{0x8a4b14, 0xe0a670}, red{0xc0182f, 0xff7d85}, pink{0xc23a96, 0xf78fd6},
+    violet{0x6a34c2, 0xbb9bff}, grey{0x666d78, 0x8b929c}, ink{0x222b38, 0xe9edf3};
+} // namespace hues
+
+enum class Motif : std::uint8_t {
+    // Patterns.
+    Stripes,
+    Bands,
+    Mesh,
+    Dots,
+    Rings,
+    Checks,
+    Frame,
+    // Emblems.
+    Hourglass,
+    Diamond,
+    Star,
+    Target,
+    Hexagon,
+    Plus,
+    Disc,
+    Square,
+    Pointer,
+    Triangle,
+    Burst,
+    Symbol,
+    One,
+};
+
+struct MarkLook {
+    Mark mark;
+    Motif motif;
+    Hue hue;
+    /// Degrees clockwise.
+    int turn = 0;
+    bool hollow = false;
+};
+
+constexpr std::array markLooks{
+    MarkLook{Mark::Selected, Motif::Frame, hues::blue},
+    MarkLook{Mark::HoleBoundary, Motif::Dots, hues::violet},
+    MarkLook{Mark::OuterBoundary, Motif::Stripes, hues::teal, 45},
+    MarkLook{Mark::Skeleton, Motif::Bands, hues::brown, 45},
+    MarkLook{Mark::Ruler, Motif::Stripes, hues::sky, 90},
+    MarkLook{Mark::Middle, Motif::Dots, hues::olive, 45},
+    MarkLook{Mark::Pruned, Motif::Mesh, hues::grey, 45},
+    MarkLook{Mark::Kept, Motif::Rings, hues::green, 45},
+    MarkLook{Mark::MeetsG, Motif::Stripes, hues::blue, 165},
+    MarkLook{Mark::MeetsGPrime, Motif::Stripes, hues::red, 75},
+    MarkLook{Mark::ShortestPaths, Motif::Rings, hues::teal},
+    MarkLook{Mark::Gate, Motif::Bands, hues::violet, 30},
+    MarkLook{Mark::BranchPortal, Motif::Checks, hues::brown, 45},
+    MarkLook{Mark::SharedPortal, Motif::Mesh, hues::pink},
+    MarkLook{Mark::FacingPortal, Motif::Bands, hues::green, 135},
+    MarkLook{Mark::HalfwayPortal, Motif::Checks, hues::pink},
+    MarkLook{Mark::GateG, Motif::Bands, hues::blue},
+    MarkLook{Mark::GateGPrime, Motif::Bands, hues::red, 90},
+    MarkLook{Mark::Clock, Motif::Hourglass, hues::grey},
+    MarkLook{Mark::Candidate, Motif::Diamond, hues::blue},
+    MarkLook{Mark::Leader, Motif::Star, hues::red},
+    MarkLook{Mark::Reference, Motif::Target, hues::ink},
+    MarkLook{Mark::Root, Motif::Hexagon, hues::teal},
+    MarkLook{Mark::Marked, Motif::Plus, hues::ink},
+    MarkLook{Mark::Contact, Motif::Plus, hues::teal, 0, true},
+    MarkLook{Mark::Bottleneck, Motif::Hourglass, hues::ink, 90},
+    MarkLook{Mark::Active, Motif::Disc, hues::green},
+    MarkLook{Mark::BlockStart, Motif::Square, hues::violet},
+    MarkLook{Mark::Cursor, Motif::Pointer, hues::pink},
+    MarkLook{Mark::MaximumCandidate, Motif::Triangle, hues::blue, 0, true},
+    MarkLook{Mark::MinimumCandidate, Motif::Triangle, hues::teal, 180, true},
+    MarkLook{Mark::Maximum, Motif::Triangle, hues::blue},
+    MarkLook{Mark::Extreme, Motif::Burst, hues::ink},
+    MarkLook{Mark::CutNode, Motif::Plus, hues::red, 45},
+    MarkLook{Mark::PointG, Motif::Symbol, hues::blue},
+    MarkLook{Mark::PointGPrime, Motif::Symbol, hues::red},
+    MarkLook{Mark::PascMember, Motif::Disc, hues::grey, 0, true},
+    MarkLook{Mark::ReadOne, Motif::One, hues::ink},
+};
+
+/// A new mark is visible before it has a row above.
+MarkLook lookOf(Mark mark) {
+    const auto* const found = std::ranges::find(markLooks, mark, &MarkLook::mark);
+    if (found != markLooks.end())
+        return *found;
+    const Motif motif = describe(mark).kind == MarkKind::Area ? Motif::Stripes : Motif::Pointer;
+    return {mark, motif, hues::olive, 37 * static_cast<int>(mark), true};
+}
+
+/// 0 for a mark that is not about portals. Those that can lie on one portal together differ, so that both show.
+double ribbonWidth(Mark mark) {
+    switch (mark) {
+    case Mark::Kept:
+    case Mark::MeetsG:
+    case Mark::BranchPortal:
+    case Mark::SharedPortal:
+    case Mark::FacingPortal:
+        return 0.58;
+    case Mark::Pruned:
+    case Mark::MeetsGPrime:
+        return 0.4;
+    default:
+        return isGate(mark) ? 0.76 : 0;
+    }
+}
+
+/// A hundred times as large as the cell.
+QPainterPath ribbonOutline(double width, Sectors run, Ribbon ribbon) {
+    const auto reach = [](bool goesOn) { return goesOn ? 51.0 : 36.0; };
+    QPainterPath band;
+    band.addRect(
+        QRectF(QPointF(-reach(ribbon.goesBackwards), -50 * width), QPointF(reach(ribbon.goesForwards), 50 * width)));
+    return QTransform().rotate(-60 * along(ribbon.axis)).map(band).intersected(scaledOutline(sectorOutline(run), 200));
+}
+
+/// Covers a cell whose neighbours are 100 apart: Qt's path clipping is too coarse for smaller numbers.
+QPainterPath patternOutline(Motif motif) {
+    QPainterPath path;
+    path.setFillRule(Qt::WindingFill);
+    for (int row = -2; row <= 2; ++row) {
+        const double y = row * 25.0;
+        if (motif == Motif::Stripes || motif == Motif::Mesh)
+            path.addRect(-70, y - 2.6, 140, 5.2);
+        if (motif == Motif::Mesh)
+            path.addRect(y - 2.6, -70, 5.2, 140);
+        if (motif == Motif::Bands)
+            path.addRect(-70, y * 1.3 - 8, 140, 16);
+        for (int column = -2; column <= 2; ++column) {
+            const QPointF at(column * 25.0, y);
+            const bool even = (row + column) % 2 == 0;
+            if (motif == Motif::Dots)
+                path.addPath(starOutline(8, 5.5).translated(at));
+            if (motif == Motif::Checks && even)
+                path.addRect(QRectF(at - QPointF(11.5, 11.5), QSizeF(23, 23)));
+            if (motif == Motif::Rings && even) {
+                path.addPath(starOutline(12, 11.5).translated(at));
+                path.addPath(starOutline(12, 6.5).toReversed().translated(at));
+            }
+        }
+    }
+    return path;
+}
+
+QPainterPath emblemOutline(Motif motif) {
+    switch (motif) {
+    case Motif::Hourglass:
+        return closedOutline({{-0.5, -0.7}, {0.5, -0.7}, {0.1, 0}, {0.5, 0.7}, {-0.5, 0.7}, {-0.1, 0}});
+    case Motif::Diamond:
+        return starOutline(4, 1);
+    case Motif::Star:
+        return starOutline(5, 1.45, 0.66);
+    case Motif::Hexagon:
+        return starOutline(6, 1.15);
+    case Motif::Plus: {
+        QPolygonF corners;
+        for (int arm = 0; arm < 4; ++arm)
+            corners << QTransform().rotate(90 * arm).map(QPolygonF{{-0.33, -1.1}, {0.33, -1.1}, {0.33, -0.33}});
+        return closedOutline(corners);
+    }
+    case Motif::Square:
+        return closedOutline({{-0.8, -0.8}, {0.8, -0.8}, {0.8, 0.8}, {-0.8, 0.8}});
+    case Motif::Pointer:
+        return closedOutline({{-1, -1}, {1.2, 0}, {-1, 1}, {-0.45, 0}});
+    case Motif::Triangle:
+        return starOutline(3, 1.2);
+    case Motif::Burst:
+        return starOutline(8, 1.35, 0.8);
+    case Motif::Target:
+        return discOutline({}, 1.1);
+    default:
+        return discOutline({}, 0.7);
+    }
+}
+
+} // namespace
+
+bool isPatch(Mark mark) {
+    return lookOf(mark).motif <= Motif::Frame;
+}
+
+QColor markColour(Mark mark, const Theme& theme) {
+    const Hue hue = lookOf(mark).hue;
+    return theme.isDark ? hue.onDark : hue.onLight;
+}
+
+Ribbon Ribbon::of(Mark mark, Axis portals, Rays neighbours) {
+    if (ribbonWidth(mark) == 0)
+        return {};
+    const Axis axis = isGate(mark) ? Axis::Y : portals;
+    return {axis, neighbours.has(along(axis)), neighbours.has(opposite(along(axis)))};
+}
+
+InkedPaths patchShapes(Mark mark, Sectors run, Ribbon ribbon, const Theme& theme) {
+    const MarkLook look = lookOf(mark);
+    const QColor colour = markColour(mark, theme);
+    const double width = ribbonWidth(mark);
+    // Either way the region's own colour stays in sight beside it.
+    const QPainterPath large = width > 0 ? ribbonOutline(width, run, ribbon) : scaledOutline(sectorOutline(run), 90);
+    const QPainterPath patch = scaledOutline(large, 0.01);
+    InkedPaths shapes{{patch, withAlpha(mixed(colour, theme.background, 0.56), width > 0 ? 1 : 0.82)}};
+    if (look.motif == Motif::Frame) {
+        shapes.push_back({scaledOutline(patch, 0.94), colour, 0.05});
+    } else {
+        const QPainterPath pattern = QTransform().rotate(look.turn).map(patternOutline(look.motif));
+        shapes.push_back({scaledOutline(pattern.intersected(large), 0.01), withAlpha(colour, 0.36)});
+    }
+    return shapes;
+}
+
+InkedPaths emblemShapes(Mark mark, const Theme& theme) {
+    const MarkLook look = lookOf(mark);
+    const QColor colour = markColour(mark, theme);
+    if (look.motif == Motif::One) {
+        const QPainterPath plate = discOutline({}, 0.85);
+        return {{plate, theme.background, 0.3}, {plate, colour}, {textOutline("1", 1.45), theme.background}};
+    }
+    if (look.motif == Motif::Symbol) {
+        InkedPaths shapes = badgeShapes(markSymbol(mark), colour, theme);
+        for (InkedPath& shape : shapes)
+            shape = {scaledOutline(shape.path, 1.6), shape.colour, shape.width * 1.6};
+        return shapes;
+    }
+
+    QPainterPath outline = QTransform().rotate(look.turn).map(emblemOutline(look.motif));
+    if (mark == Mark::PascMember)
+        outline = scaledOutline(outline, 0.6);
+    if (look.hollow)
+        return {{outline, theme.background}, {outline, colour, 0.28}};
+    InkedPaths shapes{{outline, theme.background, 0.36}, {outline, colour}};
+    if (look.motif == Motif::Target)
+        shapes.push_back({discOutline({}, 0.6), theme.background, 0.3});
+    return shapes;
+}
+
+InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& theme) {
+    const QPainterPath plate = discOutline({}, 1);
+    QPainterPath letters = textOutline(text, 1.3, true);
+    letters.translate(-letters.boundingRect().center());
+    return {{plate, theme.background, 0.24}, {plate, colour}, {letters, theme.background}};
+}
+
+QString markSymbol(Mark mark) {
+    return QString::fromUtf8(describe(mark).symbol).replace('\'', QChar(0x2032));
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ui/pictures/composing/composition.h"
+#include "ui/pictures/painting/band.h"
+
+#include <span>
+
+namespace amoeboscope {
+
+/// Writes the background and the ground straight into an image. Edges stay jagged: close up, a cut or a rim covers
+/// each one that shows.
+class GroundRaster {
+public:
+    /// `colours` is by Ground::number(), and `size` is the image's. The arguments must outlive it.
+    GroundRaster(const Composition& composition, const Structure* structure, std::span<const QRgb> colours,
+                 QRgb background, double pixelRatio, QSize size);
+
+    void fill(const Band& band) const;
+
+private:
+    void plotSpecks(QSize size);
+    void sortIntoBands(int bandCount);
+    void fillWithSpecks(const Band& band) const;
+    void fillWithPoints(const Band& band, const std::vector<IndexRun>& runs) const;
+    void fillWithHexagons(const Band& band, const std::vector<IndexRun>& runs) const;
+
+    const Composition& m_composition;
+    const Structure* m_structure;
+    std::span<const QRgb> m_colours;
+    QRgb m_background;
+    /// In device pixels.
+    Viewport m_viewport;
+    /// The rows of the grid that reach into each band, from the lowest to the highest.
+    std::vector<std::pair<int, int>> m_rows;
+    std::vector<std::vector<IndexRun>> m_runs;
+    /// Far out, in place of the runs: the ground of each pixel.
+    std::vector<Ground> m_specks;
+};
+
+} // namespace amoeboscope

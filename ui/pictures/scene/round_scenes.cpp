@@ -1,0 +1,42 @@
+#include "ui/pictures/scene/round_scenes.h"
+
+#include "core/programs/decomposition/captions.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+RoundScenes::RoundScenes(std::shared_ptr<const Recording> recording)
+    : m_recording(std::move(recording)), m_player(m_recording) {}
+
+Scene RoundScenes::at(int round) {
+    Scene scene;
+    scene.structure = m_recording->input().structure;
+    scene.regions = regionsAt(round);
+    if (m_recording->info(round).bitsRead >= 0)
+        scene.readings = std::make_shared<const std::vector<PascReading>>(m_player.readings(round));
+    scene.frame = m_player.seek(round);
+    return scene;
+}
+
+std::shared_ptr<const RegionView> RoundScenes::regionsAt(int round) {
+    // Colours are handed down from cut to cut, so the earlier ones come first even after a jump.
+    for (; m_scanned < round; ++m_scanned) {
+        const int next = m_scanned + 1;
+        const RoundInfo info = m_recording->info(next);
+        if (!info.cuts)
+            continue;
+        const RegionView* const previous = m_regions.empty() ? nullptr : m_regions.rbegin()->second.get();
+        Cuts cuts = m_player.seek(next).cuts();
+        if (previous != nullptr && cuts == previous->cuts)
+            continue;
+        const auto view = makeRegionView(*m_recording->input().structure, std::move(cuts), previous);
+        if (previous != nullptr && info.step->phase == &decomposition::steps::convex)
+            view->gates = previous->gates;
+        m_regions[next] = view;
+    }
+    const auto after = m_regions.upper_bound(round);
+    return after == m_regions.begin() ? nullptr : std::prev(after)->second;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/pictures/scene/scene.h"
+
+#include <map>
+
+namespace amoeboscope {
+
+/// The scenes of a recorded run, for the window and for exports alike. A round's scene, its colours included, does
+/// not depend on which rounds were asked for before. For one thread at a time; the recording may still be growing.
+class RoundScenes {
+public:
+    explicit RoundScenes(std::shared_ptr<const Recording> recording);
+
+    /// Sets structure, frame, regions (from the first cut on) and readings (during PASC).
+    Scene at(int round);
+    /// The regions alone; null before the first cut.
+    std::shared_ptr<const RegionView> regionsAt(int round);
+
+    Player& player() { return m_player; }
+
+private:
+    std::shared_ptr<const Recording> m_recording;
+    Player m_player;
+    /// By the round that made them, for every round up to m_scanned that cuts.
+    std::map<int, std::shared_ptr<const RegionView>> m_regions;
+    int m_scanned = 0;
+};
+
+} // namespace amoeboscope

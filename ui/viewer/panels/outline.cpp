@@ -1,0 +1,111 @@
+#include "ui/viewer/panels/outline.h"
+
+#include "ui/viewer/running/words.h"
+#include "ui/widgets/parts/labels.h"
+
+#include <QHeaderView>
+#include <QPainter>
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+Outline::Outline(const BackgroundRun& run, Playback& playback, QWidget* parent)
+    : QTreeWidget(parent), m_run(run), m_playback(playback) {
+    setObjectName("outline");
+    setAccessibleName(tr("Phases and steps"));
+    setHeaderLabels({tr("Phases and steps"), tr("Rounds")});
+    header()->setStretchLastSection(false);
+    header()->setSectionsMovable(false);
+    header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    header()->setSectionResizeMode(1, QHeaderView::ResizeToContents);
+    setUniformRowHeights(true);
+    setRootIsDecorated(false);
+    setItemsExpandable(false);
+    setIndentation(12);
+
+    connect(&run, &BackgroundRun::sourceChanged, this, [this] {
+        const QScopedValueRollback following(m_following, true);
+        m_steps.clear();
+        // Stills have no rounds to count.
+        setColumnHidden(1, m_run.source() && !m_run.recording());
+        clear();
+    });
+    connect(&run, &BackgroundRun::grew, this, &Outline::grow);
+    connect(&playback, &Playback::momentChanged, this, &Outline::follow);
+    connect(this, &QTreeWidget::itemClicked, this, &Outline::goTo);
+    // Not the current item: that also moves when the list merely takes the focus.
+    connect(this, &QTreeWidget::itemSelectionChanged, this, [this] { goTo(selectedItems().value(0)); });
+}
+
+void Outline::paintEvent(QPaintEvent* event) {
+    QTreeWidget::paintEvent(event);
+    if (!m_steps.empty())
+        return;
+    QPainter painter(viewport());
+    painter.setPen(quietColour(*this));
+    painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                     tr("The steps appear here once the amoebots run."));
+}
+
+void Outline::describe(QTreeWidgetItem& item, std::string_view title, int first, int last) {
+    item.setText(0, fromCore(title));
+    item.setToolTip(0, fromCore(title));
+    item.setData(0, Qt::UserRole, first);
+    item.setText(1, QString::number(last - first + 1));
+    item.setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
+}
+
+void Outline::grow() {
+    const RunOutline& outline = m_run.outline();
+    QFont bold = font();
+    bold.setBold(true);
+    std::size_t step = 0;
+    for (int index = 0; index < std::ssize(outline.phases()); ++index) {
+        const PhaseSpan& phase = outline.phases()[index];
+        QTreeWidgetItem* parent = index < topLevelItemCount() ? topLevelItem(index) : new QTreeWidgetItem(this);
+        describe(*parent, phase.phase->title, phase.first, phase.last);
+        parent->setFont(0, bold);
+        parent->setFont(1, bold);
+        parent->setExpanded(true);
+        for (; step < outline.steps().size() && outline.steps()[step].first <= phase.last; ++step) {
+            if (step == m_steps.size())
+                m_steps.push_back(new QTreeWidgetItem(parent));
+            const StepSpan& span = outline.steps()[step];
+            describe(*m_steps[step], span.step->title, span.first, span.last);
+        }
+    }
+    // Qt repaints only the last cell that changed in a new row.
+    viewport()->update();
+}
+
+void Outline::follow() {
+    const QScopedValueRollback following(m_following, true);
+    const Moment* moment = m_playback.moment();
+    if (!moment || moment->round == 0) {
+        setCurrentItem(nullptr);
+        return;
+    }
+    // A phase chosen by keyboard stays chosen, or Up could never pass it.
+    if (currentItem() && currentItem()->isSelected() && currentItem()->data(0, Qt::UserRole) == m_playback.position())
+        return;
+    const std::vector<StepSpan>& steps = m_run.outline().steps();
+    QTreeWidgetItem* item =
+        m_steps[std::ranges::lower_bound(steps, moment->round, {}, &StepSpan::last) - steps.begin()];
+    if (!item->isSelected()) {
+        setCurrentItem(item);
+        scrollToItem(item);
+    }
+}
+
+void Outline::goTo(const QTreeWidgetItem* item) {
+    if (m_following || !item)
+        return;
+    const bool resume = m_playback.playing();
+    m_playback.seek(item->data(0, Qt::UserRole).toInt());
+    if (resume && m_playback.position() < m_run.outline().lastRound())
+        m_playback.play();
+}
+
+} // namespace amoeboscope

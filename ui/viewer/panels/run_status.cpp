@@ -1,0 +1,123 @@
+#include "ui/viewer/panels/run_status.h"
+
+#include "ui/pictures/scene/theme.h"
+#include "ui/widgets/parts/labels.h"
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+namespace amoeboscope {
+
+RunStatus::RunStatus(RunControl& control, QWidget* parent)
+    : QWidget(parent), m_control(control), m_text(richLabel("runStatus")), m_progress(new QProgressBar),
+      m_button(new QPushButton) {
+    m_text->setMinimumWidth(1);
+    m_progress->setObjectName("runProgress");
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setFixedWidth(110);
+    m_button->setObjectName("runOffer");
+    m_button->setFocusPolicy(Qt::TabFocus);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_text, 1);
+    layout->addWidget(m_progress);
+    layout->addWidget(m_button);
+
+    connect(m_button, &QPushButton::clicked, this, [this] {
+        if (const auto accept = message().accept)
+            accept();
+    });
+    connect(&control.run(), &BackgroundRun::changed, this, &RunStatus::refresh);
+    connect(&control.run(), &BackgroundRun::progressed, this, &RunStatus::refresh);
+    connect(&control.playback(), &Playback::momentChanged, this, [this] {
+        m_playbackProblem.clear();
+        refresh();
+    });
+    connect(&control.playback(), &Playback::failed, this, [this](const QString& reason) {
+        m_playbackProblem = reason;
+        refresh();
+    });
+    refresh();
+}
+
+void RunStatus::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        refresh();
+}
+
+QString RunStatus::warning(const QString& text) const {
+    return inColour("<b>" + asHtml(text) + "</b>", Theme::of(palette()).fault) + ' ';
+}
+
+RunStatus::Message RunStatus::message() const {
+    BackgroundRun& run = m_control.run();
+    const QString problem = asHtml(run.problem());
+    const auto restart = [this] { m_control.restart(); };
+    if (!m_playbackProblem.isEmpty())
+        return {warning(tr("Cannot show that round.")) + asHtml(m_playbackProblem)};
+    switch (run.state()) {
+    case BackgroundRun::State::Idle:
+        return {};
+    case BackgroundRun::State::Refused:
+        return {warning(tr("Cannot start.")) + problem};
+    case BackgroundRun::State::TooLarge:
+        return {warning(tr("Too large to record.")) + problem,
+                isDecomposition(m_control.setup().algorithm()) ? tr("Show the Three Phases") : tr("Show the Result"),
+                [this] { m_control.playUnrecorded(); }};
+    case BackgroundRun::State::Running:
+        return {tr("Computing…"), tr("Cancel"), [&run] { run.cancel(); }};
+    case BackgroundRun::State::Unlucky:
+        return {warning(tr("The run failed.")) + problem, tr("Try Another Seed"),
+                [this] { m_control.tryAnotherSeed(); }};
+    case BackgroundRun::State::Broken:
+        return {warning(tr("The run broke off.")) + problem, tr("Run Again"), restart};
+    case BackgroundRun::State::Cancelled:
+        return {tr("Cancelled before the end."), tr("Run Again"), restart};
+    case BackgroundRun::State::Finished:
+        break;
+    }
+    return resultMessage();
+}
+
+RunStatus::Message RunStatus::resultMessage() const {
+    BackgroundRun& run = m_control.run();
+    const QString summary =
+        m_control.playback().atEnd() ? "<b>" + asHtml(run.ending().summary) + "</b><br>" : QString();
+    if (run.verdict() == BackgroundRun::Verdict::Checking)
+        return {summary + tr("Verifying…"), tr("Cancel"), [&run] { run.cancel(); }};
+    if (run.verdict() == BackgroundRun::Verdict::Invalid)
+        return {warning(tr("The result is not valid.")) + asHtml(run.problem()), tr("Try Another Seed"),
+                [this] { m_control.tryAnotherSeed(); }};
+    if (run.verdict() != BackgroundRun::Verdict::Valid)
+        return {summary + tr("Not verified. %1").arg(asHtml(run.problem())), tr("Verify"), [&run] { run.verify(); }};
+    if (summary.isEmpty())
+        return {};
+    return {summary + (isDecomposition(m_control.setup().algorithm())
+                           ? tr("✓ Verified: every region is simple and convex")
+                           : tr("✓ Verified against the definition"))};
+}
+
+void RunStatus::refresh() {
+    const Message current = message();
+    // A problem may be long, so it shares the row and wraps. Anything else takes just the width that it needs.
+    const bool problem = !m_control.run().problem().isEmpty() || !m_playbackProblem.isEmpty();
+    m_text->setWordWrap(problem);
+    m_text->setAlignment((problem ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
+    m_text->setSizePolicy(problem ? QSizePolicy::Ignored : QSizePolicy::Preferred, QSizePolicy::Ignored);
+    QSizePolicy policy = sizePolicy();
+    policy.setHorizontalStretch(problem ? 1 : 0);
+    setSizePolicy(policy);
+    m_text->setText(current.html);
+    m_text->setToolTip(problem ? "<p>" + current.html + "</p>" : QString());
+    m_progress->setVisible(m_control.run().busy());
+    m_progress->setValue(static_cast<int>(100 * m_control.run().progress()));
+    m_button->setText(current.offer);
+    m_button->setAccessibleName(current.offer.isEmpty() ? tr("Cancel") : current.offer);
+    m_button->setVisible(!current.offer.isEmpty());
+    setVisible(!current.html.isEmpty());
+}
+
+} // namespace amoeboscope

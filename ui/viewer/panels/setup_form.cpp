@@ -1,0 +1,132 @@
+#include "ui/viewer/panels/setup_form.h"
+
+#include "ui/drawing/document/document.h"
+#include "ui/viewer/running/words.h"
+#include "ui/widgets/style/icons.h"
+
+#include <QAction>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+#include <QValidator>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+class SeedValidator : public QValidator {
+public:
+    using QValidator::QValidator;
+
+    State validate(QString& text, int& /*position*/) const override {
+        bool fits = false;
+        text.toULongLong(&fits);
+        const bool digits = std::ranges::all_of(text, [](QChar letter) { return letter >= '0' && letter <= '9'; });
+        return text.isEmpty() || (fits && digits) ? Acceptable : Invalid;
+    }
+};
+
+QWidget* sideBySide(const QList<QWidget*>& widgets) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(4);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget, widget == widgets.first() ? 1 : 0);
+    return row;
+}
+
+} // namespace
+
+SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QWidget* parent)
+    : QWidget(parent), m_document(document), m_setup(setup), m_form(new QFormLayout(this)), m_algorithm(new QComboBox),
+      m_heading(new QComboBox), m_seed(new QLineEdit) {
+    m_form->setContentsMargins({});
+    m_form->setVerticalSpacing(4);
+
+    m_algorithm->setObjectName("algorithm");
+    m_algorithm->setAccessibleName(tr("Algorithm"));
+    m_algorithm->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    for (const Algorithm* algorithm : algorithms())
+        m_algorithm->addItem(fromCore(algorithm->title));
+    connect(m_algorithm, &QComboBox::activated, this,
+            [&setup](int index) { setup.setAlgorithm(*algorithms()[index]); });
+    m_form->addRow(m_algorithm);
+
+    m_heading->setObjectName("heading");
+    m_heading->setAccessibleName(tr("Direction"));
+    m_heading->setMaxVisibleItems(headingNames.size());
+    for (const std::string_view name : headingNames)
+        m_heading->addItem(fromCore(name));
+    connect(m_heading, &QComboBox::activated, this,
+            [&setup](int index) { setup.setHeading(static_cast<Heading>(index)); });
+    m_form->addRow(tr("Direction"), m_heading);
+
+    m_selection = addPickRow(Pick::Selection, [&document] { document.select({}); });
+    m_reference = addPickRow(Pick::Reference, [&setup] { setup.setReference({}); });
+    addSeedRow(anotherSeed);
+    connect(&setup, &RunSetup::changed, this, &SetupForm::refresh);
+    refresh();
+}
+
+void SetupForm::addSeedRow(QAction* anotherSeed) {
+    m_seed->setObjectName("seed");
+    m_seed->setAccessibleName(tr("Seed"));
+    m_seed->setToolTip(tr("The same seed tosses the same coins."));
+    m_seed->setValidator(new SeedValidator(m_seed));
+    connect(m_seed, &QLineEdit::textEdited, this, [this](const QString& text) {
+        if (!text.isEmpty())
+            m_setup.setSeed(text.toULongLong());
+    });
+    connect(m_seed, &QLineEdit::editingFinished, this, [this] { m_seed->setText(QString::number(m_setup.seed())); });
+    // Space and the arrows then work the transport again.
+    connect(m_seed, &QLineEdit::returnPressed, m_seed, &QWidget::clearFocus);
+    auto* another = new QToolButton;
+    another->setDefaultAction(anotherSeed);
+    another->setAccessibleName(anotherSeed->iconText());
+    another->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    m_form->addRow(tr("Seed"), sideBySide({m_seed, another}));
+}
+
+SetupForm::PickRow SetupForm::addPickRow(Pick pick, const std::function<void()>& clear) {
+    const bool selection = pick == Pick::Selection;
+    auto* picker = new QToolButton;
+    picker->setObjectName(selection ? "pickSelection" : "pickReference");
+    picker->setAccessibleName(selection ? tr("Pick amoebots") : tr("Pick the reference"));
+    picker->setText(tr("Pick"));
+    connect(picker, &QToolButton::clicked, this, [this, pick] { emit pickWanted(pick); });
+    auto* clearer = new QToolButton;
+    clearer->setAccessibleName(selection ? tr("Unpick the amoebots") : tr("Unpick the reference"));
+    clearer->setToolTip(clearer->accessibleName());
+    clearer->setIcon(themedIcon("dismiss"));
+    connect(clearer, &QToolButton::clicked, this, clear);
+
+    PickRow row{new QLabel, new QLabel, nullptr};
+    row.field = sideBySide({row.value, picker, clearer});
+    m_form->addRow(row.name, row.field);
+    return row;
+}
+
+void SetupForm::refresh() {
+    const Algorithm& algorithm = m_setup.algorithm();
+    m_algorithm->setCurrentIndex(static_cast<int>(std::ranges::find(algorithms(), &algorithm) - algorithms().begin()));
+    m_heading->setCurrentIndex(static_cast<int>(m_setup.heading()));
+    m_form->setRowVisible(m_heading, algorithm.takesHeading);
+    if (m_seed->text().isEmpty() || m_seed->text().toULongLong() != m_setup.seed())
+        m_seed->setText(QString::number(m_setup.seed()));
+
+    const auto fill = [this](const PickRow& row, std::string_view name, const QString& value) {
+        row.name->setText(fromCore(name));
+        row.value->setText(value);
+        m_form->setRowVisible(row.field, !name.empty());
+    };
+    const auto selected = std::ssize(*m_document.selection());
+    fill(m_selection, algorithm.selectionName, selected == 0 ? tr("none picked") : QString::number(selected));
+    fill(m_reference, algorithm.referenceName,
+         m_setup.reference() ? cellName(*m_setup.reference()) : tr("to be elected"));
+}
+
+} // namespace amoeboscope

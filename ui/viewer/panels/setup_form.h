@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/viewer/running/run_setup.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+class QLabel;
+class QLineEdit;
+
+namespace amoeboscope {
+
+enum class Pick { Selection, Reference };
+
+/// The algorithm and the seed, and whatever else that algorithm takes.
+class SetupForm : public QWidget {
+    Q_OBJECT
+
+public:
+    SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QWidget* parent = nullptr);
+
+signals:
+    void pickWanted(amoeboscope::Pick pick);
+
+private:
+    struct PickRow {
+        QLabel* name;
+        QLabel* value;
+        QWidget* field;
+    };
+
+    void addSeedRow(QAction* anotherSeed);
+    PickRow addPickRow(Pick pick, const std::function<void()>& clear);
+    void refresh();
+
+    Document& m_document;
+    RunSetup& m_setup;
+    QFormLayout* m_form;
+    QComboBox* m_algorithm;
+    QComboBox* m_heading;
+    QLineEdit* m_seed;
+    PickRow m_selection = {};
+    PickRow m_reference = {};
+};
+
+} // namespace amoeboscope

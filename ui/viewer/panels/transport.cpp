@@ -1,0 +1,170 @@
+#include "ui/viewer/panels/transport.h"
+
+#include "ui/pictures/scene/theme.h"
+#include "ui/viewer/panels/caption.h"
+#include "ui/viewer/panels/run_status.h"
+#include "ui/viewer/panels/timeline.h"
+#include "ui/viewer/running/words.h"
+#include "ui/widgets/parts/labels.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QEvent>
+#include <QLabel>
+#include <QPainter>
+#include <QStyleOptionToolButton>
+#include <QToolButton>
+
+namespace amoeboscope {
+
+namespace {
+
+/// Stands in the accent colour, so its icon takes the colour of selected text.
+class PlayButton : public QToolButton {
+protected:
+    void initStyleOption(QStyleOptionToolButton* option) const override {
+        QToolButton::initStyleOption(option);
+        option->icon = icon().pixmap(iconSize(), devicePixelRatioF(), QIcon::Selected);
+    }
+};
+
+} // namespace
+
+GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
+    setAccessibleName(tr("Global circuit"));
+    setAccessibleDescription(tr("Silent"));
+    setToolTip(tr("<p>The global circuit joins all amoebots. A beep on it tells everyone that some amoebot is still at "
+                  "work, and silence that all may move on.</p>"));
+    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+}
+
+void GlobalLamp::setLit(bool lit) {
+    if (std::exchange(m_lit, lit) == lit)
+        return;
+    setAccessibleDescription(lit ? tr("Beeping") : tr("Silent"));
+    update();
+}
+
+QSize GlobalLamp::sizeHint() const {
+    return {28 + fontMetrics().horizontalAdvance(accessibleName()), 24};
+}
+
+void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const QPointF centre(12, height() / 2.0);
+    const QColor colour = m_lit ? Theme::of(palette()).beep : quietColour(*this);
+    painter.setPen(QPen(colour, 1.5));
+    if (m_lit) {
+        painter.drawEllipse(centre, 9, 9);
+        painter.setBrush(colour);
+    }
+    painter.drawEllipse(centre, 4.5, 4.5);
+    painter.setPen(m_lit ? palette().color(QPalette::WindowText) : quietColour(*this));
+    painter.drawText(rect().adjusted(26, 0, 0, 0), Qt::AlignVCenter, accessibleName());
+}
+
+Transport::Transport(RunControl& control, const RunActions& actions, QWidget* parent)
+    : QWidget(parent), m_control(control), m_words(new QWidget), m_caption(new Caption), m_counter(new QLabel),
+      m_lamp(new GlobalLamp), m_controls(makeControls(actions)) {
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    auto* words = new QHBoxLayout(m_words);
+    words->setContentsMargins(4, 0, 4, 0);
+    words->setSpacing(20);
+    words->addWidget(m_caption, 1);
+    words->addWidget(new RunStatus(control, m_words));
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(4, 2, 4, 0);
+    layout->setSpacing(0);
+    layout->addWidget(m_words);
+    layout->addWidget(m_controls);
+
+    connect(&control.playback(), &Playback::momentChanged, this, &Transport::showCaption);
+    connect(&control.run(), &BackgroundRun::changed, this, &Transport::showCaption);
+    connect(&control.playback(), &Playback::changed, this, &Transport::showCounter);
+    setPresenting(false);
+}
+
+QWidget* Transport::makeControls(const RunActions& actions) {
+    auto* controls = new QWidget;
+    auto* row = new QHBoxLayout(controls);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    for (QAction* action : actions.transport + QList{actions.stop}) {
+        const bool plays = action->objectName() == "play";
+        QToolButton* button = plays ? new PlayButton : new QToolButton;
+        button->setDefaultAction(action);
+        button->setAccessibleName(action->iconText());
+        button->setObjectName(plays ? "primary" : "");
+        button->setAutoRaise(!plays);
+        button->setIconSize({20, 20});
+        button->setMinimumWidth(plays ? 52 : 0);
+        row->addWidget(button);
+    }
+
+    Playback& playback = m_control.playback();
+    auto* speed = new QComboBox;
+    speed->setObjectName("speed");
+    speed->setAccessibleName(tr("Speed"));
+    speed->setToolTip(tr("<p>The tour tells the story in about a minute and hurries through repeats. The other speeds "
+                         "show every round.</p>"));
+    for (const PlaybackSpeed& choice : playbackSpeeds)
+        speed->addItem(choice.name);
+    connect(speed, &QComboBox::activated, this,
+            [&playback](int index) { playback.setSpeed(playbackSpeeds[index].roundsPerSecond); });
+    connect(&playback, &Playback::changed, speed, [&playback, speed] { speed->setCurrentIndex(speedIndex(playback)); });
+
+    m_counter->setObjectName("roundCounter");
+    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(tr("Round %1 of %2").arg(8888).arg(8888)));
+    for (QWidget* widget : QList<QWidget*>{new Timeline(m_control.run(), playback), m_counter, m_lamp, speed}) {
+        row->addSpacing(8);
+        row->addWidget(widget);
+    }
+    return controls;
+}
+
+void Transport::setPresenting(bool presenting) {
+    m_presenting = presenting;
+    m_controls->setVisible(!presenting);
+    QFont words = font();
+    words.setPointSizeF(QFontInfo(words).pointSizeF() * (presenting ? 1.6 : 1.1));
+    // Under a style sheet, children do not inherit a font.
+    for (QLabel* label : m_words->findChildren<QLabel*>())
+        label->setFont(words);
+    m_words->setFixedHeight(QFontMetrics(words).lineSpacing() * (presenting ? 4 : 2) + 10);
+    showCaption();
+}
+
+void Transport::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        showCaption();
+}
+
+void Transport::showCaption() {
+    const Moment* moment = m_control.playback().moment();
+    // Without a round to describe, a problem gets the whole width.
+    m_caption->setVisible(moment || m_control.run().problem().isEmpty());
+    if (!moment) {
+        const QString hint = tr("Press Play or Space to watch the amoebots at work.");
+        m_caption->setWords(m_control.run().busy() ? QString() : inColour(hint, quietColour(*this)));
+    } else if (const Step* step = moment->info.step) {
+        const QString heading =
+            QString("<b>%1: %2</b><br>").arg(asHtml(fromCore(step->phase->title)), asHtml(fromCore(step->title)));
+        m_caption->setWords((m_presenting ? heading : QString()) + asHtml(fromCore(moment->info.sentence)),
+                            inColour(asHtml(fromCore(moment->facts)), quietColour(*this)));
+    } else {
+        m_caption->setWords(tr("The start. Each amoebot knows only which of its neighbours exist."));
+    }
+    m_lamp->setLit(moment && moment->info.globalBeep);
+    showCounter();
+}
+
+void Transport::showCounter() {
+    const BackgroundRun& run = m_control.run();
+    const Moment* moment = m_control.playback().moment();
+    const QString pattern = run.recording() ? tr("Round %1 of %2") : tr("Picture %1 of %2");
+    m_counter->setText(moment ? pattern.arg(moment->round).arg(run.outline().lastRound()) : QString());
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "ui/viewer/run_actions.h"
+
+#include <QWidget>
+
+class QLabel;
+
+namespace amoeboscope {
+
+class Caption;
+
+/// Lights up in rounds in which the global circuit carries a beep.
+class GlobalLamp : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit GlobalLamp(QWidget* parent = nullptr);
+
+    bool isLit() const { return m_lit; }
+    void setLit(bool lit);
+    QSize sizeHint() const override;
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    bool m_lit = false;
+};
+
+/// The caption and the run's status, above the buttons, the timeline and the speed.
+class Transport : public QWidget {
+    Q_OBJECT
+
+public:
+    Transport(RunControl& control, const RunActions& actions, QWidget* parent = nullptr);
+
+    /// Leaves only the caption, large enough for the back row.
+    void setPresenting(bool presenting);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    QWidget* makeControls(const RunActions& actions);
+    void showCaption();
+    void showCounter();
+
+    RunControl& m_control;
+    QWidget* m_words;
+    Caption* m_caption;
+    QLabel* m_counter;
+    GlobalLamp* m_lamp;
+    QWidget* m_controls;
+    bool m_presenting = false;
+};
+
+} // namespace amoeboscope

@@ -1,0 +1,119 @@
+#include "ui/viewer/run_actions.h"
+
+#include "ui/viewer/running/words.h"
+#include "ui/widgets/parts/commands.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+void setCommandText(QAction& action, const QString& text) {
+    action.setText(text);
+    const QString keys = action.shortcut().toString(QKeySequence::NativeText);
+    action.setToolTip(keys.isEmpty() ? action.iconText() : QString("%1 (%2)").arg(action.iconText(), keys));
+}
+
+void addSpeedMenu(QMenu& parent, Playback& playback) {
+    QMenu& menu = *parent.addMenu(QObject::tr("Sp&eed"));
+    auto* group = new QActionGroup(&menu);
+    for (const PlaybackSpeed& speed : playbackSpeeds) {
+        QAction* action = menu.addAction(speed.name, &playback, [&] { playback.setSpeed(speed.roundsPerSecond); });
+        action->setCheckable(true);
+        group->addAction(action);
+    }
+    const auto follow = [&playback, group] { group->actions().at(speedIndex(playback))->setChecked(true); };
+    QObject::connect(&playback, &Playback::changed, group, follow);
+    follow();
+
+    const auto shift = [&playback](int by) {
+        const int index = std::clamp(speedIndex(playback) + by, 0, static_cast<int>(playbackSpeeds.size()) - 1);
+        playback.setSpeed(playbackSpeeds[index].roundsPerSecond);
+    };
+    menu.addSeparator();
+    addCommand(menu, "slower", {}, QObject::tr("&Slower"), "[", &menu, [shift] { shift(-1); });
+    addCommand(menu, "faster", {}, QObject::tr("&Faster"), "]", &menu, [shift] { shift(1); });
+}
+
+void addAlgorithmMenu(QMenu& parent, RunSetup& setup) {
+    QMenu& menu = *parent.addMenu(QObject::tr("A&lgorithm"));
+    auto* group = new QActionGroup(&menu);
+    for (const Algorithm* algorithm : algorithms()) {
+        QAction* action =
+            menu.addAction(fromCore(algorithm->title), &setup, [&setup, algorithm] { setup.setAlgorithm(*algorithm); });
+        action->setCheckable(true);
+        group->addAction(action);
+        const auto follow = [&setup, algorithm, action] { action->setChecked(&setup.algorithm() == algorithm); };
+        QObject::connect(&setup, &RunSetup::changed, action, follow);
+        follow();
+    }
+}
+
+} // namespace
+
+int speedIndex(const Playback& playback) {
+    const auto speed = std::ranges::lower_bound(playbackSpeeds.begin(), playbackSpeeds.end() - 1, playback.speed(), {},
+                                                &PlaybackSpeed::roundsPerSecond);
+    return static_cast<int>(speed - playbackSpeeds.begin());
+}
+
+RunActions fillRunMenu(QMenu& menu, RunControl& control) {
+    Playback& playback = control.playback();
+    BackgroundRun& run = control.run();
+    const auto tr = [](const char* text) { return QObject::tr(text); };
+    const auto next = [&](const char* name, const char* text, const char* keys, Stride stride) {
+        return addCommand(menu, name, name, tr(text), keys, &menu, [&control, stride] { control.forward(stride); });
+    };
+    const auto previous = [&](const char* name, const char* text, const char* keys, Stride stride) {
+        return addCommand(menu, name, name, tr(text), keys, &menu, [&playback, stride] { playback.back(stride); });
+    };
+
+    QAction* play = addCommand(menu, "play", "play", tr("&Play"), "Space", &menu, [&] { control.togglePlay(); });
+    addCommand(menu, "restart", "restart", tr("Run &Again"), "F5", &menu, [&] { control.restart(); });
+    QAction* anotherSeed = addCommand(menu, "another-seed", "another-seed", tr("Another See&d"), "Ctrl+F5", &menu,
+                                      [&] { control.tryAnotherSeed(); });
+    QAction* stop =
+        addCommand(menu, "stop", "stop", tr("Back to the Dra&wing"), "Shift+F5", &menu, [&] { control.stop(); });
+    QAction* cancel = addCommand(menu, "cancel-run", {}, tr("&Cancel Computing"), {}, &menu, [&] { run.cancel(); });
+    menu.addSeparator();
+    const QList<QAction*> forwards{
+        next("next-round", "&Next Round", "Right", Stride::Round),
+        next("next-step", "Next &Step", "Shift+Right", Stride::Step),
+        next("next-phase", "Next P&hase", "Ctrl+Right", Stride::Phase),
+        addCommand(menu, "to-end", {}, tr("To the &Result"), "End", &menu, [&] { control.toEnd(); })};
+    menu.addSeparator();
+    const QList<QAction*> backwards{
+        previous("previous-round", "Pre&vious Round", "Left", Stride::Round),
+        previous("previous-step", "Previous S&tep", "Shift+Left", Stride::Step),
+        previous("previous-phase", "Previ&ous Phase", "Ctrl+Left", Stride::Phase),
+        addCommand(menu, "to-start", {}, tr("To the &Beginning"), "Home", &menu, [&] { playback.seek(0); })};
+    menu.addSeparator();
+    addSpeedMenu(menu, playback);
+    addAlgorithmMenu(menu, control.setup());
+
+    const auto follow = [=, &playback, &run] {
+        const QString text = playback.playing() ? tr("&Pause") : tr("&Play");
+        if (play->text() != text) {
+            setCommandText(*play, text);
+            play->setIcon(themedIcon(playback.playing() ? "pause" : "play"));
+        }
+        const bool ended = run.source() && run.state() != BackgroundRun::State::Running &&
+                           playback.position() == run.outline().lastRound();
+        for (QAction* action : forwards)
+            action->setEnabled(!ended);
+        for (QAction* action : backwards)
+            action->setEnabled(playback.position() > 0);
+        stop->setEnabled(run.state() != BackgroundRun::State::Idle);
+        cancel->setEnabled(run.busy());
+    };
+    for (QAction* action : menu.actions())
+        setCommandText(*action, action->text());
+    QObject::connect(&playback, &Playback::changed, &menu, follow);
+    follow();
+    return {{backwards[2], backwards[1], backwards[0], play, forwards[0], forwards[1], forwards[2]}, stop, anotherSeed};
+}
+
+} // namespace amoeboscope

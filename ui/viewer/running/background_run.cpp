@@ -1,0 +1,176 @@
+#include "ui/viewer/running/background_run.h"
+
+#include "core/formats/count_of.h"
+#include "ui/viewer/running/words.h"
+
+#include <QLocale>
+
+#ifdef Q_OS_UNIX
+#include <unistd.h>
+#endif
+
+namespace amoeboscope {
+namespace {
+
+std::size_t defaultBudget() {
+    // This leaves room for the drawing, its regions and its pictures within 4 GiB.
+    qint64 bytes = qint64{3} << 30;
+#ifdef _SC_PHYS_PAGES
+    if (const qint64 pages = sysconf(_SC_PHYS_PAGES); pages > 0)
+        bytes = std::min(bytes, pages * sysconf(_SC_PAGESIZE) / 2);
+#endif
+    return static_cast<std::size_t>(bytes);
+}
+
+/// What comes back from the background: a state, and what that state needs.
+struct RunReport {
+    BackgroundRun::State state;
+    QString problem = {};
+    Ending ending = {};
+    std::shared_ptr<Recording> recording = {};
+    std::shared_ptr<RoundSource> source = {};
+};
+
+template <class Run>
+RunReport reportOn(const Run& run) {
+    try {
+        return {.state = BackgroundRun::State::Finished, .ending = run()};
+    } catch (const RunFailed& failure) {
+        return {BackgroundRun::State::Unlucky, QString::fromUtf8(failure.what())};
+    }
+}
+
+RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, std::size_t budget) {
+    if (const auto refusal = whyNotRunnable(algorithm, input))
+        return {BackgroundRun::State::Refused, fromCore(*refusal)};
+    if (const std::size_t bytes = Recording::estimateBytes(input.structure->size()); bytes > budget) {
+        const auto inWords = [](std::size_t size) {
+            return QLocale(QLocale::English).formattedDataSize(static_cast<qint64>(size), 1);
+        };
+        return {BackgroundRun::State::TooLarge,
+                BackgroundRun::tr("Recording every round of %1 would take about %2 of memory; the budget is %3.")
+                    .arg(countOf(input.structure->size(), "amoebot"), inWords(bytes), inWords(budget))};
+    }
+    const auto recording = freedInBackground(std::make_shared<Recording>(algorithm, input));
+    return {.state = BackgroundRun::State::Running,
+            .recording = recording,
+            .source = freedInBackground(std::make_shared<RecordedRounds>(recording))};
+}
+
+} // namespace
+
+BackgroundRun::BackgroundRun(QObject* parent) : QObject(parent), m_budget(defaultBudget()) {
+    m_poll.setInterval(50);
+    connect(&m_poll, &QTimer::timeout, this, [this] {
+        catchUp();
+        emit progressed();
+    });
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) {
+        if (m_verdict == Verdict::Checking)
+            m_verdict = Verdict::Unchecked;
+        enter(m_state == State::Finished ? m_state : State::Broken, reason);
+    });
+}
+
+void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
+    drop();
+    m_worker.run([&algorithm, input = std::move(input),
+                  budget = m_budget](const Job&) { return prepareRecording(algorithm, input, budget); },
+                 [this](const RunReport& report) {
+                     if (!report.recording) {
+                         enter(report.state, report.problem);
+                         return;
+                     }
+                     m_recording = report.recording;
+                     m_source = report.source;
+                     record(report.recording);
+                     emit sourceChanged();
+                 });
+    enter(State::Running);
+}
+
+void BackgroundRun::record(const std::shared_ptr<Recording>& recording) {
+    m_worker.run(
+        [recording](const Job& job) {
+            return reportOn(
+                [&] { return endingOf(recording->algorithm(), recording->input(), recording->record(job)); });
+        },
+        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending)); });
+}
+
+void BackgroundRun::startUnrecorded(const Algorithm& algorithm, RunInput input) {
+    drop();
+    m_worker.run([&algorithm, input = std::move(input)](
+                     const Job& job) { return reportOn([&] { return runUnrecorded(algorithm, input, job); }); },
+                 [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending)); });
+    enter(State::Running);
+}
+
+void BackgroundRun::finish(State state, const QString& problem, Ending ending) {
+    m_ending = std::move(ending);
+    if (m_ending.stills) {
+        m_source = m_ending.stills;
+        emit sourceChanged();
+    }
+    if (state == State::Finished)
+        verify();
+    else
+        enter(state, problem);
+}
+
+void BackgroundRun::verify() {
+    if (!m_ending.verifier)
+        return;
+    m_verdict = Verdict::Checking;
+    m_worker.run(m_ending.verifier, [this](const std::optional<std::string>& fault) {
+        m_verdict = fault ? Verdict::Invalid : Verdict::Valid;
+        enter(State::Finished, fromCore(fault.value_or("")));
+    });
+    enter(State::Finished);
+}
+
+void BackgroundRun::cancel() {
+    if (!busy())
+        return;
+    m_worker.cancel();
+    if (m_verdict == Verdict::Checking)
+        m_verdict = Verdict::Unchecked;
+    enter(m_state == State::Running ? State::Cancelled : m_state);
+}
+
+void BackgroundRun::drop() {
+    if (m_state == State::Idle)
+        return;
+    m_worker.cancel();
+    m_state = State::Idle;
+    m_verdict = Verdict::None;
+    m_ending = {};
+    m_outline = {};
+    m_recording.reset();
+    m_source.reset();
+    emit sourceChanged();
+    enter(State::Idle);
+}
+
+void BackgroundRun::enter(State state, const QString& problem) {
+    catchUp();
+    m_state = state;
+    m_problem = problem;
+    if (busy())
+        m_poll.start();
+    else
+        m_poll.stop();
+    emit changed();
+}
+
+void BackgroundRun::catchUp() {
+    // A cancelled recording may add one more round, which must not appear out of nowhere later.
+    const int last = m_source && m_state == State::Running ? m_source->lastRound() : 0;
+    if (last <= m_outline.lastRound())
+        return;
+    while (m_outline.lastRound() < last)
+        m_outline.append(m_source->info(m_outline.lastRound() + 1));
+    emit grew();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/recording/run_outline.h"
+#include "ui/viewer/running/ending.h"
+#include "ui/widgets/work/worker.h"
+
+#include <QTimer>
+
+namespace amoeboscope {
+
+/// Runs an algorithm in the background, and then its verifier.
+class BackgroundRun : public QObject {
+    Q_OBJECT
+
+public:
+    enum class State {
+        Idle,
+        /// The algorithm cannot start on this input.
+        Refused,
+        /// The recording would outgrow the budget; startUnrecorded() still works.
+        TooLarge,
+        Running,
+        /// An election went wrong; another seed will do.
+        Unlucky,
+        Broken,
+        Cancelled,
+        Finished,
+    };
+    enum class Verdict { None, Checking, Unchecked, Valid, Invalid };
+
+    explicit BackgroundRun(QObject* parent = nullptr);
+
+    void start(const Algorithm& algorithm, RunInput input);
+    /// Shows results only: each phase of the direct engine, or the last round of any other algorithm.
+    void startUnrecorded(const Algorithm& algorithm, RunInput input);
+    /// Stops the run or the verifier. The rounds so far can still be watched.
+    void cancel();
+    void verify();
+    /// Forgets the run.
+    void drop();
+
+    /// For a recording. At first it is 3 GiB, or half the memory of a machine that has less than 6.
+    void setBudget(std::size_t bytes) { m_budget = bytes; }
+
+    State state() const { return m_state; }
+    Verdict verdict() const { return m_verdict; }
+    /// Why the run did not start or end, or the verifier's first fault.
+    const QString& problem() const { return m_problem; }
+    /// Empty until the run has finished.
+    const Ending& ending() const { return m_ending; }
+    bool busy() const { return m_worker.busy(); }
+    double progress() const { return m_worker.progress(); }
+
+    const RunOutline& outline() const { return m_outline; }
+    /// Null until there is something to show.
+    const std::shared_ptr<RoundSource>& source() const { return m_source; }
+    /// Null also where source() holds stills.
+    const std::shared_ptr<const Recording>& recording() const { return m_recording; }
+
+signals:
+    /// The state or the verdict changed.
+    void changed();
+    /// source() came or went.
+    void sourceChanged();
+    /// outline() grew.
+    void grew();
+    void progressed();
+
+private:
+    void record(const std::shared_ptr<Recording>& recording);
+    void finish(State state, const QString& problem, Ending ending);
+    void enter(State state, const QString& problem = {});
+    void catchUp();
+
+    Worker m_worker;
+    QTimer m_poll;
+    std::size_t m_budget;
+    State m_state = State::Idle;
+    Verdict m_verdict = Verdict::None;
+    QString m_problem;
+    Ending m_ending;
+    RunOutline m_outline;
+    std::shared_ptr<RoundSource> m_source;
+    std::shared_ptr<const Recording> m_recording;
+};
+
+} // namespace amoeboscope

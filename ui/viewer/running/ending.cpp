@@ -1,0 +1,78 @@
+#include "ui/viewer/running/ending.h"
+
+#include "core/direct/direct_engine.h"
+#include "core/formats/count_of.h"
+#include "core/formats/result_file.h"
+#include "core/grid/topology.h"
+#include "core/programs/decomposition/captions.h"
+#include "core/verifier/verifier.h"
+#include "ui/viewer/running/words.h"
+#include "ui/widgets/work/worker.h"
+
+namespace amoeboscope {
+namespace {
+
+constexpr std::array<Step, 3> directSteps{{
+    {&decomposition::steps::simple, "simple", "Cut at every hole",
+     "Two y-portals are cut at each hole, one on either side of it. No region has a hole any more.", "3.1", MarkSet()},
+    {&decomposition::steps::tunnels, "tunnels", "Cut where regions branch",
+     "Regions are cut where they branch between their gates. What remains are tunnels, with at most two gates each.",
+     "3.2", MarkSet()},
+    {&decomposition::steps::convex, "convex", "Cut the tunnels",
+     "A shortest path could still leave a tunnel by one gate and return by the other. A few cuts per tunnel separate "
+     "all such pairs of amoebots.",
+     "3.3", MarkSet()},
+}};
+
+Ending directEnding(const RunInput& input, const Job& job) {
+    const auto views = phaseViews(
+        *input.structure, decomposeDirectly(*input.structure, Phase::Convex, job.part(0, 0.5)), job.part(0.5, 1));
+    std::vector<Moment> stills(views.size());
+    for (std::size_t phase = 0; phase < views.size(); ++phase) {
+        stills[phase].info = {&directSteps[phase], "Worked out by the direct engine, without rounds.", false, true};
+        stills[phase].scene.regions = views[phase];
+        stills[phase].facts = countOf(views[phase]->regions.count(), "region").toStdString() + ".";
+    }
+    const std::shared_ptr<const RegionView>& view = views.back();
+    return {.summary = countOf(view->regions.count(), "region") + ", by the direct engine",
+            .writeResult =
+                [input, view](QIODevice& device) {
+                    writeDirectResult(
+                        device, {input.structure, Phase::Convex, countHoles(*input.structure), view->regions.amoebots},
+                        input.seed);
+                },
+            .verifier = [structure = input.structure, view](const Job& checking) -> std::optional<std::string> {
+                const auto fault = verifyRegions(*structure, view->regions.amoebots, Phase::Convex, checking);
+                return fault ? std::optional(fault->sentence) : std::nullopt;
+            },
+            .stills = freedInBackground(std::make_shared<ResultStills>(std::move(stills)))};
+}
+
+} // namespace
+
+bool isDecomposition(const Algorithm& algorithm) {
+    return &algorithm == &decompositionAlgorithm();
+}
+
+Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result) {
+    const auto shared = freedInBackground(std::make_shared<const RunResult>(std::move(result)));
+    const QString answer = fromCore(algorithm.answer(shared->last).summary);
+    return {
+        .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + countOf(shared->last.round(), "round"),
+        .result = shared,
+        .writeResult = [&algorithm, input,
+                        shared](QIODevice& device) { writeRunResult(device, algorithm, input, *shared); },
+        .verifier = [&algorithm, input, shared](const Job& job) { return algorithm.verify(input, shared->last, job); }};
+}
+
+Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Job& job) {
+    if (isDecomposition(algorithm))
+        return directEnding(input, job);
+    Ending ending = endingOf(algorithm, input, simulate(algorithm, input, job));
+    Moment last{.info = ending.result->last.info()};
+    last.scene.frame = ending.result->last;
+    ending.stills = freedInBackground(std::make_shared<ResultStills>(std::vector{last}));
+    return ending;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,176 @@
+#include "ui/viewer/running/playback.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+Playback::Playback(const BackgroundRun& run, QObject* parent) : QObject(parent), m_run(run) {
+    m_linger.setSingleShot(true);
+    m_linger.setTimerType(Qt::PreciseTimer);
+    m_animation.setInterval(16);
+    connect(&m_linger, &QTimer::timeout, this, &Playback::advance);
+    connect(&m_animation, &QTimer::timeout, this, &Playback::animate);
+    connect(&run, &BackgroundRun::sourceChanged, this, &Playback::reset);
+    connect(&run, &BackgroundRun::grew, this, &Playback::follow);
+    connect(&run, &BackgroundRun::changed, this, &Playback::follow);
+    connect(&m_seeking, &Worker::failed, this, [this](const QString& reason) {
+        m_wanted = m_moment ? m_moment->round : 0;
+        pause();
+        emit failed(reason);
+    });
+}
+
+void Playback::play() {
+    if (m_run.state() != BackgroundRun::State::Running && m_wanted >= m_run.outline().lastRound())
+        m_wanted = 0;
+    m_wanted = position();
+    m_stride.reset();
+    m_playing = true;
+    follow();
+}
+
+void Playback::pause() {
+    m_playing = false;
+    m_linger.stop();
+    emit changed();
+}
+
+void Playback::setSpeed(double speed) {
+    m_speed = speed;
+    if (m_linger.isActive())
+        m_linger.start(std::min(m_linger.remainingTime(), millisecondsOn(position())));
+    emit changed();
+}
+
+void Playback::seek(int round) {
+    m_wanted = std::max(round, 0);
+    m_stride.reset();
+    m_playing = false;
+    m_linger.stop();
+    follow();
+}
+
+void Playback::forward(Stride stride) {
+    const int from = position();
+    seek(stride == Stride::Round ? from + 1 : m_run.outline().after(from, stride));
+    if (stride != Stride::Round && m_wanted == m_run.outline().lastRound())
+        m_stride = {stride, from};
+}
+
+void Playback::back(Stride stride) {
+    seek(m_run.outline().before(position(), stride));
+}
+
+bool Playback::atEnd() const {
+    return m_run.state() == BackgroundRun::State::Finished && m_moment &&
+           m_moment->round == m_run.outline().lastRound();
+}
+
+void Playback::reset() {
+    m_seeking.cancel();
+    m_colouring.cancel();
+    m_linger.stop();
+    m_animation.stop();
+    m_moment.reset();
+    m_colouredAhead = 0;
+    m_pulse = 1;
+    emit momentChanged();
+    follow();
+}
+
+/// Brings the round on show closer to what is wanted, after either changed or the recording grew.
+void Playback::follow() {
+    const RunOutline& outline = m_run.outline();
+    if (m_tour.empty() || m_tour.back().round != outline.lastRound())
+        m_tour = tourOf(outline);
+    if (m_stride) {
+        m_wanted = outline.after(m_stride->second, m_stride->first);
+        if (m_wanted < outline.lastRound())
+            m_stride.reset();
+    }
+    if (m_run.state() != BackgroundRun::State::Running) {
+        m_wanted = position();
+        m_stride.reset();
+        m_playing = m_playing && m_run.source();
+    }
+    fetch();
+    if (m_playing && m_moment && !m_seeking.busy() && !m_linger.isActive())
+        advance();
+    colourAhead();
+    emit changed();
+}
+
+/// A seek under way is left to finish, or scrubbing would show nothing until the mouse came to rest.
+void Playback::fetch() {
+    if (!m_run.source() || m_seeking.busy() || (m_moment && m_moment->round == position()))
+        return;
+    m_sinceAsked.start();
+    m_seeking.run([source = m_run.source(), round = position()](const Job& job) { return source->at(round, job); },
+                  [this](Moment moment) { show(std::move(moment)); });
+}
+
+void Playback::show(Moment moment) {
+    constexpr int steppedPulse = 700;
+    const bool stepped = m_moment && std::abs(moment.round - m_moment->round) == 1;
+    m_moment = std::move(moment);
+    const int milliseconds = millisecondsOn(m_moment->round);
+    if (m_playing)
+        m_linger.start(std::max(0, milliseconds - static_cast<int>(m_sinceAsked.elapsed())));
+
+    m_pulseMilliseconds = m_playing ? milliseconds : stepped && m_moment->round == position() ? steppedPulse : 0;
+    m_pulse = m_moment->scene.frame ? pulseAt(0, m_pulseMilliseconds) : 1;
+    m_sinceShown.start();
+    if (m_pulse < 1)
+        m_animation.start();
+    else
+        m_animation.stop();
+
+    emit momentChanged();
+    if (m_playing && atEnd())
+        pause();
+    fetch();
+    colourAhead();
+}
+
+void Playback::advance() {
+    if (m_wanted >= m_run.outline().lastRound()) {
+        if (m_run.state() != BackgroundRun::State::Running)
+            pause();
+        return;
+    }
+    const bool touring = m_speed == tourSpeed;
+    m_wanted = touring ? std::ranges::upper_bound(m_tour, m_wanted, {}, &TourStop::round)->round : m_wanted + 1;
+    fetch();
+    emit changed();
+}
+
+void Playback::animate() {
+    m_pulse = pulseAt(static_cast<double>(m_sinceShown.elapsed()), m_pulseMilliseconds);
+    if (m_pulse >= 1)
+        m_animation.stop();
+    emit pulsed();
+}
+
+/// Regions are coloured cut by cut. Doing that while nobody waits keeps the first long jump as quick as any other.
+void Playback::colourAhead() {
+    const auto source = std::dynamic_pointer_cast<RecordedRounds>(m_run.source());
+    if (!source || m_seeking.busy() || m_colouring.busy())
+        return;
+    const RunOutline& outline = m_run.outline();
+    while (m_colouredAhead < outline.lastRound()) {
+        if (outline.rounds()[++m_colouredAhead].cuts) {
+            m_colouring.run([source, round = m_colouredAhead](const Job& job) { return source->regionsAt(round, job); },
+                            [this](const auto&) { colourAhead(); });
+            return;
+        }
+    }
+}
+
+int Playback::millisecondsOn(int round) const {
+    if (m_speed != tourSpeed)
+        return static_cast<int>(1000 / m_speed);
+    const auto stop = std::ranges::lower_bound(m_tour, round, {}, &TourStop::round);
+    return stop != m_tour.end() && stop->round == round ? stop->milliseconds : 0;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,46 @@
+#include "ui/viewer/running/round_source.h"
+
+namespace amoeboscope {
+
+RecordedRounds::RecordedRounds(std::shared_ptr<const Recording> recording)
+    : m_recording(std::move(recording)), m_scenes(m_recording) {}
+
+Moment RecordedRounds::at(int round, const Job& job) {
+    regionsAt(round - 1, job);
+    const std::scoped_lock lock(m_mutex);
+    Moment moment{.round = round, .info = info(round)};
+    if (round > 0)
+        moment.before = m_latest && m_latest->round() == round - 1 ? *m_latest : m_scenes.player().seek(round - 1);
+    job.checkpoint(0);
+    moment.scene = m_scenes.at(round);
+    m_latest = moment.scene.frame;
+    if (moment.before)
+        moment.facts = roundFacts(*moment.before, *m_latest);
+    return moment;
+}
+
+Frame RecordedRounds::frameAt(int round) {
+    const std::scoped_lock lock(m_mutex);
+    return m_scenes.player().seek(round);
+}
+
+/// Cut by cut, so that a cancelled request or another thread need not wait for them all.
+std::shared_ptr<const RegionView> RecordedRounds::regionsAt(int round, const Job& job) {
+    std::shared_ptr<const RegionView> regions;
+    for (int cutting = 1; cutting <= round; ++cutting) {
+        if (!info(cutting).cuts)
+            continue;
+        job.checkpoint(0);
+        const std::scoped_lock lock(m_mutex);
+        regions = m_scenes.regionsAt(cutting);
+    }
+    return regions;
+}
+
+ResultStills::ResultStills(std::vector<Moment> stills) : m_stills(std::move(stills)) {
+    m_stills.insert(m_stills.begin(), Moment{});
+    for (int number = 0; number < std::ssize(m_stills); ++number)
+        m_stills[number].round = number;
+}
+
+} // namespace amoeboscope

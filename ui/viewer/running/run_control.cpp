@@ -1,0 +1,75 @@
+#include "ui/viewer/running/run_control.h"
+
+#include "ui/drawing/document/document.h"
+
+#include <limits>
+
+namespace amoeboscope {
+
+RunControl::RunControl(const Document& document, QObject* parent)
+    : QObject(parent), m_document(document), m_setup(document), m_playback(m_run) {
+    connect(&document, &Document::edited, this, &RunControl::stop);
+    connect(&m_setup, &RunSetup::changed, this, &RunControl::stop);
+    connect(&document, &Document::settled, this, [this] {
+        if (const auto command = std::exchange(m_waiting, {}))
+            command();
+    });
+}
+
+void RunControl::togglePlay() {
+    if (m_playback.playing())
+        m_playback.pause();
+    else
+        withRun([this] { m_playback.play(); });
+}
+
+void RunControl::forward(Stride stride) {
+    withRun([this, stride] { m_playback.forward(stride); });
+}
+
+void RunControl::toEnd() {
+    withRun([this] { m_playback.seek(std::numeric_limits<int>::max()); });
+}
+
+void RunControl::prepare() {
+    withRun([] {});
+}
+
+void RunControl::restart() {
+    stop();
+    togglePlay();
+}
+
+void RunControl::tryAnotherSeed() {
+    m_setup.setSeed(m_setup.seed() + 1);
+    togglePlay();
+}
+
+void RunControl::playUnrecorded() {
+    whenSettled([this] {
+        m_run.startUnrecorded(m_setup.algorithm(), m_setup.input());
+        m_playback.play();
+    });
+}
+
+void RunControl::stop() {
+    m_waiting = {};
+    m_run.drop();
+}
+
+void RunControl::withRun(const std::function<void()>& command) {
+    whenSettled([this, command] {
+        if (!m_run.source() && !m_run.busy())
+            m_run.start(m_setup.algorithm(), m_setup.input());
+        command();
+    });
+}
+
+void RunControl::whenSettled(std::function<void()> command) {
+    if (m_document.isSettled())
+        command();
+    else
+        m_waiting = std::move(command);
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "ui/viewer/running/playback.h"
+#include "ui/viewer/running/run_setup.h"
+
+namespace amoeboscope {
+
+/// The viewer's commands. Those that need a run start one, and any change to the drawing or the setup drops it.
+class RunControl : public QObject {
+    Q_OBJECT
+
+public:
+    explicit RunControl(const Document& document, QObject* parent = nullptr);
+
+    RunSetup& setup() { return m_setup; }
+    BackgroundRun& run() { return m_run; }
+    Playback& playback() { return m_playback; }
+
+    void togglePlay();
+    void forward(Stride stride);
+    void toEnd();
+    /// Starts a run if there is none, without playing it.
+    void prepare();
+    void restart();
+    void tryAnotherSeed();
+    void playUnrecorded();
+    void stop();
+
+private:
+    void withRun(const std::function<void()>& command);
+    void whenSettled(std::function<void()> command);
+
+    const Document& m_document;
+    RunSetup m_setup;
+    BackgroundRun m_run;
+    Playback m_playback;
+    /// Waits for the snapshot of a large drawing.
+    std::function<void()> m_waiting;
+};
+
+} // namespace amoeboscope

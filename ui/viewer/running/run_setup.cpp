@@ -1,0 +1,37 @@
+#include "ui/viewer/running/run_setup.h"
+
+#include "ui/drawing/document/document.h"
+
+namespace amoeboscope {
+
+RunSetup::RunSetup(const Document& document, QObject* parent) : QObject(parent), m_document(document) {
+    connect(&document, &Document::replaced, this, [this] { setReference({}); });
+    connect(&document, &Document::edited, this, [this] {
+        if (m_reference && !m_document.contains(*m_reference))
+            setReference({});
+    });
+    connect(&document, &Document::selectionChanged, this, [this] {
+        if (!m_algorithm->selectionName.empty())
+            emit changed();
+    });
+}
+
+RunInput RunSetup::input() const {
+    RunInput input{m_document.structure(), m_seed, {.heading = m_heading}};
+    const Structure& structure = *input.structure;
+    if (!m_algorithm->selectionName.empty()) {
+        // Both lists ascend, and a search per amoebot would stall the window on a large selection.
+        auto selected = m_document.selection()->begin();
+        for (int amoebot = 0; amoebot < structure.size() && selected != m_document.selection()->end(); ++amoebot) {
+            if (structure.cell(amoebot) == *selected) {
+                input.selection.push_back(amoebot);
+                ++selected;
+            }
+        }
+    }
+    if (!m_algorithm->referenceName.empty() && m_reference)
+        input.reference = structure.find(*m_reference);
+    return input;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,128 @@
+#include "ui/viewer/study/amoebot_report.h"
+
+#include "core/formats/count_of.h"
+#include "ui/pictures/scene/geometry.h"
+#include "ui/pictures/scene/reading_words.h"
+#include "ui/viewer/running/words.h"
+
+#include <QObject>
+#include <QStringList>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+QString listOrNone(const QStringList& items, const char* separator) {
+    return items.isEmpty() ? QObject::tr("none") : items.join(separator);
+}
+
+std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
+    QStringList sets;
+    for (const Pins set : frame.partitionSets(amoebot))
+        sets << '{' + pinNames(set) + '}';
+    QStringList marks;
+    for (const int mark : frame.marks(amoebot) & frame.shownMarks())
+        marks << fromCore(describe(static_cast<Mark>(mark)).name);
+    QStringList cuts;
+    for (const Direction ray : frame.rays(amoebot, RayMark::Cut))
+        cuts << fromCore(directionNames[ray]);
+
+    const QString group = QObject::tr("This round");
+    std::vector<ReportRow> rows{
+        {group, QObject::tr("Sent on"), pinNames(frame.sent(amoebot))},
+        {group, QObject::tr("Heard on"), pinNames(frame.heard(amoebot))},
+        {group, QObject::tr("Partition sets"), listOrNone(sets, "\n")},
+        {group, QObject::tr("Coin bits"), QString::number(frame.coins(amoebot), 2)},
+        {group, QObject::tr("Marks"), listOrNone(marks, ", ")},
+        {group, QObject::tr("Cut rays"), listOrNone(cuts, ", ")},
+    };
+    for (const FieldValue& field : frame.fields(amoebot)) {
+        rows.push_back({QObject::tr("Memory: %1").arg(fromCore(field.part)), fromCore(field.name),
+                        fromCore(field.value), std::nullopt, !field.set});
+    }
+    return rows;
+}
+
+QString sectorsName(Sectors sectors) {
+    if (sectors == Sectors::all())
+        return QObject::tr("all sectors");
+    QStringList numbers;
+    for (const int sector : sectors)
+        numbers << QString::number(sector);
+    return (numbers.size() == 1 ? QObject::tr("sector %1") : QObject::tr("sectors %1")).arg(numbers.join(", "));
+}
+
+void addCopyRows(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
+    forEachRun(Sectors::all(), view.cuts[amoebot], [&](Sectors copy) {
+        const int region = view.regions.ofSector[amoebot][copy.first()];
+        const QString size = countOf(std::ssize(view.regions.amoebots[region]), "amoebot");
+        rows.push_back(
+            {QObject::tr("Copies"), sectorsName(copy), QObject::tr("region %1, of %2").arg(region).arg(size)});
+    });
+}
+
+void addReadingRows(std::vector<ReportRow>& rows, const Moment& moment, int amoebot) {
+    if (moment.info.bitsRead <= 0)
+        return;
+    for (const PascReading& reading :
+         std::ranges::equal_range(*moment.scene.readings, amoebot, {}, &PascReading::amoebot)) {
+        const auto [bits, value] = readingInWords(reading, moment.info);
+        rows.push_back({QObject::tr("Read in PASC (not its memory)"), sectorsName(reading.sectors),
+                        fromCore(bits) + " = " + fromCore(value)});
+    }
+}
+
+} // namespace
+
+QString pinNames(Pins pins) {
+    QStringList edges;
+    for (const Direction direction : Rays::all()) {
+        QStringList numbers;
+        for (const Pin pin : pins - globalPins) {
+            if (directionOf(pin) == direction)
+                numbers << QString::number(pin % pinsPerEdge);
+        }
+        if (!numbers.isEmpty())
+            edges << fromCore(directionNames[direction]) + QChar::Nbsp + numbers.join(',');
+    }
+    if (pins.meets(globalPins))
+        edges << QObject::tr("global");
+    return listOrNone(edges, "; ");
+}
+
+std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot) {
+    std::vector<ReportRow> rows = rowsOfFrame(*moment.scene.frame, amoebot);
+    if (moment.before) {
+        const std::vector<ReportRow> before = rowsOfFrame(*moment.before, amoebot);
+        for (std::size_t row = 0; row < rows.size(); ++row) {
+            if (rows[row].value != before[row].value)
+                rows[row].was = before[row].value;
+        }
+    }
+    std::vector<ReportRow> outside;
+    if (moment.scene.regions)
+        addCopyRows(outside, *moment.scene.regions, amoebot);
+    if (moment.scene.readings)
+        addReadingRows(outside, moment, amoebot);
+    const auto memory = std::ranges::find_if(rows, [&](const ReportRow& row) { return row.group != rows[0].group; });
+    rows.insert(memory, outside.begin(), outside.end());
+    return rows;
+}
+
+Pins rewiredPins(const Moment& moment, int amoebot) {
+    Pins rewired;
+    if (!moment.before)
+        return rewired;
+    const auto addMissing = [&](std::span<const Pins> sets, std::span<const Pins> others) {
+        for (const Pins set : sets) {
+            if (std::ranges::find(others, set) == others.end())
+                rewired |= set;
+        }
+    };
+    addMissing(moment.scene.frame->partitionSets(amoebot), moment.before->partitionSets(amoebot));
+    addMissing(moment.before->partitionSets(amoebot), moment.scene.frame->partitionSets(amoebot));
+    return rewired;
+}
+
+} // namespace amoeboscope

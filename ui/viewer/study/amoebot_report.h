@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/viewer/running/round_source.h"
+
+#include <QString>
+
+namespace amoeboscope {
+
+struct ReportRow {
+    QString group;
+    QString name;
+    QString value;
+    /// The value a round ago, if it was another.
+    std::optional<QString> was = {};
+    /// A field of memory that no subroutine uses now.
+    bool idle = false;
+};
+
+/// All about one amoebot in a round that has a frame: its beeps and wiring, its copies, and its memory.
+std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot);
+
+/// The pins that lie in another partition set than a round ago.
+Pins rewiredPins(const Moment& moment, int amoebot);
+
+/// Such as "E 0,1; W 7; global".
+QString pinNames(Pins pins);
+
+} // namespace amoeboscope

@@ -1,0 +1,96 @@
+#include "core/formats/count_of.h"
+#include "core/verifier/shortest_paths.h"
+#include "core/verifier/verifier.h"
+#include "ui/viewer/running/words.h"
+#include "ui/viewer/study/finding.h"
+
+#include <QObject>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+bool liesIn(const Regions& regions, int amoebot, int region) {
+    return std::ranges::count(regions.ofSector[amoebot], region) > 0;
+}
+
+std::shared_ptr<const PathView> faultyPath(const std::vector<int>& amoebots) {
+    PathView path{amoebots.front(), amoebots.back(), {}, true};
+    for (std::size_t next = 1; next < amoebots.size(); ++next)
+        path.edges.emplace_back(amoebots[next - 1], amoebots[next]);
+    return std::make_shared<const PathView>(std::move(path));
+}
+
+Finding escapeFrom(const Structure& structure, const Regions& regions, int region, const std::vector<int>& path) {
+    return {QObject::tr("This region is not convex"),
+            QObject::tr("A %1 and B %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
+                        "Phase 3 cuts until no region holds such a pair.")
+                .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
+                     countOf(std::ssize(path) - 1, "step")),
+            focusOn(regions, region, path), faultyPath(path)};
+}
+
+} // namespace
+
+Finding probePaths(const Evidence& evidence, int from, int to) {
+    const Structure& structure = *evidence.structure;
+    Finding finding{QObject::tr("Shortest paths")};
+    const QString ends = QObject::tr("A %1 and B %2").arg(cellName(structure.cell(from)), cellName(structure.cell(to)));
+    std::optional<ShortestPaths> paths = allShortestPaths(structure, from, to);
+    if (!paths) {
+        finding.text = QObject::tr("No path joins %1: they lie in different parts.").arg(ends);
+        return finding;
+    }
+    finding.text = QObject::tr("%1 are %2 apart. The shortest paths between them cover %3.")
+                       .arg(ends, countOf(paths->length, "step"), countOf(std::ssize(paths->amoebots), "amoebot"));
+
+    std::optional<std::ptrdiff_t> outside;
+    if (evidence.regions) {
+        const Regions& regions = evidence.regions->regions;
+        for (const int region : regions.ofSector[from]) {
+            const auto leaves = [&](int amoebot) { return !liesIn(regions, amoebot, region); };
+            if (liesIn(regions, to, region))
+                outside = std::max(outside.value_or(0), std::ranges::count_if(paths->amoebots, leaves));
+        }
+        if (!outside)
+            finding.text += QObject::tr(" The two share no region, so convexity asks nothing of them.");
+        else if (*outside == 0)
+            finding.text += QObject::tr(" All of them lie in the region that the two share.");
+        else
+            finding.text +=
+                QObject::tr(" The region that the two share lacks %1 of those, so it is not convex.").arg(*outside);
+    }
+    finding.paths = std::make_shared<const PathView>(PathView{from, to, std::move(paths->edges), outside > 0});
+    return finding;
+}
+
+Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, const Job& job) {
+    if (!evidence.regions) {
+        return {
+            QObject::tr("Nothing is cut"),
+            QObject::tr("The whole structure holds all its own shortest paths. Only after the decomposition has cut "
+                        "at a hole can a path leave a region.")};
+    }
+    const Structure& structure = *evidence.structure;
+    const Regions& regions = evidence.regions->regions;
+    if (copy) {
+        const int region = regions.ofSector[copy->amoebot][copy->sector];
+        if (const std::vector<int> path = findEscapingPath(structure, regions.amoebots[region], job); !path.empty())
+            return escapeFrom(structure, regions, region, path);
+        return {QObject::tr("This region is convex"),
+                QObject::tr("No shortest path between two of its amoebots leaves it. It has %1.")
+                    .arg(countOf(std::ssize(regions.amoebots[region]), "amoebot")),
+                focusOn(regions, region)};
+    }
+    const std::optional<Fault> fault = verifyRegions(structure, regions.amoebots, Phase::Convex, job);
+    if (!fault) {
+        return {QObject::tr("Every region is convex"),
+                QObject::tr("The verifier finds no shortest path that leaves its region.")};
+    }
+    if (fault->kind == Fault::Kind::EscapingPath)
+        return escapeFrom(structure, regions, fault->region, fault->amoebots);
+    return {QObject::tr("A region is not simple"), fromCore(fault->sentence), focusOn(structure, fault->amoebots)};
+}
+
+} // namespace amoeboscope

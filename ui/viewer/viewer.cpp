@@ -1,0 +1,236 @@
+#include "ui/viewer/viewer.h"
+
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/viewer/overlay_menu.h"
+#include "ui/viewer/panels/explanation.h"
+#include "ui/viewer/panels/inspector.h"
+#include "ui/viewer/panels/outline.h"
+#include "ui/viewer/panels/transport.h"
+#include "ui/viewer/presentation.h"
+#include "ui/viewer/study/study_tools.h"
+#include "ui/viewer/study/wire_hover.h"
+#include "ui/widgets/parts/commands.h"
+
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QKeyEvent>
+#include <QToolBar>
+
+namespace amoeboscope {
+namespace {
+
+QWidget* formAboveOutline(QWidget* form, QWidget* outline) {
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins(6, 4, 6, 0);
+    layout->addWidget(form);
+    layout->addWidget(outline, 1);
+    return panel;
+}
+
+} // namespace
+
+/// In the order of their making. The widgets are members too, so that they go before what they show.
+struct Viewer::Members {
+    struct Dock : QDockWidget {
+        Dock(const QString& title, const QString& name, QWidget* content, QWidget& window)
+            : QDockWidget(title, &window) {
+            setObjectName(name);
+            setWidget(content);
+        }
+    };
+
+    Document& document;
+    Canvas& canvas;
+    QMainWindow& window;
+
+    RunControl control{document};
+    Study study{document, control.run(), control.playback()};
+    InspectTool inspectTool{canvas, study};
+    FocusTool focusTool{canvas, study, control};
+    ProbeTool probeTool{canvas, study};
+    PickTool pickTool{canvas, study, control.setup()};
+    WireHover wireHover{canvas, control.playback(), study};
+
+    QMenu runMenu{tr("&Run"), &window};
+    QMenu inspectMenu{tr("&Inspect"), &window};
+    OverlayMenu overlayMenu{&window};
+    QAction presentAction{themedIcon("presentation"), tr("&Presentation Mode")};
+    RunActions actions = fillRunMenu(runMenu, control);
+
+    QToolBar transportBar{tr("Transport"), &window};
+    Transport* transport = new Transport(control, actions);
+    SetupForm* form = new SetupForm(document, control.setup(), actions.anotherSeed);
+    Explanation* explanation = new Explanation(control, study);
+    Dock runDock{tr("Run"), "runDock", formAboveOutline(form, new Outline(control.run(), control.playback())), window};
+    Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(control.playback(), study), window};
+    Dock explanationDock{tr("Explanation"), "explanationDock", explanation, window};
+    Presentation presentation{window, transportBar};
+    Tool* toolBeforePresenting = nullptr;
+
+    Members(Document& document, Canvas& canvas, QMainWindow& window)
+        : document(document), canvas(canvas), window(window) {}
+};
+
+Viewer::Viewer(Document& document, Canvas& canvas, QMainWindow& window)
+    : m_members(std::make_unique<Members>(document, canvas, window)) {
+    Members& m = *m_members;
+    m.transportBar.setObjectName("transportBar");
+    m.transportBar.setMovable(false);
+    m.transportBar.addWidget(m.transport);
+    m.inspectorDock.hide();
+    // The canvas keeps Escape to itself; from any other widget it rises to the window.
+    canvas.installEventFilter(this);
+    window.installEventFilter(this);
+    fillInspectMenu();
+    connectPicking();
+    connectPresentation();
+
+    connect(&m.control.playback(), &Playback::momentChanged, this, &Viewer::sceneChanged);
+    connect(&m.control.playback(), &Playback::pulsed, this, &Viewer::sceneChanged);
+    connect(&m.study, &Study::litCircuitChanged, this, &Viewer::sceneChanged);
+    connect(&m.study, &Study::findingChanged, this, &Viewer::sceneChanged);
+    connect(&m.overlayMenu, &OverlayMenu::overlaysChanged, this, &Viewer::sceneChanged);
+    connect(&m.study, &Study::inspectedChanged, this, &Viewer::showInspector);
+    connect(&m.study, &Study::findingChanged, this, [&m] {
+        if (!m.study.finding().title.isEmpty() && !m.presentation.isOn())
+            m.explanationDock.show();
+    });
+    // Queued, because a layout must not change in the middle of painting.
+    connect(
+        &canvas, &Canvas::painted, this, [&m] { m.explanation->legend().setEntries(m.canvas.legend()); },
+        Qt::QueuedConnection);
+}
+
+Viewer::~Viewer() {
+    m_members->canvas.setSceneSource({});
+    if (tools().contains(m_members->canvas.tool()))
+        m_members->canvas.setTool(nullptr);
+}
+
+void Viewer::fillInspectMenu() {
+    Members& m = *m_members;
+    for (Tool* tool : tools())
+        m.inspectMenu.addAction(tool->action());
+    m.inspectMenu.addSeparator();
+    addCommand(m.inspectMenu, "why-not-convex", {}, tr("&Why Is This Region Not Convex?"), "W", this,
+               [&m] { m.study.askWhyNotConvex(m.study.inspected()); });
+    addCommand(m.inspectMenu, "find-escape", {}, tr("Find a &Region That Is Not Convex"), "Shift+W", this,
+               [&m] { m.study.askWhyNotConvex({}); });
+    addCommand(m.inspectMenu, "clear-study", {}, tr("&Clear"), {}, this, &Viewer::dismiss);
+}
+
+void Viewer::connectPicking() {
+    Members& m = *m_members;
+    connect(m.form, &SetupForm::pickWanted, this, [this, &m](Pick pick) {
+        m.pickTool.setPick(pick);
+        emit toolWanted(&m.pickTool);
+    });
+    const auto follow = [this, &m] {
+        const Algorithm& algorithm = m.control.setup().algorithm();
+        const bool picks = !algorithm.selectionName.empty() || !algorithm.referenceName.empty();
+        if (!picks && m.canvas.tool() == &m.pickTool)
+            emit toolWanted(&m.inspectTool);
+        m.pickTool.action()->setEnabled(picks);
+    };
+    connect(&m.control.setup(), &RunSetup::changed, this, follow);
+    follow();
+}
+
+void Viewer::connectPresentation() {
+    Members& m = *m_members;
+    m.presentAction.setObjectName("presentation");
+    m.presentAction.setCheckable(true);
+    m.presentAction.setShortcut(Qt::Key_F11);
+    connect(&m.presentAction, &QAction::toggled, &m.presentation, &Presentation::setOn);
+    connect(&m.presentation, &Presentation::toggled, this, [this, &m](bool on) {
+        m.presentAction.setChecked(on);
+        m.transport->setPresenting(on);
+        // A stray click during a talk must not paint, which would end the run.
+        if (on)
+            m.toolBeforePresenting = m.canvas.tool();
+        if (Tool* tool = on ? &m.inspectTool : m.toolBeforePresenting)
+            emit toolWanted(tool);
+    });
+}
+
+void Viewer::showInspector() {
+    Members& m = *m_members;
+    m.canvas.update();
+    if (m.study.inspected() && !m.presentation.isOn()) {
+        m.inspectorDock.show();
+        m.inspectorDock.raise();
+    }
+}
+
+bool Viewer::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
+        dismiss();
+    return false;
+}
+
+void Viewer::dismiss() {
+    m_members->study.clear();
+    m_members->inspectorDock.hide();
+}
+
+QList<QDockWidget*> Viewer::docks() const {
+    return {&m_members->runDock, &m_members->explanationDock};
+}
+
+QDockWidget* Viewer::inspectorDock() const {
+    return &m_members->inspectorDock;
+}
+
+QToolBar* Viewer::transportBar() const {
+    return &m_members->transportBar;
+}
+
+QList<QMenu*> Viewer::menus() const {
+    return {&m_members->runMenu, &m_members->inspectMenu};
+}
+
+QList<QAction*> Viewer::viewActions() const {
+    return {m_members->overlayMenu.menuAction(), &m_members->presentAction};
+}
+
+QList<Tool*> Viewer::tools() const {
+    return {&m_members->inspectTool, &m_members->focusTool, &m_members->probeTool, &m_members->pickTool};
+}
+
+Scene Viewer::sceneOver(Scene drawing) const {
+    const Playback& playback = control().playback();
+    if (const Moment* moment = playback.moment()) {
+        drawing.frame = moment->scene.frame;
+        drawing.regions = moment->scene.regions;
+        drawing.readings = moment->scene.readings;
+        drawing.pulse = playback.pulse();
+        drawing.litCircuit = study().litCircuit();
+    }
+    drawing.overlays = m_members->overlayMenu.overlays();
+    drawing.focus = study().finding().focus;
+    drawing.paths = study().finding().paths;
+    return drawing;
+}
+
+std::shared_ptr<const Recording> Viewer::recording() const {
+    return control().run().recording();
+}
+
+std::shared_ptr<const RunResult> Viewer::result() const {
+    return control().run().ending().result;
+}
+
+std::function<void(QIODevice&)> Viewer::resultWriter() const {
+    return control().run().ending().writeResult;
+}
+
+RunControl& Viewer::control() const {
+    return m_members->control;
+}
+
+Study& Viewer::study() const {
+    return m_members->study;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,264 @@
+#include "ui/window/experiments/experiment_dialog.h"
+
+#include "core/experiments/csv.h"
+#include "ui/window/experiments/chart.h"
+#include "ui/window/experiments/experiment_form.h"
+#include "ui/window/export/export_prompts.h"
+
+#include <QBoxLayout>
+#include <QChartView>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QLabel>
+#include <QProgressBar>
+#include <QPushButton>
+
+#include <mutex>
+
+namespace amoeboscope {
+namespace {
+
+constexpr int progressSteps = 1000;
+constexpr int pollMilliseconds = 300;
+
+QPushButton* namedButton(const QString& text, const char* name) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setAutoDefault(false);
+    return button;
+}
+
+} // namespace
+
+struct ExperimentDialog::Inbox {
+    std::mutex mutex;
+    std::vector<Trial> trials;
+};
+
+ExperimentDialog::ExperimentDialog(QWidget* parent)
+    : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_format(new QComboBox),
+      m_view(new QChartView), m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
+      m_run(namedButton(tr("&Run"), "primary")), m_cancel(namedButton(tr("Ca&ncel"), "cancel")),
+      m_saveCsv(namedButton(tr("&Save CSV…"), "saveCsv")),
+      m_exportPlot(namedButton(tr("&Export Plot…"), "exportPlot")) {
+    setWindowTitle(tr("Experiments"));
+    m_plotChoice->setObjectName("plots");
+    m_plotChoice->setAccessibleName(tr("Which plot"));
+    m_view->setAccessibleName(tr("Plot"));
+    m_view->setRenderHint(QPainter::Antialiasing);
+    m_view->setFocusPolicy(Qt::NoFocus);
+    m_view->setMinimumSize(560, 360);
+    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setRange(0, progressSteps);
+    m_progress->setFixedWidth(180);
+    m_status->setObjectName("status");
+    m_status->setTextFormat(Qt::PlainText);
+    m_status->setWordWrap(true);
+    m_status->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    m_run->setDefault(true);
+    m_format->setObjectName("format");
+    m_format->setAccessibleName(tr("Format of the exported plot"));
+    for (const FigureFormat format : plotFormats)
+        m_format->addItem(QString(figureSuffixes[static_cast<int>(format)]).toUpper());
+    m_placeholder->setObjectName("quiet");
+    layOut();
+
+    connect(m_form, &ExperimentForm::changed, this, &ExperimentDialog::describeSettings);
+    connect(m_run, &QPushButton::clicked, this, &ExperimentDialog::start);
+    connect(m_cancel, &QPushButton::clicked, this, &ExperimentDialog::cancel);
+    connect(m_exportPlot, &QPushButton::clicked, this, &ExperimentDialog::exportPlot);
+    connect(m_saveCsv, &QPushButton::clicked, this, &ExperimentDialog::saveCsv);
+    connect(m_plotChoice, &QComboBox::activated, this, [this] {
+        m_wantedPlot = m_plotChoice->currentData().toString();
+        showPlot();
+    });
+    connect(&m_poll, &QTimer::timeout, this, &ExperimentDialog::collect);
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { finish(reason + ' '); });
+    describeSettings();
+    showPlot();
+}
+
+void ExperimentDialog::showFor(QWidget& window) {
+    auto* dialog = window.findChild<ExperimentDialog*>();
+    if (dialog == nullptr)
+        dialog = new ExperimentDialog(&window);
+    dialog->show();
+    dialog->raise();
+    dialog->activateWindow();
+}
+
+void ExperimentDialog::done(int result) {
+    if (m_worker.busy())
+        cancel();
+    QDialog::done(result);
+}
+
+void ExperimentDialog::changeEvent(QEvent* event) {
+    QDialog::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange)
+        showPlot();
+}
+
+void ExperimentDialog::layOut() {
+    auto* running = new QHBoxLayout;
+    running->addWidget(m_run);
+    running->addWidget(m_cancel);
+    auto* settings = new QVBoxLayout;
+    settings->addWidget(m_form);
+    settings->addStretch();
+    settings->addLayout(running);
+    m_form->setFixedWidth(std::max(m_form->minimumSizeHint().width(), 54 * fontMetrics().averageCharWidth()));
+
+    (new QVBoxLayout(m_view))->addWidget(m_placeholder, 0, Qt::AlignCenter);
+    auto* label = new QLabel(tr("&Plot"));
+    label->setBuddy(m_plotChoice);
+    auto* above = new QHBoxLayout;
+    above->addWidget(label);
+    above->addWidget(m_plotChoice, 1);
+    above->addWidget(m_format);
+    above->addWidget(m_exportPlot);
+    above->addWidget(m_saveCsv);
+    QPushButton* close = namedButton(tr("&Close"), "close");
+    connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    auto* below = new QHBoxLayout;
+    below->addWidget(m_progress);
+    below->addWidget(m_status, 1);
+    below->addWidget(close, 0, Qt::AlignBottom);
+    auto* results = new QVBoxLayout;
+    results->addLayout(above);
+    results->addWidget(m_view, 1);
+    results->addLayout(below);
+
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(16, 16, 16, 12);
+    layout->addLayout(settings);
+    layout->addSpacing(10);
+    layout->addLayout(results, 1);
+    const std::array<QWidget*, 7> tabOrder{m_run, m_cancel, m_plotChoice, m_format, m_exportPlot, m_saveCsv, close};
+    for (std::size_t next = 1; next < tabOrder.size(); ++next)
+        setTabOrder(tabOrder[next - 1], tabOrder[next]);
+    resize(1180, 620);
+}
+
+void ExperimentDialog::describeSettings() {
+    try {
+        const std::int64_t runs = m_form->experiment().trialCount();
+        m_status->setText(runs == 1 ? tr("These settings make one run.")
+                                    : tr("These settings make %L1 runs.").arg(runs));
+        m_runnable = true;
+    } catch (const std::invalid_argument& error) {
+        m_status->setText(QString::fromUtf8(error.what()));
+        m_runnable = false;
+    }
+    enableControls();
+}
+
+void ExperimentDialog::start() {
+    m_experiment = m_form->experiment();
+    if (!m_form->answeringPlot().isEmpty())
+        m_wantedPlot = m_form->answeringPlot();
+    m_trials.clear();
+    m_plots.clear();
+    m_plotChoice->clear();
+    m_inbox = std::make_shared<Inbox>();
+    m_worker.run(
+        [experiment = m_experiment, inbox = m_inbox](const Job& job) {
+            runExperiment(experiment, job, [&](Trial trial) {
+                const std::scoped_lock lock(inbox->mutex);
+                inbox->trials.push_back(std::move(trial));
+            });
+            return true;
+        },
+        [this](bool) { finish({}); });
+    m_poll.start(pollMilliseconds);
+    showPlot();
+    collect();
+    m_cancel->setFocus();
+}
+
+void ExperimentDialog::cancel() {
+    m_worker.cancel();
+    finish(tr("Cancelled after "));
+}
+
+void ExperimentDialog::finish(const QString& lead) {
+    const bool cancelHadFocus = m_cancel->hasFocus();
+    m_poll.stop();
+    collect();
+    m_status->setText(lead + QString::fromStdString(summaryOf(m_trials)));
+    if (m_plots.empty())
+        showPlot();
+    if (cancelHadFocus)
+        m_run->setFocus();
+}
+
+void ExperimentDialog::collect() {
+    const std::size_t known = m_trials.size();
+    {
+        const std::scoped_lock lock(m_inbox->mutex);
+        std::ranges::move(std::exchange(m_inbox->trials, {}), std::back_inserter(m_trials));
+    }
+    m_progress->setValue(qRound(m_worker.progress() * progressSteps));
+    m_status->setText(tr("%L1 of %L2 runs are done.").arg(m_trials.size()).arg(m_experiment.trialCount()));
+    if (m_trials.size() > known) {
+        m_plots = plotsOf(m_experiment, m_trials);
+        // Plots only ever join, and an open list should not be rebuilt under the pointer.
+        if (std::ssize(m_plots) != m_plotChoice->count()) {
+            m_plotChoice->clear();
+            for (const Plot& plot : m_plots)
+                m_plotChoice->addItem(QString::fromStdString(plot.title), QString::fromStdString(plot.id));
+            m_plotChoice->setCurrentIndex(std::max(0, m_plotChoice->findData(m_wantedPlot)));
+        }
+        showPlot();
+    }
+    enableControls();
+}
+
+void ExperimentDialog::showPlot() {
+    const Theme& theme = Theme::of(palette());
+    const int chosen = m_plotChoice->currentIndex();
+    m_placeholder->setText(m_worker.busy()    ? tr("Running…")
+                           : m_trials.empty() ? tr("Choose a question and press Run.")
+                                              : tr("No run gave a result to plot."));
+    m_placeholder->setVisible(chosen < 0);
+    const std::unique_ptr<QChart> old(m_view->chart());
+    m_view->setChart(makeChart(chosen < 0 ? Plot() : m_plots[chosen], theme).release());
+    m_view->setBackgroundBrush(theme.background);
+}
+
+void ExperimentDialog::enableControls() {
+    const bool running = m_worker.busy();
+    m_form->setEnabled(!running);
+    m_run->setEnabled(!running && m_runnable);
+    m_cancel->setEnabled(running);
+    m_progress->setVisible(running);
+    m_plotChoice->setEnabled(!m_plots.empty());
+    m_format->setEnabled(!m_plots.empty());
+    m_exportPlot->setEnabled(!m_plots.empty() && !running);
+    m_saveCsv->setEnabled(!m_trials.empty() && !running);
+}
+
+void ExperimentDialog::saveCsv() {
+    save("experiment", "csv", [this] { return QByteArray::fromStdString(csvOf(m_experiment, m_trials)); });
+}
+
+void ExperimentDialog::exportPlot() {
+    const FigureFormat format = plotFormats[m_format->currentIndex()];
+    const Plot& plot = m_plots[m_plotChoice->currentIndex()];
+    save(QString::fromStdString(plot.id), figureSuffixes[static_cast<int>(format)],
+         [&] { return plotBytes(plot, Theme::of(palette()), format); });
+}
+
+void ExperimentDialog::save(const QString& name, const QString& suffix, const std::function<QByteArray()>& bytes) {
+    const QString path = askExportPath(this, name, {}, suffix);
+    if (path.isEmpty())
+        return;
+    try {
+        writeWhole(path, bytes());
+        m_status->setText(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+    } catch (const ExportError& error) {
+        explainRefusal(this, QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,150 @@
+#include "ui/window/experiments/experiment_form.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QGroupBox>
+#include <QLineEdit>
+#include <QScopedValueRollback>
+#include <QSpinBox>
+
+namespace amoeboscope {
+namespace {
+
+struct Question {
+    const char* title;
+    /// Ids, with spaces between.
+    const char* algorithms;
+    const char* families;
+    const char* counts;
+    const char* plot;
+};
+
+constexpr std::array<Question, 3> questions{{
+    {"Do the rounds grow as log n?", "decomposition", "porous ring", "30, 100, 300, 1000, 3000, 10000",
+     "phases-decomposition-porous"},
+    {"How many regions per hole?", "decomposition", "blob porous maze sieve", "30, 100, 300, 1000, 3000", "regions"},
+    {"Which maxima algorithm is quicker?", "global-maxima global-maxima-log2", "ring",
+     "100, 300, 1000, 3000, 10000, 30000", "algorithms-ring"},
+}};
+
+void tickOnly(const QList<QCheckBox*>& ticks, const QString& ids) {
+    for (QCheckBox* tick : ticks)
+        tick->setChecked(ids.split(' ').contains(tick->objectName()));
+}
+
+std::vector<int> tickedPlaces(const QList<QCheckBox*>& ticks) {
+    std::vector<int> places;
+    for (int place = 0; place < ticks.size(); ++place)
+        if (ticks[place]->isChecked())
+            places.push_back(place);
+    return places;
+}
+
+} // namespace
+
+QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, int columns, QList<QCheckBox*>& ticks) {
+    auto* box = new QGroupBox(title);
+    auto* grid = new QGridLayout(box);
+    grid->setVerticalSpacing(2);
+    for (const auto* entry : entries) {
+        auto* tick = new QCheckBox(QString::fromUtf8(entry->title));
+        tick->setObjectName(QString::fromUtf8(entry->id));
+        tick->setToolTip(QString::fromUtf8(entry->summary));
+        connect(tick, &QCheckBox::toggled, this, &ExperimentForm::noteEdit);
+        const int place = static_cast<int>(ticks.size());
+        grid->addWidget(tick, place / columns, place % columns);
+        ticks << tick;
+    }
+    return box;
+}
+
+ExperimentForm::ExperimentForm()
+    : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new QSpinBox), m_density(new QDoubleSpinBox),
+      m_heading(new QComboBox) {
+    for (const Question& question : questions)
+        m_question->addItem(question.title, question.plot);
+    m_question->addItem(tr("My own settings"));
+    std::vector<const Generator*> families;
+    for (const Generator& family : generators())
+        families.push_back(&family);
+    m_counts->setToolTip(tr("Numbers of amoebots, with commas between"));
+    m_seeds->setRange(1, trialLimit);
+    m_seeds->setValue(3);
+    m_seeds->setToolTip(tr("Runs of each size. A seed makes both the structure and the coins."));
+    m_density->setDecimals(3);
+    m_density->setRange(0, holeDensityLimit);
+    m_density->setSingleStep(0.01);
+    m_density->setValue(defaultHoleDensity);
+    m_density->setToolTip(tr("Holes per amoebot in a porous structure"));
+    for (const std::string_view name : headingNames)
+        m_heading->addItem(QString::fromUtf8(name));
+    m_heading->setCurrentIndex(static_cast<int>(Experiment().heading));
+    m_heading->setToolTip(tr("Where the maxima lie, or which way PASC counts"));
+
+    auto* form = new QFormLayout(this);
+    form->setContentsMargins({});
+    const auto named = [](QWidget* field, const char* name, const QString& label) {
+        field->setObjectName(name);
+        field->setAccessibleName(QString(label).remove('&'));
+        return field;
+    };
+    const auto add = [&](const QString& label, const char* name, QWidget* field) {
+        form->addRow(label, named(field, name, label));
+    };
+    form->addRow(named(m_question, "question", tr("Question")));
+    form->addRow(makeTicks(tr("&Algorithms"), algorithms(), 1, m_algorithms));
+    form->addRow(makeTicks(tr("&Kinds of structure"), families, 2, m_families));
+    add(tr("Si&zes"), "counts", m_counts);
+    add(tr("See&ds"), "seeds", m_seeds);
+    add(tr("&Hole density"), "density", m_density);
+    add(tr("Direc&tion"), "heading", m_heading);
+
+    connect(m_question, &QComboBox::currentIndexChanged, this, &ExperimentForm::askQuestion);
+    connect(m_counts, &QLineEdit::textChanged, this, &ExperimentForm::changed);
+    connect(m_seeds, &QSpinBox::valueChanged, this, &ExperimentForm::changed);
+    askQuestion();
+}
+
+Experiment ExperimentForm::experiment() const {
+    Experiment experiment{.algorithms = {},
+                          .families = {},
+                          .counts = parseCounts(m_counts->text().toStdString()),
+                          .seeds = m_seeds->value(),
+                          .holeDensity = m_density->value(),
+                          .heading = static_cast<Heading>(m_heading->currentIndex())};
+    for (const int place : tickedPlaces(m_algorithms))
+        experiment.algorithms.push_back(algorithms()[place]);
+    for (const int place : tickedPlaces(m_families))
+        experiment.families.push_back(&generators()[place]);
+    if (const std::optional<std::string> reason = whyNotRunnable(experiment))
+        throw std::invalid_argument(*reason);
+    return experiment;
+}
+
+QString ExperimentForm::answeringPlot() const {
+    return m_question->currentData().toString();
+}
+
+void ExperimentForm::askQuestion() {
+    if (m_question->currentIndex() >= std::ssize(questions))
+        return;
+    const QScopedValueRollback filling(m_fillingIn, true);
+    const Question& question = questions[m_question->currentIndex()];
+    tickOnly(m_algorithms, question.algorithms);
+    tickOnly(m_families, question.families);
+    m_counts->setText(question.counts);
+    m_counts->setCursorPosition(0);
+}
+
+void ExperimentForm::noteEdit() {
+    if (!m_fillingIn)
+        m_question->setCurrentIndex(m_question->count() - 1);
+    m_density->setEnabled(
+        std::ranges::any_of(tickedPlaces(m_families), [](int place) { return generators()[place].takesHoleDensity; }));
+    m_heading->setEnabled(
+        std::ranges::any_of(tickedPlaces(m_algorithms), [](int place) { return algorithms()[place]->takesHeading; }));
+    emit changed();
+}
+
+} // namespace amoeboscope

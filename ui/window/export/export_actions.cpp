@@ -1,0 +1,122 @@
+#include "ui/window/export/export_actions.h"
+
+#include "core/formats/atomic_file.h"
+#include "ui/pictures/figures/figure_export.h"
+#include "ui/widgets/style/icons.h"
+#include "ui/window/export/export_prompts.h"
+#include "ui/window/export/figure_dialog.h"
+#include "ui/window/export/film_dialog.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+
+namespace amoeboscope {
+
+namespace {
+
+/// The canvas as it is, pixel for pixel, without what follows the pointer.
+Figure screenshotOf(ExportSource source, const QWidget& window) {
+    source.scene.litCircuit = nullptr;
+    source.scene.pulse = 1;
+    return {.panels = {{source.scene}},
+            .view = source.viewport,
+            .theme = source.theme,
+            .width = qRound(source.viewport.size.width() * window.devicePixelRatioF())};
+}
+
+QString savedNote(const QString& path) {
+    return ExportActions::tr("Saved %1").arg(QFileInfo(path).fileName());
+}
+
+} // namespace
+
+ExportActions::ExportActions(QWidget* window, std::function<ExportSource()> source)
+    : QObject(window), m_window(window), m_source(std::move(source)) {
+    const auto add = [this](const char* name, const QString& text, const QKeySequence& keys, const QString& tip,
+                            void (ExportActions::*command)()) {
+        auto* action = new QAction(text, this);
+        action->setObjectName(name);
+        action->setShortcut(keys);
+        action->setStatusTip(tip);
+        connect(action, &QAction::triggered, this, command);
+        m_actions << action;
+        return action;
+    };
+    QAction* figure = add("exportFigure", tr("Export &Figure…"), tr("Ctrl+E"),
+                          tr("Save the picture as PNG, SVG, PDF or TikZ"), &ExportActions::exportFigure);
+    figure->setIcon(themedIcon("export-figure"));
+    figure->setIconText(tr("Export"));
+    add("exportFilm", tr("Export Ani&mation…"), tr("Ctrl+Shift+E"),
+        tr("Save the tour or some rounds as MP4, GIF or PNG frames"), &ExportActions::exportFilm)
+        ->setIcon(themedIcon("export-film"));
+    add("exportResult", tr("Export Resu&lt…"), {}, tr("Save the run's result as JSON"), &ExportActions::exportResult);
+    add("saveScreenshot", tr("Save Screens&hot…"), Qt::Key_F12, tr("Save the view as a PNG"),
+        &ExportActions::saveScreenshot)
+        ->setIcon(themedIcon("screenshot"));
+    add("copyPicture", tr("Cop&y Picture"), tr("Ctrl+Shift+C"), tr("Copy the view to the clipboard"),
+        &ExportActions::copyPicture);
+}
+
+void ExportActions::exportFigure() {
+    ExportSource source = m_source();
+    if (!source.scene.structure || source.scene.structure->empty()) {
+        explainRefusal(m_window, tr("There is nothing to export yet. Paint some amoebots first."));
+        return;
+    }
+    FigureDialog dialog(m_window, std::move(source));
+    if (dialog.exec() == QDialog::Accepted)
+        emit done(savedNote(dialog.path()));
+}
+
+void ExportActions::exportFilm() {
+    ExportSource source = m_source();
+    if (!source.recording) {
+        explainRefusal(m_window, source.writeResult
+                                     ? tr("This run was too large to record, so it has no rounds to animate.")
+                                     : tr("An animation shows the rounds of a run. Press Play first."));
+        return;
+    }
+    FilmDialog dialog(m_window, std::move(source));
+    if (dialog.exec() == QDialog::Accepted)
+        emit done(savedNote(dialog.path()));
+}
+
+void ExportActions::exportResult() {
+    const ExportSource source = m_source();
+    if (!source.writeResult) {
+        explainRefusal(m_window, source.recording ? tr("The run has not reached its result.")
+                                                  : tr("There is no result yet. Press Play first."));
+        return;
+    }
+    const QString path = askExportPath(m_window, source.path, "-result", "json");
+    const auto write = [&](const Job& job) {
+        AtomicFile file(path);
+        source.writeResult(file.device());
+        job.checkpoint(1);
+        file.commit();
+    };
+    if (!path.isEmpty() && runWithProgress(m_window, tr("Writing the result…"), write))
+        emit done(savedNote(path));
+}
+
+void ExportActions::saveScreenshot() {
+    const ExportSource source = m_source();
+    const Figure figure = screenshotOf(source, *m_window);
+    const QString path = askExportPath(m_window, source.path, {}, "png");
+    const auto write = [&](const Job& job) { amoeboscope::exportFigure(figure, FigureFormat::Png, path, job); };
+    if (!path.isEmpty() && runWithProgress(m_window, tr("Saving the screenshot…"), write))
+        emit done(savedNote(path));
+}
+
+void ExportActions::copyPicture() {
+    try {
+        QGuiApplication::clipboard()->setImage(figureImage(screenshotOf(m_source(), *m_window)));
+        emit done(tr("Copied the picture"));
+    } catch (const ExportError& error) {
+        explainRefusal(m_window, QString::fromUtf8(error.what()));
+    }
+}
+
+} // namespace amoeboscope

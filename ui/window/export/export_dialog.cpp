@@ -1,0 +1,171 @@
+#include "ui/window/export/export_dialog.h"
+
+#include "ui/pictures/figures/figure_export.h"
+#include "ui/pictures/figures/page.h"
+#include "ui/window/export/export_prompts.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPainter>
+#include <QPushButton>
+#include <QSpinBox>
+
+namespace amoeboscope {
+
+namespace {
+
+constexpr QSize previewSize(600, 440);
+
+/// Transparent parts show a chequerboard.
+QImage previewOf(const Figure& figure, double pixelRatio) {
+    if (!figureSize(figure).isValid())
+        return {};
+    const Page page(figure);
+    SceneRenderer renderer;
+    const QSizeF size = page.size().scaled(QSizeF(previewSize - QSize(12, 12)) * pixelRatio, Qt::KeepAspectRatio);
+    QImage picture = page.image(std::max(1, qRound(size.width())), renderer);
+    if (figure.transparent) {
+        QPainter painter(&picture);
+        painter.setCompositionMode(QPainter::CompositionMode_DestinationOver);
+        for (int y = 0; y < picture.height(); y += 10) {
+            for (int x = 0; x < picture.width(); x += 10)
+                painter.fillRect(x, y, 10, 10, (x + y) % 20 == 0 ? figure.theme.background : figure.theme.grid);
+        }
+    }
+    picture.setDevicePixelRatio(pixelRatio);
+    return picture;
+}
+
+} // namespace
+
+ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width)
+    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_picture(new QLabel),
+      m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
+    setWindowTitle(title);
+    layout()->setSizeConstraint(QLayout::SetFixedSize);
+    m_picture->setFixedSize(previewSize);
+    m_picture->setAlignment(Qt::AlignCenter);
+    m_picture->setBackgroundRole(QPalette::Mid);
+    m_picture->setAutoFillBackground(true);
+    m_layout.confirm->setObjectName("export");
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showVerdict({{}, reason, true}); });
+}
+
+QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const QStringList& items) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(QString(label).remove('&'));
+    box->addItems(items);
+    m_layout.form->addRow(label, box);
+    connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    return box;
+}
+
+QSpinBox* ExportDialog::addNumber(const QString& label, const char* name, int least, int most, int value) {
+    auto* box = new QSpinBox;
+    box->setObjectName(name);
+    box->setAccessibleName(QString(label).remove('&'));
+    box->setRange(least, most);
+    box->setValue(value);
+    m_layout.form->addRow(label, box);
+    connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
+    return box;
+}
+
+QCheckBox* ExportDialog::addSwitch(const QString& label, const char* name, bool checked) {
+    auto* box = new QCheckBox(label);
+    box->setObjectName(name);
+    box->setChecked(checked);
+    m_layout.form->addRow(QString(), box);
+    connect(box, &QCheckBox::toggled, this, &ExportDialog::refresh);
+    return box;
+}
+
+void ExportDialog::addSharedRows() {
+    m_width = addNumber(tr("&Width"), "width", 16, 99'999, m_firstWidth);
+    m_width->setSuffix(tr(" pixels"));
+    m_width->setSingleStep(100);
+    m_theme = addChoice(tr("C&olours"), "theme", {tr("Light"), tr("Dark")});
+    m_theme->setCurrentIndex(m_source.theme.isDark ? 1 : 0);
+    m_title = new QLineEdit;
+    m_title->setObjectName("title");
+    m_title->setAccessibleName(tr("Title"));
+    m_title->setPlaceholderText(tr("None"));
+    m_title->setMaxLength(300);
+    m_layout.form->addRow(tr("&Title"), m_title);
+    connect(m_title, &QLineEdit::textChanged, this, &ExportDialog::refresh);
+    const bool inRun = m_source.recording != nullptr;
+    m_legend = addSwitch(tr("&Legend"), "legend", inRun);
+    m_caption = addSwitch(tr("C&aption"), "caption", inRun);
+    m_grid = addSwitch(tr("&Grid"), "grid", false);
+    m_transparent = addSwitch(tr("Trans&parent background"), "transparent", false);
+}
+
+Scene ExportDialog::scene() const {
+    Scene scene = m_source.scene;
+    scene.litCircuit = nullptr;
+    scene.pulse = 1;
+    scene.overlays.setFlag(Overlay::Grid, m_grid->isChecked());
+    return scene;
+}
+
+Figure ExportDialog::look(bool wholeStructure) const {
+    return {.panels = {},
+            .view = wholeStructure ? std::nullopt : std::optional(m_source.viewport),
+            .theme = m_theme->currentIndex() == 0 ? Theme::light() : Theme::dark(),
+            .width = m_width->value(),
+            .transparent = m_transparent->isChecked(),
+            .legend = m_legend->isChecked(),
+            .title = m_title->text()};
+}
+
+bool ExportDialog::wantsCaption() const {
+    return m_caption->isChecked();
+}
+
+void ExportDialog::allowCaption(bool allowed) {
+    m_caption->setEnabled(allowed);
+}
+
+void ExportDialog::allowTransparency(bool allowed) {
+    m_transparent->setEnabled(allowed);
+}
+
+void ExportDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    refresh();
+}
+
+void ExportDialog::refresh() {
+    if (!isVisible())
+        return;
+    m_worker.run(
+        [plan = plan(), ratio = devicePixelRatioF()](const Job&) {
+            const std::optional<QString> refusal = plan.refusal();
+            return Verdict{previewOf(plan.preview, ratio), refusal ? *refusal : plan.summary(), refusal.has_value()};
+        },
+        [this](const Verdict& verdict) { showVerdict(verdict); });
+}
+
+void ExportDialog::showVerdict(const Verdict& verdict) {
+    m_picture->setPixmap(QPixmap::fromImage(verdict.picture));
+    m_layout.summary->setText(verdict.text);
+    QPalette colours = palette();
+    if (verdict.refused)
+        colours.setColor(QPalette::WindowText, Theme::of(colours).fault);
+    m_layout.summary->setPalette(colours);
+    m_layout.confirm->setEnabled(!verdict.refused);
+}
+
+void ExportDialog::accept() {
+    const Plan chosen = plan();
+    m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix);
+    if (!m_path.isEmpty() &&
+        runWithProgress(this, tr("Exporting…"), [&](const Job& job) { chosen.write(m_path, job); }))
+        QDialog::accept();
+}
+
+} // namespace amoeboscope

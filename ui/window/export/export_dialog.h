@@ -1,0 +1,85 @@
+#pragma once
+
+#include "ui/widgets/parts/preview_layout.h"
+#include "ui/widgets/work/worker.h"
+#include "ui/window/export/export_actions.h"
+
+#include <QDialog>
+#include <QImage>
+
+class QCheckBox;
+class QComboBox;
+class QLineEdit;
+class QSpinBox;
+
+namespace amoeboscope {
+
+/// The settings that figures and films share, beside a preview with the pixel size or the reason for a refusal.
+class ExportDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    /// Asks for a file and writes it. The dialog stays open if that fails or is cancelled.
+    void accept() override;
+    /// What was written, once the dialog is accepted.
+    QString path() const { return m_path; }
+
+protected:
+    /// The current settings as values, for use on another thread.
+    struct Plan {
+        Figure preview;
+        /// The size and the like.
+        std::function<QString()> summary;
+        std::function<std::optional<QString>()> refusal;
+        std::function<void(const QString& path, const Job&)> write;
+        /// Added to the document's name.
+        QString name;
+        /// Empty for a directory.
+        QString suffix;
+    };
+
+    ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width);
+
+    virtual Plan plan() = 0;
+    /// Adds a row above the shared ones. A change to its control refreshes the preview.
+    QComboBox* addChoice(const QString& label, const char* name, const QStringList& items);
+    QSpinBox* addNumber(const QString& label, const char* name, int least, int most, int value);
+    void addSharedRows();
+    void refresh();
+    void showEvent(QShowEvent* event) override;
+
+    const ExportSource& source() const { return m_source; }
+    /// The source's scene without what follows the pointer.
+    Scene scene() const;
+    /// A figure with no panels yet.
+    Figure look(bool wholeStructure) const;
+    bool wantsCaption() const;
+    void allowCaption(bool allowed);
+    void allowTransparency(bool allowed);
+
+private:
+    struct Verdict {
+        QImage picture;
+        QString text;
+        bool refused = false;
+    };
+
+    QCheckBox* addSwitch(const QString& label, const char* name, bool checked);
+    void showVerdict(const Verdict& verdict);
+
+    ExportSource m_source;
+    int m_firstWidth;
+    QLabel* m_picture;
+    PreviewLayout m_layout;
+    QSpinBox* m_width = nullptr;
+    QComboBox* m_theme = nullptr;
+    QLineEdit* m_title = nullptr;
+    QCheckBox* m_legend = nullptr;
+    QCheckBox* m_caption = nullptr;
+    QCheckBox* m_grid = nullptr;
+    QCheckBox* m_transparent = nullptr;
+    Worker m_worker;
+    QString m_path;
+};
+
+} // namespace amoeboscope

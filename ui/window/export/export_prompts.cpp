@@ -1,0 +1,75 @@
+#include "ui/window/export/export_prompts.h"
+
+#include "ui/widgets/work/busy.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+
+namespace amoeboscope {
+
+namespace {
+
+bool mayReplace(QWidget* parent, const QString& path) {
+    QMessageBox box(QMessageBox::Warning, QObject::tr("Export"),
+                    QObject::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()),
+                    QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
+}
+
+} // namespace
+
+QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix) {
+    constexpr auto setting = "export/directory";
+    const QFileInfo source(document);
+    const QDir directory(
+        QSettings().value(setting, document.isEmpty() ? QDir::currentPath() : source.path()).toString());
+    const QString base = document.isEmpty() ? "amoebots" : source.completeBaseName();
+    const QString ending = suffix.isEmpty() ? QString() : '.' + suffix;
+
+    QFileDialog dialog(parent,
+                       suffix.isEmpty() ? QObject::tr("Name a New Folder for the Frames") : QObject::tr("Export"),
+                       directory.path());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    if (!suffix.isEmpty())
+        dialog.setNameFilter(QObject::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+    dialog.setDefaultSuffix(suffix);
+    dialog.selectFile(base + name + ending);
+    if (dialog.exec() != QDialog::Accepted)
+        return {};
+
+    QString path = dialog.selectedFiles().value(0);
+    if (!path.endsWith(ending, Qt::CaseInsensitive)) {
+        path += ending;
+        if (QFileInfo::exists(path) && !mayReplace(parent, path))
+            return {};
+    }
+    QSettings().setValue(setting, QFileInfo(path).path());
+    return path;
+}
+
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Job&)>& work) {
+    // A Cancel that comes after the file is in place changes nothing, so what counts is whether the work ended.
+    bool done = false;
+    try {
+        runBusy(parent, label, [&](const Job& job) {
+            work(job);
+            done = true;
+        });
+    } catch (const std::bad_alloc&) {
+        explainRefusal(parent, QObject::tr("There is not enough memory."));
+    } catch (const std::exception& error) {
+        explainRefusal(parent, QString::fromUtf8(error.what()));
+    }
+    return done;
+}
+
+void explainRefusal(QWidget* parent, const QString& text) {
+    QMessageBox box(QMessageBox::Warning, QObject::tr("Export"), text, QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,80 @@
+#include "ui/window/export/film_dialog.h"
+
+#include "ui/pictures/films/ffmpeg.h"
+#include "ui/pictures/films/film.h"
+
+#include <QComboBox>
+#include <QSpinBox>
+
+namespace amoeboscope {
+
+namespace {
+constexpr int tourRate = 12;
+} // namespace
+
+FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
+    : ExportDialog(parent, tr("Export Animation"), std::move(source), 1280) {
+    const Recording& recording = *this->source().recording;
+    const std::optional<Frame>& frame = this->source().scene.frame;
+    // A range starts out as the step on show, or as the whole run where that step would make a single frame.
+    StepSpan range{nullptr, 0, recording.lastRound()};
+    for (const StepSpan& step : recording.steps()) {
+        if (frame && step.first < step.last && step.first <= frame->round() && frame->round() <= step.last)
+            range = step;
+    }
+
+    m_format = addChoice(tr("&Format"), "format", {tr("Numbered PNG frames"), tr("GIF"), tr("MP4 video")});
+    m_format->setCurrentIndex(static_cast<int>(Ffmpeg::program().isEmpty() ? FilmFormat::Frames : FilmFormat::Mp4));
+    m_content = addChoice(tr("&Show"), "content", {tr("The whole structure"), tr("The current view")});
+    m_rounds = addChoice(tr("&Rounds"), "rounds", {tr("The tour"), tr("Every round of a range")});
+    m_from = addNumber(tr("Fro&m"), "from", 0, recording.lastRound(), range.first);
+    m_to = addNumber(tr("&Up to"), "to", 0, recording.lastRound(), range.last);
+    m_rate = addNumber(tr("Spee&d"), "rate", 1, 50, tourRate);
+    m_rate->setSuffix(tr(" frames a second"));
+    connect(m_rounds, &QComboBox::currentIndexChanged, this,
+            [this](int index) { m_rate->setValue(index == 0 ? tourRate : Film().framesPerSecond); });
+    addSharedRows();
+
+    const auto enableWhatApplies = [this] {
+        m_from->setEnabled(m_rounds->currentIndex() != 0);
+        m_to->setEnabled(m_rounds->currentIndex() != 0);
+        allowTransparency(m_format->currentIndex() == static_cast<int>(FilmFormat::Frames));
+    };
+    connect(m_rounds, &QComboBox::currentIndexChanged, this, enableWhatApplies);
+    connect(m_format, &QComboBox::currentIndexChanged, this, enableWhatApplies);
+    enableWhatApplies();
+}
+
+ExportDialog::Plan FilmDialog::plan() {
+    const auto format = static_cast<FilmFormat>(m_format->currentIndex());
+    const bool tour = m_rounds->currentIndex() == 0;
+
+    Scene shown = scene();
+    shown.paths = nullptr;
+    const Film film{
+        .recording = source().recording,
+        .frames = tour ? tourFrames(*source().recording, m_rate->value()) : rangeFrames(m_from->value(), m_to->value()),
+        .framesPerSecond = m_rate->value(),
+        .look = look(m_content->currentIndex() == 0),
+        .overlays = shown.overlays,
+        .focus = shown.focus,
+        .captions = wantsCaption(),
+    };
+    const auto summary = [=] {
+        const QSize size = filmSize(film, format);
+        const auto frames = static_cast<double>(film.frames.size());
+        return tr("%1 × %2 pixels  ·  %3  ·  %4 s")
+            .arg(size.width())
+            .arg(size.height())
+            .arg(frames == 1 ? tr("1 frame") : tr("%L1 frames").arg(film.frames.size()))
+            .arg(QLocale().toString(frames / film.framesPerSecond, 'f', 1));
+    };
+    return {filmFigure(film, format, shown),
+            summary,
+            [=] { return whyNotExportable(film, format); },
+            [=](const QString& path, const Job& job) { exportFilm(film, format, path, job); },
+            tour ? "-tour" : QString("-rounds-%1-%2").arg(m_from->value()).arg(m_to->value()),
+            std::array{"", "gif", "mp4"}[m_format->currentIndex()]};
+}
+
+} // namespace amoeboscope
