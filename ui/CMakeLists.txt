@@ -15,9 +15,14 @@ amoeboscope_part(window amoeboscope_editor amoeboscope_viewer Qt6::Charts)
 set_target_properties(amoeboscope_widgets amoeboscope_drawing amoeboscope_editor amoeboscope_viewer amoeboscope_window
                       PROPERTIES AUTOMOC ON)
 
+# The glossary is a page of the manual, but every text that explains a picture links to it.
+set(glossary "${PROJECT_SOURCE_DIR}/resources/docs/glossary.md")
+qt_add_resources(amoeboscope_pictures glossary PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES "${glossary}")
+
 # Compiles a folder of resources into a target, as :/FOLDER.
 function(amoeboscope_resources target folder)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/${folder}/*")
+    list(REMOVE_ITEM files "${glossary}")
     qt_add_resources(${target} ${folder} PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
 endfunction()
 

@@ -2,6 +2,7 @@
 
 #include "ui/drawing/canvas/cell_painter.h"
 #include "ui/drawing/document/document.h"
+#include "ui/pictures/guide/callouts.h"
 
 #include <QGesture>
 #include <QMouseEvent>
@@ -167,6 +168,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(rect().adjusted(16, 0, -16, -24), Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap,
                          tr("Drag to paint amoebots, or start from File ▸ Examples."));
     }
+    paintCallouts(painter, m_scene, m_viewport, colours);
     if (m_tool) {
         painter.setRenderHint(QPainter::Antialiasing);
         m_tool->paint(painter, *this);

@@ -5,6 +5,8 @@
 #include "ui/pictures/scene/region_view.h"
 
 #include <QFlags>
+#include <QPointF>
+#include <QString>
 
 namespace amoeboscope {
 
@@ -35,6 +37,12 @@ struct PathView {
     bool escapes = false;
 };
 
+/// A few words with an arrow to a point of the plane.
+struct Callout {
+    QPointF place;
+    QString text;
+};
+
 /// Per amoebot, the sectors that are in focus. The others are dimmed.
 using Focus = std::vector<Sectors>;
 
@@ -54,6 +62,8 @@ struct Scene {
     std::shared_ptr<const Focus> focus;
     std::shared_ptr<const Circuit> litCircuit;
     std::shared_ptr<const PathView> paths;
+    /// Text is no glyph, so paintCallouts() draws these on top.
+    std::vector<Callout> callouts;
 };
 
 } // namespace amoeboscope
