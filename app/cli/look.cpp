@@ -8,7 +8,7 @@ namespace {
 constexpr int largestSide = 1'000'000;
 
 using NamedOverlay = std::pair<std::string_view, Overlay>;
-constexpr std::array<NamedOverlay, 12> namedOverlays{{
+constexpr std::array<NamedOverlay, 13> namedOverlays{{
     {"grid", Overlay::Grid},
     {"wires", Overlay::Wires},
     {"global-circuit", Overlay::GlobalCircuit},
@@ -21,6 +21,7 @@ constexpr std::array<NamedOverlay, 12> namedOverlays{{
     {"gates", Overlay::Gates},
     {"names", Overlay::Names},
     {"coordinates", Overlay::Coordinates},
+    {"compass", Overlay::Compass},
 }};
 
 QStringList overlayIds() {

@@ -55,6 +55,11 @@ constexpr int arcsOf(Rays rays) {
     return (rays - raysAfter(Sectors::fromBits(rays.bits()))).count();
 }
 
+/// The rays that are cut towards a gap and not as the end of a portal.
+constexpr Rays nodeCutsAmong(Rays cuts, Rays neighbours) {
+    return cuts - neighbours - Rays::fromBits(unsigned{cuts.bits()} << 3U | unsigned{cuts.bits()} >> 3U);
+}
+
 /// Names one copy of a structure by any of its sectors.
 struct CopyRef {
     int amoebot = 0;

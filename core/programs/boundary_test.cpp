@@ -64,7 +64,7 @@ const Algorithm& boundaryTestAlgorithm() {
     static const Layout layout = Layout::of<Input, Echo, Election, Boundaries>();
     static const Algorithm algorithm{.id = "boundary-test",
                                      .title = "Boundary test",
-                                     .summary = "Every boundary finds out whether it runs round a hole or the outside.",
+                                     .summary = "Every boundary finds out whether it faces a hole or the outside.",
                                      .layout = &layout,
                                      .program = boundary_test::program,
                                      .answer = boundary_test::answer,

@@ -23,44 +23,72 @@ struct Result {
     static std::vector<Field> fields() { return {{"global maximum", &Result::maximum, Mark::Maximum}}; }
 };
 
-constexpr Chapter boundaryPhase{"boundary", "Outer boundary"};
-constexpr Chapter referencePhase{"reference", "Reference"};
-constexpr Chapter maximaPhase{"maxima", "Global maxima"};
+constexpr Chapter boundaryPhase{"boundary", "Outer boundary",
+                                "Whoever lies furthest in a direction lies on the outer boundary of the selection. So "
+                                "first that boundary finds itself, and elects a leader to measure from."};
+constexpr Chapter referencePhase{
+    "reference", "Reference",
+    "Amoebots have no coordinates, only offsets from some other amoebot. So first they agree on one to measure from."};
+constexpr Chapter maximaPhase{
+    "maxima", "Global maxima",
+    "Find the selected amoebots that lie furthest in the chosen direction, although no amoebot can store a position."};
 
-constexpr Step selectionStep{&boundaryPhase,
-                             "selection",
-                             "Find the edge of the selection",
-                             "The maxima of a connected set lie on its outer boundary. So the selected amoebots treat "
-                             "every other neighbour as a gap, and go on as if they were the whole structure.",
-                             "4.3",
-                             markSet({Mark::Selected})};
+constexpr Step selectionStep{
+    .phase = &boundaryPhase,
+    .id = "selection",
+    .title = "Find the edge of the selection",
+    .words = {.line = "The selection finds its edge.",
+              .goal = "Only the selected amoebots compete, so they must know where the selection ends.",
+              .idea = "They beep to their neighbours. A neighbour that stays silent counts as a gap from now on.",
+              .outcome = "The selected amoebots go on as if they were the whole structure. If none were picked, all "
+                         "count as selected."},
+    .section = "4.3",
+    .marks = markSet({Mark::Selected}),
+    .tellingRound = 1};
 constexpr Step electionStep = boundaryElectionStep(boundaryPhase);
 constexpr Step testStep = boundaryTestStep(boundaryPhase);
 constexpr BoundaryMaximaSteps blockSteps = boundaryMaximaSteps(maximaPhase);
-
-constexpr Step referenceStep{&referencePhase,
-                             "election",
-                             "Elect a reference",
-                             "Amoebots have no coordinates, only offsets from some other amoebot. Any one will do, so "
-                             "they toss coins until one candidate is left.",
-                             "4.2",
-                             markSet({Mark::Selected, Mark::Candidate, Mark::Leader, Mark::Clock})};
+constexpr Step referenceStep{
+    .phase = &referencePhase,
+    .id = "election",
+    .title = "Elect a reference",
+    .words = {.line = "Elect a reference.",
+              .goal = "Any amoebot will do as the reference, but it must be just one.",
+              .idea = "In every round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So "
+                      "about half are left each time, and never none.",
+              .mechanism = "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three "
+                           "times, for about log n rounds each, and 16 more tosses follow. That leaves one leader with "
+                           "high probability: a tie has a chance below 1 in 100,000 n².",
+              .outcome = "The leader is the reference."},
+    .section = "4.2",
+    .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
+    .product = markSet({Mark::Selected, Mark::Leader}),
+    .tellingRound = 3};
 constexpr Step consensusStep{
-    &maximaPhase,
-    "consensus",
-    "Compare bit by bit",
-    "PASC streams every amoebot's offset from the reference, lowest bit first, but a comparison "
-    "must begin at the highest bit. Nobody can store the offset, so PASC is run again for "
-    "every bit. That makes log n runs of up to log n rounds.",
-    "4.3",
-    markSet({Mark::Selected, Mark::Reference, Mark::MaximumCandidate})};
-constexpr Step resultStep{&maximaPhase,
-                          "result",
-                          "The global maxima",
-                          "The candidates that never lost a comparison lie furthest in the chosen direction. Each "
-                          "knows this of itself, and none has ever held a coordinate.",
-                          "4.3",
-                          markSet({Mark::Selected, Mark::Maximum})};
+    .phase = &maximaPhase,
+    .id = "consensus",
+    .title = "Compare bit by bit",
+    .words = {.line = "Compare offsets, bit by bit.",
+              .goal = "Of all offsets from the reference, find the greatest.",
+              .idea = "Offsets are compared from the highest bit down: candidates with a 1 beep, and those with a 0 "
+                      "retire when they hear it. But PASC gives the lowest bit first and nobody can keep them all, so "
+                      "it is run again for every bit.",
+              .mechanism = "That makes log n runs of up to log n rounds. Nobody can store which bit is next either: "
+                           "the grid lines that turn passive on reading it stand for it.",
+              .outcome = "Only the candidates with the greatest offset are left."},
+    .section = "4.3",
+    .marks = markSet({Mark::Selected, Mark::Reference, Mark::MaximumCandidate}),
+    .product = markSet({Mark::Selected, Mark::MaximumCandidate}),
+    .tellingRound = 1};
+constexpr Step resultStep{
+    .phase = &maximaPhase,
+    .id = "result",
+    .title = "The global maxima",
+    .words = {.line = "Those left lie furthest.",
+              .idea = "The candidates that never lost a comparison lie furthest in the chosen direction.",
+              .outcome = "Each knows this of itself, and none has ever held a coordinate."},
+    .section = "4.3",
+    .marks = markSet({Mark::Selected, Mark::Maximum})};
 
 void announce(Run& run) {
     run.beginStep(resultStep);

@@ -13,14 +13,21 @@ namespace {
 namespace leader_election {
 
 constexpr Chapter phase{"election", "Leader election"};
-constexpr Step step{&phase,
-                    "tosses",
-                    "Toss coins until one is left",
-                    "All amoebots are alike, so only chance can single one out. Every candidate tosses a coin, heads "
-                    "beep, and tails that hear a beep retire, which about halves them. Nobody can tell when one is "
-                    "left, so a clock of coin tosses makes sure that log n rounds pass three times over.",
-                    "4.2",
-                    markSet({Mark::Selected, Mark::Candidate, Mark::Leader, Mark::Clock})};
+constexpr Step step{
+    .phase = &phase,
+    .id = "tosses",
+    .title = "Toss coins until one is left",
+    .words = {.line = "Toss coins until one is left.",
+              .goal = "All amoebots are alike and run the same program, so only chance can single one out.",
+              .idea = "The whole structure is one circuit. In every round each candidate tosses a coin, and heads "
+                      "beep. Tails that hear a beep retire. So about half are left each time, and never none.",
+              .mechanism = "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three "
+                           "times, for about log n rounds each, and 16 more tosses follow. That leaves one leader with "
+                           "high probability: a tie has a chance below 1 in 100,000 n².",
+              .outcome = "One candidate is left, and knows that it is the leader."},
+    .section = "4.2",
+    .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
+    .tellingRound = 3};
 
 void program(Run& run, Parameters /*parameters*/) {
     run.beginStep(step);
@@ -49,7 +56,8 @@ const Algorithm& leaderElectionAlgorithm() {
     static const Layout layout = Layout::of<Input, Picks, Echo, Election>();
     static const Algorithm algorithm{.id = "leader-election",
                                      .title = "Leader election",
-                                     .summary = "Singles out one of the candidates by tossing coins.",
+                                     .summary =
+                                         "Singles out one of the candidates by tossing coins, with high probability.",
                                      .selectionName = "Candidates",
                                      .layout = &layout,
                                      .program = leader_election::program,

@@ -12,22 +12,40 @@ namespace {
 namespace pasc_lesson {
 
 constexpr Chapter phase{"pasc", "PASC"};
-constexpr Step referenceStep{&phase,
-                             "reference",
-                             "Agree on a reference",
-                             "PASC measures from one amoebot, the reference. If you have picked none, the amoebots "
-                             "elect one by tossing coins.",
-                             "4.2",
-                             markSet({Mark::Candidate, Mark::Leader, Mark::Clock})};
-constexpr Step streamStep{&phase,
-                          "stream",
-                          "Stream the offsets",
-                          "Two wires run through the structure, and each active grid line crosses them. The reference "
-                          "beeps on its primary wire, so hearing the secondary means an odd number of crossings: a 1 "
-                          "bit of the line's offset. Active lines that read a 1 turn passive, so the next round gives "
-                          "the next bit.",
-                          "4.2",
-                          markSet({Mark::Reference, Mark::Active, Mark::ReadOne})};
+constexpr Step referenceStep{
+    .phase = &phase,
+    .id = "reference",
+    .title = "Agree on a reference",
+    .words = {.line = "Agree on a reference.",
+              .goal = "PASC measures from one amoebot, the reference.",
+              .idea =
+                  "You have picked none, so the amoebots elect one. In every round each candidate tosses a coin, and "
+                  "heads beep. Tails that hear a beep retire. So about half are left each time, and never none.",
+              .mechanism = "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three "
+                           "times, for about log n rounds each, and 16 more tosses follow. That leaves one leader with "
+                           "high probability: a tie has a chance below 1 in 100,000 n².",
+              .outcome = "The leader is the reference.",
+              .idle = "You have picked the reference, so no election is needed."},
+    .section = "4.2",
+    .marks = markSet({Mark::Candidate, Mark::Leader}),
+    .evidence = markSet({Mark::Leader}),
+    .tellingRound = 3};
+constexpr Step streamStep{
+    .phase = &phase,
+    .id = "stream",
+    .title = "Stream the offsets",
+    .words = {.line = "Every amoebot reads its offset.",
+              .goal = "Tell every amoebot how many grid lines it lies beyond the reference.",
+              .idea = "Two wires run through the structure, and each active grid line crosses them. The reference "
+                      "beeps on its primary wire. Hearing it on the secondary means an odd number of crossings: a 1 "
+                      "bit. Active lines that read a 1 turn passive, so the next round gives the next bit.",
+              .mechanism = "This is the variant in which a whole grid line acts as one member. Lines before the "
+                           "reference read a negative offset, in two's complement.",
+              .outcome = "All bits have streamed past. The viewer has kept them and shows the numbers; an amoebot "
+                         "keeps only the last bit."},
+    .section = "4.3",
+    .marks = markSet({Mark::Reference, Mark::Active, Mark::ReadOne}),
+    .product = markSet({Mark::Reference})};
 
 void program(Run& run, Parameters parameters) {
     run.beginStep(referenceStep);

@@ -12,22 +12,37 @@ namespace pruning_lesson {
 
 constexpr Chapter phase{"root-and-prune", "Root and prune"};
 constexpr Step picksStep{
-    &phase,
-    "picks",
-    "Agree on the root and the marks",
-    "The primitive needs one root and any number of marked amoebots. If you have picked no root, "
-    "the amoebots elect one; if you have marked none, some on the boundary mark themselves by lot.",
-    "4.2",
-    markSet({Mark::Selected, Mark::Candidate, Mark::Leader, Mark::Clock, Mark::Marked})};
+    .phase = &phase,
+    .id = "picks",
+    .title = "Agree on the root and the marks",
+    .words = {.line = "Agree on the root and the marks.",
+              .goal = "Pruning needs one root and any number of marked amoebots.",
+              .idea = "If you have picked no root, the amoebots elect one. If you have marked none, some on the "
+                      "boundary mark themselves by lot.",
+              .mechanism =
+                  "In every round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So "
+                  "about half are left each time, and never none. Nobody can tell when one candidate is left, so a "
+                  "clock decides when to stop. It runs three times, for about log n rounds each, and 16 more tosses "
+                  "follow. That leaves one leader with high probability: a tie has a chance below 1 in 100,000 n².",
+              .outcome = "The root and the marked amoebots know themselves."},
+    .section = "4.2",
+    .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader, Mark::Marked}),
+    .tellingRound = 3};
 constexpr Step pruneStep{
-    &phase,
-    "prune",
-    "Prune the tree of y-portals",
-    "Without holes the portals form a tree, and an Euler tour from the root passes each of its "
-    "edges twice. PASC counts the marked amoebots along the tour. If both passes of an edge see "
-    "the same count, nothing beyond it is marked; otherwise the greater count leads to the parent.",
-    "4.2",
-    markSet({Mark::Root, Mark::Marked, Mark::Active, Mark::Kept, Mark::Pruned})};
+    .phase = &phase,
+    .id = "prune",
+    .title = "Prune the portal tree",
+    .words = {.line = "Branches without a mark are pruned.",
+              .goal = "Keep just the y-portals that lie between the root and a marked amoebot.",
+              .idea =
+                  "Each y-portal is one dot of the portal tree. From the root a pair of wires runs around the tree, an "
+                  "Euler tour, and PASC counts the marks that it has passed. The tour passes each edge twice. If the "
+                  "count is the same both times, nothing beyond that edge is marked, and the branch is pruned.",
+              .mechanism = "An edge compares its two counts bit by bit. The greater is that of the way back, so it "
+                           "also tells where the parent lies. The paper takes this subroutine from earlier work.",
+              .outcome = "Every portal knows whether it is kept, and each kept one knows the way to the root."},
+    .section = "4.2",
+    .marks = markSet({Mark::Root, Mark::Marked, Mark::InPortalTree, Mark::Pruned})};
 
 void markByLot(Amoebot& amoebot) {
     amoebot.memory<Tree>().marked =

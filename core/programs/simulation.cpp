@@ -21,7 +21,8 @@ public:
         // Only the progress bar uses this guess at the length of a run.
         m_job.checkpoint(std::min(0.99, m_machine->round() / (18.0 * m_logSize + 80)));
         if (m_machine->round() >= 1000 + 20 * m_logSize * m_logSize)
-            fail("The run did not end within " + std::to_string(m_machine->round()) + " rounds");
+            throw std::logic_error("The run did not end within " + std::to_string(m_machine->round()) +
+                                   " rounds. Chance cannot explain that, so it is a fault of the program.");
         if (m_phases.empty() || m_phases.back().phase != info.step->phase) {
             closePhase();
             m_phases.push_back({info.step->phase, 0, {}});
@@ -29,13 +30,21 @@ public:
 
         info.globalBeep = m_machine->advance(activation);
         ++m_phases.back().rounds;
+        if (info.cuts) {
+            Cuts cuts = m_machine->rays(RayMark::Cut);
+            m_cuts.resize(cuts.size());
+            info.cutsNothing = cuts == m_cuts;
+            info.cuts = !info.cutsNothing;
+            m_cuts = std::move(cuts);
+        }
         m_last = info;
         if (m_algorithm.answersWithReadings)
             m_tally.observe(*m_machine, info);
         if (m_hook)
             m_hook(*m_machine, activation, info);
         if (info.leadersBeep && m_machine->sendersMet())
-            fail("An election left two leaders in round " + std::to_string(m_machine->round()));
+            throw RunFailed("An election left two leaders in round " + std::to_string(m_machine->round()) +
+                            ": the coins of seed " + std::to_string(m_input.seed) + " fell very badly.");
         return info.globalBeep;
     }
 
@@ -52,10 +61,6 @@ private:
             m_phases.back().cuts = m_machine->rays(RayMark::Cut);
     }
 
-    [[noreturn]] void fail(const std::string& what) const {
-        throw RunFailed(what + ": the coins of seed " + std::to_string(m_input.seed) + " fell very badly.");
-    }
-
     const Algorithm& m_algorithm;
     const RunInput& m_input;
     const Job& m_job;
@@ -64,6 +69,7 @@ private:
     int m_logSize;
     PascTally m_tally;
     RoundInfo m_last;
+    Cuts m_cuts;
     std::vector<PhaseResult> m_phases;
 };
 

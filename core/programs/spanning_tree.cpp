@@ -34,37 +34,53 @@ struct Skeleton {
     }
 };
 
-constexpr Chapter skeletonPhase{"skeleton", "Skeleton"};
-constexpr Chapter treePhase{"tree", "Spanning tree"};
-constexpr Step electionStep = boundaryElectionStep(skeletonPhase);
-constexpr Step testStep = boundaryTestStep(skeletonPhase);
-constexpr BoundaryMaximaSteps extremeSteps = boundaryMaximaSteps(skeletonPhase);
-constexpr Step pathsStep{&skeletonPhase,
-                         "paths",
-                         "Join the boundaries",
-                         "From one WNW-most amoebot of each hole, a straight path runs west until it meets another "
-                         "boundary. That boundary reaches further west, so the paths never close a cycle and all lead "
-                         "to the outside. The walk along all boundaries and paths is one cycle, the skeleton.",
-                         "4.3",
-                         markSet({Mark::MaximumCandidate, Mark::Extreme, Mark::Skeleton})};
+constexpr Chapter skeletonPhase{
+    "skeleton", "Skeleton",
+    "Without holes, a tree is easy: follow the outer boundary, and let everyone inside point east. Holes get in the "
+    "way of that. So first all boundaries are joined into one closed walk, the skeleton."};
+constexpr Chapter treePhase{"tree", "Spanning tree",
+                            "Every amoebot but one chooses a neighbour as its parent, so that no cycle arises."};
+
+constexpr Step electionStep = boundaryElectionStep(skeletonPhase, "Find the holes");
+constexpr Step testStep = boundaryTestStep(skeletonPhase, "Find the holes");
+constexpr BoundaryMaximaSteps extremeSteps = boundaryMaximaSteps(skeletonPhase, "Find each hole's WNW end");
+constexpr Step pathsStep{
+    .phase = &skeletonPhase,
+    .id = "paths",
+    .title = "Join the boundaries",
+    .words = {.line = "Paths join the boundaries.",
+              .goal = "Tie every hole to the outer boundary, without closing a cycle.",
+              .idea = "From each hole's WNW end a beep runs west until it meets another boundary. That one reaches "
+                      "further WNW, so these paths never close a cycle, and all lead to the outside.",
+              .outcome = "The walk along all boundaries, and along each path and back, is the skeleton."},
+    .section = "4.3",
+    .marks = markSet({Mark::MaximumCandidate, Mark::Extreme, Mark::Skeleton}),
+    .product = markSet({Mark::Extreme, Mark::Skeleton}),
+    .tellingRound = 1};
 constexpr Step orderStep{
-    &treePhase,
-    "order",
-    "Find each amoebot's first visit",
-    "The outer boundary's leader opens the skeleton, and PASC streams every visit's position along "
-    "it. An amoebot is visited at most three times, and compares those positions as their bits "
-    "pass.",
-    "4.3",
-    markSet({Mark::Skeleton, Mark::Reference, Mark::Active})};
+    .phase = &treePhase,
+    .id = "order",
+    .title = "Find each amoebot's first visit",
+    .words =
+        {.line = "Number the visits along the skeleton.",
+         .goal = "The skeleton passes some amoebots up to three times. Each must know which of its visits comes first.",
+         .idea = "From the outer boundary's leader, PASC tells every visit its distance along the skeleton. An amoebot "
+                 "compares the distances of its visits as their bits pass.",
+         .outcome = "Every amoebot on the skeleton knows its first visit."},
+    .section = "4.3",
+    .marks = markSet({Mark::Skeleton, Mark::Reference, Mark::Active}),
+    .product = markSet({Mark::Skeleton})};
 constexpr Step parentsStep{
-    &treePhase,
-    "parents",
-    "Choose the parents",
-    "An amoebot on the skeleton takes the edge over which it was first visited, which cannot "
-    "close a cycle. Every other amoebot has six neighbours and takes the one to the east, and so "
-    "reaches the skeleton in a straight line.",
-    "4.3",
-    markSet({Mark::Skeleton, Mark::Root})};
+    .phase = &treePhase,
+    .id = "parents",
+    .title = "Choose the parents",
+    .words = {.line = "Everyone chooses a parent.",
+              .idea = "An amoebot on the skeleton takes the neighbour from which it was first visited, which cannot "
+                      "close a cycle. Every other amoebot takes its neighbour to the east, and so reaches the skeleton "
+                      "in a straight line.",
+              .outcome = "The arrows form a spanning tree: they lead from every amoebot to the root."},
+    .section = "4.3",
+    .marks = markSet({Mark::Skeleton, Mark::Root})};
 
 Members allOccurrences(Amoebot& amoebot) {
     return occurrences(amoebot.neighbours());

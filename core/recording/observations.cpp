@@ -20,8 +20,8 @@ struct Loss {
 
 constexpr std::array<Loss, 4> losses{{
     {Mark::Candidate, "candidate has retired", "candidates have retired"},
-    {Mark::MaximumCandidate, "candidate for the maximum has retired", "candidates for the maximum have retired"},
-    {Mark::MinimumCandidate, "candidate for the minimum has retired", "candidates for the minimum have retired"},
+    {Mark::MaximumCandidate, "candidate has retired", "candidates have retired"},
+    {Mark::MinimumCandidate, "candidate for the WNW end has retired", "candidates for the WNW end have retired"},
     {Mark::Active, "amoebot has turned passive", "amoebots have turned passive"},
 }};
 
@@ -29,6 +29,8 @@ std::string changesSince(const Frame& before, const Frame& frame) {
     std::string text;
     if (frame.info().leadersBeep)
         return countedAs(frame.count(Mark::Leader), "amoebot leads. ", "amoebots lead. ");
+    if (frame.info().cutsNothing)
+        return "There is nothing to cut. ";
     if (frame.info().cuts) {
         int cutting = 0;
         for (int amoebot = 0; amoebot < frame.structure().size(); ++amoebot)

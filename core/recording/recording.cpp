@@ -129,6 +129,25 @@ Frame Player::seek(int round) {
     return {recorded.input.structure, *recorded.algorithm.layout, m_data->machine->snapshot(), info};
 }
 
+Frame Player::outcome(int round) {
+    const Recording::Data& recorded = *m_data->recording->m_data;
+    Activation settling;
+    if (round < m_data->recording->lastRound()) {
+        const Recording::Data::Round next = recorded.round(round + 1);
+        settling.assign(next.activation.begin(), next.activation.begin() + next.info.carriedOver);
+    }
+    m_data->goTo(round);
+    // The machine leaves the recorded run here, so it cannot be used again.
+    const std::unique_ptr<Machine> machine = std::move(m_data->machine);
+    machine->advance(settling);
+    Snapshot snapshot = machine->snapshot();
+    snapshot.round = round;
+    RoundInfo info = m_data->recording->info(round);
+    info.globalBeep = false;
+    info.outcome = true;
+    return {recorded.input.structure, *recorded.algorithm.layout, std::move(snapshot), info};
+}
+
 std::vector<PascReading> Player::readings(int round) {
     const Recording& recording = *m_data->recording;
     if (recording.info(round).bitsRead <= 0)

@@ -45,6 +45,9 @@ public:
 
     /// Any round from 0 to lastRound(). The next round costs one round of simulation, any other a few.
     Frame seek(int round);
+    /// What the amoebots know once they have acted on the beeps of a step's last round, and before they forget it or
+    /// begin the next step. That is part of the way into the next activation, so nothing is wired and nobody beeps.
+    Frame outcome(int round);
     /// Sorted by amoebot; empty outside PASC. Cheap when asked round after round.
     std::vector<PascReading> readings(int round);
 

@@ -38,4 +38,11 @@ int RunOutline::before(int round, Stride stride) const {
     return *std::prev(std::ranges::lower_bound(rounds, round));
 }
 
+RunOutline outlineOf(const Recording& recording) {
+    RunOutline outline;
+    for (int round = 1, last = recording.lastRound(); round <= last; ++round)
+        outline.append(recording.info(round));
+    return outline;
+}
+
 } // namespace amoeboscope

@@ -36,4 +36,6 @@ private:
     std::vector<PhaseSpan> m_phases;
 };
 
+RunOutline outlineOf(const Recording& recording);
+
 } // namespace amoeboscope

@@ -26,6 +26,11 @@ Pins Wiring::closure(Pins pins) const {
     return pins;
 }
 
+WireRole Wiring::roleOf(Pins pins) const {
+    const auto noted = std::ranges::find_if(m_roles, [pins](Pins own) { return own.meets(pins); });
+    return static_cast<WireRole>(noted == m_roles.end() ? 0 : noted - m_roles.begin() + 1);
+}
+
 void Wiring::sort() {
     std::ranges::sort(std::span(m_sets.data(), m_count), {}, &Pins::first);
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/simulator/memory.h"
+#include "core/simulator/wire_role.h"
 
+#include <algorithm>
 #include <span>
 
 namespace amoeboscope {
@@ -18,9 +20,21 @@ public:
 
     std::span<const Pins> sets() const { return {m_sets.data(), m_count}; }
 
+    void note(Pins pins, WireRole role) {
+        if (role != WireRole::Message)
+            m_roles[static_cast<int>(role) - 1] |= pins;
+    }
+    WireRole roleOf(Pins pins) const;
+
+    bool operator==(const Wiring& other) const {
+        return std::ranges::equal(sets(), other.sets()) && m_roles == other.m_roles;
+    }
+
 private:
     std::array<Pins, pinCount / 2> m_sets{};
     std::size_t m_count = 0;
+    /// The pins of each role but the first.
+    std::array<Pins, wireRoleNames.size() - 1> m_roles{};
 };
 
 /// What one activation leaves behind.
@@ -56,6 +70,10 @@ public:
     bool toss();
 
     void join(Pins pins) { m_outcome.wiring.join(pins - globalPins); }
+    void join(Pins pins, WireRole role) {
+        join(pins);
+        m_outcome.wiring.note(pins, role);
+    }
     /// Beeps on every partition set that holds one of these pins at the end of the activation.
     void beep(Pins pins) { m_outcome.sent |= pins - globalPins; }
     /// Everyone hears this, so it is the answer of Run::round().

@@ -59,6 +59,10 @@ std::span<const Pins> Frame::partitionSets(int amoebot) const {
     return m_data->snapshot.table.wirings[m_data->state(amoebot).wiring].sets();
 }
 
+WireRole Frame::roleOf(int amoebot, Pins pins) const {
+    return m_data->snapshot.table.wirings[m_data->state(amoebot).wiring].roleOf(pins);
+}
+
 Pins Frame::sent(int amoebot) const {
     return m_data->state(amoebot).sent;
 }
@@ -93,7 +97,10 @@ MarkSet Frame::marks(int amoebot) const {
 }
 
 MarkSet Frame::shownMarks() const {
-    return m_data->present & (info().step != nullptr ? info().step->marks : markSet({Mark::Selected}));
+    const Step* const step = info().step;
+    return m_data->present & (step == nullptr  ? markSet({Mark::Selected})
+                              : info().outcome ? step->product
+                                               : step->marks);
 }
 
 int Frame::count(Mark mark) const {

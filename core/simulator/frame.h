@@ -3,6 +3,7 @@
 #include "core/grid/structure.h"
 #include "core/simulator/pins.h"
 #include "core/simulator/step.h"
+#include "core/simulator/wire_role.h"
 
 #include <memory>
 #include <span>
@@ -50,6 +51,8 @@ public:
 
     /// Partition sets of two or more pins, without the global circuit's. Every other pin stands alone.
     std::span<const Pins> partitionSets(int amoebot) const;
+    /// Of the partition set or lone pin among these.
+    WireRole roleOf(int amoebot, Pins pins) const;
     /// Every pin of the sets that the amoebot beeps on, `globalPins` included.
     Pins sent(int amoebot) const;
     /// Every pin that a beep reaches, `globalPins` included.

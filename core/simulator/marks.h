@@ -24,6 +24,7 @@ enum class Mark : std::uint8_t {
     SharedPortal,
     FacingPortal,
     HalfwayPortal,
+    TurningPortal,
     GateG,
     GateGPrime,
     Clock,
@@ -46,8 +47,13 @@ enum class Mark : std::uint8_t {
     PointGPrime,
     PascMember,
     ReadOne,
+    OnBoundary,
+    StoresBits,
+    BitOfMaximum,
+    BitOfMinimum,
+    InPortalTree,
 };
-inline constexpr int markCount = static_cast<int>(Mark::ReadOne) + 1;
+inline constexpr int markCount = static_cast<int>(Mark::InPortalTree) + 1;
 
 /// Holds Mark values as ints. Their order is also a good order to draw them in.
 using MarkSet = SmallSet<markCount, struct MarkTag>;
@@ -59,8 +65,9 @@ constexpr MarkSet markSet(std::initializer_list<Mark> marks) {
     return set;
 }
 
-/// Whether a mark usually covers a stretch of the structure or singles out amoebots.
-enum class MarkKind : std::uint8_t { Area, Token };
+/// Whether a mark usually covers a stretch of the structure, singles out amoebots, or is not drawn itself but
+/// tells where a larger picture goes.
+enum class MarkKind : std::uint8_t { Area, Token, Note };
 
 struct MarkInfo {
     MarkKind kind;

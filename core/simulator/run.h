@@ -3,6 +3,9 @@
 #include "core/simulator/action.h"
 #include "core/simulator/step.h"
 
+#include <algorithm>
+#include <limits>
+
 namespace amoeboscope {
 
 /// Whatever carries out the rounds of a Run.
@@ -39,6 +42,7 @@ public:
 
     template <MemoryPart... Parts>
     void forget() {
+        m_beforeForgetting = std::min(m_beforeForgetting, static_cast<int>(m_pending.size()));
         then([](Amoebot& amoebot) { ((amoebot.memory<Parts>() = Parts{}), ...); });
     }
 
@@ -56,6 +60,7 @@ private:
     Stage& m_stage;
     Activation m_pending;
     RoundInfo m_next;
+    int m_beforeForgetting = std::numeric_limits<int>::max();
 };
 
 } // namespace amoeboscope

@@ -47,9 +47,8 @@ void HashIndex::grow() {
 
 StateId StateInterner::add(State state, const Wiring& wiring) {
     const auto freshWiring = static_cast<std::uint32_t>(m_table.wirings.size());
-    state.wiring = m_wirings.findOrAdd(hashOf(wiring), freshWiring, [&](std::uint32_t position) {
-        return std::ranges::equal(m_table.wirings[position].sets(), wiring.sets());
-    });
+    state.wiring = m_wirings.findOrAdd(hashOf(wiring), freshWiring,
+                                       [&](std::uint32_t position) { return m_table.wirings[position] == wiring; });
     if (state.wiring == freshWiring)
         m_table.wirings.push_back(wiring);
 

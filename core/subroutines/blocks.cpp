@@ -25,7 +25,7 @@ void growRuler(Run& run) {
     startChainPasc(run);
     run.then([](Amoebot& amoebot) { amoebot.memory<Blocks>().ruler = boundaryChains(amoebot).firsts(); });
     for (bool more = true; more;) {
-        more = run.round("PASC halves the active members of each chain, and the ruler grows by one member.",
+        more = run.round("PASC halves the active amoebots of each boundary, and the ruler grows by one amoebot.",
                          [](Amoebot& amoebot) {
                              const Members chains = boundaryChains(amoebot);
                              const auto& pasc = amoebot.memory<Pasc>();
@@ -42,7 +42,7 @@ void growRuler(Run& run) {
 
 void spaceStartsByRuler(Run& run) {
     startChainPasc(run);
-    while (run.round("PASC runs again, until no active member is left on the ruler.", [](Amoebot& amoebot) {
+    while (run.round("PASC runs again, until no active amoebot is left on the ruler.", [](Amoebot& amoebot) {
         const auto& pasc = amoebot.memory<Pasc>();
         pasc.send(amoebot, boundaryChains(amoebot));
         amoebot.beepGloballyIf(pasc.active.meets(amoebot.memory<Blocks>().ruler));
@@ -56,7 +56,7 @@ void spaceStartsByRuler(Run& run) {
 }
 
 void mergeLastBlock(Run& run) {
-    run.round("The active members start blocks. The leader beeps backwards: the last block may be too short, so it "
+    run.round("The active amoebots start blocks. The leader beeps backwards: the last block may be too short, so it "
               "joins the one before.",
               [](Amoebot& amoebot) {
                   const Members cycles = boundaryCycles(amoebot);

@@ -79,12 +79,12 @@ void electBoundaryHeads(Run& run) {
 }
 
 bool testBoundaries(Run& run) {
-    run.round(
-        "Each leader sends one beep round its boundary, on three wires that twist wherever it turns through east.",
-        sendRoundTheBoundary);
-    const bool anyHole =
-        run.round("A leader whose beep came back one wire further out runs round a hole, and says so.", announceHoles);
-    run.round("Every boundary now knows whether it is inner or outer.", [](Amoebot& amoebot) {
+    run.round("Each leader sends one beep along its boundary, on three wires that shift by one wherever it turns "
+              "through east.",
+              sendRoundTheBoundary);
+    const bool anyHole = run.round(
+        "A leader whose beep came back one wire further out is on the boundary of a hole, and says so.", announceHoles);
+    run.round("Every boundary now knows whether it faces a hole or the outside.", [](Amoebot& amoebot) {
         auto& boundaries = amoebot.memory<Boundaries>();
         const Members cycles = boundaryCycles(amoebot);
         boundaries.hole = told(amoebot, cycles, 0);

@@ -16,7 +16,7 @@ struct Boundaries {
     static constexpr std::string_view name = "boundaries";
     static std::vector<Field> fields() {
         return {{"ignored neighbours", &Boundaries::ignored},
-                {"taking part", &Boundaries::takingPart},
+                {"taking part", &Boundaries::takingPart, Mark::OnBoundary},
                 {"head of the chain", &Boundaries::head, Mark::Leader},
                 {"hole", &Boundaries::hole, Mark::HoleBoundary},
                 {"outer", &Boundaries::outer, Mark::OuterBoundary}};

@@ -38,7 +38,7 @@ Members blocksOfLongChains(Amoebot& amoebot) {
 }
 
 bool findLongChains(Run& run) {
-    const bool any = run.round("Does any chain have a second block? Its start beeps.", [](Amoebot& amoebot) {
+    const bool any = run.round("Does any boundary have a second block? Its start beeps.", [](Amoebot& amoebot) {
         const Sectors laterStarts = amoebot.memory<Blocks>().start - amoebot.memory<Boundaries>().head;
         tell(amoebot, boundaryChains(amoebot), 0, laterStarts);
         amoebot.beepGloballyIf(laterStarts.any());
@@ -72,7 +72,7 @@ void storeBit(Amoebot& amoebot, Sought sought, bool isSign) {
 
 void storeOffsets(Run& run, Heading heading, Sought sought) {
     run.then([](Amoebot& amoebot) { amoebot.memory<Pasc>().reference = longChains(amoebot).firsts(); });
-    startLinePasc(run, longChains, heading, "PASC streams the lowest bit of each member's offset from the leader.");
+    startLinePasc(run, longChains, heading, "PASC streams the lowest bit of each amoebot's offset from the leader.");
     for (;;) {
         const bool more = run.round("Each block's winners beep that bit to the block, and the cursor stores it.",
                                     tellBlockTheBit, sought);
@@ -80,7 +80,7 @@ void storeOffsets(Run& run, Heading heading, Sought sought) {
         if (!more)
             break;
         run.then(sendLinePasc, Scope(longChains), heading);
-        run.round("PASC streams the next bit, and the cursor moves on by one member.", [](Amoebot& amoebot) {
+        run.round("PASC streams the next bit, and the cursor moves on by one amoebot.", [](Amoebot& amoebot) {
             nudge(amoebot, longChains(amoebot), cursorWire, amoebot.memory<StoredOffsets>().cursor, &Member::out);
         });
         readLinePasc(run, longChains, heading);
@@ -105,7 +105,7 @@ void beepStoredBit(Amoebot& amoebot, Sought sought) {
     const Members chains = longChains(amoebot);
     for (const Contest& contest : contests(sought)) {
         const Sectors passing = stored.*contest.token - amoebot.memory<Blocks>().start;
-        tell(amoebot, chains, contest.bitWire, stored.*contest.token & stored.*contest.bit);
+        tell(amoebot, chains, contest.bitWire, stored.*contest.token & stored.*contest.bit, WireRole::Vote);
         nudge(amoebot, chains, contest.tokenWire, passing, &Member::in);
         amoebot.beepGloballyIf(passing.any());
     }

@@ -21,13 +21,13 @@ struct StoredOffsets {
     static std::vector<Field> fields() {
         return {{"cursor", &StoredOffsets::cursor, Mark::Cursor},
                 {"behind the cursor", &StoredOffsets::behindCursor},
-                {"bit of the highest", &StoredOffsets::highestBit},
+                {"bit of the highest", &StoredOffsets::highestBit, Mark::BitOfMaximum},
                 {"next bit of the highest", &StoredOffsets::highestBitAbove},
                 {"token of the highest", &StoredOffsets::highestToken, Mark::Cursor},
-                {"bit of the lowest", &StoredOffsets::lowestBit},
+                {"bit of the lowest", &StoredOffsets::lowestBit, Mark::BitOfMinimum},
                 {"next bit of the lowest", &StoredOffsets::lowestBitAbove},
                 {"token of the lowest", &StoredOffsets::lowestToken, Mark::Cursor},
-                {"chain has several blocks", &StoredOffsets::severalBlocks}};
+                {"chain has several blocks", &StoredOffsets::severalBlocks, Mark::StoresBits}};
     }
 };
 

@@ -15,7 +15,7 @@ void tossCoins(Amoebot& amoebot, Scope scope) {
     auto& election = amoebot.memory<Election>();
     const Members members = scope(amoebot);
     election.heads = members.within(election.candidate).where([&](const Member&) { return amoebot.toss(); });
-    tell(amoebot, members, 0, election.heads);
+    tell(amoebot, members, 0, election.heads, WireRole::Vote);
 
     election.aliveInClock = election.aliveInClock && amoebot.toss();
     amoebot.beepGloballyIf(election.aliveInClock);
@@ -45,11 +45,11 @@ void elect(Run& run, Scope scope) {
         run.then([](Amoebot& amoebot) { amoebot.memory<Election>().aliveInClock = true; });
         while (tossOnce(run, scope,
                         "Candidates toss a coin: heads beep, and tails that hear it retire. "
-                        "Alongside, about half of the clock's living amoebots drop out.")) {
+                        "Alongside, the clock runs down.")) {
         }
     }
     for (int toss = 0; toss < extraTosses; ++toss)
-        tossOnce(run, scope, "The clock has run out three times. Sixteen more tosses break any tie that is left.");
+        tossOnce(run, scope, "The clock has run out three times. Sixteen more tosses make a tie very unlikely.");
     run.noteLeaders();
     run.round("The candidates that are left become leaders and beep.", announceLeaders, scope);
 }

@@ -21,9 +21,9 @@ Sectors higherByBit(Amoebot& amoebot, Bit kind) {
 void vote(Amoebot& amoebot, Scope scope, Sought sought, Bit kind) {
     const auto& extremes = amoebot.memory<Extremes>();
     const Members members = scope(amoebot);
-    tell(amoebot, members, highestWire, extremes.highest & higherByBit(amoebot, kind));
+    tell(amoebot, members, highestWire, extremes.highest & higherByBit(amoebot, kind), WireRole::Vote);
     if (sought == Sought::HighestAndLowest)
-        tell(amoebot, members, lowestWire, extremes.lowest - higherByBit(amoebot, kind));
+        tell(amoebot, members, lowestWire, extremes.lowest - higherByBit(amoebot, kind), WireRole::Vote);
 }
 
 void retireOutvoted(Amoebot& amoebot, Scope scope, Bit kind) {
@@ -48,7 +48,7 @@ void beepIfDue(Amoebot& amoebot, Bit kind) {
 bool compareBit(Run& run, Scope scope, Heading heading, Sought sought, Bit kind) {
     const bool sign = kind == Bit::Sign;
     startLinePasc(run, scope, heading,
-                  sign ? "PASC starts: each member reads the lowest bit of its offset from the reference."
+                  sign ? "PASC starts: each amoebot reads the lowest bit of its offset from the reference."
                        : "The candidates that lost the vote retire. PASC starts over, to reach the next lower bit.");
     for (bool lowerBit = false;; lowerBit = true) {
         run.then(sendLinePasc, scope, heading);

@@ -22,8 +22,8 @@ WirePair wiresOf(const Pasc& pasc, const Member& member, int number) {
 void Pasc::send(Amoebot& amoebot, const Members& members, int number) const {
     for (const Member& each : members) {
         const WirePair wires = wiresOf(*this, each, number);
-        amoebot.join(wires.primary);
-        amoebot.join(wires.secondary);
+        amoebot.join(wires.primary, WireRole::Primary);
+        amoebot.join(wires.secondary, WireRole::Secondary);
         if (reference.meets(each.sectors))
             amoebot.beep(wires.primary);
     }

@@ -27,7 +27,7 @@ struct Tree {
         return {{"active tour steps", &Tree::activeSteps, Mark::Active},
                 {"edge to the parent", &Tree::toParent, RayMark::Parent},
                 {"edges to children", &Tree::toChild},
-                {"taking part", &Tree::takingPart},
+                {"taking part", &Tree::takingPart, Mark::InPortalTree},
                 {"root", &Tree::root, Mark::Root},
                 {"marked", &Tree::marked, Mark::Marked},
                 {"kept", &Tree::kept, Mark::Kept},

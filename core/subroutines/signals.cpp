@@ -12,11 +12,11 @@ Sectors& echo(Amoebot& amoebot, int number) {
 
 } // namespace
 
-void tell(Amoebot& amoebot, const Members& members, int number, Sectors senders) {
+void tell(Amoebot& amoebot, const Members& members, int number, Sectors senders, WireRole role) {
     Sectors alone;
     for (const Member& member : members) {
         const Pins pins = wire(member.lanes, number);
-        amoebot.join(pins);
+        amoebot.join(pins, role);
         if (member.sectors.meets(senders)) {
             amoebot.beep(pins);
             alone.set(member.sectors, pins.none());

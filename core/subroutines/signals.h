@@ -21,7 +21,7 @@ struct Echo {
 };
 
 /// Does my group hold a sender? Each group forms one circuit.
-void tell(Amoebot& amoebot, const Members& members, int number, Sectors senders);
+void tell(Amoebot& amoebot, const Members& members, int number, Sectors senders, WireRole role = WireRole::Message);
 Sectors told(Amoebot& amoebot, const Members& members, int number);
 
 /// Which marked member is nearest to the source? The source beeps, and marked members do not pass it on.

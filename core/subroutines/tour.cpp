@@ -20,11 +20,17 @@ Lane laneAfter(Lane lane, Lanes lanes) {
 void wireTourStep(Amoebot& amoebot, Lane arriving, Lane leaving, bool active, bool isStart) {
     using enum TourWire;
     if (isStart) {
+        amoebot.join(tourPin(arriving, ArrivingPrimary), WireRole::TourPrimary);
+        amoebot.join(tourPin(arriving, ArrivingSecondary), WireRole::TourSecondary);
+        amoebot.join(tourPin(leaving, LeavingPrimary), WireRole::TourPrimary);
+        amoebot.join(tourPin(leaving, LeavingSecondary), WireRole::TourSecondary);
         amoebot.beep(tourPin(leaving, LeavingPrimary));
         return;
     }
-    amoebot.join(tourPin(arriving, ArrivingPrimary) | tourPin(leaving, active ? LeavingSecondary : LeavingPrimary));
-    amoebot.join(tourPin(arriving, ArrivingSecondary) | tourPin(leaving, active ? LeavingPrimary : LeavingSecondary));
+    amoebot.join(tourPin(arriving, active ? ArrivingSecondary : ArrivingPrimary) | tourPin(leaving, LeavingPrimary),
+                 WireRole::TourPrimary);
+    amoebot.join(tourPin(arriving, active ? ArrivingPrimary : ArrivingSecondary) | tourPin(leaving, LeavingSecondary),
+                 WireRole::TourSecondary);
 }
 
 bool bitArriving(const Amoebot& amoebot, Lane lane) {

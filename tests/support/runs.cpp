@@ -15,7 +15,7 @@ constexpr Chapter testPhase{"test", "Test"};
 
 } // namespace
 
-const Step testStep{&testPhase, "test", "Test", "", "", MarkSet::all()};
+const Step testStep{&testPhase, "test", "Test", "", {}, "", MarkSet::all()};
 
 const Algorithm* findAlgorithm(std::string_view id) {
     const auto all = algorithms();

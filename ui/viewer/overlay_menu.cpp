@@ -7,6 +7,7 @@ namespace amoeboscope {
 OverlayMenu::OverlayMenu(QWidget* parent) : QMenu(tr("&Overlays"), parent) {
     addOverlay(Overlay::Grid, "grid", tr("&Grid"));
     addOverlay(Overlay::Coordinates, "coordinates", tr("&Coordinates"));
+    addOverlay(Overlay::Compass, "compass", tr("Com&pass"));
     addSeparator();
     addOverlay(Overlay::Wires, "wires", tr("&Wires and Beeps"));
     addOverlay(Overlay::GlobalCircuit, "globalCircuit", tr("G&lobal Circuit"));
@@ -23,7 +24,8 @@ OverlayMenu::OverlayMenu(QWidget* parent) : QMenu(tr("&Overlays"), parent) {
 
 void OverlayMenu::addOverlay(Overlay overlay, const QString& key, const QString& text) {
     const QString setting = "overlays/" + key;
-    m_overlays.setFlag(overlay, QSettings().value(setting, Scene().overlays.testFlag(overlay)).toBool());
+    m_overlays.setFlag(overlay,
+                       QSettings().value(setting, (Scene().overlays | Overlay::Compass).testFlag(overlay)).toBool());
     QAction* action = addAction(text);
     action->setObjectName(setting);
     action->setCheckable(true);

@@ -1,6 +1,10 @@
 #include "ui/viewer/viewer.h"
 
 #include "ui/drawing/canvas/canvas.h"
+#include "ui/pictures/guide/instances.h"
+#include "ui/viewer/guide/guide.h"
+#include "ui/viewer/guide/guide_bar.h"
+#include "ui/viewer/introduction/introduction_dialog.h"
 #include "ui/viewer/overlay_menu.h"
 #include "ui/viewer/panels/explanation.h"
 #include "ui/viewer/panels/inspector.h"
@@ -14,6 +18,7 @@
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QKeyEvent>
+#include <QPointer>
 #include <QToolBar>
 
 namespace amoeboscope {
@@ -25,6 +30,16 @@ QWidget* formAboveOutline(QWidget* form, QWidget* outline) {
     layout->setContentsMargins(6, 4, 6, 0);
     layout->addWidget(form);
     layout->addWidget(outline, 1);
+    return panel;
+}
+
+QWidget* aboveBar(QWidget* content, QWidget* bar) {
+    auto* panel = new QWidget;
+    auto* layout = new QVBoxLayout(panel);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(content, 1);
+    layout->addWidget(bar);
     return panel;
 }
 
@@ -46,6 +61,7 @@ struct Viewer::Members {
 
     RunControl control{document};
     Study study{document, control.run(), control.playback()};
+    Guide guide{control, canvas};
     InspectTool inspectTool{canvas, study};
     FocusTool focusTool{canvas, study, control};
     ProbeTool probeTool{canvas, study};
@@ -58,15 +74,22 @@ struct Viewer::Members {
     QAction presentAction{themedIcon("presentation"), tr("&Presentation Mode")};
     RunActions actions = fillRunMenu(runMenu, control);
 
+    QMenu guideMenu;
+    GuideActions guideActions = addGuideActions(guideMenu, guide);
     QToolBar transportBar{tr("Transport"), &window};
     Transport* transport = new Transport(control, actions);
     SetupForm* form = new SetupForm(document, control.setup(), actions.anotherSeed);
-    Explanation* explanation = new Explanation(control, study);
+    Explanation* explanation = new Explanation(control, study, guide);
     Dock runDock{tr("Run"), "runDock", formAboveOutline(form, new Outline(control.run(), control.playback())), window};
     Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(control.playback(), study), window};
-    Dock explanationDock{tr("Explanation"), "explanationDock", explanation, window};
+    Dock explanationDock{tr("Explanation"), "explanationDock", aboveBar(explanation, makeGuideBar(guide, guideActions)),
+                         window};
     Presentation presentation{window, transportBar};
-    Tool* toolBeforePresenting = nullptr;
+    QPointer<IntroductionDialog> introduction;
+    Tool* heldTool = nullptr;
+    QByteArray layoutBeforeTour;
+    /// The scene with an instance of the term under the pointer.
+    std::optional<Scene> litTerm;
 
     Members(Document& document, Canvas& canvas, QMainWindow& window)
         : document(document), canvas(canvas), window(window) {}
@@ -85,6 +108,7 @@ Viewer::Viewer(Document& document, Canvas& canvas, QMainWindow& window)
     fillInspectMenu();
     connectPicking();
     connectPresentation();
+    connectGuide();
 
     connect(&m.control.playback(), &Playback::momentChanged, this, &Viewer::sceneChanged);
     connect(&m.control.playback(), &Playback::pulsed, this, &Viewer::sceneChanged);
@@ -146,12 +170,65 @@ void Viewer::connectPresentation() {
     connect(&m.presentation, &Presentation::toggled, this, [this, &m](bool on) {
         m.presentAction.setChecked(on);
         m.transport->setPresenting(on);
-        // A stray click during a talk must not paint, which would end the run.
-        if (on)
-            m.toolBeforePresenting = m.canvas.tool();
-        if (Tool* tool = on ? &m.inspectTool : m.toolBeforePresenting)
-            emit toolWanted(tool);
+        if (m.guide.isOn())
+            m.explanationDock.show();
+        holdTools();
     });
+}
+
+void Viewer::connectGuide() {
+    Members& m = *m_members;
+    connect(m.guideActions.introduction, &QAction::triggered, this, [&m] {
+        if (!m.introduction) {
+            m.introduction = new IntroductionDialog(&m.window);
+            m.introduction->setAttribute(Qt::WA_DeleteOnClose);
+            connect(m.introduction, &IntroductionDialog::tourWanted, &m.guide, &Guide::start);
+        }
+        m.introduction->show();
+        m.introduction->activateWindow();
+    });
+    connect(&m.guide, &Guide::changed, this, &Viewer::sceneChanged);
+    connect(&m.guide, &Guide::failed, &m.canvas, &Canvas::remarked);
+    connect(m.explanation, &Explanation::pointedAt, this, &Viewer::lightTerm);
+    connect(m.transport, &Transport::pointedAt, this, &Viewer::lightTerm);
+    connect(&m.control.playback(), &Playback::momentChanged, this, [this] { lightTerm(nullptr); });
+    // The tour's words get the whole side.
+    connect(&m.guide, &Guide::toggled, this, [this, &m](bool on) {
+        m.presentation.setOn(false);
+        if (on) {
+            dismiss();
+            m.layoutBeforeTour = m.window.saveState();
+            m.runDock.hide();
+            m.explanationDock.show();
+            m.explanationDock.raise();
+            m.window.resizeDocks({&m.explanationDock}, {std::max(m.explanationDock.width(), m.window.width() * 2 / 7)},
+                                 Qt::Horizontal);
+        } else {
+            m.window.restoreState(m.layoutBeforeTour);
+        }
+        holdTools();
+    });
+}
+
+/// A stray click during a talk or the tour must not paint, which would end the run.
+void Viewer::holdTools() {
+    Members& m = *m_members;
+    if (m.presentation.isOn() || m.guide.isOn()) {
+        m.heldTool = m.heldTool ? m.heldTool : m.canvas.tool();
+        emit toolWanted(&m.inspectTool);
+    } else if (Tool* tool = std::exchange(m.heldTool, nullptr); tool && m.canvas.tool() == &m.inspectTool) {
+        emit toolWanted(tool);
+    }
+}
+
+void Viewer::lightTerm(const Term* term) {
+    Members& m = *m_members;
+    if (std::exchange(m.litTerm, {}))
+        emit sceneChanged();
+    if (term != nullptr) {
+        m.litTerm = withInstanceLit(m.canvas.scene(), *term, m.canvas.viewport());
+        emit sceneChanged();
+    }
 }
 
 void Viewer::showInspector() {
@@ -166,6 +243,9 @@ void Viewer::showInspector() {
 bool Viewer::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
         dismiss();
+    // A closing window saves its layout, which must be the usual one.
+    if (event->type() == QEvent::Close)
+        m_members->guide.end();
     return false;
 }
 
@@ -194,11 +274,17 @@ QList<QAction*> Viewer::viewActions() const {
     return {m_members->overlayMenu.menuAction(), &m_members->presentAction};
 }
 
+QList<QAction*> Viewer::helpActions() const {
+    return m_members->guideMenu.actions();
+}
+
 QList<Tool*> Viewer::tools() const {
     return {&m_members->inspectTool, &m_members->focusTool, &m_members->probeTool, &m_members->pickTool};
 }
 
 Scene Viewer::sceneOver(Scene drawing) const {
+    if (m_members->litTerm && m_members->litTerm->structure == drawing.structure)
+        return *m_members->litTerm;
     const Playback& playback = control().playback();
     if (const Moment* moment = playback.moment()) {
         drawing.frame = moment->scene.frame;
@@ -208,8 +294,12 @@ Scene Viewer::sceneOver(Scene drawing) const {
         drawing.litCircuit = study().litCircuit();
     }
     drawing.overlays = m_members->overlayMenu.overlays();
-    drawing.focus = study().finding().focus;
-    drawing.paths = study().finding().paths;
+    drawing = guide().sceneOver(std::move(drawing));
+    if (const Finding& finding = study().finding(); finding.focus || finding.paths) {
+        drawing.focus = finding.focus;
+        drawing.paths = finding.paths;
+        drawing.callouts.clear();
+    }
     return drawing;
 }
 
@@ -227,6 +317,10 @@ std::function<void(QIODevice&)> Viewer::resultWriter() const {
 
 RunControl& Viewer::control() const {
     return m_members->control;
+}
+
+Guide& Viewer::guide() const {
+    return m_members->guide;
 }
 
 Study& Viewer::study() const {

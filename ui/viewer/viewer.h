@@ -16,9 +16,11 @@ namespace amoeboscope {
 
 class Canvas;
 class Document;
+class Guide;
 class RunControl;
 class Study;
 class Tool;
+struct Term;
 
 /// Everything about watching a run, for the main window to own and place. It drops the run whenever the document
 /// changes. Destroy it before the document and the canvas; that never waits for a run.
@@ -40,6 +42,8 @@ public:
     QList<QMenu*> menus() const;
     /// For the View menu: the overlays' submenu and presentation mode.
     QList<QAction*> viewActions() const;
+    /// For the Help menu: the introduction and the guided tour.
+    QList<QAction*> helpActions() const;
     /// Inspect, focus, probe and pick, for the tool bar. The viewer owns them.
     QList<Tool*> tools() const;
 
@@ -55,6 +59,7 @@ public:
 
     RunControl& control() const;
     Study& study() const;
+    Guide& guide() const;
 
 signals:
     /// sceneOver() would now answer differently.
@@ -71,6 +76,9 @@ private:
     void fillInspectMenu();
     void connectPicking();
     void connectPresentation();
+    void connectGuide();
+    void holdTools();
+    void lightTerm(const Term* term);
     void showInspector();
     void dismiss();
 

@@ -99,7 +99,7 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
 
     setUpLayout(*this, *viewMenu);
     connectDocument();
-    m_document.reset(loadExample("three-holes"), {"three-holes"});
+    m_document.reset(loadExample("every-step"), {"every-step"});
     m_canvas->setFocus();
 }
 
@@ -141,7 +141,10 @@ void MainWindow::addFileMenu() {
 
     auto* exports = new ExportActions(this, [this] {
         const Origin& origin = m_document.origin();
-        return ExportSource{m_canvas->scene(),
+        // The compass would lie on a figure that is cropped to its structure.
+        Scene scene = m_canvas->scene();
+        scene.overlays.setFlag(Overlay::Compass, false);
+        return ExportSource{scene,
                             m_canvas->viewport(),
                             m_canvas->theme(),
                             m_viewer->recording(),
@@ -162,9 +165,12 @@ void MainWindow::addFileMenu() {
 
 void MainWindow::addHelpMenu() {
     QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    menu.addActions(m_viewer->helpActions());
+    menu.addSeparator();
     addCommand(menu, "manual", "manual", tr("&Manual"), "F1", this, [this] { showManual("window.md"); });
     addCommand(menu, "shortcuts", {}, tr("&Keyboard Shortcuts"), {}, this,
                [this] { showManual("window.md#shortcuts"); });
+    addCommand(menu, "glossary", {}, tr("G&lossary"), {}, this, [this] { showManual("glossary.md"); });
     addCommand(menu, "algorithm", {}, tr("How the Algorithm &Works"), {}, this, [this] { showManual("algorithm.md"); });
     menu.addSeparator();
     addCommand(menu, "about", {}, tr("&About Amoeboscope"), {}, this, [this] {

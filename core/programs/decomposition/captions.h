@@ -4,175 +4,341 @@
 
 namespace amoeboscope::decomposition::steps {
 
-inline constexpr Chapter simple{"simple", "Simple regions"};
-inline constexpr Chapter tunnels{"tunnels", "Tunnel regions"};
-inline constexpr Chapter convex{"convex", "Convex regions"};
+inline constexpr Chapter simple{"simple", "Simple regions", "Make every region simple: none may surround a hole."};
+inline constexpr Chapter tunnels{
+    "tunnels", "Tunnel regions",
+    "Leave each region at most two gates. A gate is where a region borders on a cut, so paths enter and leave only "
+    "there. Phase 3 has rules that make a region with two gates convex, but none for more."};
+inline constexpr Chapter convex{
+    "convex", "Convex regions",
+    "Make every region convex. One with a single gate is so already: to leave and come back is longer than to follow "
+    "the gate. But in a tunnel, a shortest path may leave by one gate and come back by the other."};
 
-inline constexpr Step boundaryElection = boundaryElectionStep(simple);
-inline constexpr Step boundaryTest = boundaryTestStep(simple);
-inline constexpr BoundaryMaximaSteps holeMaxima = boundaryMaximaSteps(simple);
+inline constexpr std::string_view findingHoles = "Find the holes";
+inline constexpr std::string_view findingEnds = "Find each hole's two ends";
+inline constexpr std::string_view openingHoles = "Cut the holes open";
+inline constexpr std::string_view findingWays = "Find the ways between gates";
+inline constexpr std::string_view cuttingForks = "Cut where the ways fork";
+inline constexpr std::string_view trimmingTunnels = "Cut across each tunnel";
+inline constexpr std::string_view halvingMiddles = "Halve what is left";
+
+inline constexpr Step boundaryElection = boundaryElectionStep(simple, findingHoles);
+inline constexpr Step boundaryTest = boundaryTestStep(simple, findingHoles);
+inline constexpr BoundaryMaximaSteps holeMaxima = boundaryMaximaSteps(simple, findingEnds);
 
 inline constexpr Step openHoles{
-    &simple,
-    "cut",
-    "Cut at both ends of each hole",
-    "Of its WNW-most and of its ESE-most amoebots, each hole takes the one furthest to the NNE. The y-portals through "
-    "these two are cut, and the two amoebots also cut towards the hole. No region can then reach round a hole, so all "
-    "are simple.",
-    "3.1",
-    markSet({Mark::HoleBoundary, Mark::MaximumCandidate, Mark::MinimumCandidate, Mark::Extreme})};
+    .phase = &simple,
+    .id = "cut",
+    .title = "Cut at both ends of each hole",
+    .purpose = openingHoles,
+    .words = {.line = "Cut at both ends of each hole.",
+              .goal = "Break every loop around a hole. One cut would not do: the region would still wrap around the "
+                      "hole and meet itself across that cut. So each hole is cut at both its ends.",
+              .idea = "The y-portal through an end just grazes the hole. Each end beeps along its portal, and all who "
+                      "hear it will cut. The end also makes a node cut, from its middle to the hole, so that no region "
+                      "can squeeze past there.",
+              .mechanism =
+                  "If several amoebots lie equally far out, the one furthest NNE is the end. They lie in order along "
+                  "the boundary, so one beep from the opposite side finds it. H holes leave at most 3H + 1 regions.",
+              .outcome = "Every hole now has a cut on either side, so no region surrounds one: all are simple."},
+    .section = "3.1",
+    .marks = markSet({Mark::MaximumCandidate, Mark::MinimumCandidate, Mark::Extreme}),
+    .product = {},
+    .tellingRound = 1};
 
 inline constexpr Step rootElection{
-    &tunnels,
-    "election",
-    "Elect a root gate in each region",
-    "Where a region borders on a cut portal, it has a gate. Phase 2 leaves each region at most two. The y-portals of a "
-    "simple region form a tree, and first the gates toss coins to choose its root.",
-    "4.4",
-    markSet({Mark::Gate, Mark::Candidate, Mark::Leader, Mark::Clock})};
+    .phase = &tunnels,
+    .id = "election",
+    .title = "Elect a root gate in each region",
+    .purpose = findingWays,
+    .words = {.line = "Each region elects a root gate.",
+              .goal = "To see how its gates are connected, a region will walk through its portal tree. That walk needs "
+                      "one place to start, the root.",
+              .idea = "It is the same election as on the boundaries. Each region is one circuit, and each of its gates "
+                      "puts up one candidate.",
+              .mechanism = "A gate's candidate is its SSW end. In every round each candidate tosses a coin, and heads "
+                           "beep. Tails that hear a beep retire. So about half are left each time, and never none. "
+                           "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three "
+                           "times, for about log n rounds each, and 16 more tosses follow. That leaves one leader with "
+                           "high probability: a tie has a chance below 1 in 100,000 n².",
+              .outcome = "Each region has one leader, whose gate is the root."},
+    .section = "4.4",
+    .marks = markSet({Mark::Gate, Mark::Candidate, Mark::Leader}),
+    .product = markSet({Mark::Gate, Mark::Leader}),
+    .tellingRound = 1};
 
 inline constexpr Step prune{
-    &tunnels,
-    "prune",
-    "Prune the portal tree",
-    "Only portals that lie between gates matter. An Euler tour passes each edge of the portal tree twice, and PASC "
-    "counts one marked amoebot per gate along it. If both passes see the same count, no gate lies beyond the edge, and "
-    "that branch is "
-    "pruned.",
-    "3.2",
-    markSet({Mark::Gate, Mark::Root, Mark::Marked, Mark::Active, Mark::Kept, Mark::Pruned})};
+    .phase = &tunnels,
+    .id = "prune",
+    .title = "Prune the portal tree",
+    .purpose = findingWays,
+    .words = {.line = "Dead ends are set aside.",
+              .goal = "Find the part of each region that connects its gates. Dead ends without a gate do not matter, "
+                      "since no way between gates needs them.",
+              .idea =
+                  "Each y-portal is one dot of the portal tree. From the root a pair of wires runs around the tree, an "
+                  "Euler tour, and PASC counts the gates that it has passed. The tour passes each edge twice, out and "
+                  "back. If the count is the same both times, no gate lies beyond that edge, and the branch is pruned.",
+              .mechanism = "One marked amoebot stands for each gate. An edge compares its two counts bit by bit as "
+                           "they stream past, so it stores neither. The greater count also tells which way the root "
+                           "lies. The paper gives the rule, and takes the Euler tour from earlier work.",
+              .outcome = "The kept portals are the ways between the gates. The pruned ones stay in the region, but the "
+                         "next steps ignore them."},
+    .section = "3.2",
+    .marks = markSet({Mark::Gate, Mark::Root, Mark::Marked, Mark::InPortalTree, Mark::Pruned}),
+    .product = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned})};
 
 inline constexpr Step branches{
-    &tunnels,
-    "branches",
-    "Cut where the tree branches",
-    "A kept portal with three or more kept neighbours is a junction on the ways between gates. It counts them with a "
-    "beep that moves over one wire per neighbour. Junctions are cut, and their sides become gates.",
-    "3.2",
-    markSet({Mark::Gate, Mark::Pruned, Mark::BranchPortal})};
+    .phase = &tunnels,
+    .id = "branches",
+    .title = "Cut the junctions",
+    .purpose = cuttingForks,
+    .words = {.line = "Cut where the ways fork.",
+              .goal = "Where the kept portal tree forks, three or more gates lie in different directions. Cutting that "
+                      "portal, a junction, sends them into different regions.",
+              .idea = "Each kept portal counts its kept neighbours with one beep. The beep runs along the portal and "
+                      "moves over by one wire at each such neighbour. There are only three wires, so the third "
+                      "neighbour pushes it off. A portal whose far end hears nothing is a junction.",
+              .mechanism =
+                  "Only portals that are no gates are cut here, since gates are cut already; the next step deals with "
+                  "forks at a gate. The paper gives the rule, and the counter of three wires is this program's way.",
+              .outcome =
+                  "The junctions are cut, and both their sides are gates now. Ways can fork only at gates any more.",
+              .idle = "Away from the gates, no way between gates forks in this drawing."},
+    .section = "3.2",
+    .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned, Mark::BranchPortal}),
+    .product = {}};
 
 inline constexpr Step splitGates{
-    &tunnels,
-    "split-gates",
-    "Split gates with several neighbours",
-    "A gate may still lead to several kept portals, with gaps between them. It is split at each of them but the "
-    "northernmost. Every region is now a tunnel between two gates, or has just one.",
-    "3.2",
-    markSet({Mark::Gate, Mark::Pruned, Mark::Contact, Mark::CutNode})};
+    .phase = &tunnels,
+    .id = "split-gates",
+    .title = "Split the gates that fork",
+    .purpose = cuttingForks,
+    .words = {.line = "Split gates from which several ways start.",
+              .goal = "Several ways may start from the same gate, with gaps between them. The region then still has "
+                      "three or more gates. So that gate is split, into one part for each way.",
+              .idea = "The gate marks the amoebot at which each way first touches it. A beep from its NNE end stops at "
+                      "the first mark, which needs no cut. Every later mark makes a node cut to the gap beside it, and "
+                      "so parts its way from the one before.",
+              .mechanism = "A way is a kept neighbouring portal. Each side of a cut junction is a gate of its own.",
+              .outcome = "Every region is now a tunnel between two gates, or has just one.",
+              .idle = "No gate has more than one way starting from it, so every region has at most two gates already."},
+    .section = "3.2",
+    .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Contact}),
+    .product = {}};
 
 inline constexpr Step gateElection{
-    &convex,
-    "election",
-    "Name the gates G and G'",
-    "A tunnel need not be convex: a shortest path may leave by one gate and come back by the other. To treat its two "
-    "ends differently, the gates toss coins; the winner is G and the other G'. A region with one gate is convex "
-    "already.",
-    "4.4",
-    markSet({Mark::Gate, Mark::Candidate, Mark::Leader, Mark::Clock, Mark::GateG, Mark::GateGPrime})};
+    .phase = &convex,
+    .id = "election",
+    .title = "Name the gates G and G'",
+    .purpose = trimmingTunnels,
+    .words = {.line = "Each tunnel names its two gates.",
+              .goal = "The rules to come ask which portals touch one gate, and which the other. But a tunnel's two "
+                      "gates look alike, so they need names.",
+              .idea = "Once more an election: the gate that wins is G, and the other is G'. A region that hears of no "
+                      "G' has only one gate, and takes no further part.",
+              .mechanism =
+                  "In every round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So "
+                  "about half are left each time, and never none. Nobody can tell when one candidate is left, so a "
+                  "clock decides when to stop. It runs three times, for about log n rounds each, and 16 more tosses "
+                  "follow. That leaves one leader with high probability: a tie has a chance below 1 in 100,000 n².",
+              .outcome = "Every tunnel knows its G and its G'."},
+    .section = "4.4",
+    .marks = markSet({Mark::Gate, Mark::Candidate, Mark::Leader, Mark::GateG, Mark::GateGPrime}),
+    .product = markSet({Mark::GateG, Mark::GateGPrime}),
+    .tellingRound = 1};
 
-inline constexpr MarkSet crossingMarks = markSet({Mark::GateG, Mark::GateGPrime, Mark::MeetsG, Mark::MeetsGPrime,
-                                                  Mark::SharedPortal, Mark::FacingPortal, Mark::CutNode});
+inline constexpr MarkSet crossingProduct =
+    markSet({Mark::GateG, Mark::GateGPrime, Mark::SharedPortal, Mark::FacingPortal});
+inline constexpr MarkSet crossingMarks = crossingProduct | markSet({Mark::MeetsG, Mark::MeetsGPrime});
 
 inline constexpr Step facingX{
-    &convex,
-    "facing-x",
-    "Plan the cuts along x",
-    "If some x-portals run from gate to gate (case 1), the northernmost and the southernmost will be cut. Otherwise "
-    "(case 2) each gate's x-portal that is nearest to the other gate will be: the facing portals. Where such a portal "
-    "passes a gap, a node is cut too, so that no region bends round it.",
-    "3.3",
-    crossingMarks,
-    Axis::X};
+    .phase = &convex,
+    .id = "facing-x",
+    .title = "Plan the cuts along x",
+    .purpose = trimmingTunnels,
+    .words = {.line = "Plan the cuts along x.",
+              .goal = "A path escapes by leaving at one gate and returning at the other. So the tunnel is to be cut "
+                      "into pieces that either do not reach both gates, or run so straight between them that no way "
+                      "outside is as short. First the cuts along x are chosen.",
+              .idea = "Each gate beeps along the x-portals that touch it. A portal that hears both beeps runs straight "
+                      "from gate to gate. If the tunnel has such a shared portal, it is in case 1; otherwise it bends, "
+                      "and is in case 2.",
+              .mechanism = "In case 1, beeps from both ends of G stop at the outermost shared portals. In case 2, "
+                           "pruning the tree of x-portals leaves the way from G to G', and the facing portals are "
+                           "where it leaves the gates. Each chosen portal gets at most one node cut per side: at the "
+                           "westernmost gap in case 1, at the gap nearest its gate in case 2.",
+              .outcome = "These cuts are only planned so far, since z must be worked out on the uncut tunnel too."},
+    .section = "3.3",
+    .marks = crossingMarks,
+    .product = crossingProduct,
+    .portals = Axis::X,
+    .tellingRound = 1};
 
 inline constexpr Step facingZ{
-    &convex,
-    "facing-z",
-    "Plan the cuts along z",
-    "The same two cases are worked out for the z-portals, still on the uncut tunnel. With the cuts along x, they trim "
-    "the corners at both gates down to triangles, parallelograms and obtuse wedges, which are all convex.",
-    "3.3",
-    crossingMarks,
-    Axis::Z};
+    .phase = &convex,
+    .id = "facing-z",
+    .title = "Plan the cuts along z",
+    .purpose = trimmingTunnels,
+    .words =
+        {.line = "Plan the cuts along z.",
+         .goal = "Where a cut along x meets a gate, it leaves a wide corner and a sharp one. The piece in the wide "
+                 "corner is convex: following its two borders is shorter than going outside. From the sharp one a path "
+                 "could still escape. Cuts along z split it into a triangle and wide corners, which are all convex.",
+         .idea = "The same two cases are worked out again, now with the z-portals.",
+         .mechanism = "The gates run along y, so x and z are the two axes that cross them. Cutting a convex piece "
+                      "along a portal keeps it convex, so cuts that were not needed do no harm.",
+         .outcome = "The cuts along both axes are planned now."},
+    .section = "3.3",
+    .marks = crossingMarks,
+    .product = crossingProduct,
+    .portals = Axis::Z,
+    .tellingRound = 1};
 
 inline constexpr Step cutAcross{
-    &convex,
-    "cut",
-    "Cut across the tunnels",
-    "The planned cuts along x and z are made together. Every piece is now convex, except that a tunnel in case 2 for "
-    "both axes may keep a middle region between its facing portals.",
-    "3.3",
-    markSet({Mark::GateG, Mark::GateGPrime, Mark::CutNode})};
+    .phase = &convex,
+    .id = "cut",
+    .title = "Make the planned cuts",
+    .purpose = trimmingTunnels,
+    .words = {.line = "The planned cuts are made.",
+              .idea = "All the cuts that were planned along x and z are made in one round.",
+              .outcome = "Every piece is now convex, with one exception. A tunnel that was in case 2 for both axes "
+                         "lost only its ends, and may keep a middle region between them.",
+              .idle = "The planned cuts all run along the rims of their tunnels, so they change nothing."},
+    .section = "3.3",
+    .marks = markSet({Mark::GateG, Mark::GateGPrime}),
+    .product = {}};
 
 inline constexpr MarkSet middleMarks = markSet({Mark::Middle, Mark::PointG, Mark::PointGPrime});
-inline constexpr MarkSet halfwayMarks = middleMarks | markSet({Mark::Kept, Mark::HalfwayPortal});
+inline constexpr MarkSet halfwayMarks = middleMarks | markSet({Mark::InPortalTree, Mark::HalfwayPortal});
 
 inline constexpr Step middle{
-    &convex,
-    "middle",
-    "Find the middle region M",
-    "M is what lies between the facing portals of both axes. A way out of M through G can always pass its corner g "
-    "without getting longer, and one through G' its corner g'. So M counts as a tunnel whose gates are single "
-    "amoebots.",
-    "3.3",
-    middleMarks};
+    .phase = &convex,
+    .id = "middle",
+    .title = "Find the middle region M",
+    .purpose = halvingMiddles,
+    .words = {.line = "What is left of a tunnel is M.",
+              .goal = "A winding tunnel has lost only its two ends. The part between the facing portals of both axes, "
+                      "the middle region M, can still let a path escape.",
+              .idea =
+                  "A path that leaves M towards G can always pass M's corner g without getting longer, and likewise g' "
+                  "towards G'. So M is a tunnel whose gates are single amoebots, which is easier to deal with.",
+              .mechanism =
+                  "While planning, each tunnel tried out its cuts and noted the piece that heard both facing portals. "
+                  "M is what those pieces of x and z share. Its corners know themselves by their neighbours.",
+              .outcome = "The amoebots of M know that they belong to it, and g and g' know who they are.",
+              .idle = "No tunnel of this drawing winds enough to keep a middle region between its cuts."},
+    .section = "3.3",
+    .marks = middleMarks,
+    .evidence = markSet({Mark::Middle})};
 
-inline constexpr std::array<Step, 3> halfway{{
-    {&convex, "halfway-x", "Find the halfway x-portal",
-     "Root and prune leaves the path of x-portals from g to g'. PASC then streams each portal its distances from both "
-     "ends, and the portal at which they agree lies halfway. It will be cut.",
-     "3.3", halfwayMarks, Axis::X},
-    {&convex, "halfway-y", "Find the halfway y-portal",
-     "The same is done with the y-portals. The distance between two amoebots is half the sum of their distances in the "
-     "three portal trees, so each axis needs a cut of its own.",
-     "3.3", halfwayMarks, Axis::Y},
-    {&convex, "halfway-z", "Find the halfway z-portal",
-     "The same is done with the z-portals. After all three cuts, two amoebots of one piece are so close on every axis "
-     "that the way round the outside of M is longer.",
-     "3.3", halfwayMarks, Axis::Z},
-}};
+inline constexpr std::array<Step, 3> halfway{
+    {{.phase = &convex,
+      .id = "halfway-x",
+      .title = "Find the halfway x-portal",
+      .purpose = halvingMiddles,
+      .words = {.line = "Find the halfway x-portal.",
+                .goal = "An escaping path must go from its start to g, around the outside, and from g' to its end. "
+                        "That pays only if one end lies near g and the other near g'. So M is cut halfway between "
+                        "them, where no piece can hold both.",
+                .idea = "Pruning the tree of x-portals leaves the way from g to g'. PASC then tells each portal on it "
+                        "its distance from both ends at once. The portal subtracts the two, bit by bit. Where they are "
+                        "equal, or differ by one, is halfway.",
+                .mechanism = "For an odd length the distances never agree; the halfway portal is then the one that "
+                             "lies a step further from g than from g'.",
+                .outcome = "The halfway x-portal knows itself, and will be cut."},
+      .section = "3.3",
+      .marks = halfwayMarks,
+      .product = middleMarks | markSet({Mark::HalfwayPortal}),
+      .portals = Axis::X,
+      .tellingRound = -2},
+     {.phase = &convex,
+      .id = "halfway-y",
+      .title = "Find the halfway y-portal",
+      .purpose = halvingMiddles,
+      .words = {.line = "Find the halfway y-portal.",
+                .goal =
+                    "Halfway along x is not enough. In a simple region the distance between two amoebots is half the "
+                    "sum of their distances in the three portal trees. So each axis needs a halfway cut of its own.",
+                .idea = "The same is done with the y-portals.",
+                .outcome = "The halfway y-portal will be cut too."},
+      .section = "3.3",
+      .marks = halfwayMarks,
+      .product = middleMarks | markSet({Mark::HalfwayPortal}),
+      .portals = Axis::Y},
+     {.phase = &convex,
+      .id = "halfway-z",
+      .title = "Find the halfway z-portal",
+      .purpose = halvingMiddles,
+      .words = {.line = "Find the halfway z-portal.",
+                .goal = "The third axis completes it. Two amoebots of one piece will then be so close on every axis "
+                        "that the way around the outside is longer.",
+                .idea = "The same is done with the z-portals.",
+                .outcome = "All three halfway portals are planned."},
+      .section = "3.3",
+      .marks = halfwayMarks,
+      .product = middleMarks | markSet({Mark::HalfwayPortal}),
+      .portals = Axis::Z}}};
 
 inline constexpr Step uTurns{
-    &convex,
-    "u-turns",
-    "Look for U-turns",
-    "If the path reaches a halfway portal and leaves it on the same side, cutting the portal does not part g from g'. "
-    "Then every shortest path between them bends round one amoebot of that portal, and this node is cut too.",
-    "3.3",
-    middleMarks | markSet({Mark::ShortestPaths, Mark::HalfwayPortal, Mark::Bottleneck, Mark::CutNode})};
+    .phase = &convex,
+    .id = "u-turns",
+    .title = "Look for U-turns",
+    .purpose = halvingMiddles,
+    .words = {.line = "Check for U-turns.",
+              .goal = "At a U-turn the way from g to g' only touches its halfway portal and turns back. Cutting that "
+                      "portal then leaves g and g' on the same side, in one piece.",
+              .idea = "There every shortest path from g to g' passes through one amoebot of the portal, at the inside "
+                      "of the bend. A node cut at that amoebot parts g from g'.",
+              .mechanism = "The amoebots on the ways of all three portal trees form S, the shortest paths from g to "
+                           "g'. Where an amoebot's neighbours in S fall into separate groups, all those paths pass "
+                           "through it. The westernmost such amoebot of the portal is cut.",
+              .outcome = "The node cut is planned.",
+              .idle = "The way from g to g' crosses each halfway portal and never turns back at one, so cutting the "
+                      "portals is enough."},
+    .section = "3.3",
+    .marks = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),
+    .product = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),
+    .evidence = markSet({Mark::Bottleneck})};
 
 inline constexpr Step cutMiddle{
-    &convex,
-    "cut-middle",
-    "Cut the middle regions",
-    "The three halfway portals and the nodes at U-turns are cut. Every region is now simple and geodesically convex: "
-    "it holds every shortest path between any two of its amoebots.",
-    "3.3",
-    {}};
+    .phase = &convex,
+    .id = "cut-middle",
+    .title = "Cut the middle regions",
+    .purpose = halvingMiddles,
+    .words =
+        {.line = "The middle regions are cut.",
+         .idea = "The three halfway portals of each M are cut, and any node cuts at U-turns are made.",
+         .outcome = "Every region is simple and convex, and the amoebots stop.",
+         .idle =
+             "The halfway portals all run along the rims of their middle regions, so cutting them changes nothing."},
+    .section = "3.3"};
 
 inline constexpr Step nothingInTheMiddle{
-    &convex,
-    "done",
-    "No middle region is left",
-    "No tunnel kept a middle region, so nothing more needs cutting. Every region is simple and geodesically convex: it "
-    "holds every shortest path between any two of its amoebots.",
-    "3.3",
-    {}};
+    .phase = &convex,
+    .id = "done",
+    .title = "Stop",
+    .purpose = halvingMiddles,
+    .words = {.line = "Every region is convex.",
+              .idle = "Silence on the global circuit tells everyone that no middle region is left, so they stop."},
+    .section = "3.3"};
 
 inline constexpr Step noGates{
-    &tunnels,
-    "no-gates",
-    "No hole, so no gate",
-    "Gates arise only where phase 1 cuts round a hole. This structure has none, so it stays one region.",
-    "3.2",
-    {}};
+    .phase = &tunnels,
+    .id = "no-gates",
+    .title = "No hole, so no gate",
+    .words = {.line = "No hole, so no gate.",
+              .idle =
+                  "Gates arise only where phase 1 cuts at a hole. This structure has none, so it stays one region."},
+    .section = "3.2"};
 
 inline constexpr Step alreadyConvex{
-    &convex,
-    "already-convex",
-    "The structure is convex already",
-    "Convex means that no shortest path of the structure leaves the region. A region that is the whole structure "
-    "cannot be left, whatever its shape. Erase a hole to see the amoebots cut.",
-    "3.3",
-    {}};
+    .phase = &convex,
+    .id = "already-convex",
+    .title = "The structure is convex already",
+    .words = {.line = "It is convex already.",
+              .idle = "No path can leave a region that is the whole structure, whatever its shape. Erase some amoebots "
+                      "to make a hole, and there will be cuts."},
+    .section = "3.3"};
 
 } // namespace amoeboscope::decomposition::steps

@@ -51,7 +51,7 @@ void splitIntoConvexRegions(Run& run) {
     run.beginStep(steps::facingZ);
     planCutsAcrossTunnels(run, Axis::Z);
     run.beginStep(steps::cutAcross);
-    makeCuts(run, "All planned portals and nodes are cut at once.");
+    makeCuts(run, "All planned cuts are made at once.");
 
     splitMiddleRegions(run);
 }

@@ -96,7 +96,7 @@ void planSharedPortals(Run& run, Axis axis) {
               seekOutermostShared);
     run.round("Those two are told that they will be cut.", tellOutermostShared, axis);
     run.round(
-        "On each, a beep from the western end stops at the first node off the gates with a gap on the outer side.",
+        "On each, a beep from the western end stops at the first amoebot off the gates with a gap on the outer side.",
         seekWesternmostGaps, axis);
     run.then(planWesternmostGap, axis, Side::Left);
     run.then(planWesternmostGap, axis, Side::Right);
@@ -173,7 +173,8 @@ void planFacingPortals(Run& run, Axis axis) {
     run.round("The last portal that meets G and the first that meets G' are the facing portals.", announceFacing, axis);
     run.then(seekGapNearestGate, axis);
     run.forget<Tree>();
-    run.round("On each, a beep from the gate stops at the first node with a gap on the side where the path goes on.");
+    run.round(
+        "On each, a beep from the gate stops at the first amoebot with a gap on the side where the path goes on.");
     run.then(planGapNearestGate, axis);
     run.round("The tunnel tries out these cuts. The one piece that hears both facing portals lies between them.",
               [](Amoebot& amoebot) {

@@ -50,7 +50,7 @@ const Algorithm& decompositionAlgorithm() {
     static const Algorithm algorithm{.id = "decomposition",
                                      .title = "Convex decomposition",
                                      .summary = "Splits the structure into simple, geodesically convex regions in "
-                                                "O(log n) rounds.",
+                                                "O(log n) rounds, with high probability.",
                                      .layout = &layout,
                                      .program = program,
                                      .answer = answer,

@@ -134,7 +134,7 @@ void planUTurns(Run& run) {
     run.round("Where S narrows to one amoebot, that one is marked. A beep from the portal's western end stops at the "
               "first.",
               seekWesternmostBottleneck);
-    run.round("That node will be cut, on the side of the path.", planBottleneckCuts);
+    run.round("That amoebot will make a node cut, on the side of the path.", planBottleneckCuts);
 }
 
 } // namespace
@@ -142,8 +142,7 @@ void planUTurns(Run& run) {
 void splitMiddleRegions(Run& run) {
     run.beginStep(steps::middle);
     run.forget<Gates>();
-    if (!run.round("What lay between the facing portals of both axes is M. Its corners g and g' know themselves, and g "
-                   "beeps.",
+    if (!run.round("Is anything left between the facing portals of both axes? If so it is M, and its corner g beeps.",
                    findMiddle)) {
         run.beginStep(steps::nothingInTheMiddle);
         run.round("The global circuit was silent, so the amoebots stop.");
@@ -154,7 +153,7 @@ void splitMiddleRegions(Run& run) {
     run.beginStep(steps::uTurns);
     planUTurns(run);
     run.beginStep(steps::cutMiddle);
-    makeCuts(run, "The halfway portals and the planned nodes are cut, and the amoebots stop.");
+    makeCuts(run, "The planned cuts of the middle regions are made, and the amoebots stop.");
 }
 
 } // namespace amoeboscope::decomposition

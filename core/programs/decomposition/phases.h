@@ -106,12 +106,12 @@ struct MiddleRegion {
                 {"g'", &MiddleRegion::gPrime, Mark::PointGPrime},
                 {"on all portal paths", &MiddleRegion::onAllPaths, Mark::ShortestPaths},
                 {"bottleneck of S", &MiddleRegion::bottleneck, Mark::Bottleneck},
-                {"x-path turns back on the left", &MiddleRegion::xTurnsLeft, Mark::HalfwayPortal},
-                {"x-path turns back on the right", &MiddleRegion::xTurnsRight, Mark::HalfwayPortal},
-                {"y-path turns back on the left", &MiddleRegion::yTurnsLeft, Mark::HalfwayPortal},
-                {"y-path turns back on the right", &MiddleRegion::yTurnsRight, Mark::HalfwayPortal},
-                {"z-path turns back on the left", &MiddleRegion::zTurnsLeft, Mark::HalfwayPortal},
-                {"z-path turns back on the right", &MiddleRegion::zTurnsRight, Mark::HalfwayPortal}};
+                {"x-path turns back on the left", &MiddleRegion::xTurnsLeft, Mark::TurningPortal},
+                {"x-path turns back on the right", &MiddleRegion::xTurnsRight, Mark::TurningPortal},
+                {"y-path turns back on the left", &MiddleRegion::yTurnsLeft, Mark::TurningPortal},
+                {"y-path turns back on the right", &MiddleRegion::yTurnsRight, Mark::TurningPortal},
+                {"z-path turns back on the left", &MiddleRegion::zTurnsLeft, Mark::TurningPortal},
+                {"z-path turns back on the right", &MiddleRegion::zTurnsRight, Mark::TurningPortal}};
     }
 };
 

@@ -47,12 +47,12 @@ bool splitIntoSimpleRegions(Run& run) {
         findBoundaryExtremes(run, steps::holeMaxima, Heading::ESE, Sought::HighestAndLowest);
 
         run.beginStep(steps::openHoles);
-        run.round("The extremes of each side beep round the hole. On the other side, the one that hears it from the "
+        run.round("The candidates at each end beep around the hole. At the other end, the one that hears it from the "
                   "north wins the tie.",
                   sendRoundTheNorth);
-        run.round("The two extremes of each hole beep along their y-portals.", tellPortalsOfExtremes);
+        run.round("The two ends of each hole beep along their y-portals.", tellPortalsOfExtremes);
         run.then(planCutsAtExtremes);
-        makeCuts(run, "The portals that heard a beep are cut, and the extremes cut towards their holes.");
+        makeCuts(run, "The portals that heard a beep are cut, and the ends make node cuts towards their holes.");
     }
     run.forget<Boundaries, HoleExtremes, Echo>();
     return anyHole;

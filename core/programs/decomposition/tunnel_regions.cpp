@@ -52,7 +52,7 @@ void cutBranchingPortals(Run& run) {
     run.round("Each kept portal that is no gate sends a beep from its SSW end, which moves over one wire per kept "
               "neighbour.",
               countKeptNeighbours);
-    if (!run.round("If no beep reached its NNE end, the portal has three or more, and that end says so.",
+    if (!run.round("If no beep reached its NNE end, the portal is a junction, and that end says so.",
                    announceBranching))
         return;
     run.then([](Amoebot& amoebot) {
@@ -60,7 +60,7 @@ void cutBranchingPortals(Run& run) {
         gates.branching = told(amoebot, keptInnerPortals(amoebot), 0);
         planPortalCut(amoebot, gates.branching, Axis::Y);
     });
-    makeCuts(run, "The branching portals are cut.");
+    makeCuts(run, "The junctions are cut.");
     run.then(markGates);
 }
 
@@ -114,7 +114,7 @@ void splitIntoTunnels(Run& run) {
         "Each gate marks where it first touches each kept portal. A beep from its NNE end stops at the first mark.",
         seekNorthernmostContact);
     run.then(planCutsAtOtherContacts);
-    makeCuts(run, "The marks that heard nothing cut towards the gap beside them.");
+    makeCuts(run, "Every mark but a gate's first makes a node cut towards the gap beside it.");
     run.forget<Tree, Gates, Echo>();
 }
 

@@ -20,7 +20,10 @@ inline constexpr Chapter phase{"shadow", "Shadow"};
 inline constexpr Step step{.phase = &phase,
                            .id = "portals",
                            .title = "Shade the x-portals",
-                           .explanation = "Each x-portal is one circuit, so one beep reaches all of it.",
+                           .words = {.line = "Beep along the x-portals.",
+                                     .goal = "Find the rows that hold a selected amoebot.",
+                                     .idea = "Each x-portal is one circuit, so one beep reaches all of it.",
+                                     .outcome = "Those rows are shaded."},
                            .section = "4.2",
                            .marks = markSet({Mark::Selected, Mark::Kept})};
 

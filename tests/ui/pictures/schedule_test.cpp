@@ -76,9 +76,7 @@ private slots:
 
 private:
     static constexpr std::array<Chapter, 2> phases{};
-    static constexpr std::array<Step, 3> steps{{{&phases[0], "a", "", "", "", MarkSet()},
-                                                {&phases[0], "b", "", "", "", MarkSet()},
-                                                {&phases[1], "c", "", "", "", MarkSet()}}};
+    static constexpr std::array<Step, 3> steps{{{&phases[0], "a", ""}, {&phases[0], "b", ""}, {&phases[1], "c", ""}}};
 };
 
 AMOEBOSCOPE_SUITE(ScheduleTest);

@@ -1,5 +1,6 @@
 #include "core/grid/gaps.h"
 #include "ui/pictures/composing/layers.h"
+#include "ui/pictures/glyphs/compass.h"
 
 #include <cmath>
 
@@ -52,7 +53,8 @@ void addAmoebots(const Easel& easel) {
     const bool showsRims = spacing >= easel.outlinesFrom();
     const bool showsCuts = easel.showsCuts();
     const bool backdrop = round && round->isBusy();
-    const bool hasNewest = !backdrop && scene.regions && !scene.regions->newest.empty();
+    const bool hasNewest =
+        (!scene.frame || scene.frame->info().cuts) && scene.regions && !scene.regions->newest.empty();
 
     easel.composition.forEachVisible([&](int amoebot) {
         CellGround ground = baseGround(easel, amoebot, backdrop);
@@ -65,8 +67,10 @@ void addAmoebots(const Easel& easel) {
         }
         if (showsCuts) {
             const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
-            easel.stampRays(amoebot, GlyphKind::Cut, easel.cuts(amoebot) - newest);
-            easel.stampRays(amoebot, GlyphKind::NewCut, newest);
+            if (const Rays cuts = easel.cuts(amoebot); cuts.any()) {
+                easel.stampCuts(amoebot, GlyphKind::Cut, cuts - newest, cuts);
+                easel.stampCuts(amoebot, GlyphKind::NewCut, newest, cuts);
+            }
         }
         if (round)
             round->add(amoebot, ground);
@@ -98,12 +102,15 @@ Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
             addBoundaries(easel, holeSides(scene.structure));
         addPortals(easel);
         addPortalTree(easel);
+        addBlocks(easel);
         addGates(easel);
         addPaths(easel);
         addNames(easel);
         addCoordinates(easel);
         addReadings(easel);
     }
+    if (easel.shows(Overlay::Compass))
+        composition.stamp({GlyphKind::Compass}, viewport.rect().bottomRight() - compassMargin);
     composition.finish();
     return composition;
 }

@@ -1,5 +1,7 @@
 #include "ui/pictures/composing/composition.h"
 
+#include <QLineF>
+
 #include <algorithm>
 
 namespace amoeboscope {
@@ -29,6 +31,33 @@ void Composition::stamp(const Glyph& glyph, QPointF place) {
     m_stamps[index].places.push_back(place);
 }
 
+QPointF Composition::claim(const Glyph& glyph, QPointF place) {
+    if (m_viewport.spacing < detailFrom::symbolsApart)
+        return place;
+    const auto [extent, isNew] = m_extents.try_emplace(glyph);
+    for (const InkedPath& shape : isNew ? shapesOf(glyph, Theme::light(), m_viewport.spacing) : InkedPaths())
+        extent->second |= shape.path.boundingRect();
+
+    const Cell cell = m_viewport.cellAt(place);
+    std::vector<QRectF> near;
+    for (int x = -2; x <= 2; ++x) {
+        const auto end = m_claims.upper_bound(cell + Cell{x, 2});
+        for (auto claims = m_claims.lower_bound(cell + Cell{x, -2}); claims != end; ++claims)
+            near.insert(near.end(), claims->second.begin(), claims->second.end());
+    }
+    constexpr int turns = 12;
+    QPointF free = place;
+    for (int trial = turns - 1; trial < 20 * turns; ++trial) {
+        const int ring = trial / turns;
+        free = place + QLineF::fromPolar(ring * 0.06 * m_viewport.spacing, 360.0 * trial / turns).p2();
+        if (std::ranges::none_of(near,
+                                 [&](const QRectF& box) { return box.intersects(extent->second.translated(free)); }))
+            break;
+    }
+    m_claims[cell].push_back(extent->second.translated(free));
+    return free;
+}
+
 void Composition::write(std::string_view text, LetterStyle style, bool dimmed, QPointF place) {
     const auto advance = [&](char letter) {
         return letterAdvance(style, m_viewport.spacing) * (letter == ',' ? 0.6 : letter == '-' ? 0.7 : 1);
@@ -43,8 +72,17 @@ void Composition::write(std::string_view text, LetterStyle style, bool dimmed, Q
 }
 
 void Composition::finish() {
-    std::ranges::sort(m_stamps, {}, [](const Stamps& stamps) { return std::pair(!stamps.glyph.dimmed, stamps.glyph); });
+    const bool hasTree =
+        std::ranges::any_of(m_stamps, [](const Stamps& stamps) { return stamps.glyph.kind == GlyphKind::TreeNode; });
+    const auto isSprite = [hasTree](const Stamps& stamps) {
+        return !hasTree || stamps.glyph.kind < GlyphKind::PrunedTreeEdge;
+    };
+    std::ranges::sort(m_stamps, {}, [&](const Stamps& stamps) {
+        return std::tuple(!isSprite(stamps), !stamps.glyph.dimmed, stamps.glyph);
+    });
+    m_spriteCount = std::ranges::count_if(m_stamps, isSprite);
     m_indexOf.clear();
+    m_claims.clear();
 }
 
 } // namespace amoeboscope

@@ -4,6 +4,8 @@
 #include "ui/pictures/glyphs/glyph.h"
 #include "ui/pictures/glyphs/ground.h"
 
+#include <map>
+#include <span>
 #include <unordered_map>
 
 namespace amoeboscope {
@@ -21,6 +23,7 @@ inline constexpr double emblems = 9;
 inline constexpr double wires = 14;
 inline constexpr double names = 18;
 inline constexpr double distances = 22;
+inline constexpr double symbolsApart = 22;
 inline constexpr double coordinates = 38;
 inline constexpr double bits = 64;
 } // namespace detailFrom
@@ -65,7 +68,11 @@ public:
 
     /// From the bottom up, once finish() has been called.
     const std::vector<Stamps>& stamps() const { return m_stamps; }
+    /// The lower ones. A tree's edges can be of any length, so they and all above them are always drawn as vectors.
+    std::span<const Stamps> spriteStamps() const { return std::span(m_stamps).first(m_spriteCount); }
     void stamp(const Glyph& glyph, QPointF place);
+    /// Close up, the nearest place where the glyph covers no other that has claimed one.
+    QPointF claim(const Glyph& glyph, QPointF place);
     /// Centres one line of letters on a place.
     void write(std::string_view text, LetterStyle style, bool dimmed, QPointF place);
     void finish();
@@ -78,9 +85,13 @@ private:
     std::vector<CellGround> m_grounds;
     std::vector<std::uint8_t> m_groundsUsed = std::vector<std::uint8_t>(Ground::count);
     std::vector<Stamps> m_stamps;
+    std::size_t m_spriteCount = 0;
     std::unordered_map<Glyph, int, GlyphHash> m_indexOf;
     /// In front of the map, whose look-up would be most of a far picture's cost.
     std::array<int, 512> m_recent{};
+    std::unordered_map<Glyph, QRectF, GlyphHash> m_extents;
+    /// By the cell that was asked for.
+    std::map<Cell, std::vector<QRectF>> m_claims;
 };
 
 /// Keeps what depends on the structure alone from one picture to the next.
@@ -100,6 +111,7 @@ private:
 double gridPointsIn(const Scene& scene, const Viewport& viewport);
 
 std::vector<LegendEntry> legendOf(const Composition& composition);
+void paintStamps(QPainter& painter, const Stamps& stamps, const Theme& theme, double spacing);
 /// Ground and glyphs as vectors. `structure` may be null.
 void paintComposition(QPainter& painter, const Composition& composition, const Structure* structure,
                       const Theme& theme);

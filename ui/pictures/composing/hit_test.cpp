@@ -40,6 +40,8 @@ std::optional<WireHit> wireAt(const Scene& scene, const Viewport& viewport, QPoi
     std::optional<WireHit> hit;
     double nearest = std::max(5.0, viewport.spacing * 0.08);
     for (const Wire& wire : wires) {
+        if (!wiring.isDrawn(amoebot, wire))
+            continue;
         const QPainterPath path =
             scaledOutline(wireCourse(wire.drawn, wire.end, wiring.style()).path, viewport.spacing);
         if (const double distance = distanceToPath(path, pixel - viewport.toPixel(cell)); distance < nearest) {

@@ -1,9 +1,11 @@
 #include "ui/pictures/composing/layers.h"
+#include "ui/pictures/composing/portal_graph.h"
 #include "ui/pictures/glyphs/mark_looks.h"
 #include "ui/pictures/scene/geometry.h"
 #include "ui/pictures/scene/reading_words.h"
 
 #include <algorithm>
+#include <set>
 
 namespace amoeboscope {
 
@@ -52,8 +54,8 @@ void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
                 return QLineF(placeOf(copy), middle).length() + (busy ? 3 : 0);
             });
             taken[central.amoebot] = true;
-            easel.stamp(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
-                        anchorOf(central.run) * 1.7, central.run);
+            easel.stampSymbol(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
+                              anchorOf(central.run) * 1.7, central.run);
         }
     });
 }
@@ -106,8 +108,15 @@ void addReadings(const Easel& easel) {
     const Scene& scene = easel.scene;
     if (!scene.frame || !scene.readings || !easel.shows(Overlay::Marks) || easel.spacing() < detailFrom::distances)
         return;
-    if (scene.frame->info().bitsRead <= 0)
+    // Stored bits stand where these would, and between two gates there is nothing to count.
+    if (scene.frame->info().bitsRead <= 0 || scene.frame->shownMarks().meets(markSet({Mark::StoresBits, Mark::GateG})))
         return;
+    // Where a whole portal reads one number, it stands once, at the portal's dot.
+    std::set<int> dots;
+    if (scene.frame->info().step->marks.has(static_cast<int>(Mark::HalfwayPortal))) {
+        for (const PortalGraph::Node& node : portalGraphOf(easel).nodes)
+            dots.insert(node.amoebot);
+    }
     const bool withBits = easel.spacing() >= detailFrom::bits;
     const double size = letterSize(LetterStyle::Distance, easel.spacing());
     for (const IndexRun run : easel.composition.visible()) {
@@ -117,17 +126,17 @@ void addReadings(const Easel& easel) {
             const int amoebot = reading->amoebot;
             const bool follows = reading != first && std::prev(reading)->amoebot == amoebot;
             const bool alone = !follows && (std::next(reading) == end || std::next(reading)->amoebot != amoebot);
-            if (follows && !withBits)
+            if ((follows && !withBits) || (!dots.empty() && !dots.contains(amoebot)))
                 continue;
             const auto [bits, distance] = readingInWords(*reading, scene.frame->info());
             const bool twoLines = withBits && alone;
             const QPointF shift = alone || !withBits ? awayFrom(reading->sectors) : anchorOf(reading->sectors) * 1.3;
-            const QPointF place = easel.placeOf(amoebot) + shift * easel.spacing();
             const auto width = twoLines ? std::max(bits.size(), distance.size() + 1) : distance.size();
             const bool dimmed = easel.dimmed(amoebot, reading->sectors);
-            easel.composition.stamp({GlyphKind::Bubble, static_cast<std::uint8_t>(width),
-                                     static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed},
-                                    place);
+            const Glyph bubble{GlyphKind::Bubble, static_cast<std::uint8_t>(width),
+                               static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed};
+            const QPointF place = easel.composition.claim(bubble, easel.placeOf(amoebot) + shift * easel.spacing());
+            easel.composition.stamp(bubble, place);
             if (twoLines)
                 easel.composition.write(bits, LetterStyle::Bits, dimmed, place - QPointF(0, size * 0.45));
             easel.composition.write(distance, LetterStyle::Distance, dimmed,

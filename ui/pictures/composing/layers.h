@@ -6,6 +6,10 @@
 
 namespace amoeboscope {
 
+constexpr Sectors sectorsBeside(Rays rays) {
+    return Sectors::fromBits(unsigned{rays.bits()} | unsigned{rays.bits()} >> 1U | unsigned{rays.bits()} << 5U);
+}
+
 /// A scene on its way into a composition.
 struct Easel {
     const Scene& scene;
@@ -28,11 +32,22 @@ struct Easel {
                              : Rays();
     }
 
-    /// The step's marks, less the patches in a round that cuts: they would hide the new regions.
+    /// Whether the round is about a mark of kind Note, and there is room to draw what it stands for.
+    bool showsNote(Mark mark) const {
+        return hasRoomForMarks() && !scene.frame->info().cuts && scene.frame->shownMarks().has(static_cast<int>(mark));
+    }
+    bool showsBands() const { return showsNote(Mark::BlockStart); }
+    bool hasRoomForMarks() const { return scene.frame && shows(Overlay::Marks) && spacing() >= detailFrom::emblems; }
+
+    /// The step's marks that are drawn one by one. A round that cuts has no patches: they would hide the new regions.
     MarkSet marks() const {
-        MarkSet marks = scene.frame->shownMarks();
-        for (const int number : scene.frame->info().cuts ? marks : MarkSet())
-            marks.set(MarkSet::only(number), !isPatch(static_cast<Mark>(number)));
+        MarkSet marks;
+        for (const int number : scene.frame->shownMarks()) {
+            const auto mark = static_cast<Mark>(number);
+            const bool hidden = describe(mark).kind == MarkKind::Note || (scene.frame->info().cuts && isPatch(mark)) ||
+                                (mark == Mark::BlockStart && showsBands());
+            marks.set(MarkSet::only(number), !hidden);
+        }
         return marks;
     }
 
@@ -40,6 +55,18 @@ struct Easel {
     void stamp(int amoebot, Glyph glyph, QPointF shift = {}, Sectors sectors = Sectors::all()) const {
         glyph.dimmed = dimmed(amoebot, sectors);
         composition.stamp(glyph, placeOf(amoebot) + shift * spacing());
+    }
+    /// The same, but beside any other symbol that stands there.
+    void stampSymbol(int amoebot, Glyph glyph, QPointF shift, Sectors sectors) const {
+        glyph.dimmed = dimmed(amoebot, sectors);
+        composition.stamp(glyph, composition.claim(glyph, placeOf(amoebot) + shift * spacing()));
+    }
+    void stampCuts(int amoebot, GlyphKind kind, Rays rays, Rays all) const {
+        stampRays(amoebot, kind, rays);
+        const Rays nodes = rays & nodeCutsAmong(all, structure.neighbours(amoebot));
+        if (nodes.any() && spacing() >= detailFrom::emblems)
+            stamp(amoebot, {.kind = GlyphKind::NodeCut, .form = static_cast<std::uint8_t>(kind), .bits = nodes.bits()},
+                  {}, sectorsBeside(nodes));
     }
     void stampRays(int amoebot, GlyphKind kind, Rays rays) const {
         if (rays.none())
@@ -99,6 +126,7 @@ private:
 void addBoundaries(const Easel& easel, const std::vector<Rays>& holeSides);
 void addPortals(const Easel& easel);
 void addPortalTree(const Easel& easel);
+void addBlocks(const Easel& easel);
 void addGates(const Easel& easel);
 void addPaths(const Easel& easel);
 void addNames(const Easel& easel);

@@ -25,29 +25,46 @@ struct LegendRow {
 constexpr std::uint64_t uprightRays = Rays::of({nne, ssw}).bits();
 constexpr std::uint64_t acrossPins = Pins::of({wiresPerLane, west* pinsPerEdge + wiresPerLane}).bits();
 
+constexpr Glyph wireSample(WireRole role, GlyphKind kind = GlyphKind::BeepingWire) {
+    return {.kind = kind, .form = static_cast<std::uint8_t>(role), .bits = acrossPins};
+}
+
 /// An entry's symbol is its row here, or the number of rows plus its mark.
 constexpr std::array legendRows{
     LegendRow{{GlyphKind::Sender}, "Beeps"},
     LegendRow{{GlyphKind::SenderDot}, "Beeps"},
-    LegendRow{{.kind = GlyphKind::BeepingWire, .bits = acrossPins}, "Circuit with a beep"},
-    LegendRow{{.kind = GlyphKind::SilentWire, .bits = acrossPins}, "Silent circuit"},
+    LegendRow{wireSample(WireRole::Message), "Circuit with a beep", true},
+    LegendRow{wireSample(WireRole::Message, GlyphKind::SilentWire), "Silent circuit", true},
+    LegendRow{wireSample(WireRole::Vote), "Voting circuit, thick with a beep", true},
+    LegendRow{wireSample(WireRole::Primary), "Primary wire of PASC, thick with a beep", true},
+    LegendRow{wireSample(WireRole::Secondary), "Secondary wire of PASC, thick with a beep", true},
+    LegendRow{wireSample(WireRole::TourPrimary), "Euler tour: the beep on its primary wire", true},
+    LegendRow{wireSample(WireRole::TourSecondary), "Euler tour: the beep on its secondary wire", true},
     LegendRow{{.kind = GlyphKind::LitWire, .bits = acrossPins}, "Circuit under the pointer"},
     LegendRow{{GlyphKind::Stray}, "Not joined to the largest part"},
     LegendRow{{.kind = GlyphKind::NewCut, .bits = uprightRays}, "Newest cut"},
     LegendRow{{.kind = GlyphKind::Cut, .bits = uprightRays}, "Cut"},
     LegendRow{{.kind = GlyphKind::PlannedCut, .bits = uprightRays}, "Planned cut"},
+    LegendRow{{.kind = GlyphKind::NodeCut, .form = static_cast<std::uint8_t>(GlyphKind::NewCut), .bits = 1},
+              "Node cut"},
     LegendRow{{.kind = GlyphKind::Parent, .bits = 1}, "Towards the parent"},
-    LegendRow{{.kind = GlyphKind::Gate, .bits = uprightRays}, "Gate line"},
+    LegendRow{{.kind = GlyphKind::Gate, .bits = uprightRays}, "Gate"},
     LegendRow{{.kind = GlyphKind::HoleRim, .bits = 0b000110}, "Rim of a hole"},
     LegendRow{{.kind = GlyphKind::OuterRim, .bits = 0b000110}, "Outer rim"},
     LegendRow{{.kind = GlyphKind::Portal, .form = 0}, "x-portal", true},
     LegendRow{{.kind = GlyphKind::Portal, .form = 1}, "y-portal", true},
     LegendRow{{.kind = GlyphKind::Portal, .form = 2}, "z-portal", true},
-    LegendRow{{.kind = GlyphKind::Tree, .bits = uprightRays | 1U}, "Portal tree"},
-    LegendRow{{.kind = GlyphKind::PrunedTree, .bits = uprightRays | 1U}, "Pruned part of the tree"},
+    LegendRow{{GlyphKind::TreeNode, 0}, "Portal tree: one dot per portal", true},
+    LegendRow{{GlyphKind::TreeNode, 1}, "Pruned portal's dot", true},
+    LegendRow{{.kind = GlyphKind::Band, .form = 1, .bits = 0b001001}, "Block"},
+    LegendRow{{GlyphKind::StoredBit, static_cast<std::uint8_t>(Mark::MaximumCandidate), 1}, "Stored bit", true},
+    LegendRow{{GlyphKind::StoredBit, static_cast<std::uint8_t>(Mark::MinimumCandidate), 1},
+              "Stored bit for the WNW end",
+              true},
+    LegendRow{{.kind = GlyphKind::Loop, .bits = 1}, "Loop around a hole (the viewer's)"},
     LegendRow{{.kind = GlyphKind::Path, .bits = 1}, "Shortest paths from A to B"},
     LegendRow{{.kind = GlyphKind::EscapingPath, .bits = 1}, "Shortest path that leaves the region"},
-    LegendRow{{GlyphKind::Bubble, 1, 1}, "Distance read so far (viewer's aid, not in memory)"},
+    LegendRow{{GlyphKind::Bubble, 1, 1}, "Number read so far (viewer's aid, not in memory)"},
 };
 constexpr int legendRowCount = static_cast<int>(legendRows.size());
 
@@ -62,6 +79,51 @@ constexpr int rowOf(GlyphKind kind, int form = 0) {
 
 /// The row that each Ground::Signal stands in for far out.
 constexpr std::array signalRows{-1, rowOf(GlyphKind::BeepingWire), rowOf(GlyphKind::Sender), rowOf(GlyphKind::LitWire)};
+
+constexpr int symbolOf(Mark mark) {
+    return legendRowCount + static_cast<int>(mark);
+}
+
+constexpr int symbolOf(WireRole role) {
+    return rowOf(GlyphKind::BeepingWire, static_cast<int>(role));
+}
+
+/// Two that share one entry when both are in the picture, so that a legend can be taken in at a glance.
+struct LegendPair {
+    int one;
+    int other;
+    const char* name;
+};
+
+constexpr std::array legendPairs{
+    LegendPair{symbolOf(WireRole::Message), rowOf(GlyphKind::SilentWire), "Circuit: thick with a beep, else thin"},
+    LegendPair{symbolOf(WireRole::Primary), symbolOf(WireRole::Secondary),
+               "PASC: primary wire, and dashed secondary; thick with the beep"},
+    LegendPair{symbolOf(WireRole::TourPrimary), symbolOf(WireRole::TourSecondary),
+               "Euler tour of the beep, dashed where PASC reads a 1"},
+    LegendPair{rowOf(GlyphKind::Cut), rowOf(GlyphKind::NodeCut), "Cut, and node cut"},
+    LegendPair{rowOf(GlyphKind::TreeNode, 0), rowOf(GlyphKind::TreeNode, 1),
+               "Portal tree: one dot per portal, hollow once pruned"},
+    LegendPair{rowOf(GlyphKind::StoredBit, static_cast<int>(Mark::MaximumCandidate)),
+               rowOf(GlyphKind::StoredBit, static_cast<int>(Mark::MinimumCandidate)),
+               "Stored bit: square for the ESE end, circle for WNW"},
+    LegendPair{symbolOf(Mark::MaximumCandidate), symbolOf(Mark::MinimumCandidate),
+               "Candidate for the ESE end △ or the WNW end ▼"},
+    LegendPair{symbolOf(Mark::GateG), symbolOf(Mark::GateGPrime), "Gates G and G'"},
+    LegendPair{symbolOf(Mark::MeetsG), symbolOf(Mark::MeetsGPrime), "Portal that touches G (wide) or G' (narrow)"},
+    LegendPair{symbolOf(Mark::SharedPortal), symbolOf(Mark::FacingPortal),
+               "Shared portal (mesh) or facing portal (stripes)"},
+    LegendPair{symbolOf(Mark::PointG), symbolOf(Mark::PointGPrime), "Corners g and g' of M"},
+    LegendPair{symbolOf(Mark::Root), symbolOf(Mark::Marked), "Root, and amoebot marked for counting"},
+};
+
+int symbolOf(const Glyph& glyph) {
+    if (glyph.kind == GlyphKind::Area || glyph.kind == GlyphKind::Token)
+        return symbolOf(Mark{glyph.form});
+    if (glyph.kind == GlyphKind::SilentWire && WireRole{glyph.form} != WireRole::Message)
+        return symbolOf(WireRole{glyph.form});
+    return rowOf(glyph.kind, glyph.form);
+}
 
 QString symbolName(int symbol, bool tint) {
     if (symbol < legendRowCount)
@@ -102,8 +164,7 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
     for (const auto& [glyph, places] : composition.stamps()) {
         if (std::ranges::none_of(places, [&](QPointF place) { return picture.contains(place); }))
             continue;
-        const bool isMark = glyph.kind == GlyphKind::Area || glyph.kind == GlyphKind::Token;
-        tintBySymbol[isMark ? legendRowCount + glyph.form : rowOf(glyph.kind, glyph.form)] = false;
+        tintBySymbol[symbolOf(glyph)] = false;
     }
     tintBySymbol.erase(-1);
     // A dot stands on the senders' tint, and its swatch shows both.
@@ -114,6 +175,14 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
     entries.reserve(tintBySymbol.size());
     for (const auto& [symbol, tint] : tintBySymbol)
         entries.push_back({symbolName(symbol, tint), symbol, tint});
+    for (const LegendPair& pair : legendPairs) {
+        const auto one = std::ranges::find(entries, pair.one, &LegendEntry::symbol);
+        const auto other = std::ranges::find(entries, pair.other, &LegendEntry::symbol);
+        if (one != entries.end() && other != entries.end() && one->tint == other->tint) {
+            *one = {pair.name, pair.one, one->tint, pair.other};
+            entries.erase(other);
+        }
+    }
     return entries;
 }
 
@@ -124,6 +193,13 @@ std::vector<LegendEntry> legendOf(Scene scene, const Viewport& viewport) {
 }
 
 void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry, const Theme& theme) {
+    if (entry.partner) {
+        const QSizeF size = box.size() * 0.72;
+        paintSwatch(painter, {box.topLeft() - QPointF(2, 0), size}, {{}, entry.symbol, entry.tint}, theme);
+        paintSwatch(painter, {box.bottomRight() - QPointF(size.width() - 3, size.height()), size},
+                    {{}, *entry.partner, entry.tint}, theme);
+        return;
+    }
     // Drawn as in a close picture and then scaled, so that line widths keep their proportions.
     constexpr double spacing = 32;
     const double scale = std::min(box.width(), box.height()) / (2 * cellRadius * spacing);
@@ -149,7 +225,8 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
     } else if (!entry.tint) {
         const Glyph sample = legendRows[entry.symbol].sample;
         if (sample.kind == GlyphKind::Parent || sample.kind == GlyphKind::Path ||
-            sample.kind == GlyphKind::EscapingPath)
+            sample.kind == GlyphKind::EscapingPath || sample.kind == GlyphKind::Loop ||
+            sample.kind == GlyphKind::NodeCut)
             painter.translate(-spacing / 2, 0);
         if (sample.kind == GlyphKind::HoleRim || sample.kind == GlyphKind::OuterRim)
             painter.translate(0, spacing / 3);
@@ -158,7 +235,11 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
             draw(sample);
             draw({GlyphKind::Letter, '5', static_cast<std::uint8_t>(LetterStyle::Distance)});
         } else {
-            draw(sample, sample.kind == GlyphKind::Portal ? 1.6 : 1);
+            const bool small = sample.kind == GlyphKind::Portal || sample.kind == GlyphKind::TreeNode ||
+                               sample.kind == GlyphKind::StoredBit;
+            if (sample.kind == GlyphKind::Band)
+                draw({.kind = GlyphKind::Band, .bits = sample.bits});
+            draw(sample, small ? 1.8 : 1);
         }
     }
     painter.restore();

@@ -16,6 +16,8 @@ struct LegendEntry {
     int symbol = 0;
     /// Whether the picture is so far out that it shows this as a plain colour.
     bool tint = false;
+    /// The symbol of a second swatch, if the entry names a pair.
+    std::optional<int> partner = {};
 
     bool operator==(const LegendEntry&) const = default;
 };

@@ -1,5 +1,7 @@
 #include "ui/pictures/composing/layers.h"
 
+#include "core/subroutines/portals.h"
+
 #include <algorithm>
 
 namespace amoeboscope {
@@ -7,25 +9,6 @@ namespace amoeboscope {
 namespace {
 
 constexpr std::array allAxes{Axis::Y, Axis::X, Axis::Z};
-
-constexpr Rays raysAlong(Axis axis) {
-    return Rays::of({along(axis), opposite(along(axis))});
-}
-
-constexpr Overlay portalOverlay(Axis axis) {
-    return axis == Axis::X ? Overlay::XPortals : axis == Axis::Y ? Overlay::YPortals : Overlay::ZPortals;
-}
-
-/// That of the step while it has pruned portals in memory; otherwise that of the chosen portals.
-Axis treeAxis(const Easel& easel) {
-    const std::optional<Frame>& frame = easel.scene.frame;
-    const Axis usual = frame && frame->info().step != nullptr ? frame->info().step->portals : Axis::Y;
-    if (frame && frame->count(Mark::Pruned) > 0)
-        return usual;
-    const auto* const chosen =
-        std::ranges::find_if(allAxes, [&](Axis axis) { return easel.shows(portalOverlay(axis)); });
-    return chosen == allAxes.end() ? usual : *chosen;
-}
 
 } // namespace
 
@@ -59,35 +42,6 @@ void addPortals(const Easel& easel) {
     }
 }
 
-void addPortalTree(const Easel& easel) {
-    if (!easel.shows(Overlay::PortalTree) || easel.spacing() < detailFrom::portals)
-        return;
-    const Axis axis = treeAxis(easel);
-    const std::optional<Frame>& frame = easel.scene.frame;
-    const auto pruned = [&](int amoebot, int sector) {
-        return frame && frame->marked(amoebot, Mark::Pruned).has(turned(sector, 0));
-    };
-    easel.composition.forEachVisible([&](int amoebot) {
-        const Rays neighbours = easel.structure.neighbours(amoebot);
-        std::array<Rays, 2> edges;
-        for (const Direction ray : neighbours) {
-            const int other = easel.structure.neighbour(amoebot, ray);
-            const bool leftPruned = pruned(amoebot, ray) || pruned(other, ray + 2);
-            const bool rightPruned = pruned(amoebot, ray - 1) || pruned(other, ray + 3);
-            if (raysAlong(axis).has(ray)) {
-                edges[leftPruned && rightPruned ? 1 : 0].add(ray);
-                continue;
-            }
-            // Two portals' contact ends at the edge with no triangle of the same region ahead of it.
-            const int ahead = turned(ray, -along(axis)) < 3 ? -1 : 1;
-            if (!neighbours.has(turned(ray, ahead)) || easel.cuts(amoebot).has(ray))
-                edges[(ahead > 0 ? rightPruned : leftPruned) ? 1 : 0].add(ray);
-        }
-        easel.stampRays(amoebot, GlyphKind::Tree, edges[0]);
-        easel.stampRays(amoebot, GlyphKind::PrunedTree, edges[1]);
-    });
-}
-
 void addGates(const Easel& easel) {
     if (!easel.shows(Overlay::Gates))
         return;
@@ -106,7 +60,9 @@ void addPaths(const Easel& easel) {
     if (paths == nullptr)
         return;
     Composition& composition = easel.composition;
-    const GlyphKind kind = paths->escapes ? GlyphKind::EscapingPath : GlyphKind::Path;
+    const GlyphKind kind = paths->from == Structure::none ? GlyphKind::Loop
+                           : paths->escapes               ? GlyphKind::EscapingPath
+                                                          : GlyphKind::Path;
     // Never dimmed: a path that leaves the focus is the very thing to see.
     for (const auto& [from, to] : paths->edges) {
         for (const Direction ray : composition.isVisible(from) ? Rays::all() : Rays()) {
@@ -114,10 +70,14 @@ void addPaths(const Easel& easel) {
                 composition.stamp({.kind = kind, .bits = Rays::only(ray).bits()}, easel.placeOf(from));
         }
     }
-    if (paths->to != paths->from && composition.isVisible(paths->to))
-        composition.stamp({GlyphKind::PathEnd, 1, paths->escapes}, easel.placeOf(paths->to));
-    if (composition.isVisible(paths->from))
-        composition.stamp({GlyphKind::PathEnd, 0, paths->escapes}, easel.placeOf(paths->from));
+    const auto addEnd = [&](std::uint8_t letter, int amoebot) {
+        const Glyph end{GlyphKind::PathEnd, letter, paths->escapes};
+        if (composition.isVisible(amoebot))
+            composition.stamp(end, composition.claim(end, easel.placeOf(amoebot)));
+    };
+    addEnd(0, paths->from);
+    if (paths->to != paths->from)
+        addEnd(1, paths->to);
 }
 
 } // namespace amoeboscope

@@ -22,10 +22,6 @@ QPointF emblemPlace(QPointF anchor, int index, int count, double gap) {
     return anchor + QPointF(alone ? 0 : index % 2 - 0.5, row - (rows - 1) / 2.0) * gap;
 }
 
-constexpr Sectors sectorsBeside(Rays rays) {
-    return Sectors::fromBits(unsigned{rays.bits()} | unsigned{rays.bits()} >> 1U | unsigned{rays.bits()} << 5U);
-}
-
 /// The sectors through which a wire runs: the left lane of an edge lies after its ray, the right lane before it.
 Sectors sectorsOfPins(Pins pins) {
     Sectors sectors;
@@ -64,7 +60,7 @@ RoundLayer::RoundLayer(const Easel& easel)
 }
 
 bool RoundLayer::isBusy() const {
-    return !m_frame.info().cuts && (m_marks.any() || (m_showsCircuits && m_finder.anyInUse()));
+    return !m_frame.info().cuts && (m_marks.any() || m_easel.showsBands() || (m_showsCircuits && m_finder.anyInUse()));
 }
 
 bool RoundLayer::haveRoom(int count) const {
@@ -89,8 +85,21 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
     };
     if (m_easel.showsCuts())
         addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
-    if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) && !m_frame.info().cuts)
+    const Rays planned = m_frame.rays(amoebot, RayMark::PlannedCut);
+    const Rays nodes =
+        planned & nodeCutsAmong(planned | m_frame.rays(amoebot, RayMark::Cut), m_frame.structure().neighbours(amoebot));
+    if (nodes.any() && m_easel.spacing() >= detailFrom::emblems)
+        look.items.push_back({{.kind = GlyphKind::NodeCut,
+                               .form = static_cast<std::uint8_t>(GlyphKind::PlannedCut),
+                               .bits = nodes.bits()},
+                              {},
+                              sectorsBeside(nodes)});
+    // In the decomposition, parents are only a means to prune.
+    const MarkSet subject = m_frame.info().step != nullptr ? m_frame.info().step->marks : MarkSet();
+    if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) &&
+        (subject & markSet({Mark::Root, Mark::Gate})) == markSet({Mark::Root}))
         addRays(GlyphKind::Parent, RayMark::Parent);
+
     if (m_showsCircuits && m_finder.sends(amoebot)) {
         // The limit bounds the cost of a far picture, whatever the size of the structure.
         constexpr int mostDots = 10'000;
@@ -169,8 +178,12 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
 
 void RoundLayer::add(int amoebot, CellGround& ground) {
     const ClassLook& look = m_looks[m_frame.classOf(amoebot)];
-    for (const Item& item : look.items)
-        m_easel.stamp(amoebot, item.glyph, item.shift, item.sectors);
+    for (const Item& item : look.items) {
+        if (item.glyph.kind == GlyphKind::Token)
+            m_easel.stampSymbol(amoebot, item.glyph, item.shift, item.sectors);
+        else
+            m_easel.stamp(amoebot, item.glyph, item.shift, item.sectors);
+    }
 
     Ground::Signal signal = Ground::Signal::None;
     if (m_showsCircuits) {
@@ -181,8 +194,10 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
         if (m_easel.spacing() >= detailFrom::wires) {
             m_finder.wiresOf(amoebot, m_wires);
             for (const Wire& wire : m_wires) {
+                if (!m_finder.isDrawn(amoebot, wire))
+                    continue;
                 Glyph glyph{wire.pins.meets(heard) ? GlyphKind::BeepingWire : GlyphKind::SilentWire,
-                            static_cast<std::uint8_t>(m_finder.style()), static_cast<std::uint8_t>(wire.end), false,
+                            static_cast<std::uint8_t>(wire.role), wirePart(m_finder.style(), wire.end), false,
                             wire.drawn.bits()};
                 const Sectors sectors = m_easel.scene.focus ? sectorsOfPins(wire.pins) : Sectors::all();
                 m_easel.stamp(amoebot, glyph, {}, sectors);

@@ -6,7 +6,9 @@
 namespace amoeboscope {
 namespace {
 
-constexpr int tourMilliseconds = 60'000;
+constexpr int tourMilliseconds = 65'000;
+constexpr int shortestCut = 1'000;
+constexpr int shortestLanding = 300;
 constexpr int shortestStop = 33;
 constexpr int longestStop = 2'000;
 constexpr int repeatsShownPerStep = 12;
@@ -19,6 +21,11 @@ enum Interest : int { Repeat = 1, NewInStep = 3, NewInRun = 6, StepResult = 12, 
 struct WeightedRound {
     int round;
     Interest interest;
+};
+
+struct WeightedStep {
+    std::string_view line;
+    std::vector<WeightedRound> rounds;
 };
 
 void weighStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> rounds, int first, int last,
@@ -48,48 +55,54 @@ void weighStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> roun
     }
 }
 
-int stopLength(Interest interest, int unit) {
-    return std::clamp(interest * unit, shortestStop, longestStop);
-}
-
-/// The most milliseconds per unit of interest that keep the tour within its time.
-int fittingUnit(const std::vector<WeightedRound>& tour) {
-    int fits = 1;
-    for (int stride = 1024; stride > 0; stride /= 2) {
-        long long total = 0;
-        for (const WeightedRound& stop : tour)
-            total += stopLength(stop.interest, fits + stride);
-        if (total <= tourMilliseconds)
-            fits += stride;
+/// A step stands at least until its line has been read.
+std::vector<TourStop> stopsOf(const std::vector<WeightedStep>& steps, int unit) {
+    // The start shows only the drawing, which the viewer knows.
+    std::vector<TourStop> tour{{0, 300}};
+    for (const WeightedStep& step : steps) {
+        int missing = readingMilliseconds(step.line);
+        for (const WeightedRound& stop : step.rounds) {
+            const int least = stop.interest == Cutting      ? shortestCut
+                              : stop.interest >= StepResult ? shortestLanding
+                                                            : shortestStop;
+            tour.push_back({stop.round, std::clamp(stop.interest * unit, least, longestStop)});
+            missing -= tour.back().milliseconds;
+        }
+        tour.back().milliseconds += std::max(missing, 0);
     }
-    return fits;
+    return tour;
 }
 
 } // namespace
 
-std::vector<TourStop> tourOf(const RunOutline& outline) {
-    std::vector<WeightedRound> weighted{{0, NewInRun}};
-    std::set<std::string_view> told;
+int readingMilliseconds(std::string_view line) {
+    // 240 words a minute, and a moment to notice that the line has changed.
+    return 500 + 250 * static_cast<int>(std::ranges::count(line, ' ') + 1);
+}
 
+std::vector<TourStop> tourOf(const RunOutline& outline) {
+    std::vector<WeightedStep> steps;
+    std::set<std::string_view> told;
     for (const StepSpan& step : outline.steps()) {
         const int share = repeatsShownInAll / static_cast<int>(outline.steps().size());
-        weighStep(weighted, outline.rounds(), step.first, step.last, std::max(repeatsShownPerStep, share), told);
+        steps.push_back({step.step->words.line, {}});
+        weighStep(steps.back().rounds, outline.rounds(), step.first, step.last, std::max(repeatsShownPerStep, share),
+                  told);
     }
-    const int unit = fittingUnit(weighted);
-    std::vector<TourStop> tour;
-    tour.reserve(weighted.size());
-    for (const WeightedRound& stop : weighted)
-        tour.push_back({stop.round, stopLength(stop.interest, unit)});
-    // The start shows only the drawing, which the viewer knows.
-    tour.front().milliseconds = std::min(tour.front().milliseconds, 300);
-    return tour;
+    // The most milliseconds per unit of interest that keep the tour within its time.
+    int unit = 1;
+    for (int stride = 1024; stride > 0; stride /= 2) {
+        long long total = 0;
+        for (const TourStop stop : stopsOf(steps, unit + stride))
+            total += stop.milliseconds;
+        if (total <= tourMilliseconds)
+            unit += stride;
+    }
+    return stopsOf(steps, unit);
 }
 
 std::vector<TourStop> tourOf(const Recording& recording) {
-    RunOutline outline;
-    for (int round = 1, last = recording.lastRound(); round <= last; ++round)
-        outline.append(recording.info(round));
-    return tourOf(outline);
+    return tourOf(outlineOf(recording));
 }
 
 double pulseAt(double elapsed, double milliseconds) {

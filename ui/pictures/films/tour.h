@@ -14,6 +14,9 @@ struct TourStop {
 std::vector<TourStop> tourOf(const Recording& recording);
 std::vector<TourStop> tourOf(const RunOutline& outline);
 
+/// How long a step stands at least, given its line.
+int readingMilliseconds(std::string_view line);
+
 /// Scene::pulse for a round that has been on show for `elapsed` of its `milliseconds`.
 double pulseAt(double elapsed, double milliseconds);
 

@@ -1,5 +1,6 @@
 #include "ui/pictures/glyphs/glyph.h"
 
+#include "ui/pictures/glyphs/compass.h"
 #include "ui/pictures/glyphs/mark_looks.h"
 #include "ui/pictures/glyphs/outlines.h"
 #include "ui/pictures/glyphs/wires.h"
@@ -48,10 +49,22 @@ public:
                     {spokes(m_rays, 0.13, 0.37), m_theme.accent, cutWidth(0.11, 1.7), Qt::FlatCap}};
         case GlyphKind::Portal:
             return portal();
-        case GlyphKind::PrunedTree:
-            return {{spokes(m_rays, 0.15, 0.35), m_theme.quietInk, atLeast(0.06, 1), Qt::FlatCap}};
-        case GlyphKind::Tree:
-            return {{spokes(m_rays, 0, 0.5), markColour(Mark::Kept, m_theme), atLeast(0.12, 1.4)}};
+        case GlyphKind::Band:
+            return band();
+        case GlyphKind::NodeCut:
+            return nodeCut();
+        case GlyphKind::PrunedTreeEdge:
+        case GlyphKind::TreeEdge:
+            return treeEdge();
+        case GlyphKind::TreeNode: {
+            const QPainterPath disc = discOutline({}, atLeast(0.15, 2.2));
+            return {{disc, m_glyph.form != 0 ? m_theme.background : m_theme.ink},
+                    {disc, m_glyph.form != 0 ? m_theme.ink : m_theme.background, atLeast(0.04, 0.8)}};
+        }
+        case GlyphKind::StoredBit:
+            return storedBit();
+        case GlyphKind::Compass:
+            break;
         case GlyphKind::Parent:
             return arrows(markColour(Mark::Root, m_theme), atLeast(0.075, 1.1));
         case GlyphKind::LitWire:
@@ -66,6 +79,7 @@ public:
         case GlyphKind::Path:
             return arrows(m_theme.highlight, atLeast(0.085, 1.6));
         case GlyphKind::EscapingPath:
+        case GlyphKind::Loop:
             return arrows(m_theme.fault, atLeast(0.15, 2.8));
         case GlyphKind::Token:
             return sized(emblemShapes(mark, m_theme), atLeast(std::array{0.235, 0.175, 0.135}[m_glyph.part], 3.2));
@@ -151,17 +165,78 @@ private:
         return shapes;
     }
 
+    static QPainterPath dashed(const QPainterPath& path, double width, double dash, double gap) {
+        // Qt's stroker is too coarse for small numbers.
+        QPainterPathStroker stroker(QPen(Qt::black, 100 * width, Qt::SolidLine, Qt::FlatCap));
+        stroker.setDashPattern({dash / width, gap / width});
+        stroker.setDashOffset(-gap / width / 2);
+        return scaledOutline(stroker.createStroke(scaledOutline(path, 100)), 0.01);
+    }
+
+    InkedPaths band() const {
+        const QColor colour =
+            mixed(markColour(Mark::BlockStart, m_theme), m_theme.background, m_glyph.form != 0 ? 0.8 : 0.1);
+        const double width = m_glyph.form != 0 ? 0.8 - 2 * atLeast(0.035, 1) : 0.8;
+        return {{spokes(m_rays, 0, 0.51), colour, width, Qt::FlatCap}, {discOutline({}, width / 2), colour}};
+    }
+
+    InkedPaths storedBit() const {
+        const QColor colour = markColour(Mark{m_glyph.form}, m_theme);
+        const double half = atLeast(0.17, 5);
+        const QPainterPath plate = Mark{m_glyph.form} == Mark::MaximumCandidate
+                                       ? closedOutline({{-half, -half}, {half, -half}, {half, half}, {-half, half}})
+                                       : discOutline({}, half * 1.1);
+        const bool one = m_glyph.part != 0;
+        return {{plate, one ? colour : m_theme.background},
+                {plate, colour, 0.8 / m_spacing},
+                {scaledOutline(textOutline(one ? "1" : "0", 1.7), half), one ? m_theme.background : colour}};
+    }
+
+    /// A wedge driven in from the gap: the half edge alone is too short to see.
+    InkedPaths nodeCut() const {
+        const GlyphKind kind{m_glyph.form};
+        const QColor colour = kind == GlyphKind::Cut ? m_theme.ink : m_theme.accent;
+        const double half = kind == GlyphKind::Cut ? 0.11 : 0.2;
+        QPainterPath wedges;
+        for (const Direction ray : m_rays) {
+            const QPointF base = rayVector(ray) * (kind == GlyphKind::Cut ? 0.52 : 0.72);
+            wedges.addPath(closedOutline({{}, base + leftOf(ray) * half, base - leftOf(ray) * half}));
+        }
+        if (kind == GlyphKind::PlannedCut)
+            return {{wedges, m_theme.background}, {wedges, colour, atLeast(0.055, 1.2)}};
+        return {{wedges, colour}};
+    }
+
+    InkedPaths treeEdge() const {
+        const auto [x, y] = std::bit_cast<std::array<float, 2>>(m_glyph.bits);
+        QPainterPath line;
+        line.lineTo(x, y);
+        if (m_glyph.kind == GlyphKind::PrunedTreeEdge)
+            return {{dashed(line, atLeast(0.05, 1), 0.14, 0.1), m_theme.ink}};
+        return {{line, m_theme.ink, atLeast(0.09, 1.5)}};
+    }
+
+    /// A beep makes it thick and bright. Its role shows in the line: solid, dotted, hollow or dashed.
     InkedPaths wire() const {
-        const WireStyle style{m_glyph.form};
-        const WireCourse course = wireCourse(Pins::fromBits(m_glyph.bits), WireEnd{m_glyph.part}, style);
+        const auto [style, end] = wireLookOf(m_glyph.part);
+        const WireCourse course = wireCourse(Pins::fromBits(m_glyph.bits), end, style);
         if (m_glyph.kind == GlyphKind::LitWire)
             return {{course.path, mixed(m_theme.highlight, m_theme.background, 0.45), atLeast(0.22, 7)}};
-
-        const bool crowded = style == WireStyle::Mesh;
+        const WireRole role{m_glyph.form};
+        const bool crowded = style == WireStyle::Mesh || isOnTour(role);
         const bool beeping = m_glyph.kind == GlyphKind::BeepingWire;
         const double width = beeping ? atLeast(crowded ? 0.05 : 0.075, crowded ? 1.4 : 1.8) : atLeast(0.018, 0.75);
-        const QColor colour = beeping ? m_theme.beep : m_theme.silentWire;
-        InkedPaths shapes{{course.path, colour, width}};
+        const QColor colour = !beeping ? m_theme.silentWire : role == WireRole::Vote ? m_theme.vote : m_theme.beep;
+        InkedPaths shapes;
+        if (role == WireRole::Vote)
+            shapes = {{dashed(course.path, beeping ? width : 1.6 * width, 0.06, 0.065), colour}};
+        else if (role == WireRole::Secondary || role == WireRole::TourSecondary)
+            shapes = {{dashed(course.path, width, 0.21, 0.123), colour}};
+        else if (role == WireRole::Primary && beeping)
+            shapes = {{course.path, colour, 1.35 * width, Qt::FlatCap},
+                      {course.path, m_theme.background, 0.35 * width, Qt::FlatCap}};
+        else
+            shapes = {{course.path, colour, width}};
         if (course.knot)
             shapes.push_back({discOutline(*course.knot, width / 2 + 0.025), colour});
         return shapes;
@@ -195,6 +270,8 @@ private:
 } // namespace
 
 InkedPaths shapesOf(const Glyph& glyph, const Theme& theme, double spacing) {
+    if (glyph.kind == GlyphKind::Compass)
+        return compassShapes(theme);
     InkedPaths shapes = Draughtsman(glyph, theme, spacing).draw();
     std::erase_if(shapes, [](const InkedPath& shape) { return shape.path.isEmpty(); });
     for (InkedPath& shape : shapes) {

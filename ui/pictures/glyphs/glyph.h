@@ -5,6 +5,8 @@
 
 #include <QPainterPath>
 
+#include <array>
+#include <bit>
 #include <vector>
 
 class QPainter;
@@ -19,39 +21,54 @@ enum class GlyphKind : std::uint8_t {
     Stray,
     /// form: the Mark; bits: a run of sectors; part: for a mark on portals, the Ribbon.
     Area,
-    /// bits: rays, for all from here to Parent.
+    /// bits: rays, for all from here to Parent. A band's form is 0 for its edge and 1 for its inside.
+    Band,
     Gate,
     OuterRim,
     HoleRim,
     Cut,
     NewCut,
     PlannedCut,
+    /// form: the kind of the cut along the same ray, one of the last three.
+    NodeCut,
     /// form: the Axis.
     Portal,
-    PrunedTree,
-    Tree,
     Parent,
-    /// form: a WireStyle; part: a WireEnd; bits: the drawn pins. The same for the next two.
+    /// form: a WireRole; part: a WireStyle and a WireEnd, by wirePart(); bits: the drawn pins. The same for the next
+    /// two.
     LitWire,
     SilentWire,
     BeepingWire,
+    /// bits: a packedVector() to the other end, for the next too.
+    PrunedTreeEdge,
+    TreeEdge,
+    /// form: whether it is pruned.
+    TreeNode,
     Sender,
     /// Stands in for the ring where many senders are only a few pixels apart.
     SenderDot,
-    /// bits: one ray, for the next too.
+    /// bits: one ray, for the next two too.
     Path,
     EscapingPath,
+    Loop,
     /// form: the Mark; part: a TokenSize.
     Token,
     /// form: 0 for A, 1 for B; part: whether the path escapes.
     PathEnd,
     /// form: the Mark.
     Name,
+    /// form: the Mark of the candidates whose offset it belongs to; part: the bit.
+    StoredBit,
     /// form: its width in characters; part: its lines.
     Bubble,
     /// form: the character; part: a LetterStyle.
     Letter,
+    Compass,
 };
+
+inline std::uint64_t packedVector(QPointF vector) {
+    return std::bit_cast<std::uint64_t>(std::array{static_cast<float>(vector.x()), static_cast<float>(vector.y())});
+}
 
 enum class TokenSize : std::uint8_t { Whole, Shared, Small };
 enum class LetterStyle : std::uint8_t { Coordinate, Bits, Distance };

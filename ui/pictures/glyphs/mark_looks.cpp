@@ -70,8 +70,9 @@ constexpr std::array markLooks{
     MarkLook{Mark::Gate, Motif::Bands, hues::violet, 30},
     MarkLook{Mark::BranchPortal, Motif::Checks, hues::brown, 45},
     MarkLook{Mark::SharedPortal, Motif::Mesh, hues::pink},
-    MarkLook{Mark::FacingPortal, Motif::Bands, hues::green, 135},
+    MarkLook{Mark::FacingPortal, Motif::Bands, hues::brown, 135},
     MarkLook{Mark::HalfwayPortal, Motif::Checks, hues::pink},
+    MarkLook{Mark::TurningPortal, Motif::Checks, hues::pink, 30},
     MarkLook{Mark::GateG, Motif::Bands, hues::blue},
     MarkLook{Mark::GateGPrime, Motif::Bands, hues::red, 90},
     MarkLook{Mark::Clock, Motif::Hourglass, hues::grey},
@@ -82,11 +83,11 @@ constexpr std::array markLooks{
     MarkLook{Mark::Marked, Motif::Plus, hues::ink},
     MarkLook{Mark::Contact, Motif::Plus, hues::teal, 0, true},
     MarkLook{Mark::Bottleneck, Motif::Hourglass, hues::ink, 90},
-    MarkLook{Mark::Active, Motif::Disc, hues::green},
+    MarkLook{Mark::Active, Motif::Disc, hues::ink},
     MarkLook{Mark::BlockStart, Motif::Square, hues::violet},
     MarkLook{Mark::Cursor, Motif::Pointer, hues::pink},
     MarkLook{Mark::MaximumCandidate, Motif::Triangle, hues::blue, 0, true},
-    MarkLook{Mark::MinimumCandidate, Motif::Triangle, hues::teal, 180, true},
+    MarkLook{Mark::MinimumCandidate, Motif::Triangle, hues::teal, 180},
     MarkLook{Mark::Maximum, Motif::Triangle, hues::blue},
     MarkLook{Mark::Extreme, Motif::Burst, hues::ink},
     MarkLook{Mark::CutNode, Motif::Plus, hues::red, 45},
@@ -98,7 +99,7 @@ constexpr std::array markLooks{
 
 /// A new mark is visible before it has a row above.
 MarkLook lookOf(Mark mark) {
-    const auto* const found = std::ranges::find(markLooks, mark, &MarkLook::mark);
+    const auto found = std::ranges::find(markLooks, mark, &MarkLook::mark);
     if (found != markLooks.end())
         return *found;
     const Motif motif = describe(mark).kind == MarkKind::Area ? Motif::Stripes : Motif::Pointer;

@@ -98,6 +98,7 @@ void WireFinder::wiresOf(int amoebot, std::vector<Wire>& wires) const {
     std::ranges::sort(wires, {}, [](const Wire& wire) { return wire.pins.first(); });
     bool first = true;
     for (Wire& wire : wires) {
+        wire.role = m_frame.roleOf(amoebot, wire.pins);
         if (wire.drawn.count() == 1 && wire.pins.meets(own.sent))
             wire.end = WireEnd::Sending;
         else if (several && branches(wire))

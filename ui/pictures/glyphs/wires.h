@@ -15,7 +15,7 @@ struct Census {
     std::vector<int> sizes;
 };
 
-/// What the wires of one picture have in common. It fits a Glyph's `form`.
+/// What the wires of one picture have in common.
 enum class WireStyle : std::uint8_t {
     Lines,
     /// Circuits fill whole regions, so thinner lines read better.
@@ -24,8 +24,20 @@ enum class WireStyle : std::uint8_t {
     Diagram,
 };
 
-/// How a wire looks inside its amoebot. It fits a Glyph's `part`.
+/// How a wire looks inside its amoebot.
 enum class WireEnd : std::uint8_t { Plain, Sending, FirstOfSeveral, SecondOfSeveral };
+
+/// Both as a Glyph's `part`, and back.
+constexpr std::uint8_t wirePart(WireStyle style, WireEnd end) {
+    return static_cast<std::uint8_t>(static_cast<int>(style) << 4 | static_cast<int>(end));
+}
+constexpr std::pair<WireStyle, WireEnd> wireLookOf(std::uint8_t part) {
+    return {static_cast<WireStyle>(part >> 4), static_cast<WireEnd>(part & 15)};
+}
+
+constexpr bool isOnTour(WireRole role) {
+    return role == WireRole::TourPrimary || role == WireRole::TourSecondary;
+}
 
 /// The part of a circuit that lies in one amoebot, as it is drawn.
 struct Wire {
@@ -35,6 +47,7 @@ struct Wire {
     /// order but spread over the room there is, so these are places rather than the pins themselves.
     Pins drawn;
     WireEnd end = WireEnd::Plain;
+    WireRole role = WireRole::Message;
 };
 
 /// Finds the wires that are in use in a round.
@@ -49,6 +62,10 @@ public:
     int senderCount() const { return m_senderCount; }
     bool sends(int amoebot) const { return m_classes[m_frame.classOf(amoebot)].sent.any(); }
 
+    /// Of an Euler tour's four wires per edge, the two that carry its beep tell all.
+    bool isDrawn(int amoebot, const Wire& wire) const {
+        return !isOnTour(wire.role) || m_frame.heard(amoebot).meets(wire.pins);
+    }
     /// Replaces the content of `wires`.
     void wiresOf(int amoebot, std::vector<Wire>& wires) const;
 

@@ -216,9 +216,7 @@ private:
         auto ranks = ranked(regions);
         ranks.resize(std::min(ranks.size(), mostTried));
         for (const auto& rank : ranks) {
-            std::vector<int> amoebots;
-            std::ranges::transform(*rank.second, std::back_inserter(amoebots), &Spot::amoebot);
-            if (qualifies(amoebots) && light({*rank.second}))
+            if (qualifies(amoebotsOf(*rank.second)) && light({*rank.second}))
                 return;
         }
     }

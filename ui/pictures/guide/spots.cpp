@@ -42,6 +42,14 @@ Spots spotsOf(const Regions& regions, int region) {
     return spots;
 }
 
+std::vector<int> amoebotsOf(const Spots& spots) {
+    std::vector<int> amoebots(spots.size());
+    std::ranges::transform(spots, amoebots.begin(), &Spot::amoebot);
+    std::ranges::sort(amoebots);
+    amoebots.erase(std::ranges::unique(amoebots).begin(), amoebots.end());
+    return amoebots;
+}
+
 Spots portalThrough(const Structure& structure, int amoebot, Axis axis) {
     while (structure.neighbours(amoebot).has(opposite(along(axis))))
         amoebot = structure.neighbour(amoebot, opposite(along(axis)));
@@ -56,6 +64,13 @@ std::shared_ptr<const Focus> focusOn(const Structure& structure, const Spots& sp
     for (const Spot spot : spots)
         focus[spot.amoebot] |= spot.sectors;
     return std::make_shared<const Focus>(std::move(focus));
+}
+
+PathView faultyPath(const std::vector<int>& amoebots) {
+    PathView path{amoebots.front(), amoebots.back(), {}, true};
+    for (std::size_t next = 1; next < amoebots.size(); ++next)
+        path.edges.emplace_back(amoebots[next - 1], amoebots[next]);
+    return path;
 }
 
 std::vector<Spots> piecesOf(const Structure& structure, const Cuts& cuts,
@@ -85,15 +100,6 @@ std::vector<Spots> piecesOf(const Structure& structure, const Cuts& cuts,
         }
     }
     return pieces;
-}
-
-Rays nodeCutsAmong(Rays cuts, Rays neighbours) {
-    Rays rays;
-    for (const Direction ray : cuts - neighbours) {
-        if (!cuts.has(opposite(ray)))
-            rays.add(ray);
-    }
-    return rays;
 }
 
 std::vector<Spots> holeBoundaries(const Structure& structure) {

@@ -25,15 +25,17 @@ Spot middleOf(const Structure& structure, const Spots& spots);
 
 Spots spotsOf(std::span<const int> amoebots);
 Spots spotsOf(const Regions& regions, int region);
+/// Ascending and without repeats.
+std::vector<int> amoebotsOf(const Spots& spots);
 Spots portalThrough(const Structure& structure, int amoebot, Axis axis);
 std::shared_ptr<const Focus> focusOn(const Structure& structure, const Spots& spots);
+
+/// A path through these amoebots that is a fault.
+PathView faultyPath(const std::vector<int>& amoebots);
 
 /// The connected pieces of what `sectorsOf` picks from each amoebot. `cuts` may be empty; no piece crosses one.
 std::vector<Spots> piecesOf(const Structure& structure, const Cuts& cuts,
                             const std::function<Sectors(int amoebot)>& sectorsOf);
-
-/// The rays that are cut towards a gap and not as part of a portal.
-Rays nodeCutsAmong(Rays cuts, Rays neighbours);
 
 /// The boundary of each hole, in order, with the sectors that face the hole.
 std::vector<Spots> holeBoundaries(const Structure& structure);

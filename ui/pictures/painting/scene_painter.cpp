@@ -82,6 +82,8 @@ void paintGround(QPainter& painter, const Composition& composition, const Struct
     }
 }
 
+} // namespace
+
 void paintStamps(QPainter& painter, const Stamps& stamps, const Theme& theme, double spacing) {
     // Few paths make small files, but renderers and TeX choke on very long ones.
     constexpr int elementsPerPath = 400;
@@ -97,8 +99,6 @@ void paintStamps(QPainter& painter, const Stamps& stamps, const Theme& theme, do
         }
     }
 }
-
-} // namespace
 
 void paintComposition(QPainter& painter, const Composition& composition, const Structure* structure,
                       const Theme& theme) {

@@ -8,7 +8,7 @@
 #include <QtMath>
 
 #include <algorithm>
-#include <thread>
+#include <future>
 
 namespace amoeboscope {
 
@@ -29,9 +29,10 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& work)
             work(index);
     };
     const int wanted = std::min({mostHelpers, QThread::idealThreadCount() - 1, static_cast<int>(count) - 1});
-    std::array<std::jthread, mostHelpers> helpers;
+    // Each waits for its thread when it goes, also after an exception.
+    std::array<std::future<void>, mostHelpers> helpers;
     for (int helper = 0; helper < wanted; ++helper)
-        helpers[helper] = std::jthread(takeTurns);
+        helpers[helper] = std::async(std::launch::async, takeTurns);
     takeTurns();
 }
 
@@ -80,7 +81,7 @@ void SceneRenderer::Data::makeSprites() {
     if (spriteBytes > spriteBudget)
         dropSprites();
     std::vector<std::pair<const Glyph, Sprite>*> missing;
-    for (const Stamps& stamps : composition.stamps()) {
+    for (const Stamps& stamps : composition.spriteStamps()) {
         if (const auto [entry, isNew] = sprites.try_emplace(stamps.glyph); isNew)
             missing.push_back(&*entry);
     }
@@ -98,7 +99,7 @@ void SceneRenderer::Data::placeSprites() {
     placed.resize((height + Band::height - 1) / Band::height);
     for (std::vector<Sprite::Placed>& band : placed)
         band.clear();
-    for (const Stamps& stamps : composition.stamps()) {
+    for (const Stamps& stamps : composition.spriteStamps()) {
         const Sprite& sprite = sprites.at(stamps.glyph);
         for (const QPointF& place : stamps.places) {
             const Sprite::Placed at = sprite.at(place);
@@ -170,6 +171,11 @@ const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport
         data.makeSprites();
         data.placeSprites();
         data.drawBands();
+        QPainter painter(&data.image);
+        painter.setRenderHint(QPainter::Antialiasing);
+        for (const Stamps& stamps :
+             std::span(data.composition.stamps()).subspan(data.composition.spriteStamps().size()))
+            paintStamps(painter, stamps, theme, viewport.spacing);
     }
     return data.image;
 }

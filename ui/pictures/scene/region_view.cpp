@@ -165,6 +165,14 @@ std::shared_ptr<RegionView> makeRegionView(const Structure& structure, Cuts cuts
     return view;
 }
 
+std::shared_ptr<const RegionView> calmed(const std::shared_ptr<const RegionView>& view) {
+    if (!view)
+        return nullptr;
+    auto calm = std::make_shared<RegionView>(*view);
+    calm->newest.clear();
+    return calm;
+}
+
 std::vector<std::shared_ptr<const RegionView>> phaseViews(const Structure& structure, std::vector<Cuts> phases,
                                                           const Job& job) {
     std::vector<std::shared_ptr<const RegionView>> views;

@@ -22,6 +22,9 @@ struct RegionView {
 /// `gates` starts out as all the cuts.
 std::shared_ptr<RegionView> makeRegionView(const Structure& structure, Cuts cuts, const RegionView* previous);
 
+/// The same with no cut stressed as the newest. Takes null too.
+std::shared_ptr<const RegionView> calmed(const std::shared_ptr<const RegionView>& view);
+
 /// A view for each phase of the decomposition, given the cuts after each in order.
 std::vector<std::shared_ptr<const RegionView>> phaseViews(const Structure& structure, std::vector<Cuts> phases,
                                                           const Job& job = {});

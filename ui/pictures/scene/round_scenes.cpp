@@ -19,18 +19,24 @@ Scene RoundScenes::at(int round) {
     return scene;
 }
 
+Scene RoundScenes::outcomeOf(int round) {
+    Scene scene = at(round);
+    if (!m_recording->algorithm().answersWithReadings)
+        scene.readings.reset();
+    scene.frame = m_player.outcome(round);
+    return scene;
+}
+
 std::shared_ptr<const RegionView> RoundScenes::regionsAt(int round) {
     // Colours are handed down from cut to cut, so the earlier ones come first even after a jump.
     for (; m_scanned < round; ++m_scanned) {
         const int next = m_scanned + 1;
         const RoundInfo info = m_recording->info(next);
-        if (!info.cuts)
+        // A structure without holes becomes one region in a round that cuts nothing.
+        if (!info.cuts && !(info.cutsNothing && m_regions.empty()))
             continue;
         const RegionView* const previous = m_regions.empty() ? nullptr : m_regions.rbegin()->second.get();
-        Cuts cuts = m_player.seek(next).cuts();
-        if (previous != nullptr && cuts == previous->cuts)
-            continue;
-        const auto view = makeRegionView(*m_recording->input().structure, std::move(cuts), previous);
+        const auto view = makeRegionView(*m_recording->input().structure, m_player.seek(next).cuts(), previous);
         if (previous != nullptr && info.step->phase == &decomposition::steps::convex)
             view->gates = previous->gates;
         m_regions[next] = view;

@@ -14,6 +14,8 @@ public:
 
     /// Sets structure, frame, regions (from the first cut on) and readings (during PASC).
     Scene at(int round);
+    /// The same for Player::outcome().
+    Scene outcomeOf(int round);
     /// The regions alone; null before the first cut.
     std::shared_ptr<const RegionView> regionsAt(int round);
 

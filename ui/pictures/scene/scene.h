@@ -23,11 +23,16 @@ enum class Overlay {
     Gates = 1 << 9,
     Names = 1 << 10,
     Coordinates = 1 << 11,
+    Compass = 1 << 12,
 };
 Q_DECLARE_FLAGS(Overlays, Overlay)
 Q_DECLARE_OPERATORS_FOR_FLAGS(Overlays)
 
-/// Shortest paths between two amoebots.
+constexpr Overlay portalOverlay(Axis axis) {
+    return axis == Axis::X ? Overlay::XPortals : axis == Axis::Y ? Overlay::YPortals : Overlay::ZPortals;
+}
+
+/// Shortest paths between two amoebots or, with Structure::none for both, a loop around a hole.
 struct PathView {
     int from = 0;
     int to = 0;

@@ -24,6 +24,8 @@ struct Theme {
     QColor accent;
     QColor silentWire;
     QColor beep;
+    /// A beep on a voting circuit.
+    QColor vote;
     /// What the user points at or selects: the lit circuit, the probe's paths, a tool's preview.
     QColor highlight;
     /// Stray parts, escaping paths and the eraser.

@@ -2,14 +2,13 @@
 
 namespace amoeboscope {
 
-Caption::Caption() {
-    setObjectName("caption");
-    setTextFormat(Qt::RichText);
-    setWordWrap(true);
+Caption::Caption() : GlossaryLabel("caption") {
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 }
 
 void Caption::setWords(const QString& sentence, const QString& facts) {
+    if (sentence == m_sentence && facts == m_facts)
+        return;
     m_sentence = sentence;
     m_facts = facts;
     fit();
@@ -22,13 +21,13 @@ void Caption::resizeEvent(QResizeEvent* event) {
 
 void Caption::fit() {
     const auto fits = [this](const QString& html) {
-        setText(html);
+        setHtml(html);
         return heightForWidth(width()) <= height();
     };
     const QString whole = m_facts.isEmpty() ? m_sentence : m_sentence + "<br>" + m_facts;
     const bool showsAll = fits(whole) || fits(m_sentence + ' ' + m_facts);
     if (!showsAll && !fits(m_sentence))
-        setText("<small>" + m_sentence + "</small>");
+        setHtml("<small>" + m_sentence + "</small>");
     setToolTip(showsAll ? QString() : "<p>" + whole + "</p>");
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include <QLabel>
+#include "ui/widgets/parts/glossary_label.h"
 
 namespace amoeboscope {
 
 /// A sentence with its facts below, in whatever room it is given: the words change with every round, and the canvas
 /// must not change its size with them. What does not fit moves to the tool tip.
-class Caption : public QLabel {
+class Caption : public GlossaryLabel {
 public:
     Caption();
 

@@ -1,6 +1,8 @@
 #include "ui/viewer/panels/explanation.h"
 
+#include "ui/viewer/guide/guide.h"
 #include "ui/viewer/running/words.h"
+#include "ui/widgets/parts/glossary_label.h"
 #include "ui/widgets/parts/labels.h"
 #include "ui/widgets/style/icons.h"
 
@@ -11,9 +13,9 @@
 
 namespace amoeboscope {
 
-Explanation::Explanation(RunControl& control, Study& study, QWidget* parent)
-    : QScrollArea(parent), m_control(control), m_study(study), m_card(new QFrame), m_finding(richLabel("finding")),
-      m_text(richLabel("explanation")), m_legend(new LegendView) {
+Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, QWidget* parent)
+    : QScrollArea(parent), m_control(control), m_study(study), m_guide(guide), m_card(new QFrame),
+      m_finding(new GlossaryLabel("finding")), m_text(new GlossaryLabel("explanation")), m_legend(new LegendView) {
     auto* dismiss = new QToolButton;
     dismiss->setAccessibleName(tr("Dismiss"));
     dismiss->setToolTip(tr("Dismiss"));
@@ -33,10 +35,20 @@ Explanation::Explanation(RunControl& control, Study& study, QWidget* parent)
     layout->setContentsMargins(8, 4, 8, 4);
     layout->addWidget(m_card);
     layout->addWidget(m_text);
+    layout->addSpacing(6);
     layout->addWidget(m_legend);
     layout->addStretch();
 
     connect(&control.playback(), &Playback::momentChanged, this, &Explanation::refresh);
+    connect(&control.playback(), &Playback::changed, this, &Explanation::refresh);
+    connect(&guide, &Guide::changed, this, &Explanation::refresh);
+    connect(&guide, &Guide::changed, this, [this] { ensureVisible(0, 0); });
+    connect(m_text, &GlossaryLabel::pointedAt, this, &Explanation::pointedAt);
+    connect(m_finding, &GlossaryLabel::pointedAt, this, &Explanation::pointedAt);
+    connect(m_text, &QLabel::linkActivated, this, [this](const QString& link) {
+        m_showsDetail ^= link == detailLink;
+        refresh();
+    });
     connect(&control.setup(), &RunSetup::changed, this, &Explanation::refresh);
     connect(&study, &Study::findingChanged, this, &Explanation::refresh);
     connect(&study, &Study::findingChanged, this, [this] { ensureVisible(0, 0); });
@@ -49,24 +61,32 @@ void Explanation::changeEvent(QEvent* event) {
         refresh();
 }
 
-QString Explanation::stepHtml() const {
+Passage Explanation::passage() const {
+    if (m_guide.isOn())
+        return m_guide.page() ? m_guide.page()->passage : Passage{tr("Guided tour"), tr("The amoebots are at work…")};
     const Moment* moment = m_control.playback().moment();
     if (!moment || !moment->info.step) {
         const Algorithm& algorithm = m_control.setup().algorithm();
-        return QString("<b>%1</b><br>%2").arg(asHtml(fromCore(algorithm.title)), asHtml(fromCore(algorithm.summary)));
+        return {{},
+                fromCore(algorithm.title),
+                {{{}, fromCore(algorithm.summary)},
+                 {tr("New to this?"), tr("The introduction shows in five minutes what amoebots are. The guided tour "
+                                         "then explains every step on this drawing, at your pace.")}}};
     }
-    const Step& step = *moment->info.step;
-    const QString aside = step.section.empty() ? QString() : tr("Section %1 of the paper.").arg(fromCore(step.section));
-    return QString("<b>%1</b><br>%2 %3")
-        .arg(asHtml(fromCore(step.title)), asHtml(fromCore(step.explanation)),
-             inColour(asHtml(aside), quietColour(*this)));
+    Passage passage = passageOn(m_control.run().outline(), *moment->info.step);
+    if (m_control.playback().isTouring()) {
+        passage.paragraphs = {{{}, tr("Pause to read about this step.")}};
+        passage.detail.clear();
+    }
+    return passage;
 }
 
 void Explanation::refresh() {
-    m_text->setText(stepHtml());
+    m_text->setFont(scaledFont(font(), m_guide.isOn() ? 1.15 : 1));
+    m_text->setHtml(htmlOf(passage(), *this, m_showsDetail));
     const Finding& finding = m_study.finding();
     m_card->setVisible(!finding.title.isEmpty());
-    m_finding->setText(QString("<b>%1</b><br>%2").arg(asHtml(finding.title), asHtml(finding.text)));
+    m_finding->setHtml(QString("<h4 style='margin: 0'>%1</h4>%2").arg(asHtml(finding.title), asHtml(finding.text)));
 }
 
 } // namespace amoeboscope

@@ -1,37 +1,45 @@
 #pragma once
 
+#include "ui/pictures/guide/glossary.h"
 #include "ui/viewer/panels/legend_view.h"
 #include "ui/viewer/running/run_control.h"
 #include "ui/viewer/study/study.h"
 
 #include <QScrollArea>
 
-class QLabel;
-
 namespace amoeboscope {
 
-/// The answer to the viewer's question, what the current step does and why, and the legend.
+class GlossaryLabel;
+class Guide;
+struct Passage;
+
+/// The answer to the viewer's question, the tour's page or what the current step is for, and the legend.
 class Explanation : public QScrollArea {
     Q_OBJECT
 
 public:
-    Explanation(RunControl& control, Study& study, QWidget* parent = nullptr);
+    Explanation(RunControl& control, Study& study, const Guide& guide, QWidget* parent = nullptr);
 
     LegendView& legend() { return *m_legend; }
     QSize sizeHint() const override { return {330, 290}; }
+
+signals:
+    void pointedAt(const amoeboscope::Term* term);
 
 protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    QString stepHtml() const;
+    Passage passage() const;
     void refresh();
 
     RunControl& m_control;
     const Study& m_study;
+    const Guide& m_guide;
+    bool m_showsDetail = false;
     QFrame* m_card;
-    QLabel* m_finding;
-    QLabel* m_text;
+    GlossaryLabel* m_finding;
+    GlossaryLabel* m_text;
     LegendView* m_legend;
 };
 

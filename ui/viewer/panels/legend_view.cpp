@@ -5,8 +5,8 @@
 namespace amoeboscope {
 namespace {
 
-constexpr int swatchSide = 22;
-constexpr int swatchGap = 5;
+constexpr int swatchSide = 24;
+constexpr int swatchGap = 7;
 
 } // namespace
 

@@ -1,5 +1,6 @@
 #include "ui/viewer/panels/outline.h"
 
+#include "ui/pictures/guide/passage.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
 
@@ -23,7 +24,7 @@ Outline::Outline(const BackgroundRun& run, Playback& playback, QWidget* parent)
     setUniformRowHeights(true);
     setRootIsDecorated(false);
     setItemsExpandable(false);
-    setIndentation(12);
+    setIndentation(10);
 
     connect(&run, &BackgroundRun::sourceChanged, this, [this] {
         const QScopedValueRollback following(m_following, true);
@@ -49,9 +50,9 @@ void Outline::paintEvent(QPaintEvent* event) {
                      tr("The steps appear here once the amoebots run."));
 }
 
-void Outline::describe(QTreeWidgetItem& item, std::string_view title, int first, int last) {
-    item.setText(0, fromCore(title));
-    item.setToolTip(0, fromCore(title));
+void Outline::describe(QTreeWidgetItem& item, const QString& title, int first, int last) {
+    item.setText(0, title);
+    item.setToolTip(0, title);
     item.setData(0, Qt::UserRole, first);
     item.setText(1, QString::number(last - first + 1));
     item.setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
@@ -61,19 +62,33 @@ void Outline::grow() {
     const RunOutline& outline = m_run.outline();
     QFont bold = font();
     bold.setBold(true);
+    QFont italic = font();
+    italic.setItalic(true);
     std::size_t step = 0;
     for (int index = 0; index < std::ssize(outline.phases()); ++index) {
         const PhaseSpan& phase = outline.phases()[index];
         QTreeWidgetItem* parent = index < topLevelItemCount() ? topLevelItem(index) : new QTreeWidgetItem(this);
-        describe(*parent, phase.phase->title, phase.first, phase.last);
+        describe(*parent, phaseName(outline, *phase.phase), phase.first, phase.last);
         parent->setFont(0, bold);
         parent->setFont(1, bold);
         parent->setExpanded(true);
         for (; step < outline.steps().size() && outline.steps()[step].first <= phase.last; ++step) {
-            if (step == m_steps.size())
-                m_steps.push_back(new QTreeWidgetItem(parent));
             const StepSpan& span = outline.steps()[step];
-            describe(*m_steps[step], span.step->title, span.first, span.last);
+            const bool joins =
+                span.first != phase.first && outline.steps()[step - 1].step->purpose == span.step->purpose;
+            if (step == m_steps.size()) {
+                m_steps.push_back(new QTreeWidgetItem(joins                        ? m_steps.back()->parent()
+                                                      : span.step->purpose.empty() ? parent
+                                                                                   : new QTreeWidgetItem(parent)));
+            }
+            describe(*m_steps[step], fromCore(span.step->title), span.first, span.last);
+            if (QTreeWidgetItem* group = m_steps[step]->parent(); group != parent) {
+                describe(*group, fromCore(span.step->purpose), group->child(0)->data(0, Qt::UserRole).toInt(),
+                         span.last);
+                group->setFont(0, italic);
+                group->setFont(1, italic);
+                group->setExpanded(true);
+            }
         }
     }
     // Qt repaints only the last cell that changed in a new row.

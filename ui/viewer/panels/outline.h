@@ -20,7 +20,7 @@ private:
     void grow();
     void follow();
     void goTo(const QTreeWidgetItem* item);
-    static void describe(QTreeWidgetItem& item, std::string_view title, int first, int last);
+    static void describe(QTreeWidgetItem& item, const QString& title, int first, int last);
 
     const BackgroundRun& m_run;
     Playback& m_playback;

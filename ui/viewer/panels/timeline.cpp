@@ -93,7 +93,9 @@ void Timeline::paintPhases(QPainter& painter) const {
         painter.setPen(ink);
         painter.drawText(
             label, Qt::AlignVCenter,
-            fontMetrics().elidedText(fromCore(phase.phase->title), Qt::ElideRight, static_cast<int>(label.width())));
+            fontMetrics().elidedText(
+                QString("%1 %2").arg(&phase - m_outline.phases().data() + 1).arg(fromCore(phase.phase->title)),
+                Qt::ElideRight, static_cast<int>(label.width())));
     }
     for (const StepSpan& step : m_outline.steps()) {
         const bool current = step.first <= value() && value() <= step.last;

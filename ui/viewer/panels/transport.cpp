@@ -1,5 +1,6 @@
 #include "ui/viewer/panels/transport.h"
 
+#include "ui/pictures/guide/passage.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/viewer/panels/caption.h"
 #include "ui/viewer/panels/run_status.h"
@@ -35,14 +36,15 @@ GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
     setAccessibleName(tr("Global circuit"));
     setAccessibleDescription(tr("Silent"));
     setToolTip(tr("<p>The global circuit joins all amoebots. A beep on it tells everyone that some amoebot is still at "
-                  "work, and silence that all may move on.</p>"));
+                  "work, and silence that all may move on. During an election it carries the clock: the number says "
+                  "how many amoebots have tossed only heads so far.</p>"));
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
 }
 
-void GlobalLamp::setLit(bool lit) {
-    if (std::exchange(m_lit, lit) == lit)
-        return;
-    setAccessibleDescription(lit ? tr("Beeping") : tr("Silent"));
+void GlobalLamp::setLit(bool lit, int clock) {
+    m_lit = lit;
+    m_clock = clock;
+    setAccessibleDescription(clock > 0 ? tr("Clock: %L1").arg(clock) : lit ? tr("Beeping") : tr("Silent"));
     update();
 }
 
@@ -62,7 +64,8 @@ void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.drawEllipse(centre, 4.5, 4.5);
     painter.setPen(m_lit ? palette().color(QPalette::WindowText) : quietColour(*this));
-    painter.drawText(rect().adjusted(26, 0, 0, 0), Qt::AlignVCenter, accessibleName());
+    painter.drawText(rect().adjusted(26, 0, 0, 0), Qt::AlignVCenter,
+                     m_clock > 0 ? accessibleDescription() : accessibleName());
 }
 
 Transport::Transport(RunControl& control, const RunActions& actions, QWidget* parent)
@@ -82,7 +85,8 @@ Transport::Transport(RunControl& control, const RunActions& actions, QWidget* pa
 
     connect(&control.playback(), &Playback::momentChanged, this, &Transport::showCaption);
     connect(&control.run(), &BackgroundRun::changed, this, &Transport::showCaption);
-    connect(&control.playback(), &Playback::changed, this, &Transport::showCounter);
+    connect(&control.playback(), &Playback::changed, this, &Transport::showCaption);
+    connect(m_caption, &GlossaryLabel::pointedAt, this, &Transport::pointedAt);
     setPresenting(false);
 }
 
@@ -107,7 +111,8 @@ QWidget* Transport::makeControls(const RunActions& actions) {
     auto* speed = new QComboBox;
     speed->setObjectName("speed");
     speed->setAccessibleName(tr("Speed"));
-    speed->setToolTip(tr("<p>The tour tells the story in about a minute and hurries through repeats. The other speeds "
+    speed->setToolTip(tr("<p>The timed tour tells the story in about a minute, a line per step, and hurries through "
+                         "repeats. The other speeds "
                          "show every round.</p>"));
     for (const PlaybackSpeed& choice : playbackSpeeds)
         speed->addItem(choice.name);
@@ -127,8 +132,7 @@ QWidget* Transport::makeControls(const RunActions& actions) {
 void Transport::setPresenting(bool presenting) {
     m_presenting = presenting;
     m_controls->setVisible(!presenting);
-    QFont words = font();
-    words.setPointSizeF(QFontInfo(words).pointSizeF() * (presenting ? 1.6 : 1.1));
+    const QFont words = scaledFont(font(), presenting ? 1.6 : 1.1);
     // Under a style sheet, children do not inherit a font.
     for (QLabel* label : m_words->findChildren<QLabel*>())
         label->setFont(words);
@@ -149,14 +153,25 @@ void Transport::showCaption() {
         const QString hint = tr("Press Play or Space to watch the amoebots at work.");
         m_caption->setWords(m_control.run().busy() ? QString() : inColour(hint, quietColour(*this)));
     } else if (const Step* step = moment->info.step) {
+        const QString phase = asHtml(phaseName(m_control.run().outline(), *step->phase));
         const QString heading =
-            QString("<b>%1: %2</b><br>").arg(asHtml(fromCore(step->phase->title)), asHtml(fromCore(step->title)));
-        m_caption->setWords((m_presenting ? heading : QString()) + asHtml(fromCore(moment->info.sentence)),
-                            inColour(asHtml(fromCore(moment->facts)), quietColour(*this)));
+            m_presenting ? QString("<h4 style='margin: 0'>%1 › %2</h4>").arg(phase, asHtml(fromCore(step->title)))
+                         : QString();
+        if (m_control.playback().isTouring()) {
+            m_caption->setWords(QString("<h3 style='margin: 0'>%1</h3>").arg(asHtml(fromCore(step->words.line))),
+                                m_presenting ? inColour(phase, quietColour(*this)) : QString());
+        } else if (moment->info.outcome) {
+            m_caption->setWords(
+                heading + tr("After round %1: what the amoebots know now. No wires are drawn.").arg(moment->round));
+        } else {
+            m_caption->setWords(heading + asHtml(fromCore(moment->info.sentence)),
+                                inColour(asHtml(fromCore(moment->facts)), quietColour(*this)));
+        }
     } else {
         m_caption->setWords(tr("The start. Each amoebot knows only which of its neighbours exist."));
     }
-    m_lamp->setLit(moment && moment->info.globalBeep);
+    m_lamp->setLit(moment && moment->info.globalBeep,
+                   moment && moment->scene.frame ? moment->scene.frame->count(Mark::Clock) : 0);
     showCounter();
 }
 

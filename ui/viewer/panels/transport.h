@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/pictures/guide/glossary.h"
 #include "ui/viewer/run_actions.h"
 
 #include <QWidget>
@@ -10,7 +11,7 @@ namespace amoeboscope {
 
 class Caption;
 
-/// Lights up in rounds in which the global circuit carries a beep.
+/// Lights up in rounds in which the global circuit carries a beep, and counts down an election's clock.
 class GlobalLamp : public QWidget {
     Q_OBJECT
 
@@ -18,7 +19,8 @@ public:
     explicit GlobalLamp(QWidget* parent = nullptr);
 
     bool isLit() const { return m_lit; }
-    void setLit(bool lit);
+    /// `clock` is how many amoebots are alive in an election's clock.
+    void setLit(bool lit, int clock);
     QSize sizeHint() const override;
 
 protected:
@@ -26,6 +28,7 @@ protected:
 
 private:
     bool m_lit = false;
+    int m_clock = 0;
 };
 
 /// The caption and the run's status, above the buttons, the timeline and the speed.
@@ -37,6 +40,9 @@ public:
 
     /// Leaves only the caption, large enough for the back row.
     void setPresenting(bool presenting);
+
+signals:
+    void pointedAt(const amoeboscope::Term* term);
 
 protected:
     void changeEvent(QEvent* event) override;

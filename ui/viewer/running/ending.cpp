@@ -12,24 +12,30 @@
 namespace amoeboscope {
 namespace {
 
-constexpr std::array<Step, 3> directSteps{{
-    {&decomposition::steps::simple, "simple", "Cut at every hole",
-     "Two y-portals are cut at each hole, one on either side of it. No region has a hole any more.", "3.1", MarkSet()},
-    {&decomposition::steps::tunnels, "tunnels", "Cut where regions branch",
-     "Regions are cut where they branch between their gates. What remains are tunnels, with at most two gates each.",
-     "3.2", MarkSet()},
-    {&decomposition::steps::convex, "convex", "Cut the tunnels",
-     "A shortest path could still leave a tunnel by one gate and return by the other. A few cuts per tunnel separate "
-     "all such pairs of amoebots.",
-     "3.3", MarkSet()},
-}};
+constexpr std::array<Step, 3> directSteps{
+    {{.phase = &decomposition::steps::simple,
+      .id = "simple",
+      .title = "Cut at every hole",
+      .words = {.line = "Two y-portals are cut at each hole, so no region surrounds one."},
+      .section = "3.1"},
+     {.phase = &decomposition::steps::tunnels,
+      .id = "tunnels",
+      .title = "Cut where regions branch",
+      .words = {.line = "Regions are cut where the ways between their gates fork."},
+      .section = "3.2"},
+     {.phase = &decomposition::steps::convex,
+      .id = "convex",
+      .title = "Cut the tunnels",
+      .words = {.line = "A few cuts per tunnel leave no path that escapes."},
+      .section = "3.3"}}};
 
 Ending directEnding(const RunInput& input, const Job& job) {
     const auto views = phaseViews(
         *input.structure, decomposeDirectly(*input.structure, Phase::Convex, job.part(0, 0.5)), job.part(0.5, 1));
     std::vector<Moment> stills(views.size());
     for (std::size_t phase = 0; phase < views.size(); ++phase) {
-        stills[phase].info = {&directSteps[phase], "Worked out by the direct engine, without rounds.", false, true};
+        stills[phase].info = {
+            .step = &directSteps[phase], .sentence = "Worked out by the direct engine, without rounds.", .cuts = true};
         stills[phase].scene.regions = views[phase];
         stills[phase].facts = countOf(views[phase]->regions.count(), "region").toStdString() + ".";
     }

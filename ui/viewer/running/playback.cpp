@@ -15,6 +15,7 @@ Playback::Playback(const BackgroundRun& run, QObject* parent) : QObject(parent),
     connect(&run, &BackgroundRun::changed, this, &Playback::follow);
     connect(&m_seeking, &Worker::failed, this, [this](const QString& reason) {
         m_wanted = m_moment ? m_moment->round : 0;
+        m_wantsOutcome = m_moment && m_moment->info.outcome;
         pause();
         emit failed(reason);
     });
@@ -24,6 +25,7 @@ void Playback::play() {
     if (m_run.state() != BackgroundRun::State::Running && m_wanted >= m_run.outline().lastRound())
         m_wanted = 0;
     m_wanted = position();
+    m_wantsOutcome = false;
     m_stride.reset();
     m_playing = true;
     follow();
@@ -42,7 +44,8 @@ void Playback::setSpeed(double speed) {
     emit changed();
 }
 
-void Playback::seek(int round) {
+void Playback::seek(int round, bool outcome) {
+    m_wantsOutcome = outcome && m_run.recording();
     m_wanted = std::max(round, 0);
     m_stride.reset();
     m_playing = false;
@@ -58,7 +61,7 @@ void Playback::forward(Stride stride) {
 }
 
 void Playback::back(Stride stride) {
-    seek(m_run.outline().before(position(), stride));
+    seek(m_wantsOutcome && stride == Stride::Round ? position() : m_run.outline().before(position(), stride));
 }
 
 bool Playback::atEnd() const {
@@ -72,6 +75,7 @@ void Playback::reset() {
     m_linger.stop();
     m_animation.stop();
     m_moment.reset();
+    m_wantsOutcome = false;
     m_colouredAhead = 0;
     m_pulse = 1;
     emit momentChanged();
@@ -102,11 +106,16 @@ void Playback::follow() {
 
 /// A seek under way is left to finish, or scrubbing would show nothing until the mouse came to rest.
 void Playback::fetch() {
-    if (!m_run.source() || m_seeking.busy() || (m_moment && m_moment->round == position()))
+    if (!m_run.source() || m_seeking.busy() ||
+        (m_moment && m_moment->round == position() && m_moment->info.outcome == m_wantsOutcome))
         return;
     m_sinceAsked.start();
-    m_seeking.run([source = m_run.source(), round = position()](const Job& job) { return source->at(round, job); },
-                  [this](Moment moment) { show(std::move(moment)); });
+    m_seeking.run(
+        [source = m_run.source(), round = position(), outcome = m_wantsOutcome](const Job& job) {
+            return outcome ? std::static_pointer_cast<RecordedRounds>(source)->outcomeOf(round, job)
+                           : source->at(round, job);
+        },
+        [this](Moment moment) { show(std::move(moment)); });
 }
 
 void Playback::show(Moment moment) {

@@ -22,7 +22,8 @@ public:
     void pause();
     void setSpeed(double speed);
     /// Pauses and shows a round, as soon as that is recorded; the last one if the run ends sooner.
-    void seek(int round);
+    /// With `outcome` it shows what the amoebots know once they have heard that round.
+    void seek(int round, bool outcome = false);
     void forward(Stride stride);
     void back(Stride stride);
 
@@ -30,6 +31,9 @@ public:
     double speed() const { return m_speed; }
     /// The round last asked for. moment() may still be an earlier request's.
     int position() const { return std::min(m_wanted, m_run.outline().lastRound()); }
+    bool wantsOutcome() const { return m_wantsOutcome; }
+    /// Whether the timed tour is playing, which leaves no time for more than a line per step.
+    bool isTouring() const { return m_playing && m_speed == tourSpeed; }
     /// Null without a run.
     const Moment* moment() const { return m_moment ? &*m_moment : nullptr; }
     double pulse() const { return m_pulse; }
@@ -59,6 +63,7 @@ private:
     std::vector<TourStop> m_tour;
     std::optional<Moment> m_moment;
     int m_wanted = 0;
+    bool m_wantsOutcome = false;
     /// A stride that reached past what is recorded, with the round that it started from.
     std::optional<std::pair<Stride, int>> m_stride;
     int m_colouredAhead = 0;

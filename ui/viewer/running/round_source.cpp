@@ -19,6 +19,15 @@ Moment RecordedRounds::at(int round, const Job& job) {
     return moment;
 }
 
+Moment RecordedRounds::outcomeOf(int round, const Job& job) {
+    regionsAt(round, job);
+    const std::scoped_lock lock(m_mutex);
+    Moment moment{.round = round, .before = m_scenes.player().seek(round)};
+    moment.scene = m_scenes.outcomeOf(round);
+    moment.info = moment.scene.frame->info();
+    return moment;
+}
+
 Frame RecordedRounds::frameAt(int round) {
     const std::scoped_lock lock(m_mutex);
     return m_scenes.player().seek(round);
@@ -28,7 +37,7 @@ Frame RecordedRounds::frameAt(int round) {
 std::shared_ptr<const RegionView> RecordedRounds::regionsAt(int round, const Job& job) {
     std::shared_ptr<const RegionView> regions;
     for (int cutting = 1; cutting <= round; ++cutting) {
-        if (!info(cutting).cuts)
+        if (!info(cutting).cuts && !info(cutting).cutsNothing)
             continue;
         job.checkpoint(0);
         const std::scoped_lock lock(m_mutex);

@@ -37,6 +37,8 @@ public:
     RoundInfo info(int round) const override { return m_recording->info(round); }
     Moment at(int round, const Job& job) override;
 
+    /// See Player::outcome().
+    Moment outcomeOf(int round, const Job& job);
     Frame frameAt(int round);
     std::shared_ptr<const RegionView> regionsAt(int round, const Job& job);
 

@@ -55,6 +55,7 @@ void RunControl::playUnrecorded() {
 void RunControl::stop() {
     m_waiting = {};
     m_run.drop();
+    emit stopped();
 }
 
 void RunControl::withRun(const std::function<void()>& command) {

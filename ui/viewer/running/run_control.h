@@ -26,6 +26,10 @@ public:
     void playUnrecorded();
     void stop();
 
+signals:
+    /// The run was dropped, if there was one.
+    void stopped();
+
 private:
     void withRun(const std::function<void()>& command);
     void whenSettled(std::function<void()> command);

@@ -1,6 +1,7 @@
 #include "core/formats/count_of.h"
 #include "core/verifier/shortest_paths.h"
 #include "core/verifier/verifier.h"
+#include "ui/pictures/guide/spots.h"
 #include "ui/viewer/running/words.h"
 #include "ui/viewer/study/finding.h"
 
@@ -15,20 +16,13 @@ bool liesIn(const Regions& regions, int amoebot, int region) {
     return std::ranges::count(regions.ofSector[amoebot], region) > 0;
 }
 
-std::shared_ptr<const PathView> faultyPath(const std::vector<int>& amoebots) {
-    PathView path{amoebots.front(), amoebots.back(), {}, true};
-    for (std::size_t next = 1; next < amoebots.size(); ++next)
-        path.edges.emplace_back(amoebots[next - 1], amoebots[next]);
-    return std::make_shared<const PathView>(std::move(path));
-}
-
 Finding escapeFrom(const Structure& structure, const Regions& regions, int region, const std::vector<int>& path) {
     return {QObject::tr("This region is not convex"),
             QObject::tr("A %1 and B %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
                         "Phase 3 cuts until no region holds such a pair.")
                 .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
                      countOf(std::ssize(path) - 1, "step")),
-            focusOn(regions, region, path), faultyPath(path)};
+            focusOn(regions, region, path), std::make_shared<const PathView>(faultyPath(path))};
 }
 
 } // namespace

@@ -10,9 +10,14 @@
 namespace amoeboscope {
 namespace {
 
-QString circuitInWords(const Circuit& circuit, const Structure& structure) {
+QString circuitInWords(const Circuit& circuit, const Frame& frame) {
+    const Structure& structure = frame.structure();
+    // It was traced from the wire under the pointer. Elsewhere its role may be another, as PASC crosses its wires.
+    const WireRole role = frame.roleOf(circuit.parts.front().amoebot, circuit.parts.front().pins);
     constexpr int sendersNamed = 3;
-    const QString size = QObject::tr("A circuit of %1").arg(countOf(circuit.amoebots, "amoebot"));
+    const QString size =
+        (role == WireRole::Message ? QString() : fromCore(wireRoleNames[static_cast<int>(role)]) + '\n') +
+        QObject::tr("A circuit of %1").arg(countOf(circuit.amoebots, "amoebot"));
     if (circuit.senders.empty())
         return size + '\n' + QObject::tr("Nobody beeps on it");
     QStringList names;
@@ -64,10 +69,10 @@ void WireHover::look() {
 }
 
 void WireHover::showNote() {
-    m_note->setVisible(m_study.litCircuit() && m_position);
+    m_note->setVisible(m_study.litCircuit() && m_position && m_canvas.scene().frame);
     if (m_note->isHidden())
         return;
-    m_note->setText(circuitInWords(*m_study.litCircuit(), *m_canvas.scene().structure));
+    m_note->setText(circuitInWords(*m_study.litCircuit(), *m_canvas.scene().frame));
     m_note->adjustSize();
     QPoint corner = m_canvas.mapFromGlobal(*m_position).toPoint() + QPoint(16, 20);
     corner.setX(std::min(corner.x(), m_canvas.width() - m_note->width()));

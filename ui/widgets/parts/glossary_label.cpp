@@ -1,7 +1,5 @@
 #include "ui/widgets/parts/glossary_label.h"
 
-#include "ui/pictures/guide/glossary.h"
-
 #include <QCursor>
 #include <QEvent>
 #include <QToolTip>

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "ui/pictures/guide/glossary.h"
+
 #include <QLabel>
 
 namespace amoeboscope {
-
-struct Term;
 
 /// Rich text in which the glossary's terms are links. Pointing at one, or choosing it by keyboard, shows its meaning.
 class GlossaryLabel : public QLabel {

@@ -1,5 +1,6 @@
 #include "ui/widgets/parts/labels.h"
 
+#include "ui/pictures/guide/passage.h"
 #include "ui/pictures/scene/theme.h"
 
 #include <QLabel>
@@ -21,6 +22,30 @@ QString asHtml(const QString& text) {
 
 QString inColour(const QString& html, const QColor& colour) {
     return QString("<span style='color:%1'>%2</span>").arg(colour.name(), html);
+}
+
+QString htmlOf(const Passage& passage, const QWidget& widget, bool withDetail) {
+    QString html = "<style>p { margin: 8px 0 0 0; line-height: 110% } h3, h6 { margin: 0 } "
+                   "h6 { font-size: medium; font-weight: normal }</style>";
+    if (!passage.trail.isEmpty())
+        html += "<h6>" + inColour(asHtml(passage.trail), quietColour(widget)) + "</h6>";
+    html += "<h3>" + asHtml(passage.title) + "</h3>";
+    for (const auto& [heading, text] : passage.paragraphs) {
+        const QString lead = heading.isEmpty() || heading.back().isPunct() ? heading : heading + ':';
+        html += QString("<p><b>%1</b> %2</p>").arg(asHtml(lead), asHtml(text));
+    }
+    if (!passage.detail.isEmpty()) {
+        html += QString("<p><a href='%1' style='text-decoration: none'>%2</a> %3</p>")
+                    .arg(detailLink,
+                         inColour(withDetail ? "▾ Details:" : "▸ Details", widget.palette().color(QPalette::Link)),
+                         withDetail ? asHtml(passage.detail) : QString());
+    }
+    return html;
+}
+
+QFont scaledFont(QFont font, double factor) {
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * factor);
+    return font;
 }
 
 QColor quietColour(const QWidget& widget) {

@@ -137,7 +137,7 @@ bool& systemIsDark() {
 } // namespace
 
 Appearance savedAppearance() {
-    const auto* found = std::ranges::find(appearanceNames, QSettings().value("window/appearance").toString());
+    const auto found = std::ranges::find(appearanceNames, QSettings().value("window/appearance").toString());
     return found == appearanceNames.end() ? Appearance::System : Appearance(found - appearanceNames.begin());
 }
 

@@ -1,0 +1,163 @@
+#include "ui/viewer/guide/guide.h"
+
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/drawing/document/document.h"
+#include "ui/pictures/guide/guided_tour.h"
+
+#include <QEvent>
+
+#include <algorithm>
+#include <cmath>
+
+namespace amoeboscope {
+
+Guide::Guide(RunControl& control, Canvas& canvas) : m_control(control), m_canvas(canvas) {
+    m_flight.setDuration(500);
+    m_flight.setEasingCurve(QEasingCurve::InOutCubic);
+    m_flight.setStartValue(0.0);
+    m_flight.setEndValue(1.0);
+    connect(&m_flight, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
+        const double share = value.toDouble();
+        m_canvas.setViewport({.centre = m_takeOff.centre + (m_landing.centre - m_takeOff.centre) * share,
+                              .spacing = m_takeOff.spacing * std::pow(m_landing.spacing / m_takeOff.spacing, share)});
+    });
+    canvas.installEventFilter(this);
+    connect(&control.run(), &BackgroundRun::changed, this, &Guide::followRun);
+    connect(&control, &RunControl::stopped, this, &Guide::end);
+    connect(&control.playback(), &Playback::momentChanged, this, &Guide::followRound);
+    connect(&m_writing, &Worker::failed, this, [this](const QString& reason) {
+        end();
+        emit failed(reason);
+    });
+    connect(&m_growing, &Worker::failed, this, [this](const QString& reason) {
+        m_pages.back().passage.paragraphs.back().text = tr("The larger run failed: %1").arg(reason);
+        emit changed();
+    });
+}
+
+void Guide::start() {
+    if (m_on)
+        return;
+    // What is left of a cancelled or unrecorded run has nothing to explain.
+    const BackgroundRun& run = m_control.run();
+    if (!run.recording() ||
+        (run.state() != BackgroundRun::State::Running && run.state() != BackgroundRun::State::Finished))
+        m_control.stop();
+    m_on = true;
+    emit toggled(true);
+    m_control.playback().pause();
+    m_control.prepare();
+    followRun();
+    emit changed();
+}
+
+void Guide::end() {
+    if (!std::exchange(m_on, false))
+        return;
+    m_writing.cancel();
+    m_growing.cancel();
+    m_flight.stop();
+    m_growthAsked = false;
+    m_index = 0;
+    // An edit ends the tour too, and the drawing must not move under the pointer then.
+    if (!std::exchange(m_pages, {}).empty() && m_control.run().source())
+        m_canvas.fit();
+    emit toggled(false);
+    emit changed();
+}
+
+void Guide::next() {
+    if (m_index + 1 < std::ssize(m_pages))
+        turnTo(m_index + 1);
+    else if (!m_pages.empty())
+        end();
+}
+
+void Guide::back() {
+    if (m_index > 0)
+        turnTo(m_index - 1);
+}
+
+bool Guide::isOnPage() const {
+    const Moment* const moment = m_control.playback().moment();
+    return page() && moment && moment->round == page()->round && moment->info.outcome == page()->needsOutcome();
+}
+
+Scene Guide::sceneOver(Scene scene) const {
+    if (isOnPage())
+        return page()->dressed(std::move(scene));
+    if (page() && page()->step && scene.frame && page()->step == scene.frame->info().step)
+        scene.focus = page()->focus;
+    return scene;
+}
+
+void Guide::followRun() {
+    const BackgroundRun& run = m_control.run();
+    if (!m_on || run.state() == BackgroundRun::State::Idle || run.state() == BackgroundRun::State::Running)
+        return;
+    if (run.state() != BackgroundRun::State::Finished) {
+        end();
+    } else if (m_pages.empty() && !m_writing.busy()) {
+        m_writing.run([recording = run.recording()](const Job& job) { return guidedTour(recording, job); },
+                      [this](std::vector<GuidePage> pages) {
+                          m_pages = std::move(pages);
+                          turnTo(0);
+                      });
+    }
+}
+
+void Guide::followRound() {
+    const Playback& playback = m_control.playback();
+    const Moment* const moment = playback.moment();
+    if (!page() || !moment || moment->round != playback.position() || moment->info.outcome != playback.wantsOutcome())
+        return;
+    if (!isOnPage() && page()->step != moment->info.step) {
+        const auto found = std::ranges::find(m_pages, moment->info.step, &GuidePage::step);
+        m_index = static_cast<int>(found - m_pages.begin());
+        fly();
+    }
+    emit changed();
+}
+
+void Guide::turnTo(int index) {
+    m_index = index;
+    m_control.playback().seek(page()->round, page()->needsOutcome());
+    if (page() == &m_pages.back())
+        measureGrowthOnce();
+    fly();
+    emit changed();
+}
+
+void Guide::measureGrowthOnce() {
+    if (std::exchange(m_growthAsked, true))
+        return;
+    m_pages.back().passage.paragraphs.push_back({{}, tr("Running a structure a thousand times larger…")});
+    m_growing.run([recording = m_control.run().recording()](
+                      const Job& job) { return measureGrowth(recording->algorithm(), recording->input(), job); },
+                  [this](const Growth& growth) {
+                      m_pages.back().passage.paragraphs.back() = paragraphOn(growth);
+                      emit changed();
+                  });
+}
+
+Viewport Guide::viewOfPage() const {
+    Viewport view{.size = m_canvas.size()};
+    view.fit(page()->camera.isNull() ? planeBounds(m_canvas.document().structure()->cells()) : page()->camera, 36, 66);
+    return view;
+}
+
+void Guide::fly() {
+    m_flight.stop();
+    m_takeOff = m_canvas.viewport();
+    m_landing = viewOfPage();
+    if (m_takeOff != m_landing)
+        m_flight.start();
+}
+
+bool Guide::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize && page())
+        fly();
+    return false;
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,78 @@
+#include "ui/viewer/guide/guide_bar.h"
+
+#include "ui/viewer/guide/guide.h"
+#include "ui/widgets/parts/commands.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace amoeboscope {
+
+GuideActions addGuideActions(QMenu& menu, Guide& guide) {
+    const GuideActions actions{
+        addCommand(menu, "introduction", {}, QObject::tr("&Introduction"), "Shift+F1", &guide, [] {}),
+        addCommand(menu, "guided-tour", {}, QObject::tr("&Guided Tour"), "F2", &guide,
+                   [&guide] { guide.isOn() ? guide.end() : guide.start(); }),
+        addCommand(menu, "tour-back", {}, QObject::tr("&Previous Page of the Tour"), "PgUp", &guide, &Guide::back),
+        addCommand(menu, "tour-next", {}, QObject::tr("&Next Page of the Tour"), "PgDown", &guide, &Guide::next)};
+    actions.tour->setCheckable(true);
+    const auto follow = [&guide, actions] {
+        actions.tour->setChecked(guide.isOn());
+        actions.back->setEnabled(guide.index() > 0);
+        actions.next->setEnabled(guide.page() != nullptr);
+    };
+    QObject::connect(&guide, &Guide::changed, actions.tour, follow);
+    follow();
+    return actions;
+}
+
+QWidget* makeGuideBar(const Guide& guide, const GuideActions& actions) {
+    auto* bar = new QWidget;
+    bar->setObjectName("guideBar");
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(8, 4, 8, 6);
+    const auto addButton = [row](const QString& text, QAction* action) {
+        auto* button = new QPushButton(text);
+        button->setToolTip(
+            QString("%1 (%2)").arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
+        button->setFocusPolicy(Qt::TabFocus);
+        QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        row->addWidget(button, 1);
+        return button;
+    };
+    QPushButton* introduction = addButton(QObject::tr("Introduction"), actions.introduction);
+    QPushButton* tour = addButton(QObject::tr("Guided Tour"), actions.tour);
+    QPushButton* back = addButton(QObject::tr("Back"), actions.back);
+    auto* count = new QLabel;
+    count->setObjectName("tourPage");
+    count->setAlignment(Qt::AlignCenter);
+    row->addWidget(count, 1);
+    QPushButton* next = addButton({}, actions.next);
+    next->setObjectName("primary");
+    auto* leave = new QToolButton;
+    leave->setIcon(themedIcon("dismiss"));
+    leave->setAccessibleName(QObject::tr("End the Tour"));
+    leave->setToolTip(leave->accessibleName());
+    leave->setFocusPolicy(Qt::TabFocus);
+    QObject::connect(leave, &QToolButton::clicked, actions.tour, &QAction::trigger);
+    row->addWidget(leave);
+
+    const auto follow = [=, &guide] {
+        for (QWidget* widget : {introduction, tour})
+            widget->setVisible(!guide.isOn());
+        for (QWidget* widget : std::initializer_list<QWidget*>{back, count, next, leave})
+            widget->setVisible(guide.isOn());
+        const auto pages = std::ssize(guide.pages());
+        back->setEnabled(guide.index() > 0);
+        next->setEnabled(pages > 0);
+        next->setText(guide.index() + 1 == pages ? QObject::tr("Finish") : QObject::tr("Next"));
+        count->setText(pages > 0 ? QObject::tr("%1 of %2").arg(guide.index() + 1).arg(pages) : QString());
+    };
+    QObject::connect(&guide, &Guide::changed, bar, follow);
+    follow();
+    return bar;
+}
+
+} // namespace amoeboscope
