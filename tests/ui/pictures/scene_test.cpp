@@ -213,12 +213,33 @@ private slots:
             if (!scene.frame->shownMarks().has(static_cast<int>(Mark::Kept)))
                 continue;
             scene.overlays = Overlay::PortalTree;
-            const std::vector<Rays> tree = drawnRays(scene, {GlyphKind::Tree, GlyphKind::PrunedTree});
-            for (int amoebot = 0; amoebot < scene.structure->size(); ++amoebot) {
-                const Rays parent = scene.frame->rays(amoebot, RayMark::Parent);
-                QVERIFY((parent - tree[amoebot]).none());
-                if (parent.any())
+            const Structure& structure = *scene.structure;
+            const Viewport viewport = testing::viewportAround(structure, 30);
+            const auto lineOf = [&](Cell cell) {
+                return step.step->portals == Axis::X   ? cell.y
+                       : step.step->portals == Axis::Y ? cell.x
+                                                       : cell.x + cell.y;
+            };
+            std::set<std::pair<int, int>> joinedLines;
+            const Composition composition = Composer().compose(scene, viewport);
+            for (const auto& [glyph, places] : composition.stamps()) {
+                if (glyph.kind != GlyphKind::TreeEdge && glyph.kind != GlyphKind::PrunedTreeEdge)
+                    continue;
+                const auto [x, y] = std::bit_cast<std::array<float, 2>>(glyph.bits);
+                for (const QPointF place : places) {
+                    const int from = lineOf(viewport.cellAt(place));
+                    const int to = lineOf(viewport.cellAt(place + QPointF(x, y) * viewport.spacing));
+                    QCOMPARE(std::abs(from - to), 1);
+                    joinedLines.insert({{from, to}, {to, from}});
+                }
+            }
+            for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
+                for (const Direction ray : scene.frame->rays(amoebot, RayMark::Parent)) {
+                    const int from = lineOf(structure.cell(amoebot));
+                    const int to = lineOf(structure.cell(structure.neighbour(amoebot, ray)));
+                    QVERIFY(from == to || joinedLines.contains({from, to}));
                     axes.insert(step.step->portals);
+                }
             }
         }
         QCOMPARE(axes.size(), 3U);

@@ -158,8 +158,8 @@ private slots:
             const Frame frame = player.seek(span.last);
             QCOMPARE(bench.textOf("caption"),
                      fromCore(frame.info().sentence) + '\n' + fromCore(roundFacts(before, frame)));
-            QVERIFY(bench.textOf("explanation").contains(fromCore(span.step->explanation)));
-            QVERIFY(bench.textOf("explanation").contains("Section " + fromCore(span.step->section)));
+            QVERIFY(bench.textOf("explanation").contains(fromCore(span.step->words.goal)));
+            QVERIFY(bench.textOf("explanation").contains(fromCore(span.step->words.idea)));
             QCOMPARE(bench.window.findChild<GlobalLamp*>()->isLit(), frame.info().globalBeep);
             lampStates.insert(frame.info().globalBeep);
         }
