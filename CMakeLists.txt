@@ -19,7 +19,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 include(resources/cmake/targets.cmake)
 
 if(AMOEBOSCOPE_APPS)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg Charts)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Svg)
 endif()
 
 add_subdirectory(core)

@@ -11,7 +11,7 @@ amoeboscope_part(widgets amoeboscope_pictures Qt6::Widgets)
 amoeboscope_part(drawing amoeboscope_widgets)
 amoeboscope_part(editor amoeboscope_drawing)
 amoeboscope_part(viewer amoeboscope_drawing)
-amoeboscope_part(window amoeboscope_editor amoeboscope_viewer Qt6::Charts)
+amoeboscope_part(window amoeboscope_editor amoeboscope_viewer)
 set_target_properties(amoeboscope_widgets amoeboscope_drawing amoeboscope_editor amoeboscope_viewer amoeboscope_window
                       PROPERTIES AUTOMOC ON)
 

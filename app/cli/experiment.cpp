@@ -5,7 +5,7 @@
 #include "app/cli/running.h"
 #include "core/experiments/csv.h"
 #include "core/formats/count_of.h"
-#include "ui/window/experiments/chart.h"
+#include "ui/pictures/plots/plot_export.h"
 
 #include <QDir>
 
@@ -46,8 +46,7 @@ ExitStatus conductExperiment(const Arguments& arguments) {
     const Experiment experiment = readExperiment(arguments);
     if (!arguments.has("plots"))
         arguments.refuse({"format", "theme"}, "needs --plots");
-    const int format =
-        arguments.choice("format", {figureSuffixes.begin(), figureSuffixes.begin() + plotFormats.size()});
+    const int format = arguments.choice("format", {figureSuffixes.begin(), figureSuffixes.end()});
     const Theme& theme = readTheme(arguments);
     // Both open before the runs, so that a wrong path does not cost them.
     const QDir folder(arguments.text("plots"));
@@ -64,7 +63,7 @@ ExitStatus conductExperiment(const Arguments& arguments) {
         const std::vector<Plot> plots = plotsOf(experiment, trials);
         for (const Plot& plot : plots)
             writeWhole(folder.filePath(QString::fromStdString(plot.id) + '.' + figureSuffixes[format]),
-                       plotBytes(plot, theme, plotFormats[format]));
+                       plotBytes(plot, theme, static_cast<FigureFormat>(format)));
         say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(plots), "plot"), folder.path()));
     }
     const auto counted = [&](Trial::Outcome outcome) { return std::ranges::count(trials, outcome, &Trial::outcome); };
@@ -89,7 +88,7 @@ Command experimentCommand() {
              {"direction", "As for run (default N).", "D", "N"},
              outputOption("One row per run, as CSV."),
              {"plots", "Write the plots into this folder.", "DIRECTORY"},
-             {"format", "Of the plots: png (default), svg or pdf.", "FORMAT", "png"},
+             {"format", "Of the plots: png (default), svg, pdf or tex (TikZ).", "FORMAT", "png"},
              {"theme", "Of the plots: light (default) or dark.", "THEME", "light"}},
             conductExperiment,
             true};

@@ -35,6 +35,10 @@ private slots:
         QCOMPARE(plots.entryList(QDir::Files),
                  QStringList({"gates.png", "phases-decomposition-porous.png", "regions.png", "simple-regions.png"}));
         QVERIFY(QImage(plots.filePath("regions.png")).pixelColor(2, 2).lightness() < 50);
+
+        COMPARE_STATUS(cli({"experiment", "pasc", "--counts", "20", "--plots", plots.path(), "--format", "tex"}), 0);
+        QFile tex(plots.filePath("phases-pasc-porous.tex"));
+        QVERIFY(tex.open(QIODevice::ReadOnly) && tex.readAll().contains("{Rounds};"));
     }
 
     void namesWhatIsWrong() {

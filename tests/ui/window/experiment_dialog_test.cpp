@@ -2,18 +2,15 @@
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
-#include "ui/window/experiments/chart.h"
 #include "ui/window/experiments/experiment_dialog.h"
+#include "ui/window/experiments/plot_view.h"
 
-#include <QChartView>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QTemporaryDir>
-#include <QXYSeries>
-#include <QXmlStreamReader>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -33,7 +30,7 @@ class ExperimentDialogTest : public QObject {
     }
 
     QString status() const { return child<QLabel>("status")->text(); }
-    const QChart& chart() const { return *m_dialog->findChild<QChartView*>()->chart(); }
+    const Plot& plot() const { return child<PlotView>("plot")->plot(); }
 
     void typeSizes(const QString& text) const {
         QTest::keySequence(child<QLineEdit>("counts"), QKeySequence::SelectAll);
@@ -74,19 +71,23 @@ private slots:
                               3};
         std::vector<Trial> trials;
         runExperiment(same, {}, [&](const Trial& trial) { trials.push_back(trial); });
-        QCOMPARE(chart().title(), "Rounds by algorithm (ring)");
-        const auto* earlier = qobject_cast<QXYSeries*>(chart().series().constLast());
-        QCOMPARE(earlier->name(), "Global maxima in O(log² n)");
-        QCOMPARE(earlier->at(1).y(), (trials[7].rounds + trials[9].rounds + trials[11].rounds) / 3.0);
+        QCOMPARE(plot().title, "Rounds by algorithm (ring)");
+        const Curve& earlier = plot().curves.back();
+        QCOMPARE(earlier.name, "Global maxima in O(log² n)");
+        QCOMPARE(earlier.points[1].second, (trials[7].rounds + trials[9].rounds + trials[11].rounds) / 3.0);
         QCOMPARE(savedBy("Save CSV…", "runs.csv").toStdString(), csvOf(same, trials));
 
+        const QImage shown = child<PlotView>("plot")->grab().toImage();
         QTest::keyClick(child<QComboBox>("plots"), Qt::Key_Down);
-        QVERIFY(chart().title().contains("by phase"));
+        QVERIFY(child<PlotView>("plot")->accessibleDescription().contains("by phase"));
+        QVERIFY(child<PlotView>("plot")->grab().toImage() != shown);
         QCOMPARE(QImage::fromData(savedBy("Export Plot…", "plot.png")).width(), 1600);
         QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
         QVERIFY(savedBy("Export Plot…", "plot.svg").contains(">All phases</text>"));
         QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
         QVERIFY(savedBy("Export Plot…", "plot.pdf").startsWith("%PDF"));
+        QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
+        QVERIFY(savedBy("Export Plot…", "plot.tex").contains("{All phases};"));
     }
 
     void saysWhyItCannotRun() {
@@ -120,21 +121,6 @@ private slots:
         QVERIFY(m_dialog->isVisible());
         // The window goes while this is under way.
         clickButton(*m_dialog, "Run");
-    }
-
-    void textStaysTextInAnyLocale() {
-        const QLocale before;
-        QLocale::setDefault(QLocale::German);
-        const Plot plot{"id", "<b>a & b</b>", "x", "y", false, {{"<i>", {{1.5, 2000.5}, {3, 5000}}}}};
-        QXmlStreamReader svg(plotBytes(plot, Theme::light(), FigureFormat::Svg));
-        QLocale::setDefault(before);
-        QStringList texts;
-        while (!svg.atEnd())
-            if (svg.readNext() == QXmlStreamReader::StartElement && (svg.name() == u"text" || svg.name() == u"title"))
-                texts << svg.readElementText();
-        QVERIFY2(!svg.hasError(), qPrintable(svg.errorString()));
-        QCOMPARE(texts.count("<b>a & b</b>"), 1);
-        QVERIFY2(texts.contains("<i>") && texts.contains("5000"), qPrintable(texts.join('|')));
     }
 };
 

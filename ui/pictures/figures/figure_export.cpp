@@ -2,6 +2,7 @@
 
 #include "core/formats/atomic_file.h"
 #include "ui/pictures/composing/composition.h"
+#include "ui/pictures/figures/figure_page.h"
 #include "ui/pictures/figures/vector_formats.h"
 
 #include <QBuffer>
@@ -35,7 +36,7 @@ std::optional<QString> whyNoPage(const Figure& figure) {
     return {};
 }
 
-std::optional<QString> whyTooLarge(const Page& page, FigureFormat format) {
+std::optional<QString> whyTooLarge(const FigurePage& page, FigureFormat format) {
     const QSizeF size = page.pixelSize();
     if (std::max(size.width(), size.height()) > longestSide ||
         (format == FigureFormat::Png && size.width() * size.height() > mostPixels)) {
@@ -64,10 +65,10 @@ std::optional<QString> whyTooLarge(const Page& page, FigureFormat format) {
     return {};
 }
 
-Page checkedPage(const Figure& figure, FigureFormat format) {
+FigurePage checkedPage(const Figure& figure, FigureFormat format) {
     if (const std::optional<QString> reason = whyNoPage(figure))
         throw ExportError(*reason);
-    Page page(figure);
+    FigurePage page(figure);
     if (const std::optional<QString> reason = whyTooLarge(page, format))
         throw ExportError(*reason);
     return page;
@@ -76,19 +77,19 @@ Page checkedPage(const Figure& figure, FigureFormat format) {
 } // namespace
 
 std::optional<FigureFormat> figureFormatOf(const QString& path) {
-    const auto* const found = std::ranges::find(figureSuffixes, QFileInfo(path).suffix().toLower());
+    const auto found = std::ranges::find(figureSuffixes, QFileInfo(path).suffix().toLower());
     if (found == figureSuffixes.end())
         return {};
     return static_cast<FigureFormat>(found - figureSuffixes.begin());
 }
 
 QSize figureSize(const Figure& figure) {
-    return whyNoPage(figure) ? QSize() : Page(figure).pixelSize().boundedTo({2e9, 2e9}).toSize();
+    return whyNoPage(figure) ? QSize() : FigurePage(figure).pixelSize().boundedTo({2e9, 2e9}).toSize();
 }
 
 std::optional<QString> whyNotExportable(const Figure& figure, FigureFormat format) {
     try {
-        const Page page = checkedPage(figure, format);
+        const FigurePage page = checkedPage(figure, format);
         // Only writing it tells how much detail there is.
         if (format == FigureFormat::Tikz)
             tikzOf(page, {});
@@ -122,8 +123,7 @@ QByteArray figureBytes(const Figure& figure, FigureFormat format, const Job& job
         job.checkpoint(0.4);
         return pngBytes(image);
     }
-    const auto write = format == FigureFormat::Svg ? svgOf : format == FigureFormat::Pdf ? pdfOf : tikzOf;
-    return write(checkedPage(figure, format), job);
+    return vectorBytes(checkedPage(figure, format), format, job);
 }
 
 void writeWhole(const QString& path, const QByteArray& bytes) {

@@ -1,22 +1,28 @@
 #include "ui/pictures/figures/page.h"
 
-#include "ui/pictures/painting/scene_painter.h"
-
 #include <QFontMetricsF>
 #include <QPainter>
 #include <QTextLayout>
 
-#include <algorithm>
-#include <cmath>
-
 namespace amoeboscope {
 
-namespace {
+QFont TextLine::font() const {
+    QFont font;
+    font.setPixelSize(size);
+    font.setBold(bold);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
 
-constexpr double lineStep = 1.4;
-constexpr int smallestText = 5;
+double TextLine::width() const {
+    return QFontMetricsF(font()).horizontalAdvance(text);
+}
 
-/// Control characters have no place in XML or TeX.
+QTransform TextLine::placement() const {
+    const double before = anchor == Anchor::Start ? 0 : anchor == Anchor::Middle ? width() / 2 : width();
+    return QTransform::fromTranslate(origin.x(), origin.y()).rotate(upwards ? -90 : 0).translate(-before, 0);
+}
+
 QString printable(QString text) {
     for (QChar& letter : text) {
         if (letter != '\n' && (letter.category() == QChar::Other_Control || letter.isNonCharacter()))
@@ -42,170 +48,17 @@ QStringList wrapped(const QString& text, const QFont& font, double width) {
     return lines;
 }
 
-} // namespace
-
-QFont TextLine::font() const {
-    QFont font;
-    font.setPixelSize(size);
-    font.setBold(bold);
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
-
-Page::Page(const Figure& figure) : m_figure(figure) {
-    if (figure.view)
-        m_viewport = *figure.view;
-    else
-        frameStructure();
-    const double panelWidth = m_viewport.size.width();
-    const auto panelCount = static_cast<double>(figure.panels.size());
-    m_size = {panelWidth * panelCount, 0};
-    m_textSize = std::max(10, qRound(panelWidth / (panelCount > 1 ? 24 : 58)));
-    m_margin = std::min<double>(m_textSize, panelWidth / 8);
-
-    if (!figure.title.isEmpty())
-        addParagraph(figure.title, m_textSize * 4 / 3, true, 0);
-    if (std::ranges::any_of(figure.panels, [](const FigurePanel& panel) { return !panel.heading.isEmpty(); })) {
-        m_size.rheight() += m_textSize * 2;
-        for (std::size_t panel = 0; panel < figure.panels.size(); ++panel) {
-            m_text.push_back({{panelOrigin(panel).x() + m_margin, m_size.height() - m_textSize * 0.4},
-                              printable(figure.panels[panel].heading),
-                              m_textSize});
-        }
-    }
-    m_picturesTop = m_size.height();
-    m_size.rheight() += m_viewport.size.height();
-    if (figure.legend)
-        addLegend(figure.steadySize ? 2 : 0);
-    if (!figure.caption.isEmpty())
-        addParagraph(figure.caption, m_textSize, false, figure.steadySize ? 3 : 0);
-    if (m_size.height() > m_picturesTop + m_viewport.size.height())
-        m_size.rheight() += m_margin * 0.6;
-}
-
-void Page::frameStructure() {
-    const std::shared_ptr<const Structure>& structure = m_figure.panels.front().scene.structure;
-    const QRectF bounds = structure && !structure->empty() ? planeBounds(structure->cells()) : QRectF(0, 0, 1, 1);
-    // A small structure is drawn the same at any width; a large one gains detail with it.
-    const int panelCount = static_cast<int>(m_figure.panels.size());
-    const double least = panelCount > 1 ? 560 : 900;
-    const double width =
-        std::round(std::clamp(bounds.width() * 40, least, std::max<double>(least, 1.0 * m_figure.width / panelCount)));
-    const double margin = width / 36;
-    const double height = std::min(2 * width, (width - 2 * margin) * bounds.height() / bounds.width() + 2 * margin);
-    m_viewport.size = {width, std::ceil(height)};
-    m_viewport.fit(bounds, margin, std::numeric_limits<double>::infinity());
-}
-
-void Page::addParagraph(const QString& text, int size, bool bold, int rows) {
-    TextLine line{{m_margin, m_size.height() + m_margin * 0.5}, {}, size, bold};
-    const double room = rows * size * lineStep;
-    const auto wrap = [&] { return wrapped(printable(text), line.font(), m_size.width() - 2 * m_margin); };
-    const auto height = [&] { return static_cast<double>(wrap().size()) * line.size * lineStep; };
-    while (rows > 0 && line.size > smallestText && height() > room + 0.01)
-        --line.size;
-    m_size.rheight() += m_margin * 0.5 + (rows > 0 ? room : height());
-    line.origin.ry() += line.size;
-    for (const QString& words : wrap()) {
-        line.text = words;
-        m_text.push_back(line);
-        line.origin.ry() += line.size * lineStep;
-    }
-}
-
-void Page::addLegend(int rows) {
-    std::vector<LegendEntry> entries;
-    for (const FigurePanel& panel : m_figure.panels) {
-        for (const LegendEntry& entry : legendOf(panel.scene, m_viewport)) {
-            if (std::ranges::find(entries, entry) == entries.end())
-                entries.push_back(entry);
-        }
-    }
-    if (entries.empty() && rows == 0)
-        return;
-
-    constexpr double rowStep = 2;
-    const int fullSize = m_textSize * 9 / 10;
-    const double top = m_size.height() + m_margin * 0.4;
-    const std::size_t linesBefore = m_text.size();
-    double height = 0;
-    for (int size = fullSize; size >= smallestText; --size) {
-        m_text.erase(m_text.begin() + static_cast<std::ptrdiff_t>(linesBefore), m_text.end());
-        m_swatches.clear();
-        QPointF at(m_margin, top);
-        for (const LegendEntry& entry : entries) {
-            TextLine line{{}, entry.name, size};
-            const double width = size * 2.1 + QFontMetricsF(line.font()).horizontalAdvance(entry.name);
-            if (at.x() > m_margin && at.x() + width > m_size.width() - m_margin)
-                at = {m_margin, at.y() + size * rowStep};
-            m_swatches.push_back({{at, QSizeF(1.8, 1.8) * size}, entry});
-            line.origin = at + QPointF(2.1, 1.25) * size;
-            m_text.push_back(line);
-            at.rx() += width + size * 1.3;
-        }
-        height = at.y() + size * rowStep - top;
-        if (rows == 0 || height <= rows * fullSize * rowStep + 0.01)
-            break;
-    }
-    m_size.setHeight(top + (rows > 0 ? rows * fullSize * rowStep : height));
-}
-
-QSizeF Page::pixelSize() const {
-    return {1.0 * m_figure.width, std::max(1.0, std::round(m_size.height() * m_figure.width / m_size.width()))};
-}
-
-QPointF Page::panelOrigin(std::size_t panel) const {
-    return {m_viewport.size.width() * static_cast<double>(panel), m_picturesTop};
-}
-
-void Page::paintArtwork(QPainter& painter, const Job& job) const {
-    if (!m_figure.transparent)
-        painter.fillRect(QRectF({}, m_size).adjusted(0, 0, 2, 2), m_figure.theme.background);
-    for (std::size_t panel = 0; panel < m_figure.panels.size(); ++panel) {
-        job.checkpoint(static_cast<double>(panel) / static_cast<double>(m_figure.panels.size()));
-        painter.save();
-        painter.translate(panelOrigin(panel));
-        paintScene(painter, m_figure.panels[panel].scene, m_viewport, m_figure.theme);
-        painter.restore();
-    }
-    paintSwatches(painter);
-}
-
-void Page::paintSwatches(QPainter& painter) const {
-    for (const Swatch& swatch : m_swatches)
-        paintSwatch(painter, swatch.box, swatch.entry, m_figure.theme);
-}
-
 void Page::paintText(QPainter& painter) const {
-    painter.setPen(m_figure.theme.ink);
-    for (const TextLine& line : m_text) {
+    for (const TextLine& line : text()) {
         QFont font = line.font();
         font.setStyleStrategy(QFont::NoSubpixelAntialias);
+        painter.save();
         painter.setFont(font);
-        painter.drawText(line.origin, line.text);
+        painter.setPen(line.colour);
+        painter.setTransform(line.placement(), true);
+        painter.drawText(QPointF(), line.text);
+        painter.restore();
     }
-}
-
-QImage Page::image(int width, SceneRenderer& renderer) const {
-    const double scale = width / m_size.width();
-    QImage image(width, std::max(1, qRound(m_size.height() * width / m_size.width())),
-                 m_figure.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
-    if (image.isNull())
-        throw std::bad_alloc();
-    image.fill(m_figure.transparent ? QColor(Qt::transparent) : m_figure.theme.background);
-    QPainter painter(&image);
-    for (std::size_t panel = 0; panel < m_figure.panels.size(); ++panel) {
-        const QImage& picture =
-            renderer.render(m_figure.panels[panel].scene, m_viewport, m_figure.theme, scale, m_figure.transparent);
-        if (picture.isNull())
-            throw std::bad_alloc();
-        painter.drawImage(QRect((panelOrigin(panel) * scale).toPoint(), picture.size()), picture);
-    }
-    painter.scale(scale, scale);
-    paintSwatches(painter);
-    paintText(painter);
-    painter.end();
-    return image;
 }
 
 } // namespace amoeboscope

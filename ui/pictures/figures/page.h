@@ -1,62 +1,54 @@
 #pragma once
 
-#include "ui/pictures/figures/figure.h"
-#include "ui/pictures/painting/scene_renderer.h"
+#include "core/support/job.h"
 
+#include <QColor>
 #include <QFont>
+#include <QTransform>
+
+#include <vector>
+
+class QPainter;
 
 namespace amoeboscope {
 
 struct TextLine {
-    /// The left end of the baseline.
+    /// Which point of the baseline `origin` is. A file's reader sets the text in a font of another width.
+    enum class Anchor : std::uint8_t { Start, Middle, End };
+
     QPointF origin;
     QString text;
     int size;
+    QColor colour;
     bool bold = false;
+    Anchor anchor = Anchor::Start;
+    /// Reads from the bottom to the top.
+    bool upwards = false;
 
     QFont font() const;
+    double width() const;
+    /// Takes text that starts at (0, 0) to its place.
+    QTransform placement() const;
 };
 
-/// A figure laid out, in the device-independent pixels that decide its detail. The figure must outlive it.
+/// Without the control characters, which have no place in XML or TeX.
+QString printable(QString text);
+QStringList wrapped(const QString& text, const QFont& font, double width);
+
+/// Something laid out for every format, in device-independent pixels: paths, and lines of text that stay text.
 class Page {
 public:
-    explicit Page(const Figure& figure);
+    virtual ~Page() = default;
 
-    const Figure& figure() const { return m_figure; }
-    QSizeF size() const { return m_size; }
-    /// At the figure's width. A side may be far beyond what an image can have.
-    QSizeF pixelSize() const;
-    /// The same for every panel.
-    const Viewport& viewport() const { return m_viewport; }
-    const std::vector<TextLine>& text() const { return m_text; }
+    virtual QString title() const = 0;
+    virtual QSizeF size() const = 0;
+    /// The nominal size of a file. A side may be far beyond what an image can have.
+    virtual QSizeF pixelSize() const = 0;
+    virtual const std::vector<TextLine>& text() const = 0;
 
-    /// Everything but the text, as vectors.
-    void paintArtwork(QPainter& painter, const Job& job) const;
+    /// Everything but the text, with no more than a PathRecorder knows.
+    virtual void paintArtwork(QPainter& painter, const Job& job) const = 0;
     void paintText(QPainter& painter) const;
-    /// The whole page, `width` pixels wide.
-    QImage image(int width, SceneRenderer& renderer) const;
-
-private:
-    struct Swatch {
-        QRectF box;
-        LegendEntry entry;
-    };
-
-    void frameStructure();
-    /// These add a band at the bottom. With `rows` above 0 it has just that height, and its text shrinks to fit.
-    void addParagraph(const QString& text, int size, bool bold, int rows);
-    void addLegend(int rows);
-    QPointF panelOrigin(std::size_t panel) const;
-    void paintSwatches(QPainter& painter) const;
-
-    const Figure& m_figure;
-    Viewport m_viewport;
-    QSizeF m_size;
-    int m_textSize = 0;
-    double m_margin = 0;
-    double m_picturesTop = 0;
-    std::vector<TextLine> m_text;
-    std::vector<Swatch> m_swatches;
 };
 
 } // namespace amoeboscope

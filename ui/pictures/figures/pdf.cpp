@@ -24,7 +24,7 @@ QByteArray pdfOf(const Page& page, const Job& job) {
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator("Amoeboscope");
-    writer.setTitle(page.figure().title);
+    writer.setTitle(page.title());
     writer.setResolution(72);
     writer.setPageSize(QPageSize({width, height}, QPageSize::Point, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});

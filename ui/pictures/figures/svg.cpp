@@ -74,7 +74,7 @@ public:
         writeAttribute("d", svgPathData(painted.path));
     }
 
-    void text(const TextLine& line, const QColor& colour) {
+    void text(const TextLine& line) {
         writeStartElement("text");
         number("x", line.origin.x());
         number("y", line.origin.y());
@@ -82,7 +82,12 @@ public:
         number("font-size", line.size);
         if (line.bold)
             writeAttribute("font-weight", "bold");
-        paint("fill", colour);
+        if (line.anchor != TextLine::Anchor::Start)
+            writeAttribute("text-anchor", line.anchor == TextLine::Anchor::Middle ? "middle" : "end");
+        if (line.upwards)
+            writeAttribute("transform",
+                           "rotate(-90 " + decimal(line.origin.x()) + ' ' + decimal(line.origin.y()) + ')');
+        paint("fill", line.colour);
         writeCharacters(line.text);
         writeEndElement();
     }
@@ -110,6 +115,8 @@ QByteArray svgOf(const Page& page, const Job& job) {
     svg.number("width", page.pixelSize().width());
     svg.number("height", page.pixelSize().height());
     svg.writeAttribute("viewBox", "0 0 " + decimal(page.size().width()) + ' ' + decimal(page.size().height()));
+    if (!page.title().isEmpty())
+        svg.writeTextElement("title", printable(page.title()));
     svg.writeStartElement("g");
     svg.writeAttribute("fill", "none");
     svg.writeAttribute("stroke-linecap", "butt");
@@ -121,7 +128,7 @@ QByteArray svgOf(const Page& page, const Job& job) {
     }
     svg.clipTo({});
     for (const TextLine& line : page.text())
-        svg.text(line, page.figure().theme.ink);
+        svg.text(line);
     svg.writeEndDocument();
     return bytes;
 }

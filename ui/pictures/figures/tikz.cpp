@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include <array>
 #include <set>
 
 namespace amoeboscope {
@@ -30,6 +31,7 @@ std::optional<QString> texText(const QString& text) {
         {'\'', "'{}"},
         {u'·', "$\\cdot$"},
         {u'²', "$^2$"},
+        {u'₂', "$_2$"},
     };
     QString tex;
     for (const QChar letter : text) {
@@ -101,8 +103,10 @@ public:
         m_body += "\\path[" + options.join(", ") + ']' + tikzPathData(painted.path) + ";\n";
     }
 
-    void text(const TextLine& line, const QString& tex, double scale, const QColor& colour) {
-        m_body += "\\node[anchor=base west, inner sep=0, " + paint("text", colour) +
+    void text(const TextLine& line, const QString& tex, double scale) {
+        constexpr std::array anchors{"base west", "base", "base east"};
+        m_body += "\\node[anchor=" + QByteArray(anchors[static_cast<int>(line.anchor)]) +
+                  (line.upwards ? ", rotate=90" : "") + ", inner sep=0, " + paint("text", line.colour) +
                   ", scale=" + decimal(line.size * scale / 10, 3) + ", font=\\normalsize\\sffamily" +
                   (line.bold ? "\\bfseries" : "") + "] at " + tikzPoint(line.origin * scale) + " {" + tex.toUtf8() +
                   "};\n";
@@ -139,7 +143,6 @@ private:
 
 QByteArray tikzOf(const Page& page, const Job& job) {
     const double scale = tikzWidth / std::max(page.size().width(), page.size().height() / 4);
-    const QColor ink = page.figure().theme.ink;
     PathRecorder recorder;
     QPainter painter(&recorder);
     painter.scale(scale, scale);
@@ -148,8 +151,8 @@ QByteArray tikzOf(const Page& page, const Job& job) {
         if (texText(line.text))
             continue;
         QPainterPath letters;
-        letters.addText(line.origin, line.font(), line.text);
-        painter.fillPath(letters, ink);
+        letters.addText(QPointF(), line.font(), line.text);
+        painter.fillPath(line.placement().map(letters), line.colour);
     }
     painter.end();
 
@@ -159,7 +162,7 @@ QByteArray tikzOf(const Page& page, const Job& job) {
     tikz.clipTo({});
     for (const TextLine& line : page.text()) {
         if (const std::optional<QString> tex = texText(line.text))
-            tikz.text(line, *tex, scale, ink);
+            tikz.text(line, *tex, scale);
     }
     return tikz.document(page.size() * scale);
 }

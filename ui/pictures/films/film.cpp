@@ -1,6 +1,6 @@
 #include "ui/pictures/films/film.h"
 
-#include "ui/pictures/figures/page.h"
+#include "ui/pictures/figures/figure_page.h"
 #include "ui/pictures/films/ffmpeg.h"
 #include "ui/pictures/films/tour.h"
 #include "ui/pictures/scene/round_scenes.h"
@@ -37,7 +37,7 @@ public:
         m_last = frame;
         m_scene.pulse = frame.pulse;
         const Figure figure = filmFigure(m_film, m_format, m_scene);
-        m_image = Page(figure).image(figure.width, m_renderer);
+        m_image = FigurePage(figure).image(figure.width, m_renderer);
         if (m_image.size() != m_size)
             m_image = m_image.copy({{}, m_size});
         return m_image;

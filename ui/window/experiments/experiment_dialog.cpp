@@ -1,12 +1,12 @@
 #include "ui/window/experiments/experiment_dialog.h"
 
 #include "core/experiments/csv.h"
-#include "ui/window/experiments/chart.h"
+#include "ui/pictures/plots/plot_export.h"
 #include "ui/window/experiments/experiment_form.h"
+#include "ui/window/experiments/plot_view.h"
 #include "ui/window/export/export_prompts.h"
 
 #include <QBoxLayout>
-#include <QChartView>
 #include <QComboBox>
 #include <QFileInfo>
 #include <QLabel>
@@ -37,17 +37,13 @@ struct ExperimentDialog::Inbox {
 
 ExperimentDialog::ExperimentDialog(QWidget* parent)
     : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_format(new QComboBox),
-      m_view(new QChartView), m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
+      m_view(new PlotView), m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
       m_run(namedButton(tr("&Run"), "primary")), m_cancel(namedButton(tr("Ca&ncel"), "cancel")),
       m_saveCsv(namedButton(tr("&Save CSV…"), "saveCsv")),
       m_exportPlot(namedButton(tr("&Export Plot…"), "exportPlot")) {
     setWindowTitle(tr("Experiments"));
     m_plotChoice->setObjectName("plots");
     m_plotChoice->setAccessibleName(tr("Which plot"));
-    m_view->setAccessibleName(tr("Plot"));
-    m_view->setRenderHint(QPainter::Antialiasing);
-    m_view->setFocusPolicy(Qt::NoFocus);
-    m_view->setMinimumSize(560, 360);
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setRange(0, progressSteps);
     m_progress->setFixedWidth(180);
@@ -58,8 +54,8 @@ ExperimentDialog::ExperimentDialog(QWidget* parent)
     m_run->setDefault(true);
     m_format->setObjectName("format");
     m_format->setAccessibleName(tr("Format of the exported plot"));
-    for (const FigureFormat format : plotFormats)
-        m_format->addItem(QString(figureSuffixes[static_cast<int>(format)]).toUpper());
+    // In the order of FigureFormat.
+    m_format->addItems({"PNG", "SVG", "PDF", "TikZ"});
     m_placeholder->setObjectName("quiet");
     layOut();
 
@@ -91,12 +87,6 @@ void ExperimentDialog::done(int result) {
     if (m_worker.busy())
         cancel();
     QDialog::done(result);
-}
-
-void ExperimentDialog::changeEvent(QEvent* event) {
-    QDialog::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange)
-        showPlot();
 }
 
 void ExperimentDialog::layOut() {
@@ -215,15 +205,12 @@ void ExperimentDialog::collect() {
 }
 
 void ExperimentDialog::showPlot() {
-    const Theme& theme = Theme::of(palette());
     const int chosen = m_plotChoice->currentIndex();
     m_placeholder->setText(m_worker.busy()    ? tr("Running…")
                            : m_trials.empty() ? tr("Choose a question and press Run.")
                                               : tr("No run gave a result to plot."));
     m_placeholder->setVisible(chosen < 0);
-    const std::unique_ptr<QChart> old(m_view->chart());
-    m_view->setChart(makeChart(chosen < 0 ? Plot() : m_plots[chosen], theme).release());
-    m_view->setBackgroundBrush(theme.background);
+    m_view->setPlot(chosen < 0 ? Plot() : m_plots[chosen]);
 }
 
 void ExperimentDialog::enableControls() {
@@ -243,7 +230,7 @@ void ExperimentDialog::saveCsv() {
 }
 
 void ExperimentDialog::exportPlot() {
-    const FigureFormat format = plotFormats[m_format->currentIndex()];
+    const auto format = static_cast<FigureFormat>(m_format->currentIndex());
     const Plot& plot = m_plots[m_plotChoice->currentIndex()];
     save(QString::fromStdString(plot.id), figureSuffixes[static_cast<int>(format)],
          [&] { return plotBytes(plot, Theme::of(palette()), format); });

@@ -6,7 +6,6 @@
 #include <QDialog>
 #include <QTimer>
 
-class QChartView;
 class QComboBox;
 class QLabel;
 class QProgressBar;
@@ -15,6 +14,7 @@ class QPushButton;
 namespace amoeboscope {
 
 class ExperimentForm;
+class PlotView;
 
 /// Runs an experiment in the background and plots it as it goes. Closing the dialog cancels the experiment and keeps
 /// what it measured.
@@ -28,9 +28,6 @@ public:
     static void showFor(QWidget& window);
 
     void done(int result) override;
-
-protected:
-    void changeEvent(QEvent* event) override;
 
 private:
     /// Trials on their way from the worker.
@@ -51,7 +48,7 @@ private:
     ExperimentForm* m_form;
     QComboBox* m_plotChoice;
     QComboBox* m_format;
-    QChartView* m_view;
+    PlotView* m_view;
     QLabel* m_placeholder;
     QProgressBar* m_progress;
     QLabel* m_status;

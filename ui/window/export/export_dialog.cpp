@@ -1,7 +1,7 @@
 #include "ui/window/export/export_dialog.h"
 
 #include "ui/pictures/figures/figure_export.h"
-#include "ui/pictures/figures/page.h"
+#include "ui/pictures/figures/figure_page.h"
 #include "ui/window/export/export_prompts.h"
 
 #include <QCheckBox>
@@ -23,7 +23,7 @@ constexpr QSize previewSize(600, 440);
 QImage previewOf(const Figure& figure, double pixelRatio) {
     if (!figureSize(figure).isValid())
         return {};
-    const Page page(figure);
+    const FigurePage page(figure);
     SceneRenderer renderer;
     const QSizeF size = page.size().scaled(QSizeF(previewSize - QSize(12, 12)) * pixelRatio, Qt::KeepAspectRatio);
     QImage picture = page.image(std::max(1, qRound(size.width())), renderer);

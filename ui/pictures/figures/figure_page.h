@@ -1,0 +1,51 @@
+#pragma once
+
+#include "ui/pictures/figures/figure.h"
+#include "ui/pictures/figures/page.h"
+#include "ui/pictures/painting/scene_renderer.h"
+
+namespace amoeboscope {
+
+/// A figure laid out, in the device-independent pixels that decide its detail. The figure must outlive it.
+class FigurePage : public Page {
+public:
+    explicit FigurePage(const Figure& figure);
+
+    const Figure& figure() const { return m_figure; }
+    /// The same for every panel.
+    const Viewport& viewport() const { return m_viewport; }
+
+    QString title() const override { return m_figure.title; }
+    QSizeF size() const override { return m_size; }
+    /// At the figure's width.
+    QSizeF pixelSize() const override;
+    const std::vector<TextLine>& text() const override { return m_text; }
+    void paintArtwork(QPainter& painter, const Job& job) const override;
+
+    /// The whole page, `width` pixels wide.
+    QImage image(int width, SceneRenderer& renderer) const;
+
+private:
+    struct Swatch {
+        QRectF box;
+        LegendEntry entry;
+    };
+
+    void frameStructure();
+    /// These add a band at the bottom. With `rows` above 0 it has just that height, and its text shrinks to fit.
+    void addParagraph(const QString& text, int size, bool bold, int rows);
+    void addLegend(int rows);
+    QPointF panelOrigin(std::size_t panel) const;
+    void paintSwatches(QPainter& painter) const;
+
+    const Figure& m_figure;
+    Viewport m_viewport;
+    QSizeF m_size;
+    int m_textSize = 0;
+    double m_margin = 0;
+    double m_picturesTop = 0;
+    std::vector<TextLine> m_text;
+    std::vector<Swatch> m_swatches;
+};
+
+} // namespace amoeboscope

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <vector>
+
+namespace amoeboscope {
+
+/// The numbers along one side of a plot. Its ticks are whole numbers.
+struct Scale {
+    double least = 0;
+    double most = 1;
+    bool logarithmic = false;
+    std::vector<double> ticks = {};
+
+    /// Holds both values with a little room, between ticks at a round interval, of which about `intervals` fit.
+    static Scale linear(double least, double most, int intervals);
+    /// From 1 on, with ticks at the powers of ten.
+    static Scale powersOfTen(double most);
+
+    /// 0 at `least`, 1 at `most`.
+    double shareOf(double value) const;
+};
+
+} // namespace amoeboscope
