@@ -19,7 +19,8 @@ std::vector<FilmFrame> chosenRounds(const Recording& recording, const Arguments&
 ExitStatus makeFilm(const Arguments& arguments) {
     const QString path = arguments.text("output");
     if (path == "-" || path.isEmpty())
-        throw UsageError("Name the film with -o: a directory for PNG frames, or a file ending in .gif or .mp4.");
+        throw UsageError("Name the film with -o: a directory for PNG frames, or a file ending in .gif, .mp4 or .webm.");
+    const FilmFormat format = filmFormatOf(path);
     const bool tour = arguments.has("tour");
     if (tour)
         arguments.refuse({"from", "to"}, "does not go with --tour");
@@ -28,12 +29,14 @@ ExitStatus makeFilm(const Arguments& arguments) {
     film.framesPerSecond = arguments.has("fps") ? arguments.integer("fps", 1, 50) : tour ? 12 : 4;
     film.look = readLook(arguments);
     film.overlays = readOverlays(arguments);
-    film.captions = !arguments.has("no-caption");
+    film.captions = arguments.has("no-caption") ? FilmCaptions::None
+                    : tour                      ? FilmCaptions::Steps
+                                                : FilmCaptions::Rounds;
     const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
     film.recording =
         recordRun(algorithm, readRunInput(algorithm, arguments.operand(0), arguments), arguments).recording;
     film.frames = tour ? tourFrames(*film.recording, film.framesPerSecond) : chosenRounds(*film.recording, arguments);
-    exportFilm(film, filmFormatOf(path), path, Progress("Drawing").job());
+    exportFilm(film, format, path, Progress("Drawing").job());
     say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(film.frames), "frame"), path));
     return ExitStatus::Done;
 }
@@ -41,19 +44,20 @@ ExitStatus makeFilm(const Arguments& arguments) {
 } // namespace
 
 Command filmCommand() {
-    return {"film",
-            "Animate a range of rounds, or the tour of a whole run.",
-            {structureOperand()},
-            Options{outputOption("A new or empty directory for PNG frames, or a .gif or .mp4 file (needs ffmpeg)."),
-                    {"from", "The first round (default 1); 0 is the start.", "N", "1"},
-                    {"to", "The last round (default the run's last).", "N"},
-                    {"tour", "Tell the whole story in about a minute."},
-                    {"fps", "Frames per second (default 4, or 12 for the tour).", "N"},
-                    {"no-caption", "Do not say what happens in each round."},
-                    untilOption()}
-                << lookOptions(),
-            makeFilm,
-            true};
+    return {
+        "film",
+        "Animate a range of rounds, or the tour of a whole run.",
+        {structureOperand()},
+        Options{outputOption("A new or empty directory for PNG frames, or a .gif, .mp4 or .webm file (needs ffmpeg)."),
+                {"from", "The first round (default 1); 0 is the start.", "N", "1"},
+                {"to", "The last round (default the run's last).", "N"},
+                {"tour", "Tell the whole story in about a minute."},
+                {"fps", "Frames per second (default 4, or 12 for the tour).", "N"},
+                {"no-caption", "Do not say what happens in each round or step."},
+                untilOption()}
+            << lookOptions(),
+        makeFilm,
+        true};
 }
 
 } // namespace amoeboscope::cli

@@ -24,13 +24,36 @@ class FilmTest : public QObject {
         return QDir(directory).entryList(QDir::AllEntries | QDir::Hidden | QDir::NoDotAndDotDot);
     }
 
+    /// One frame, as a player that heeds the file's tags shows it.
+    static QImage frameOf(const QString& film, int index) {
+        QProcess ffmpeg;
+        ffmpeg.start("ffmpeg",
+                     {"-loglevel", "error", "-i", film, "-vf", QString("select=eq(n\\,%1)").arg(index), "-sws_flags",
+                      "accurate_rnd+full_chroma_int", "-frames:v", "1", "-c:v", "png", "-f", "image2pipe", "-"});
+        ffmpeg.waitForFinished(-1);
+        return QImage::fromData(ffmpeg.readAllStandardOutput());
+    }
+
+    /// The largest error in colour, leaving out the blends along edges.
+    static int worstPlainPixel(const QImage& original, const QImage& copy) {
+        int worst = 0;
+        for (int y = 1; y < original.height(); ++y) {
+            for (int x = 1; x < original.width(); ++x) {
+                const QRgb colour = original.pixel(x, y);
+                if (colour == original.pixel(x - 1, y) && colour == original.pixel(x, y - 1))
+                    worst = std::max(worst, testing::colourGap(colour, copy.pixel(x, y)));
+            }
+        }
+        return worst;
+    }
+
 private slots:
     void initTestCase() { m_recording = testing::recordedCase("rule-middle"); }
 
     void eachFormatReadBackHoldsTheRounds() {
         const Film film = shortFilm();
         RoundScenes scenes(m_recording);
-        for (const char* name : {"frames", "-a %d: b.gif", "film.MP4"}) {
+        for (const char* name : {"frames", "-a %d: b.gif", "film.MP4", "film.webm"}) {
             const QTemporaryDir directory;
             const FilmFormat format = filmFormatOf(name);
             exportFilm(film, format, directory.filePath(name));
@@ -56,6 +79,57 @@ private slots:
         }
     }
 
+    void aGifKeepsTheColoursThatOnlyOneFrameHas() {
+        Film film = shortFilm();
+        film.frames.assign(90, {0});
+        film.frames[46] = {m_recording->lastRound()};
+        const QTemporaryDir directory;
+        exportFilm(film, FilmFormat::Gif, directory.filePath("film.gif"));
+        const QImage drawn =
+            figureImage(filmFigure(film, FilmFormat::Gif, RoundScenes(m_recording).at(film.frames[46].round)));
+        const QImage shown = frameOf(directory.filePath("film.gif"), 46);
+        QCOMPARE(shown.size(), drawn.size());
+        // With 256 colours for the whole film, a rare one is near and not exact.
+        QCOMPARE_LE(worstPlainPixel(drawn, shown), 24);
+    }
+
+    void aVideoIsConvertedAndTaggedAsBt709() {
+        for (const char* name : {"film.mp4", "film.webm"}) {
+            Film film = shortFilm();
+            // BT.601 and BT.709 differ most in green.
+            film.look.theme.background = QColor(30, 200, 60);
+            const QTemporaryDir directory;
+            exportFilm(film, filmFormatOf(name), directory.filePath(name));
+            QProcess probe;
+            probe.start("ffprobe", {"-loglevel", "error", "-show_streams", directory.filePath(name)});
+            QVERIFY(probe.waitForFinished(-1));
+            const QByteArray tags = probe.readAllStandardOutput();
+            for (const char* tag :
+                 {"color_space=bt709", "color_primaries=bt709", "color_transfer=bt709", "color_range=tv"})
+                QVERIFY2(tags.contains(tag), tag);
+            QCOMPARE_LE(testing::colourGap(frameOf(directory.filePath(name), 0).pixel(2, 2), qRgb(30, 200, 60)), 4);
+        }
+    }
+
+    void anEndingIsWrittenOrRefusedButNeverADirectory() {
+        QCOMPARE(filmFormatOf("a.WebM"), FilmFormat::Webm);
+        for (const char* name : {"a.mov", "a.AVI", "a.mkv", "a.png"})
+            QVERIFY_THROWS_EXCEPTION(ExportError, filmFormatOf(name));
+        for (const char* name : {"frames", "run-1.5", "a.mov/"})
+            QCOMPARE(filmFormatOf(name), FilmFormat::Frames);
+    }
+
+    void aTourIsCaptionedByTheLineOfEachStep() {
+        Film film = shortFilm();
+        film.captions = FilmCaptions::Steps;
+        RoundScenes scenes(m_recording);
+        for (const StepSpan& step : m_recording->steps())
+            for (const int round : {step.first, step.last})
+                QCOMPARE(filmFigure(film, FilmFormat::Gif, scenes.at(round)).caption,
+                         QString::fromUtf8(step.step->words.line));
+        QCOMPARE(filmFigure(film, FilmFormat::Gif, scenes.at(0)).caption, "The start.");
+    }
+
     void theTourKeepsItsTiming() {
         int milliseconds = 0;
         for (const TourStop stop : tourOf(*m_recording))
@@ -69,7 +143,7 @@ private slots:
     }
 
     void cancellingLeavesNothingBehind() {
-        for (const char* name : {"frames", "film.gif", "film.mp4"}) {
+        for (const char* name : {"frames", "film.gif", "film.mp4", "film.webm"}) {
             const QTemporaryDir directory;
             double done = 0;
             const Job job{[&] { return done > 0.4; }, [&](double fraction) { done = fraction; }};

@@ -5,6 +5,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
@@ -13,6 +14,7 @@
 #include <QMessageBox>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QSettings>
 #include <QSignalSpy>
 #include <QSpinBox>
 #include <QTemporaryDir>
@@ -79,6 +81,8 @@ private slots:
         m_source.viewport = {{400, 300}, planePoint(m_source.scene.structure->cell(0)), 30};
     }
 
+    void init() { QSettings().clear(); }
+
     void screenshotAndClipboardHoldTheViewWithoutThePointer() {
         Bench bench(m_source);
         const Frame& frame = *m_source.scene.frame;
@@ -133,6 +137,87 @@ private slots:
         });
         bench.trigger("exportFilm");
         QCOMPARE(QDir(bench.directory.filePath("rounds")).entryList(QDir::Files).size(), 3);
+    }
+
+    void aTypedFilmEndingIsWrittenOrRefused() {
+        Bench bench(m_source);
+        QString refusal;
+        answerDialog<ExportDialog>(&bench.window, [&](ExportDialog& dialog) {
+            QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Home);
+            QTest::keyClick(dialog.findChild<QComboBox*>("rounds"), Qt::Key_Down);
+            typeInto(dialog.findChild<QSpinBox*>("width"), "200");
+            typeInto(dialog.findChild<QSpinBox*>("to"), "3");
+            answerDialog<QMessageBox>(&bench.window, [&](QMessageBox& box) { refusal = box.text(); });
+            for (const char* name : {"film.mov", "film.webm"}) {
+                QTRY_VERIFY(dialog.findChild<QPushButton*>("export")->isEnabled());
+                bench.saveAs(name);
+                QTest::mouseClick(dialog.findChild<QPushButton*>("export"), Qt::LeftButton);
+            }
+        });
+        bench.trigger("exportFilm");
+        QVERIFY2(refusal.contains("cannot be written as .mov"), qPrintable(refusal));
+        QCOMPARE(QDir(bench.directory.path()).entryList(QDir::AllEntries | QDir::NoDotAndDotDot),
+                 QStringList{"film.webm"});
+        QFile film(bench.directory.filePath("film.webm"));
+        QVERIFY(film.open(QIODevice::ReadOnly) && film.read(64).contains("webm"));
+    }
+
+    void eachDialogKeepsItsOwnChoicesOnceTheyWereExported() {
+        const auto choicesIn = [](const char* command, const ExportSource& source) {
+            QStringList choices;
+            Bench bench(source);
+            answerDialog<ExportDialog>(&bench.window, [&](ExportDialog& dialog) {
+                for (const char* name : {"format", "content", "rounds", "theme"})
+                    if (const auto* box = dialog.findChild<QComboBox*>(name))
+                        choices << box->currentData().toString();
+                for (const char* name : {"width", "rate"})
+                    if (const auto* box = dialog.findChild<QSpinBox*>(name))
+                        choices << box->cleanText();
+                for (const char* name : {"legend", "caption", "grid"})
+                    if (dialog.findChild<QCheckBox*>(name)->isChecked())
+                        choices << name;
+                // Cancelled, so not kept.
+                typeInto(dialog.findChild<QSpinBox*>("width"), "77");
+            });
+            bench.trigger(command);
+            return choices.join(' ');
+        };
+        const auto exportAfter = [&](const char* command, const std::function<void(ExportDialog&)>& choose) {
+            Bench bench(m_source);
+            answerDialog<ExportDialog>(&bench.window, [&](ExportDialog& dialog) {
+                choose(dialog);
+                QTRY_VERIFY(dialog.findChild<QPushButton*>("export")->isEnabled());
+                bench.saveAs("out");
+                QTest::mouseClick(dialog.findChild<QPushButton*>("export"), Qt::LeftButton);
+            });
+            bench.trigger(command);
+        };
+        QCOMPARE(choicesIn("exportFigure", m_source), "png structure light 1600 legend caption");
+        exportAfter("exportFigure", [](ExportDialog& dialog) {
+            QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Down);
+            QTest::keyClick(dialog.findChild<QComboBox*>("content"), Qt::Key_End);
+            typeInto(dialog.findChild<QSpinBox*>("width"), "900");
+            for (const char* name : {"legend", "grid"})
+                QTest::keyClick(dialog.findChild<QCheckBox*>(name), Qt::Key_Space);
+        });
+        QCOMPARE(choicesIn("exportFilm", m_source), "mp4 structure tour light 1280 12 legend caption");
+        exportAfter("exportFilm", [](ExportDialog& dialog) {
+            QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Up);
+            QTest::keyClick(dialog.findChild<QComboBox*>("rounds"), Qt::Key_Down);
+            typeInto(dialog.findChild<QSpinBox*>("to"), "2");
+            typeInto(dialog.findChild<QSpinBox*>("rate"), "12");
+            typeInto(dialog.findChild<QSpinBox*>("width"), "200");
+        });
+        QCOMPARE(choicesIn("exportFilm", m_source), "gif structure range light 200 12 legend caption");
+
+        // The colours were never chosen, so they still follow the window.
+        ExportSource dark = m_source;
+        dark.theme = Theme::dark();
+        QCOMPARE(choicesIn("exportFigure", dark), "svg phases dark 900 caption grid");
+
+        for (const char* name : {"format", "width", "legend"})
+            QSettings().setValue(QString("export/figure/") + name, "nonsense");
+        QCOMPARE(choicesIn("exportFigure", m_source), "png phases light 1600 legend caption grid");
     }
 
     void aStepOfOneRoundProposesTheWholeRun() {

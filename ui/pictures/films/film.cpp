@@ -20,6 +20,16 @@ Figure blankFrame(const Film& film, FilmFormat format) {
     return filmFigure(film, format, scene);
 }
 
+QString filmCaption(FilmCaptions captions, const std::optional<Frame>& frame) {
+    if (captions == FilmCaptions::None)
+        return {};
+    // A blank still takes the caption's room.
+    if (!frame)
+        return " ";
+    const Step* step = frame->info().step;
+    return captions == FilmCaptions::Steps && step ? QString::fromUtf8(step->words.line) : roundCaption(*frame);
+}
+
 class Camera {
 public:
     Camera(const Film& film, FilmFormat format)
@@ -88,11 +98,24 @@ void writeFrames(Camera& camera, const QString& path, const Job& job) {
     }
 }
 
-/// Gives ffmpeg every `stride`-th frame.
-void encode(Camera& camera, int stride, Ffmpeg&& ffmpeg, const Job& job) {
-    for (int index = 0; index < camera.frameCount(); index += stride)
+void encode(Camera& camera, Ffmpeg&& ffmpeg, const Job& job) {
+    for (int index = 0; index < camera.frameCount(); ++index)
         ffmpeg.add(camera.shoot(index), [&] { job.checkpoint(1.0 * index / camera.frameCount()); });
     ffmpeg.finish([&] { job.checkpoint(1); });
+}
+
+/// Left alone, ffmpeg converts as BT.601 and says nothing, and players then take a large picture for BT.709.
+QStringList asBt709() {
+    return {"-vf",
+            "scale=out_color_matrix=bt709:out_range=tv:flags=accurate_rnd+full_chroma_int,format=yuv420p",
+            "-colorspace",
+            "bt709",
+            "-color_primaries",
+            "bt709",
+            "-color_trc",
+            "bt709",
+            "-color_range",
+            "tv"};
 }
 
 void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QString& path, const Job& job) {
@@ -108,18 +131,16 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
     };
     if (format == FilmFormat::Gif) {
         // In a single pass ffmpeg would hold every frame in memory until it had the palette.
-        constexpr int paletteFrames = 40;
-        encode(camera, camera.frameCount() / paletteFrames + 1, ffmpeg({"-vf", "palettegen", "palette.png"}),
-               job.part(0, 0.1));
+        encode(camera, ffmpeg({"-vf", "palettegen", "palette.png"}), job.part(0, 0.5));
         encode(
-            camera, 1,
+            camera,
             ffmpeg({"-i", "palette.png", "-lavfi", "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif", "film"}),
-            job.part(0.1, 1));
+            job.part(0.5, 1));
     } else {
-        encode(camera, 1,
-               ffmpeg({"-pix_fmt", "yuv420p", "-crf", "18", "-preset", "veryfast", "-movflags", "+faststart", "-f",
-                       "mp4", "film"}),
-               job);
+        const QStringList mp4{"-crf", "18", "-preset", "veryfast", "-movflags", "+faststart", "-f", "mp4", "film"};
+        const QStringList webm{"-c:v", "libvpx-vp9", "-crf", "24", "-b:v", "0",   "-cpu-used",
+                               "5",    "-row-mt",    "1",    "-f", "webm", "film"};
+        encode(camera, ffmpeg(asBt709() + (format == FilmFormat::Mp4 ? mp4 : webm)), job);
     }
     QFile made(work.filePath("film"));
     if (!made.open(QIODevice::ReadOnly))
@@ -128,11 +149,6 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
 }
 
 } // namespace
-
-FilmFormat filmFormatOf(const QString& path) {
-    const QString suffix = QFileInfo(path).suffix().toLower();
-    return suffix == "gif" ? FilmFormat::Gif : suffix == "mp4" ? FilmFormat::Mp4 : FilmFormat::Frames;
-}
 
 std::vector<FilmFrame> rangeFrames(int from, int to) {
     std::vector<FilmFrame> frames;
@@ -160,7 +176,7 @@ Figure filmFigure(const Film& film, FilmFormat format, Scene scene) {
     scene.overlays = film.overlays;
     scene.focus = film.focus;
     Figure figure = film.look;
-    figure.caption = !film.captions ? QString() : scene.frame ? roundCaption(*scene.frame) : " ";
+    figure.caption = filmCaption(film.captions, scene.frame);
     figure.panels = {{std::move(scene)}};
     figure.steadySize = true;
     figure.transparent = figure.transparent && format == FilmFormat::Frames;
@@ -169,8 +185,9 @@ Figure filmFigure(const Film& film, FilmFormat format, Scene scene) {
 
 QSize filmSize(const Film& film, FilmFormat format) {
     const QSize size = figureSize(blankFrame(film, format));
-    // H.264 keeps colour at half the resolution, so its sides must be even.
-    return format == FilmFormat::Mp4 ? QSize(size.width() / 2 * 2, size.height() / 2 * 2) : size;
+    // A video keeps colour at half the resolution, so its sides must be even.
+    const bool video = format == FilmFormat::Mp4 || format == FilmFormat::Webm;
+    return video ? QSize(size.width() / 2 * 2, size.height() / 2 * 2) : size;
 }
 
 std::optional<QString> whyNotExportable(const Film& film, FilmFormat format) {
@@ -184,13 +201,14 @@ std::optional<QString> whyNotExportable(const Film& film, FilmFormat format) {
     if (format == FilmFormat::Frames)
         return {};
     if (const QSize size = filmSize(film, format); std::max(size.width(), size.height()) > longestVideoSide) {
-        return QString("%1 × %2 pixels is too large for GIF and MP4, whose limit is %3 a side.")
+        return QString("%1 × %2 pixels is too large for GIF, MP4 and WebM, whose limit is %3 a side.")
             .arg(size.width())
             .arg(size.height())
             .arg(longestVideoSide);
     }
     if (Ffmpeg::program().isEmpty())
-        return "GIF and MP4 need ffmpeg, which was not found. Install it (on Debian: sudo apt install ffmpeg), or "
+        return "GIF, MP4 and WebM need ffmpeg, which was not found. Install it (on Debian: sudo apt install ffmpeg), "
+               "or "
                "export numbered PNG frames.";
     return {};
 }

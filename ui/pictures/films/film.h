@@ -1,13 +1,17 @@
 #pragma once
 
 #include "ui/pictures/figures/figure_export.h"
+#include "ui/pictures/films/film_format.h"
 
 namespace amoeboscope {
 
-enum class FilmFormat { Frames, Gif, Mp4 };
-
-/// By the ending .gif or .mp4, in any case; anything else names a directory for numbered PNG frames.
-FilmFormat filmFormatOf(const QString& path);
+enum class FilmCaptions {
+    None,
+    /// Each round's number, step and sentence.
+    Rounds,
+    /// Each step's one short line, which is all that a tour leaves time to read.
+    Steps,
+};
 
 struct FilmFrame {
     int round = 0;
@@ -24,7 +28,7 @@ struct Film {
     Figure look = {};
     Overlays overlays = Scene().overlays;
     std::shared_ptr<const Focus> focus = {};
-    bool captions = true;
+    FilmCaptions captions = FilmCaptions::Rounds;
 };
 
 /// One frame for each round, both ends included.

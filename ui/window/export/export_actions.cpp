@@ -49,7 +49,7 @@ ExportActions::ExportActions(QWidget* window, std::function<ExportSource()> sour
     figure->setIcon(themedIcon("export-figure"));
     figure->setIconText(tr("Export"));
     add("exportFilm", tr("Export Ani&mation…"), tr("Ctrl+Shift+E"),
-        tr("Save the tour or some rounds as MP4, GIF or PNG frames"), &ExportActions::exportFilm)
+        tr("Save the tour or some rounds as MP4, WebM, GIF or PNG frames"), &ExportActions::exportFilm)
         ->setIcon(themedIcon("export-film"));
     add("exportResult", tr("Export Resu&lt…"), {}, tr("Save the run's result as JSON"), &ExportActions::exportResult);
     add("saveScreenshot", tr("Save Screens&hot…"), Qt::Key_F12, tr("Save the view as a PNG"),

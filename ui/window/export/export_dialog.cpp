@@ -12,6 +12,7 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace amoeboscope {
 
@@ -41,9 +42,9 @@ QImage previewOf(const Figure& figure, double pixelRatio) {
 
 } // namespace
 
-ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width)
-    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_picture(new QLabel),
-      m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
+ExportDialog::ExportDialog(QWidget* parent, const QString& title, const QString& kind, ExportSource source, int width)
+    : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_kept("export/" + kind),
+      m_picture(new QLabel), m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
     setWindowTitle(title);
     layout()->setSizeConstraint(QLayout::SetFixedSize);
     m_picture->setFixedSize(previewSize);
@@ -54,11 +55,12 @@ ExportDialog::ExportDialog(QWidget* parent, const QString& title, ExportSource s
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showVerdict({{}, reason, true}); });
 }
 
-QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const QStringList& items) {
+QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const QList<Choice>& items) {
     auto* box = new QComboBox;
     box->setObjectName(name);
     box->setAccessibleName(QString(label).remove('&'));
-    box->addItems(items);
+    for (const Choice& item : items)
+        box->addItem(item.text, QString(item.name));
     m_layout.form->addRow(label, box);
     connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
     return box;
@@ -88,7 +90,7 @@ void ExportDialog::addSharedRows() {
     m_width = addNumber(tr("&Width"), "width", 16, 99'999, m_firstWidth);
     m_width->setSuffix(tr(" pixels"));
     m_width->setSingleStep(100);
-    m_theme = addChoice(tr("C&olours"), "theme", {tr("Light"), tr("Dark")});
+    m_theme = addChoice(tr("C&olours"), "theme", {{"light", tr("Light")}, {"dark", tr("Dark")}});
     m_theme->setCurrentIndex(m_source.theme.isDark ? 1 : 0);
     m_title = new QLineEdit;
     m_title->setObjectName("title");
@@ -102,6 +104,10 @@ void ExportDialog::addSharedRows() {
     m_caption = addSwitch(tr("C&aption"), "caption", inRun);
     m_grid = addSwitch(tr("&Grid"), "grid", false);
     m_transparent = addSwitch(tr("Trans&parent background"), "transparent", false);
+    for (QWidget* control : QList<QWidget*>{m_width, m_grid, m_transparent})
+        m_kept.keep(control);
+    for (QWidget* control : QList<QWidget*>{m_theme, m_legend, m_caption})
+        m_kept.keepOnceChanged(control);
 }
 
 Scene ExportDialog::scene() const {
@@ -136,7 +142,8 @@ void ExportDialog::allowTransparency(bool allowed) {
 
 void ExportDialog::showEvent(QShowEvent* event) {
     QDialog::showEvent(event);
-    refresh();
+    // Later, since a plan may open a dialog of its own.
+    QTimer::singleShot(0, this, &ExportDialog::refresh);
 }
 
 void ExportDialog::refresh() {
@@ -162,10 +169,12 @@ void ExportDialog::showVerdict(const Verdict& verdict) {
 
 void ExportDialog::accept() {
     const Plan chosen = plan();
-    m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix);
-    if (!m_path.isEmpty() &&
-        runWithProgress(this, tr("Exporting…"), [&](const Job& job) { chosen.write(m_path, job); }))
-        QDialog::accept();
+    m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix, chosen.speaksForItself);
+    if (m_path.isEmpty() ||
+        !runWithProgress(this, tr("Exporting…"), [&](const Job& job) { chosen.write(m_path, job); }))
+        return;
+    m_kept.save();
+    QDialog::accept();
 }
 
 } // namespace amoeboscope

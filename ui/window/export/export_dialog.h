@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/widgets/parts/kept_choices.h"
 #include "ui/widgets/parts/preview_layout.h"
 #include "ui/widgets/work/worker.h"
 #include "ui/window/export/export_actions.h"
@@ -19,7 +20,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Asks for a file and writes it. The dialog stays open if that fails or is cancelled.
+    /// Asks for a file and writes it. The dialog stays open if that fails or is cancelled; else its settings are kept.
     void accept() override;
     /// What was written, once the dialog is accepted.
     QString path() const { return m_path; }
@@ -36,15 +37,24 @@ protected:
         QString name;
         /// Empty for a directory.
         QString suffix;
+        /// Whether `write` goes by this name's ending rather than by `suffix`.
+        bool (*speaksForItself)(const QString& path) = nullptr;
+    };
+    struct Choice {
+        /// For the settings.
+        const char* name;
+        QString text;
     };
 
-    ExportDialog(QWidget* parent, const QString& title, ExportSource source, int width);
+    /// `kind` names its group of the settings.
+    ExportDialog(QWidget* parent, const QString& title, const QString& kind, ExportSource source, int width);
 
     virtual Plan plan() = 0;
     /// Adds a row above the shared ones. A change to its control refreshes the preview.
-    QComboBox* addChoice(const QString& label, const char* name, const QStringList& items);
+    QComboBox* addChoice(const QString& label, const char* name, const QList<Choice>& items);
     QSpinBox* addNumber(const QString& label, const char* name, int least, int most, int value);
     void addSharedRows();
+    KeptChoices& kept() { return m_kept; }
     void refresh();
     void showEvent(QShowEvent* event) override;
 
@@ -69,6 +79,7 @@ private:
 
     ExportSource m_source;
     int m_firstWidth;
+    KeptChoices m_kept;
     QLabel* m_picture;
     PreviewLayout m_layout;
     QSpinBox* m_width = nullptr;

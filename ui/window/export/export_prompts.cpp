@@ -21,7 +21,8 @@ bool mayReplace(QWidget* parent, const QString& path) {
 
 } // namespace
 
-QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix) {
+QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix,
+                      bool (*speaksForItself)(const QString& path)) {
     constexpr auto setting = "export/directory";
     const QFileInfo source(document);
     const QDir directory(
@@ -41,7 +42,7 @@ QString askExportPath(QWidget* parent, const QString& document, const QString& n
         return {};
 
     QString path = dialog.selectedFiles().value(0);
-    if (!path.endsWith(ending, Qt::CaseInsensitive)) {
+    if (!path.endsWith(ending, Qt::CaseInsensitive) && !(speaksForItself && speaksForItself(path))) {
         path += ending;
         if (QFileInfo::exists(path) && !mayReplace(parent, path))
             return {};

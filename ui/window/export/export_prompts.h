@@ -9,8 +9,10 @@ class QWidget;
 namespace amoeboscope {
 
 /// Asks where to save, proposing `name` beside the last export or else beside `document`. The answer ends in `suffix`,
-/// so that a name never belies its format; with no suffix it names a directory. Empty if the user declines.
-QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix);
+/// so that a name never belies its format; with no suffix it names a directory. A name for which `speaksForItself`
+/// holds is left as typed. Empty if the user declines.
+QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix,
+                      bool (*speaksForItself)(const QString& path) = nullptr);
 
 /// runBusy() that shows any error, and returns whether the work was done.
 bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(const Job&)>& work);

@@ -13,11 +13,16 @@ enum FigureContent { WholeStructure, CurrentView, PhaseSheet };
 } // namespace
 
 FigureDialog::FigureDialog(QWidget* parent, ExportSource source)
-    : ExportDialog(parent, tr("Export Figure"), std::move(source), Figure().width),
-      m_format(
-          addChoice(tr("&Format"), "format", {tr("PNG picture"), tr("SVG drawing"), tr("PDF"), tr("TikZ for LaTeX")})),
+    : ExportDialog(parent, tr("Export Figure"), "figure", std::move(source), Figure().width),
+      m_format(addChoice(
+          tr("&Format"), "format",
+          {{"png", tr("PNG picture")}, {"svg", tr("SVG drawing")}, {"pdf", tr("PDF")}, {"tex", tr("TikZ for LaTeX")}})),
       m_content(addChoice(tr("&Show"), "content",
-                          {tr("The whole structure"), tr("The current view"), tr("The structure and its phases")})) {
+                          {{"structure", tr("The whole structure")},
+                           {"view", tr("The current view")},
+                           {"phases", tr("The structure and its phases")}})) {
+    kept().keep(m_format);
+    kept().keep(m_content);
     addSharedRows();
     // Only a single round has a caption.
     const auto enableCaption = [this] {

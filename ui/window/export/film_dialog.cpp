@@ -13,7 +13,7 @@ constexpr int tourRate = 12;
 } // namespace
 
 FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
-    : ExportDialog(parent, tr("Export Animation"), std::move(source), 1280) {
+    : ExportDialog(parent, tr("Export Animation"), "film", std::move(source), 1280) {
     const Recording& recording = *this->source().recording;
     const std::optional<Frame>& frame = this->source().scene.frame;
     // A range starts out as the step on show, or as the whole run where that step would make a single frame.
@@ -23,16 +23,24 @@ FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
             range = step;
     }
 
-    m_format = addChoice(tr("&Format"), "format", {tr("Numbered PNG frames"), tr("GIF"), tr("MP4 video")});
+    m_format = addChoice(tr("&Format"), "format",
+                         {{"frames", tr("Numbered PNG frames")},
+                          {"gif", tr("GIF")},
+                          {"mp4", tr("MP4 video")},
+                          {"webm", tr("WebM video")}});
     m_format->setCurrentIndex(static_cast<int>(Ffmpeg::program().isEmpty() ? FilmFormat::Frames : FilmFormat::Mp4));
-    m_content = addChoice(tr("&Show"), "content", {tr("The whole structure"), tr("The current view")});
-    m_rounds = addChoice(tr("&Rounds"), "rounds", {tr("The tour"), tr("Every round of a range")});
+    m_content =
+        addChoice(tr("&Show"), "content", {{"structure", tr("The whole structure")}, {"view", tr("The current view")}});
+    m_rounds = addChoice(tr("&Rounds"), "rounds", {{"tour", tr("The tour")}, {"range", tr("Every round of a range")}});
     m_from = addNumber(tr("Fro&m"), "from", 0, recording.lastRound(), range.first);
     m_to = addNumber(tr("&Up to"), "to", 0, recording.lastRound(), range.last);
     m_rate = addNumber(tr("Spee&d"), "rate", 1, 50, tourRate);
     m_rate->setSuffix(tr(" frames a second"));
     connect(m_rounds, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_rate->setValue(index == 0 ? tourRate : Film().framesPerSecond); });
+    // The rate comes after the rounds, which propose one.
+    for (QWidget* control : QList<QWidget*>{m_format, m_content, m_rounds, m_rate})
+        kept().keep(control);
     addSharedRows();
 
     const auto enableWhatApplies = [this] {
@@ -58,7 +66,9 @@ ExportDialog::Plan FilmDialog::plan() {
         .look = look(m_content->currentIndex() == 0),
         .overlays = shown.overlays,
         .focus = shown.focus,
-        .captions = wantsCaption(),
+        .captions = !wantsCaption() ? FilmCaptions::None
+                    : tour          ? FilmCaptions::Steps
+                                    : FilmCaptions::Rounds,
     };
     const auto summary = [=] {
         const QSize size = filmSize(film, format);
@@ -72,9 +82,10 @@ ExportDialog::Plan FilmDialog::plan() {
     return {filmFigure(film, format, shown),
             summary,
             [=] { return whyNotExportable(film, format); },
-            [=](const QString& path, const Job& job) { exportFilm(film, format, path, job); },
+            [=](const QString& path, const Job& job) { exportFilm(film, filmFormatOf(path), path, job); },
             tour ? "-tour" : QString("-rounds-%1-%2").arg(m_from->value()).arg(m_to->value()),
-            std::array{"", "gif", "mp4"}[m_format->currentIndex()]};
+            filmSuffixes[m_format->currentIndex()],
+            promisesFilmFormat};
 }
 
 } // namespace amoeboscope

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <QList>
+#include <QString>
+#include <QVariant>
+
+class QWidget;
+
+namespace amoeboscope {
+
+/// Keeps what a dialog's controls are set to in the settings, each under its object name. It takes check boxes, spin
+/// boxes, and combo boxes whose items have a name as their data.
+class KeptChoices {
+public:
+    explicit KeptChoices(QString group) : m_group(std::move(group)) {}
+
+    /// Sets the control as it was saved, unless that makes no sense for it.
+    void keep(QWidget* control);
+    /// The same for a control that starts from what the window shows: it does so until the user sets it otherwise.
+    void keepOnceChanged(QWidget* control);
+    void save() const;
+
+private:
+    struct Kept {
+        QWidget* control;
+        /// The value that is not saved, if there is one.
+        QVariant unchanged;
+    };
+
+    QString keyOf(const QWidget& control) const;
+
+    QString m_group;
+    QList<Kept> m_kept;
+};
+
+} // namespace amoeboscope
