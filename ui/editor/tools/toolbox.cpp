@@ -5,6 +5,7 @@
 #include "ui/editor/tools/pan_tool.h"
 #include "ui/editor/tools/select_tool.h"
 #include "ui/editor/tools/shape_tool.h"
+#include "ui/widgets/parts/number_keys.h"
 
 #include <QCheckBox>
 #include <QLabel>
@@ -80,21 +81,19 @@ void Toolbox::addOptionActions() {
 
 void Toolbox::addOptionsTo(QToolBar& bar) {
     m_sizeBox = new QSpinBox;
+    m_sizeBox->setObjectName("brushSize");
     m_sizeBox->setRange(1, ToolOptions::largestBrush);
     m_sizeBox->setValue(m_options.brushSize);
     m_sizeBox->setAccessibleName(tr("Brush size"));
     m_sizeBox->setToolTip(tr("Brush size (, and .)"));
     connect(m_sizeBox, &QSpinBox::valueChanged, this, &Toolbox::setBrushSize);
-    // While the box has the focus it swallows the tools' keys.
-    connect(m_sizeBox, &QSpinBox::editingFinished, this, [this] {
-        if (m_sizeBox->hasFocus())
-            m_canvas.setFocus();
-    });
+    takeOnlyNumberKeys(*m_sizeBox);
     auto* label = new QLabel(tr("Size"));
     label->setContentsMargins(6, 0, 4, 0);
     m_sizeSlots = {bar.addWidget(label), bar.addWidget(m_sizeBox)};
 
     auto* filled = new QCheckBox(tr("Filled"));
+    filled->setObjectName("filled");
     filled->setToolTip(tr("Filled or outline (G)"));
     filled->setFocusPolicy(Qt::TabFocus);
     filled->setChecked(m_options.filled);

@@ -2,6 +2,7 @@
 
 #include "ui/drawing/document/document.h"
 #include "ui/viewer/running/words.h"
+#include "ui/widgets/parts/number_keys.h"
 #include "ui/widgets/style/icons.h"
 
 #include <QAction>
@@ -47,6 +48,10 @@ SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, 
     m_form->setContentsMargins({});
     m_form->setVerticalSpacing(4);
 
+    // Focused by a click, a box would take later letters and arrows for another choice, which ends the run.
+    m_algorithm->setFocusPolicy(Qt::TabFocus);
+    m_heading->setFocusPolicy(Qt::TabFocus);
+
     m_algorithm->setObjectName("algorithm");
     m_algorithm->setAccessibleName(tr("Algorithm"));
     m_algorithm->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -82,8 +87,7 @@ void SetupForm::addSeedRow(QAction* anotherSeed) {
             m_setup.setSeed(text.toULongLong());
     });
     connect(m_seed, &QLineEdit::editingFinished, this, [this] { m_seed->setText(QString::number(m_setup.seed())); });
-    // Space and the arrows then work the transport again.
-    connect(m_seed, &QLineEdit::returnPressed, m_seed, &QWidget::clearFocus);
+    takeOnlyNumberKeys(*m_seed);
     auto* another = new QToolButton;
     another->setDefaultAction(anotherSeed);
     another->setAccessibleName(anotherSeed->iconText());

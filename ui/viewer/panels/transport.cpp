@@ -110,6 +110,7 @@ QWidget* Transport::makeControls(const RunActions& actions) {
     Playback& playback = m_control.playback();
     auto* speed = new QComboBox;
     speed->setObjectName("speed");
+    speed->setFocusPolicy(Qt::TabFocus);
     speed->setAccessibleName(tr("Speed"));
     speed->setToolTip(tr("<p>The timed tour tells the story in about a minute, a line per step, and hurries through "
                          "repeats. The other speeds "

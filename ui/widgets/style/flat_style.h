@@ -5,11 +5,13 @@
 namespace amoeboscope {
 
 /// Fusion, which takes every colour from the palette on every platform, with flat inputs. Fusion's own have outlines
-/// that vanish on a dark palette, and bitmap arrows and icons.
+/// that vanish on a dark palette, and bitmap arrows and icons. In passing over an input, the wheel changes nothing.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle();
 
+    using QProxyStyle::polish;
+    void polish(QWidget* widget) override;
     int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                   QStyleHintReturn* data) const override;
     QIcon standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const override;
@@ -19,6 +21,9 @@ public:
                        const QWidget* widget) const override;
     void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
                             const QWidget* widget) const override;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
 };
 
 } // namespace amoeboscope
