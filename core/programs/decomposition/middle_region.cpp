@@ -6,14 +6,27 @@
 namespace amoeboscope::decomposition {
 namespace {
 
+// Cuts the middle region M between its single-node gates g and g'. In the paper's symbols, for q = x, y and z:
+//
+//   P_q               the halfway portal on the path of q-portals from g to g'
+//   R_q(g) = R_q(g')  a U-turn: the path comes to P_q and leaves it on the same side
+//   S_M               the copies on all three paths, MiddleRegion::onAllPaths
+//   B_q, b_q          the bottlenecks of S_M, and the westernmost of them on P_q
+
 constexpr std::array axes{Axis::X, Axis::Y, Axis::Z};
-constexpr std::array sides{Side::Left, Side::Right};
+
+// On a halfway portal: which side the path comes from, and which side it goes to.
+constexpr int fromLeftWire = 0;
+constexpr int toLeftWire = 1;
+constexpr int fromRightWire = 2;
+constexpr int toRightWire = 3;
 
 Members middleCopies(Amoebot& amoebot) {
     return copies(amoebot).within(amoebot.memory<MiddleRegion>().inM);
 }
 
-/// The copy of M on a gate's facing portals from which none of them goes on, within M, towards the gate.
+/// The copy of M on a gate's facing portals from which none of them goes on, within M, towards the gate. The
+/// paper picks among three candidates for g, but two of them can lie in M.
 Sectors entrance(Amoebot& amoebot, Sectors xFacing, Sectors zFacing, Sectors eastOfGate) {
     return middleCopies(amoebot).within(xFacing | zFacing).where([&](const Member& copy) {
         const bool gateIsWest = copy.sectors.meets(eastOfGate);
@@ -39,34 +52,32 @@ void findMiddle(Amoebot& amoebot) {
     tunnel = gatesOnly;
 }
 
-Sectors& turnsBack(Amoebot& amoebot, Axis axis, Side side) {
-    using M = MiddleRegion;
-    constexpr std::array<std::array<Sectors M::*, 2>, 3> fields{
-        {{&M::xTurnsLeft, &M::xTurnsRight}, {&M::yTurnsLeft, &M::yTurnsRight}, {&M::zTurnsLeft, &M::zTurnsRight}}};
-    return amoebot.memory<M>().*fields[static_cast<int>(axis)][static_cast<int>(side)];
-}
-
 Members halfwayPortal(Amoebot& amoebot, Axis axis) {
     return portals(amoebot, axis).within(amoebot.memory<Halfway>().halfway);
 }
 
-void tellSidesOfPath(Amoebot& amoebot, Axis axis) {
-    const auto& tree = amoebot.memory<Tree>();
-    const Members members = halfwayPortal(amoebot, axis);
-    planPortalCut(amoebot, members.sectors(), axis);
-    amoebot.memory<MiddleRegion>().onAllPaths &= tree.kept;
-    for (const Side side : sides) {
-        const Lanes onSide = lanesAlong(raysOn(side, axis));
-        tell(amoebot, members, 2 * static_cast<int>(side), members.owners(tree.toParent & onSide));
-        tell(amoebot, members, 2 * static_cast<int>(side) + 1, members.owners(tree.toChild & onSide));
-    }
+void noteHalfwayPortal(Amoebot& amoebot, Axis axis) {
+    planPortalCut(amoebot, halfwayPortal(amoebot, axis).sectors(), axis);
+    amoebot.memory<MiddleRegion>().onAllPaths &= amoebot.memory<Tree>().kept;
 }
 
-void learnSidesOfPath(Amoebot& amoebot, Axis axis) {
-    const Members members = halfwayPortal(amoebot, axis);
-    for (const Side side : sides)
-        turnsBack(amoebot, axis, side) =
-            told(amoebot, members, 2 * static_cast<int>(side)) & told(amoebot, members, 2 * static_cast<int>(side) + 1);
+void tellSidesOfPath(Amoebot& amoebot, Axis axis) {
+    const auto& tree = amoebot.memory<Tree>();
+    const Members portal = halfwayPortal(amoebot, axis);
+    const Lanes left = lanesAlong(raysOn(Side::Left, axis));
+    const Lanes right = lanesAlong(raysOn(Side::Right, axis));
+    tell(amoebot, portal, fromLeftWire, portal.owners(tree.toParent & left));
+    tell(amoebot, portal, toLeftWire, portal.owners(tree.toChild & left));
+    tell(amoebot, portal, fromRightWire, portal.owners(tree.toParent & right));
+    tell(amoebot, portal, toRightWire, portal.owners(tree.toChild & right));
+}
+
+/// Is R_q(g) = R_q(g')? The side is kept too, since b_q is cut on it.
+void learnUTurn(Amoebot& amoebot, Axis axis) {
+    const Members portal = halfwayPortal(amoebot, axis);
+    amoebot.memory<MiddleRegion>().uTurn(axis) = {
+        .left = told(amoebot, portal, fromLeftWire) & told(amoebot, portal, toLeftWire),
+        .right = told(amoebot, portal, fromRightWire) & told(amoebot, portal, toRightWire)};
 }
 
 void planHalfwayPortal(Run& run, Axis axis) {
@@ -80,14 +91,16 @@ void planHalfwayPortal(Run& run, Axis axis) {
     });
     rootAndPrune(run, axis);
     findHalfwayPortal(run, axis);
+    run.then(noteHalfwayPortal, axis);
     run.round("The halfway portal knows itself, and finds out on which sides the path comes and goes.", tellSidesOfPath,
               axis);
-    run.then(learnSidesOfPath, axis);
+    run.then(learnUTurn, axis);
     run.forget<Tree, Halfway, Echo>();
 }
 
 Members turningPortals(Amoebot& amoebot, Axis axis) {
-    return portals(amoebot, axis).within(turnsBack(amoebot, axis, Side::Left) | turnsBack(amoebot, axis, Side::Right));
+    const UTurn turn = amoebot.memory<MiddleRegion>().uTurn(axis);
+    return portals(amoebot, axis).within(turn.left | turn.right);
 }
 
 Sectors onTurningPortals(Amoebot& amoebot) {
@@ -116,8 +129,9 @@ void planBottleneckCuts(Amoebot& amoebot) {
         const Members members = turningPortals(amoebot, axis);
         const Sectors nodes =
             nearest(amoebot, members, 0, westernEnds(members, axis), amoebot.memory<MiddleRegion>().bottleneck);
-        for (const Side side : sides)
-            planNodeCut(amoebot, nodes & turnsBack(amoebot, axis, side), side, axis);
+        const UTurn turn = amoebot.memory<MiddleRegion>().uTurn(axis);
+        planNodeCut(amoebot, nodes & turn.left, Side::Left, axis);
+        planNodeCut(amoebot, nodes & turn.right, Side::Right, axis);
     }
 }
 

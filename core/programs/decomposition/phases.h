@@ -2,6 +2,8 @@
 
 #include "core/subroutines/portals.h"
 
+#include <cstddef>
+
 namespace amoeboscope::decomposition {
 
 /// The amoebots at which phase 1 cuts.
@@ -44,6 +46,10 @@ struct Tunnel {
     Sectors zFacingGPrime;
     Sectors betweenFacing;
 
+    /// The facing portals P_q^G and P_q^G', for q = x or z.
+    Sectors& facingG(Axis axis) { return axis == Axis::X ? xFacingG : zFacingG; }
+    Sectors& facingGPrime(Axis axis) { return axis == Axis::X ? xFacingGPrime : zFacingGPrime; }
+
     static constexpr std::string_view name = "tunnel";
     static std::vector<Field> fields() {
         return {{"in a tunnel", &Tunnel::inTunnel},
@@ -85,33 +91,40 @@ struct Crossing {
     }
 };
 
+/// The copies of a halfway portal whose two neighbours on the path both lie to its left, or both to its right.
+struct UTurn {
+    Sectors left;
+    Sectors right;
+};
+
 struct MiddleRegion {
     Sectors inM;
     Sectors g;
     Sectors gPrime;
     Sectors onAllPaths;
     Sectors bottleneck;
-    /// Halfway portals whose neighbours on the path both lie on one side.
-    Sectors xTurnsLeft;
-    Sectors xTurnsRight;
-    Sectors yTurnsLeft;
-    Sectors yTurnsRight;
-    Sectors zTurnsLeft;
-    Sectors zTurnsRight;
+    std::array<UTurn, 3> uTurns;
+
+    UTurn& uTurn(Axis axis) { return uTurns[static_cast<int>(axis)]; }
 
     static constexpr std::string_view name = "middle region";
     static std::vector<Field> fields() {
+        const auto turn = [](std::string_view words, Axis axis, Sectors UTurn::*side) {
+            Field field(words, side, Mark::TurningPortal);
+            field.offset += offsetof(MiddleRegion, uTurns) + static_cast<std::size_t>(axis) * sizeof(UTurn);
+            return field;
+        };
         return {{"in M", &MiddleRegion::inM, Mark::Middle},
                 {"g", &MiddleRegion::g, Mark::PointG},
                 {"g'", &MiddleRegion::gPrime, Mark::PointGPrime},
                 {"on all portal paths", &MiddleRegion::onAllPaths, Mark::ShortestPaths},
                 {"bottleneck of S", &MiddleRegion::bottleneck, Mark::Bottleneck},
-                {"x-path turns back on the left", &MiddleRegion::xTurnsLeft, Mark::TurningPortal},
-                {"x-path turns back on the right", &MiddleRegion::xTurnsRight, Mark::TurningPortal},
-                {"y-path turns back on the left", &MiddleRegion::yTurnsLeft, Mark::TurningPortal},
-                {"y-path turns back on the right", &MiddleRegion::yTurnsRight, Mark::TurningPortal},
-                {"z-path turns back on the left", &MiddleRegion::zTurnsLeft, Mark::TurningPortal},
-                {"z-path turns back on the right", &MiddleRegion::zTurnsRight, Mark::TurningPortal}};
+                turn("x-path turns back on the left", Axis::X, &UTurn::left),
+                turn("x-path turns back on the right", Axis::X, &UTurn::right),
+                turn("y-path turns back on the left", Axis::Y, &UTurn::left),
+                turn("y-path turns back on the right", Axis::Y, &UTurn::right),
+                turn("z-path turns back on the left", Axis::Z, &UTurn::left),
+                turn("z-path turns back on the right", Axis::Z, &UTurn::right)};
     }
 };
 
