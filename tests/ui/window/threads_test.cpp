@@ -12,7 +12,7 @@
 #include <QLineEdit>
 #include <QTemporaryDir>
 
-#include <thread>
+#include <future>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -38,8 +38,8 @@ private slots:
                     if (round = recording->lastRound(); round > 0 && !recording->steps().empty())
                         difference += frameDifference(player.seek(round), frames[round - 1]);
             };
-            const std::jthread first(follow, std::ref(differences[0]));
-            const std::jthread second(follow, std::ref(differences[1]));
+            const auto first = std::async(std::launch::async, follow, std::ref(differences[0]));
+            const auto second = std::async(std::launch::async, follow, std::ref(differences[1]));
             recording->record();
         }
         QCOMPARE(differences[0] + differences[1], std::string());
