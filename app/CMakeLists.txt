@@ -4,4 +4,4 @@ target_link_libraries(amoeboscope PRIVATE amoeboscope_window)
 
 add_executable(amoeboscope-cli)
 amoeboscope_sources(amoeboscope-cli cli)
-target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_window)
+target_link_libraries(amoeboscope-cli PRIVATE amoeboscope_pictures)

@@ -1,5 +1,7 @@
 #include "app/cli/arguments.h"
 
+#include "core/formats/file_names.h"
+
 namespace amoeboscope::cli {
 namespace {
 
@@ -8,6 +10,23 @@ UsageError misfit(const QString& what, const QString& expected, const QString& g
 }
 
 } // namespace
+
+Arguments::Arguments(const QCommandLineParser& parser, const Options& options) : m_parser(parser) {
+    for (const QCommandLineOption& option : options)
+        if (QStringList{"FILE", "OUT", "DIRECTORY", "TRACE.jsonl"}.contains(option.valueName()))
+            m_pathOptions << option.names();
+}
+
+QString Arguments::operand(int index) const {
+    return diskPath(m_parser.positionalArguments().at(index));
+}
+
+QString Arguments::text(const QString& option) const {
+    const QString value = m_parser.value(option);
+    if (m_pathOptions.contains(option))
+        return diskPath(value);
+    return hasRawBytes(value) ? QString::fromStdString(nativePath(value).string()) : value;
+}
 
 int Arguments::integer(const QString& option, int least, int most) const {
     bool valid = false;

@@ -19,12 +19,12 @@ struct UsageError : std::runtime_error {
 /// One command's words, read as typed values. A value that does not fit throws a UsageError that names its option.
 class Arguments {
 public:
-    explicit Arguments(const QCommandLineParser& parser) : m_parser(parser) {}
+    Arguments(const QCommandLineParser& parser, const Options& options);
 
-    QString operand(int index) const { return m_parser.positionalArguments().at(index); }
+    QString operand(int index) const;
     bool has(const QString& option) const { return m_parser.optionNames().contains(option); }
     /// The option's default value if it was not given.
-    QString text(const QString& option) const { return m_parser.value(option); }
+    QString text(const QString& option) const;
 
     int integer(const QString& option, int least, int most) const;
     double real(const QString& option, double least, double most) const;
@@ -39,6 +39,8 @@ public:
 
 private:
     const QCommandLineParser& m_parser;
+    /// The options whose values name files or folders.
+    QStringList m_pathOptions;
 };
 
 /// The place of `word` among `names`, in any case. `what` names the word in the UsageError.

@@ -19,7 +19,7 @@ struct Command {
     QList<std::pair<QString, QString>> operands;
     Options options;
     ExitStatus (*run)(const Arguments&);
-    /// Whether it needs fonts or charts, and so a QApplication.
+    /// Whether it needs fonts, and so a QGuiApplication.
     bool draws = false;
 };
 

@@ -2,6 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/paths.h"
 #include "core/formats/count_of.h"
+#include "core/formats/file_names.h"
+#include "ui/pictures/silhouettes/picture_file.h"
 #include "ui/pictures/silhouettes/silhouette.h"
 
 namespace amoeboscope::cli {
@@ -10,17 +12,23 @@ namespace {
 StructureFile readSilhouette(const QString& path, const Arguments& arguments) {
     const SilhouetteOptions options{arguments.integer("size", 1, SilhouetteOptions::largestSize),
                                     arguments.integer("threshold", 0, 255), arguments.has("invert")};
-    Structure structure(silhouette(loadPicture(path), options));
+    const PictureFile picture = loadPicture(path);
+    for (const QString& notice : picture.notices)
+        say(shownPath(path) + ": " + notice);
+    Structure structure(silhouette(picture.image, options));
     if (structure.empty())
-        throw UsageError(path + " gives no amoebots. Try --invert or another --threshold.");
+        throw UsageError(shownPath(path) + " gives no amoebots. Try --invert or another --threshold.");
     return {.structure = std::move(structure), .heldMore = true};
 }
 
 ExitStatus convertStructure(const Arguments& arguments) {
     const QString path = arguments.operand(0);
-    if (!isPicture(path))
+    const bool picture = path != "-" && isPicture(path);
+    if (picture)
+        arguments.refuse({"layout"}, "means nothing to a picture");
+    else
         arguments.refuse({"size", "threshold", "invert"}, "is for pictures only");
-    StructureFile file = isPicture(path) ? readSilhouette(path, arguments) : readInput(path);
+    StructureFile file = picture ? readSilhouette(path, arguments) : readInput(path, arguments);
     if (file.heldMore)
         refuseToReplace(path, arguments.text("output"));
 
@@ -41,8 +49,9 @@ Command convertCommand() {
     return {
         "convert",
         "Save a structure in another format, or make one from a picture.",
-        {{"FILE", "A coordinate list, an AmoebotSim 2.0 file, a result or a picture; - reads standard input."}},
-        {largestPartOption(),
+        {{"FILE", "A coordinate list, a grid, an AmoebotSim 2.0 file, a result or a picture; - reads standard input."}},
+        {layoutOption(),
+         largestPartOption(),
          {"size", "Amoebots along a picture's longer side (default " + size + ").", "N", size},
          {"threshold", "Darker than this, from 0 to 255, is an amoebot (default " + threshold + ").", "N", threshold},
          {"invert", "Take a picture's light parts instead."},

@@ -1,8 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "core/formats/file_names.h"
+#include "core/formats/structure_file.h"
 #include "core/programs/algorithm.h"
 
-#include <QApplication>
+#include <QGuiApplication>
 
 namespace amoeboscope::cli {
 namespace {
@@ -35,10 +37,25 @@ std::unique_ptr<QCoreApplication> startQt(bool draws, char** argv) {
     if (!draws)
         return std::make_unique<QCoreApplication>(argc, argv);
     qInstallMessageHandler(sayQtMessage);
+#ifndef Q_OS_WIN // Windows needs no display, and its offscreen platform has no fonts.
     qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
     qunsetenv("QT_QPA_PLATFORMTHEME");
     QGuiApplication::setDesktopSettingsAware(false);
-    return std::make_unique<QApplication>(argc, argv);
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
+/// Folders are made through Qt, which would give them another name.
+void refuseRawFolderNames(const Command& command, const Arguments& arguments) {
+    for (const QCommandLineOption& option : command.options) {
+        const bool folder =
+            option.valueName() == "DIRECTORY" || (command.name == "film" && option.valueName() == "OUT");
+        const QString path = folder ? arguments.text(option.names().back()) : QString();
+        if (!path.isEmpty() && leadsThroughRawBytes(path))
+            throw UsageError(
+                QString("Cannot write %1: for %2, its name and those of the folders above it must be valid UTF-8.")
+                    .arg(shownPath(path), command.name));
+    }
 }
 
 /// `words` starts with the command's name.
@@ -66,7 +83,9 @@ ExitStatus execute(const Command& command, const QStringList& words) {
         throw UsageError(command.operands[given.size()].first + " is missing." + hint);
     if (given.size() > command.operands.size())
         throw UsageError(QString(R"(Did not expect "%1".)").arg(given[command.operands.size()]) + hint);
-    return command.run(Arguments(parser));
+    const Arguments arguments(parser, command.options);
+    refuseRawFolderNames(command, arguments);
+    return command.run(arguments);
 }
 
 ExitStatus dispatch(QStringList words, char** argv) {
@@ -92,6 +111,13 @@ ExitStatus dispatch(QStringList words, char** argv) {
     throw UsageError(QString(R"(There is no command "%1".)").arg(words[0]) + '\n' + overview());
 }
 
+QString layoutTable() {
+    QString table;
+    for (const GridLayoutName& name : gridLayouts)
+        table += "\n  " + QString::fromUtf8(name.id).leftJustified(8) + QString::fromUtf8(name.meaning);
+    return table;
+}
+
 ExitStatus complain(ExitStatus status, const QString& message) {
     say(programName + (": " + message));
     return status;
@@ -108,6 +134,14 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
                         QString("The result is invalid and was not written: %1\nAn election may have failed "
                                 "unnoticed. Run it again with another --seed.")
                             .arg(fault.what()));
+    } catch (const LayoutNeeded& question) {
+        return complain(ExitStatus::BadUsageOrInput,
+                        question.message() + " Add --layout with one of these:" + layoutTable());
+    } catch (const std::invalid_argument& error) {
+        return complain(ExitStatus::BadUsageOrInput, error.what());
+    } catch (const std::logic_error& fault) { // Such as a run that does not end: the input is not to blame.
+        return complain(ExitStatus::InvalidResult,
+                        QString("%1\nNo result was written. Another --seed may avoid the fault.").arg(fault.what()));
     } catch (const std::bad_alloc&) {
         return complain(ExitStatus::BadUsageOrInput, "There is not enough memory for this.");
     } catch (const std::exception& error) {
@@ -115,14 +149,25 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
     }
 }
 
+/// Without the program's name.
+QStringList wordsOf(int argc, char** argv) {
+#ifdef Q_OS_WIN
+    // There argv has lost every letter outside the code page. Qt asks the system for the real words.
+    const QCoreApplication application(argc, argv);
+    return QCoreApplication::arguments().mid(1);
+#else
+    QStringList words;
+    for (int index = 1; index < argc; ++index)
+        words << nameFromBytes(argv[index]);
+    return words;
+#endif
+}
+
 } // namespace
 } // namespace amoeboscope::cli
 
 int main(int argc, char** argv) {
-    QStringList words;
-    for (int index = 1; index < argc; ++index)
-        words << QString::fromLocal8Bit(argv[index]);
-    const auto status = amoeboscope::cli::runProgram(words, argv);
+    const auto status = amoeboscope::cli::runProgram(amoeboscope::cli::wordsOf(argc, argv), argv);
     amoeboscope::cli::endIfInterrupted();
     return static_cast<int>(status);
 }

@@ -2,16 +2,25 @@
 
 #include "app/cli/console.h"
 #include "core/formats/count_of.h"
+#include "core/formats/file_names.h"
 #include "core/formats/text_input.h"
 #include "core/grid/topology.h"
-#include "ui/pictures/silhouettes/silhouette.h"
+#include "ui/pictures/silhouettes/picture_file.h"
 
-#include <QFileInfo>
+#include <filesystem>
 
 namespace amoeboscope::cli {
 
 std::pair<QString, QString> structureOperand() {
-    return {"FILE", "A coordinate list, an AmoebotSim 2.0 file or a result; - reads standard input."};
+    return {"FILE",
+            "A coordinate list, a grid of characters, an AmoebotSim 2.0 file or a result; - reads standard input."};
+}
+
+QCommandLineOption layoutOption() {
+    return {"layout",
+            "How a file's columns and rows lie: " + namesOf(gridLayouts, &GridLayoutName::id).join(", ") +
+                ". odd-r shifts odd rows right, odd-q odd columns down.",
+            "LAYOUT"};
 }
 
 QCommandLineOption largestPartOption() {
@@ -32,11 +41,14 @@ std::unique_ptr<QFile> openInput(const QString& path) {
     return input;
 }
 
-StructureFile readInput(const QString& path) {
-    if (isPicture(path))
-        throw UsageError(path + " is a picture. Turn it into a structure with the convert command first.");
+StructureFile readInput(const QString& path, const Arguments& arguments) {
+    std::optional<GridLayout> layout;
+    if (arguments.has("layout"))
+        layout = gridLayouts[arguments.choice("layout", namesOf(gridLayouts, &GridLayoutName::id))].layout;
+    if (path != "-" && isPicture(path))
+        throw UsageError(shownPath(path) + " is a picture. Turn it into a structure with the convert command first.");
     const auto input = openInput(path);
-    StructureFile file = readStructure(*input);
+    StructureFile file = readStructure(*input, {}, layout);
     for (const QString& notice : std::as_const(file.notices))
         say(input->objectName() + ": " + notice);
     return file;
@@ -67,8 +79,8 @@ QString describeParts(const Structure& structure) {
 }
 
 std::shared_ptr<const Structure> readConnected(const QString& path, const Arguments& arguments) {
-    auto structure = std::make_shared<Structure>(keptParts(readInput(path).structure, arguments));
-    const QString name = path == "-" ? "standard input" : path;
+    auto structure = std::make_shared<Structure>(keptParts(readInput(path, arguments).structure, arguments));
+    const QString name = path == "-" ? "standard input" : shownPath(path);
     if (structure->empty())
         throw UsageError(name + " holds no amoebots.");
     if (const QString parts = describeParts(*structure); !parts.isEmpty())
@@ -81,20 +93,30 @@ AtomicFile openOutput(const QString& path) {
 }
 
 void writeStructure(const QString& path, const Structure& structure) {
-    if (path != "-")
-        return saveStructure(path, structure.cells());
+    if (path != "-") {
+        saveStructure(path, structure.cells());
+        if (const std::string_view caveat = findStructureFormat(path)->caveat; !caveat.empty())
+            say(QString::fromUtf8(caveat));
+        return;
+    }
     AtomicFile output = AtomicFile::standardOutput();
     structureFormats().front().write(output.device(), structure.cells());
     output.commit();
 }
 
 void refuseToReplace(const QString& other, const QString& output) {
-    const QFileInfo first(other);
-    const QFileInfo second(output);
-    if (other == "-" || output == "-" || other.isEmpty() || (second.exists() && !second.isFile()))
+    namespace fs = std::filesystem;
+    std::error_code unknown;
+    const auto resolved = [&](const QString& path) {
+        return fs::weakly_canonical(fs::absolute(nativePath(path), unknown), unknown);
+    };
+    const fs::file_status status = fs::status(nativePath(output), unknown);
+    if (other == "-" || output == "-" || other.isEmpty() || (fs::exists(status) && !fs::is_regular_file(status)))
         return;
-    if (first.absoluteFilePath() == second.absoluteFilePath() || (first.exists() && first == second))
-        throw UsageError(QString("Writing %1 would replace what %2 holds. Choose another name.").arg(output, other));
+    const fs::path target = resolved(output);
+    if ((!target.empty() && target == resolved(other)) || fs::equivalent(nativePath(other), target, unknown))
+        throw UsageError(QString("Writing %1 would replace what %2 holds. Choose another name.")
+                             .arg(shownPath(output), shownPath(other)));
 }
 
 } // namespace amoeboscope::cli

@@ -11,12 +11,13 @@ namespace amoeboscope::cli {
 // Wherever a command takes a path, "-" stands for standard input or output.
 
 std::pair<QString, QString> structureOperand();
+QCommandLineOption layoutOption();
 QCommandLineOption largestPartOption();
 QCommandLineOption outputOption(const QString& description);
 
 std::unique_ptr<QFile> openInput(const QString& path);
-/// Says the file's notices.
-StructureFile readInput(const QString& path);
+/// Applies --layout, and says the file's notices.
+StructureFile readInput(const QString& path, const Arguments& arguments);
 
 /// Applies --largest-part.
 Structure keptParts(Structure structure, const Arguments& arguments);
@@ -26,6 +27,7 @@ QString describeParts(const Structure& structure);
 std::shared_ptr<const Structure> readConnected(const QString& path, const Arguments& arguments);
 
 AtomicFile openOutput(const QString& path);
+/// Says the format's caveat.
 void writeStructure(const QString& path, const Structure& structure);
 
 /// Throws if writing `output` would replace `other`.

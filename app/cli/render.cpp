@@ -3,6 +3,7 @@
 #include "app/cli/look.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
+#include "core/formats/file_names.h"
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/pictures/scene/round_scenes.h"
 
@@ -60,7 +61,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
     }
     exportFigure(figure, *format, path, Progress("Drawing").job());
     const QSize size = figureSize(figure);
-    say(QString("Wrote %1 x %2 pixels to %3.").arg(size.width()).arg(size.height()).arg(path));
+    say(QString("Wrote %1 x %2 pixels to %3.").arg(size.width()).arg(size.height()).arg(shownPath(path)));
     return ExitStatus::Done;
 }
 

@@ -26,7 +26,7 @@ void readPicks(RunInput& input, const Arguments& arguments) {
     if (!arguments.has("selection"))
         return;
     refuseToReplace(arguments.text("selection"), arguments.text("output"));
-    const Structure selected = readInput(arguments.text("selection")).structure;
+    const Structure selected = readInput(arguments.text("selection"), arguments).structure;
     if (selected.empty())
         throw UsageError("--selection: the file holds no amoebots.");
     for (const Cell cell : selected.cells())
@@ -43,13 +43,16 @@ void verifyRun(const Algorithm& algorithm, const RunInput& input, const RunResul
 } // namespace
 
 Options runOptions() {
-    return {seedOption(), {"no-verify", "Do not check the result against the definitions."}, largestPartOption()};
+    return {seedOption(),
+            {"no-verify", "Do not check the result against the definitions."},
+            layoutOption(),
+            largestPartOption()};
 }
 
 Options pickOptions() {
     return {{"direction", "Where the maxima lie: " + namesOf(headingNames).join(", ") + " (default N).", "D", "N"},
             {"selection", "A structure file that lists the selected or marked amoebots.", "FILE"},
-            {"reference", "The amoebot that starts as reference or root; else one is elected.", "X,Y"}};
+            {"reference", "The axial cell that starts as reference or root; else one is elected.", "X,Y"}};
 }
 
 QCommandLineOption engineOption() {

@@ -8,7 +8,7 @@ namespace amoeboscope::cli {
 
 // What the commands that run an algorithm have in common.
 
-/// --seed, --no-verify and --largest-part.
+/// --seed, --no-verify, --layout and --largest-part.
 Options runOptions();
 /// --direction, --selection and --reference.
 Options pickOptions();

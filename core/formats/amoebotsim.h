@@ -27,6 +27,10 @@ private:
     bool m_hasHistory = false;
 };
 
+inline constexpr std::string_view aminitCaveat =
+    R"(AmoebotSim 2.0 keeps this shape only for the algorithm that the file names, "Boundary Test Subroutine". )"
+    "Choosing another algorithm there replaces the shape.";
+
 void writeAminit(QIODevice& device, std::span<const Cell> cells);
 
 } // namespace amoeboscope

@@ -9,7 +9,7 @@
 namespace amoeboscope {
 
 /// A file that appears whole at commit() or not at all; until then an older file of that name stays as it was.
-/// Pipes and devices cannot be replaced, so they are written directly. Every failure is a FileError.
+/// Pipes, devices and /dev/stdout cannot be replaced, so they are written directly. Failures are FileErrors.
 class AtomicFile {
 public:
     explicit AtomicFile(const QString& path);

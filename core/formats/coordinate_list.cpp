@@ -1,14 +1,20 @@
 #include "core/formats/coordinate_list.h"
 
+#include "core/formats/character_grid.h"
 #include "core/formats/count_of.h"
 #include "core/formats/header_row.h"
 #include "core/formats/text_output.h"
+#include "core/formats/tuple_lines.h"
 
 #include <algorithm>
 #include <cmath>
+#include <exception>
+#include <utility>
 
 namespace amoeboscope {
 namespace {
+
+constexpr const char* rowNamesNotice = "Took the first column as row names, as R writes them, and left it out.";
 
 bool isNumber(std::string_view field) {
     return fields::number(field).has_value();
@@ -18,7 +24,9 @@ bool isNumber(std::string_view field) {
 /// the structure, so only a header below it can excuse it.
 bool couldBeDamaged(const fields::Row& row) {
     const auto words = std::ssize(row) - std::ranges::count_if(row, isNumber);
-    const auto namesColumn = [](std::string_view field) { return fields::isAnyOf(field, {"id", "x", "y", "q", "r"}); };
+    const auto namesColumn = [](std::string_view field) {
+        return fields::isAnyOf(field, {"id", "x", "y", "q", "r", "col", "column", "row"});
+    };
     return isNumber(row[0]) || (words == 1 && row.size() > 1) ||
            (row.size() == 2 && std::ranges::any_of(row, namesColumn));
 }
@@ -26,45 +34,19 @@ bool couldBeDamaged(const fields::Row& row) {
 /// A list is a preamble of titles, perhaps ending in a header, and then rows that all have the same columns.
 class ListReader {
 public:
-    explicit ListReader(TextInput& input) : m_input(input) {}
+    explicit ListReader(const TextInput& input) : m_input(input) {}
 
-    Listing read() {
-        for (std::string line; m_input.readLine(line);) {
-            fields::normalise(line);
-            readLine(line);
-        }
-        if (m_listing.cells.empty() && m_named && (m_firstTitle || m_header.columns > 2))
-            m_input.failAt(m_named->line, "no coordinates follow the header " + m_named->text + '.');
-        if (m_listing.cells.empty() && m_firstTitle)
-            failAsRow(m_damagedRow.value_or(*m_firstTitle));
-        if (m_grouped && m_sawPlainNumber)
-            m_input.failAt(m_grouped->line, m_grouped->text + " could have a decimal mark or a thousands separator. "
-                                                              "Write it as a plain whole number.");
-        if (m_assumedIds)
-            checkAssumedIds();
-        return std::move(m_listing);
+    /// `text` follows the #.
+    void readComment(std::string_view text, bool wholeLine) {
+        m_listing.heldMore = true;
+        if (m_listing.cells.empty() && wholeLine)
+            m_lastComment = text.substr(0, 1000);
     }
 
-private:
-    struct Place {
-        qint64 line;
-        QString text;
-    };
-
-    void readLine(std::string_view line) {
-        if (const std::size_t comment = fields::findComment(line); comment != std::string_view::npos) {
-            m_listing.heldMore = true;
-            if (m_listing.cells.empty() && fields::trimmed(line.substr(0, comment)).empty())
-                m_lastComment = line.substr(comment + 1, 1000);
-            line = line.substr(0, comment);
-        }
-        if (m_listing.cells.empty() && line.find('{') != std::string_view::npos &&
-            line.find("\":") != std::string_view::npos)
-            fail("this looks like JSON, but a JSON file must be one object with nothing before it.");
-        if (!fields::holdsOnlyTuples(line))
-            return readRow(line);
-        while (const auto tuple = fields::takeTuple(line))
-            readRow(*tuple);
+    void refuseJson(std::string_view text) const {
+        if (m_listing.cells.empty() && text.find("\":") != std::string_view::npos &&
+            text.find('{') != std::string_view::npos)
+            fail("this looks like JSON, but a JSON file must be one object or array with nothing before it.");
     }
 
     void readRow(std::string_view text) {
@@ -85,6 +67,25 @@ private:
         readCell(text, separator);
     }
 
+    Listing takeListing() {
+        if (m_listing.cells.empty() && m_named && (m_firstTitle || m_header.columns > 2))
+            m_input.failAt(m_named->line, "no coordinates follow the header " + m_named->text + '.');
+        if (m_listing.cells.empty() && m_firstTitle)
+            failAsRow(m_damagedRow.value_or(*m_firstTitle));
+        if (m_grouped && m_sawPlainNumber)
+            m_input.failAt(m_grouped->line, m_grouped->text + " could have a decimal mark or a thousands separator. "
+                                                              "Write it as a plain whole number.");
+        if (m_doubtfulFirst)
+            settleFirstColumn();
+        return std::move(m_listing);
+    }
+
+private:
+    struct Place {
+        qint64 line;
+        QString text;
+    };
+
     /// False at the first row of data.
     bool readPreamble(std::string_view text, char separator) {
         if (const auto header = parseHeader(m_row)) {
@@ -92,9 +93,16 @@ private:
                 skipTitle(*m_named);
             m_named = here(text);
             m_header = *header;
+            m_repeatedHeader = *header;
             m_separator = separator;
             m_damagedRow.reset();
             return true;
+        }
+        if (m_named && m_header.convention == Convention::ColumnsAndRows && m_separator == ' ' &&
+            m_header.columns > std::max<std::size_t>(m_row.size(), 3)) { // A sentence about columns and rows
+            skipTitle(*std::exchange(m_named, std::nullopt));
+            m_header = {};
+            m_separator = 0;
         }
         if (!m_named) {
             fields::Row filled = m_row;
@@ -107,7 +115,9 @@ private:
             }
             if (m_damagedRow)
                 failAsRow(*m_damagedRow);
-            inferColumns(filled.size(), separator);
+            inferColumns(filled.size(), text, separator);
+        } else if (m_row.size() == m_header.columns + 1 && std::ranges::count(m_row, "") == 0) {
+            expectRowNames(text);
         }
         beginData();
         return false;
@@ -115,12 +125,12 @@ private:
 
     void skipTitle(const Place& title) {
         m_firstTitle = m_firstTitle.value_or(title);
-        if (++m_titles > titleLimit)
+        if (++m_titles > fields::titleLimit)
             failAsRow(m_damagedRow.value_or(*m_firstTitle));
     }
 
     /// Without a header, the columns may be named by the comment above them, as in "# Each line: id, q, r".
-    void inferColumns(std::size_t columns, char separator) {
+    void inferColumns(std::size_t columns, std::string_view text, char separator) {
         const std::string_view names = std::string_view(m_lastComment).substr(m_lastComment.rfind(':') + 1);
         fields::Row row;
         fields::split(names, fields::findSeparator(names, 0), row);
@@ -133,10 +143,38 @@ private:
                 m_listing.notices << "Read the columns in the order that the comment above them names.";
         } else if (columns == 3) {
             m_header = {1, 2, 3};
-            m_assumedIds = true;
+            m_doubtfulFirst = !startsWithRowName(text);
+            if (!m_doubtfulFirst)
+                m_listing.notices << rowNamesNotice;
+            m_listing.guessedColumns = "the other two";
         } else if (columns > 3) {
             failUnnamed(m_input.lineNumber(), columns);
+        } else if (m_firstTitle) {
+            m_listing.guessedColumns = "the two columns, which no header names in a known way,";
         }
+    }
+
+    /// R quotes its row names even if they are numbers, and never its numbers.
+    bool startsWithRowName(std::string_view text) const {
+        const auto quoted = [&](std::string_view field) {
+            return field.data() > text.data() && *(field.data() - 1) == '"';
+        };
+        return !isNumber(m_row[0]) || (quoted(m_row[0]) && std::ranges::any_of(m_row, [&](std::string_view field) {
+                                           return isNumber(field) && !quoted(field);
+                                       }));
+    }
+
+    /// R's header leaves out the first column. So might one that lacks its last, so bare numbers must count the rows.
+    void expectRowNames(std::string_view text) {
+        const bool named = startsWithRowName(text);
+        if (!named && m_row[0] != "1" && m_row[0] != "0")
+            return;
+        ++m_header.x;
+        ++m_header.y;
+        ++m_header.columns;
+        m_doubtfulFirst = !named;
+        if (named)
+            m_listing.notices << rowNamesNotice;
     }
 
     void beginData() {
@@ -150,6 +188,7 @@ private:
                                      .arg(countOf(m_header.others.size(), "column"),
                                           m_header.others.mid(0, 8).join(", "));
         m_listing.heldMore |= m_firstTitle || m_header.columns > 2;
+        m_listing.convention = m_header.convention;
         m_firstDataLine = m_input.lineNumber();
     }
 
@@ -157,21 +196,22 @@ private:
         // Under a header a field's place says what it is. Elsewhere, doubled separators only line the columns up.
         if (!m_named || (separator == '\t' && m_row.size() > m_header.columns))
             std::erase(m_row, "");
-        const bool mayEndEarly = m_named && separator != ' ';
+        if (m_named && m_row.size() == m_repeatedHeader.columns && !isNumber(m_row[m_repeatedHeader.x]) &&
+            parseHeader(m_row) == m_repeatedHeader)
+            return; // Files that were joined repeat their header.
+        const bool mayEndEarly = m_named && m_header == m_repeatedHeader && separator != ' ';
         const std::size_t least = mayEndEarly ? std::max(m_header.x, m_header.y) + 1 : m_header.columns;
         if (m_row.size() < least || m_row.size() > m_header.columns)
             fail(QString("expected %1, found %2 in %3.")
                      .arg(countOf(static_cast<qint64>(m_header.columns), "value"), QString::number(m_row.size()),
                           excerpt(fields::trimmed(text))));
-        if (m_named && !isNumber(m_row[m_header.x]) && parseHeader(m_row) == m_header)
-            return; // Files that were joined repeat their header.
         if (m_row.size() > 2 && fields::isAnyOf(m_row[0], {"total", "totals", "grand total", "sum", "mean", "average"}))
             fail(excerpt(m_row[0]) + " labels a summary of the rows, not an amoebot. Remove that row.");
         if (std::ssize(m_listing.cells) == amoebotLimit)
             fail(tooManyAmoebots());
         const Cell cell{coordinate(m_row[m_header.x]), coordinate(m_row[m_header.y])};
-        if (m_assumedIds)
-            checkId(cell);
+        if (m_doubtfulFirst)
+            weighFirstColumn(cell);
         m_listing.cells.push_back(cell);
     }
 
@@ -191,23 +231,33 @@ private:
         return static_cast<int>(*value);
     }
 
-    /// The first of three unnamed columns is an id only if it counts the rows from 0 or 1.
-    void checkId(Cell cell) {
-        const double id = fields::number(m_row[0]).value_or(-1);
-        if (m_listing.cells.empty() && id == 1)
+    /// An unnamed first column is an id if it counts the rows from 0 or 1, and a cube coordinate if all rows sum to 0.
+    void weighFirstColumn(Cell cell) {
+        const std::optional<double> first = fields::number(m_row[0]);
+        if (m_listing.cells.empty() && first == 1.0)
             m_nextId = 1;
-        if (id != m_nextId++)
-            failUnnamed(m_input.lineNumber(), 3);
-        m_allSumToZero &= id + cell.x + cell.y == 0;
+        m_countsRows &= first == m_nextId++;
+        m_allSumToZero &= first == -(cell.x + cell.y) && isCoordinate(*first);
+        if (!m_countsRows && (!m_allSumToZero || m_named))
+            failUnnamed(m_input.lineNumber(), m_header.columns);
     }
 
-    /// A straight line counts upwards too, whether in cube coordinates or with a third value.
-    void checkAssumedIds() {
+    void settleFirstColumn() {
+        if (!m_countsRows) {
+            for (Cell& cell : m_listing.cells)
+                cell = {-(cell.x + cell.y), cell.x};
+            m_listing.notices << "Took the three columns as cube coordinates, since every row sums to zero.";
+            m_listing.guessedColumns = "the first two";
+            m_listing.convention = Convention::Axial;
+            return;
+        }
+        // A straight line counts upwards too, whether in cube coordinates or with a third value.
         std::ranges::sort(m_listing.cells);
         if (m_allSumToZero || m_listing.cells.size() < 2 ||
             std::ranges::adjacent_find(m_listing.cells) != m_listing.cells.end())
-            failUnnamed(m_firstDataLine, 3);
-        m_listing.notices << "Took the first of the three columns as an id, since it counts the rows.";
+            failUnnamed(m_firstDataLine, m_header.columns);
+        m_listing.notices << (m_named ? rowNamesNotice
+                                      : "Took the first of the three columns as an id, since it counts the rows.");
     }
 
     Place here(std::string_view text) const { return {m_input.lineNumber(), excerpt(fields::trimmed(text))}; }
@@ -221,14 +271,14 @@ private:
                                  .arg(columns));
     }
 
-    static constexpr int titleLimit = 100;
-
-    TextInput& m_input;
+    const TextInput& m_input;
     Listing m_listing;
     fields::Row m_row;
     char m_separator = 0;
 
     HeaderRow m_header;
+    /// The header as it is written, without the place of any row names.
+    HeaderRow m_repeatedHeader;
     /// The header row, if the file has one.
     std::optional<Place> m_named;
     std::string m_lastComment;
@@ -237,7 +287,8 @@ private:
     std::optional<Place> m_damagedRow;
     qint64 m_firstDataLine = 0;
 
-    bool m_assumedIds = false;
+    bool m_doubtfulFirst = false;
+    bool m_countsRows = true;
     int m_nextId = 0;
     bool m_allSumToZero = true;
 
@@ -256,8 +307,49 @@ void writeRows(QIODevice& device, std::span<const Cell> cells, std::string_view 
 
 } // namespace
 
-Listing readCoordinateList(TextInput& input) {
-    return ListReader(input).read();
+Listing readListOrGrid(TextInput& input, bool layoutNamed) {
+    ListReader list(input);
+    CharacterGrid grid(input, layoutNamed);
+    TupleLines tuples(input);
+    // A pipe cannot be read twice, so both readers see each line, and the list's refusal waits for the grid's.
+    std::exception_ptr refusal;
+    const auto askList = [&](const auto& step) {
+        try {
+            if (!refusal)
+                step();
+        } catch (const FileError&) {
+            refusal = std::current_exception();
+        }
+        if (refusal && !grid.stillPossible())
+            std::rethrow_exception(refusal);
+    };
+    const auto readRow = [&](std::string_view whole, std::string_view uncommented) {
+        grid.readLine(whole);
+        askList([&] { list.readRow(uncommented); });
+    };
+    const std::function<void(std::string_view)> readTuple = [&](std::string_view tuple) { readRow(tuple, tuple); };
+
+    for (std::string line; input.readLine(line);) {
+        fields::normalise(line);
+        const std::string_view text = std::string_view(line).substr(0, fields::findComment(line));
+        const bool blank = fields::trimmed(text).empty();
+        if (text.size() < line.size())
+            list.readComment(std::string_view(line).substr(text.size() + 1), blank);
+        askList([&] { list.refuseJson(text); });
+        if (blank || !tuples.read(text, readTuple))
+            readRow(line, text);
+    }
+    const bool unclosed = tuples.finish();
+
+    Listing listing;
+    askList([&] { listing = list.takeListing(); });
+    if (std::optional<Listing> pictured = grid.takeListing(!listing.cells.empty()))
+        listing = std::move(*pictured);
+    else if (refusal)
+        std::rethrow_exception(refusal);
+    if (unclosed)
+        listing.notices << "A bracket is never closed, so the file may have been cut short.";
+    return listing;
 }
 
 void writeAmoebots(QIODevice& device, std::span<const Cell> cells) {

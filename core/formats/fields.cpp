@@ -14,8 +14,6 @@ namespace {
 constexpr std::size_t none = std::string_view::npos;
 /// Ctrl+Z ends files that went through DOS tools.
 constexpr std::string_view blanks = " \t\v\f\x1a";
-constexpr std::string_view opening = "([{";
-constexpr std::string_view closing = ")]}";
 
 bool among(char letter, std::string_view letters) {
     return std::ranges::find(letters, letter) != letters.end();
@@ -29,13 +27,6 @@ std::size_t findUnquoted(std::string_view text, std::string_view letters) {
             return index;
     }
     return none;
-}
-
-std::string_view unquoted(std::string_view field) {
-    field = trimmed(field);
-    if (field.size() >= 2 && among(field.front(), "\"'") && field.back() == field.front())
-        return trimmed(field.substr(1, field.size() - 2));
-    return field;
 }
 
 /// Knows the dashes and quotes where the Windows code pages have them too.
@@ -73,41 +64,18 @@ std::string_view trimmed(std::string_view text) {
     return text;
 }
 
+std::string_view unquoted(std::string_view field) {
+    field = trimmed(field);
+    if (field.size() >= 2 && among(field.front(), "\"'") && field.back() == field.front())
+        return trimmed(field.substr(1, field.size() - 2));
+    return field;
+}
+
 std::size_t findComment(std::string_view line) {
     static constexpr std::array spreadsheetErrors{"#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"};
     const std::size_t start = findUnquoted(line, "#");
     const auto startsThere = [&](const char* error) { return line.substr(start).starts_with(error); };
     return start == none || std::ranges::any_of(spreadsheetErrors, startsThere) ? none : start;
-}
-
-bool holdsOnlyTuples(std::string_view line) {
-    bool bracketed = false;
-    bool inTuple = false;
-    bool filled = false;
-    for (const char letter : line) {
-        if (among(letter, opening) || among(letter, closing)) {
-            if (filled && among(letter, opening))
-                return false;
-            bracketed = true;
-            inTuple = among(letter, opening);
-            filled = false;
-        } else if (!among(letter, blanks) && !among(letter, ",;\"")) {
-            if (!inTuple)
-                return false;
-            filled = true;
-        }
-    }
-    return bracketed && !filled;
-}
-
-std::optional<std::string_view> takeTuple(std::string_view& line) {
-    for (std::size_t end = line.find_first_of(closing); end != none; end = line.find_first_of(closing)) {
-        const std::string_view before = line.substr(0, end);
-        line.remove_prefix(end + 1);
-        if (const std::size_t start = before.find_last_of(opening); start != none)
-            return before.substr(start + 1);
-    }
-    return std::nullopt;
 }
 
 char findSeparator(std::string_view text, char usual) {
@@ -145,14 +113,18 @@ bool isAnyOf(std::string_view field, std::initializer_list<std::string_view> wor
 }
 
 std::optional<double> number(std::string_view field) {
-    if (field.starts_with('+') && !field.starts_with("+-"))
-        field.remove_prefix(1);
+    int whole = 0;
+    const char* const fieldEnd = field.data() + field.size();
+    if (const auto [end, error] = std::from_chars(field.data(), fieldEnd, whole);
+        error == std::errc() && end == fieldEnd)
+        return whole;
     std::string withPoint;
     if (const std::size_t comma = field.find(','); comma != none)
         field = withPoint.assign(field).replace(comma, 1, ".");
-    double value = 0;
-    const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), value);
-    if (error != std::errc() || end != field.data() + field.size() || !std::isfinite(value))
+    // Unlike strtod this ignores the locale, and libc++ has no from_chars for doubles.
+    bool valid = false;
+    const double value = QByteArrayView(field).toDouble(&valid);
+    if (!valid || !std::isfinite(value))
         return std::nullopt;
     return value;
 }

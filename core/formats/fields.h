@@ -11,19 +11,18 @@ using Row = std::vector<std::string_view>;
 
 /// Rows wider than this are no coordinate list; splitting stops there.
 inline constexpr std::size_t columnLimit = 1000;
+/// The most lines of title above the data.
+inline constexpr int titleLimit = 100;
 
 /// Makes the line UTF-8, and its spaces, minus signs, quotes and digits the ASCII ones.
 void normalise(std::string& line);
 
 std::string_view trimmed(std::string_view text);
+/// Trimmed too.
+std::string_view unquoted(std::string_view field);
 
 /// Where a comment starts, or npos. A spreadsheet's "#N/A" is a bad value, not a comment.
 std::size_t findComment(std::string_view line);
-
-/// Whether the line is only brackets with something between them, such as "(0, 1), (2, 3)," or a lone "]".
-bool holdsOnlyTuples(std::string_view line);
-/// Removes the next tuple from the front of such a line and returns what is inside it.
-std::optional<std::string_view> takeTuple(std::string_view& line);
 
 /// ';', '\t', ',' or ' ', which stands for any run of blanks. `usual` is that of earlier rows, or 0.
 char findSeparator(std::string_view text, char usual);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/convention.h"
 #include "core/formats/fields.h"
 
 #include <QStringList>
@@ -15,11 +16,13 @@ struct HeaderRow {
     QStringList others = {};
     /// More than one column could be x, or y.
     bool ambiguous = false;
+    /// For columns and rows, `x` is the place of the column and `y` that of the row.
+    Convention convention = Convention::Plain;
 
     bool operator==(const HeaderRow&) const = default;
 };
 
-/// The row as a header, if it names x and y or q and r, in any case and order.
+/// The row as a header, if it names x and y, q and r, or a column and a row, in any case and order.
 std::optional<HeaderRow> parseHeader(const fields::Row& row);
 
 } // namespace amoeboscope

@@ -128,7 +128,7 @@ void JsonValue::fail(const QString& cause) const {
     QString place;
     for (const JsonStep& step : path)
         place += step.inArray ? QString("[%1]").arg(step.index) : '.' + QString::fromStdString(step.key);
-    input.fail(place.mid(1) + ": " + cause);
+    input.fail(place.mid(place.startsWith(u'.') ? 1 : 0) + ": " + cause);
 }
 
 void scanJson(TextInput& input, const std::function<void(const JsonValue&)>& visit) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/convention.h"
 #include "core/formats/count_of.h"
 #include "core/formats/text_input.h"
 
@@ -7,6 +8,7 @@
 
 #include <QStringList>
 
+#include <cmath>
 #include <limits>
 #include <vector>
 
@@ -17,6 +19,9 @@ struct Listing {
     std::vector<Cell> cells = {};
     QStringList notices = {};
     bool heldMore = false;
+    Convention convention = Convention::Plain;
+    /// Names the columns that gave the cells, such as "the two columns", if the user should be told.
+    QString guessedColumns = {};
 };
 
 /// Stands for a coordinate that a file has not given yet.
@@ -25,6 +30,10 @@ inline constexpr Cell missingCell{missingCoordinate, missingCoordinate};
 
 constexpr bool isComplete(Cell cell) {
     return cell.x != missingCoordinate && cell.y != missingCoordinate;
+}
+
+inline bool isCoordinate(double number) {
+    return number == std::floor(number) && std::abs(number) <= coordinateLimit;
 }
 
 inline QString tooManyAmoebots() {

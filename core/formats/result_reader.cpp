@@ -37,7 +37,7 @@ struct DecompositionReader {
         } else if (value.at({"holes"})) {
             holes = value.integer(0, amoebotLimit);
         } else if (value.at({"phase"})) {
-            const auto* found = std::ranges::find(phaseIds, value.text);
+            const auto found = std::ranges::find(phaseIds, value.text);
             if (found == phaseIds.end())
                 value.fail(R"(expected "simple", "tunnels" or "convex".)");
             phase = static_cast<Phase>(found - phaseIds.begin());
@@ -73,7 +73,7 @@ void ResultReader::see(const JsonValue& value) {
 Listing ResultReader::takeListing(const TextInput& input) {
     if (const auto lacking = std::ranges::find_if_not(m_cells, isComplete); lacking != m_cells.end())
         input.fail(QString("amoebots[%1]: an amoebot has two coordinates, [x, y].").arg(lacking - m_cells.begin()));
-    return {std::move(m_cells), {"Read the amoebots only; left out the rest of the result."}, true};
+    return {std::move(m_cells), {"Read the amoebots only; left out the rest of the result."}, true, Convention::Axial};
 }
 
 ResultFile readResult(QIODevice& device, const Job& job) {

@@ -1,12 +1,15 @@
 #pragma once
 
 #include "core/formats/file_error.h"
+#include "core/formats/grid_layout.h"
 #include "core/grid/structure.h"
 #include "core/support/job.h"
 
 #include <QIODevice>
 #include <QStringList>
 
+#include <memory>
+#include <optional>
 #include <span>
 
 namespace amoeboscope {
@@ -21,10 +24,26 @@ struct StructureFile {
     bool heldMore = false;
 };
 
-/// Reads a coordinate list, an AmoebotSim 2.0 file or a result, told apart by content. Throws FileError or Cancelled.
-StructureFile loadStructure(const QString& path, const Job& job = {});
+struct Listing;
+
+/// The file gives columns and rows, and no layout was named. Whoever can ask the user need not read it again.
+class LayoutNeeded : public FileError {
+public:
+    LayoutNeeded(const QString& name, Listing listing);
+
+    /// What reading with this layout gives. Throws FileError.
+    StructureFile in(GridLayout layout) const;
+
+private:
+    QString m_name;
+    std::shared_ptr<const Listing> m_listing;
+};
+
+/// Reads a coordinate list, a grid of characters, an AmoebotSim 2.0 file or a result, told apart by content. Throws
+/// FileError, which may be a LayoutNeeded, or Cancelled.
+StructureFile loadStructure(const QString& path, const Job& job = {}, std::optional<GridLayout> layout = {});
 /// Messages call the device by its object name.
-StructureFile readStructure(QIODevice& device, const Job& job = {});
+StructureFile readStructure(QIODevice& device, const Job& job = {}, std::optional<GridLayout> layout = {});
 
 /// What the files that loadStructure() reads usually end in, without the dot.
 QStringList readableSuffixes();
@@ -34,6 +53,8 @@ struct StructureFormat {
     std::string_view suffix;
     std::string_view title;
     void (*write)(QIODevice&, std::span<const Cell>);
+    /// What to tell the user who has written one.
+    std::string_view caveat = {};
 };
 
 /// `.amoebots` comes first.

@@ -1,8 +1,11 @@
 #include "core/formats/text_input.h"
 
-#include <QDir>
+#include "core/formats/file_names.h"
+#include "core/formats/signatures.h"
 
 #include <algorithm>
+#include <cerrno>
+#include <cstdio>
 
 namespace amoeboscope {
 namespace {
@@ -21,18 +24,40 @@ std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& start) 
 } // namespace
 
 std::unique_ptr<QFile> openForReading(const QString& path) {
-    auto file = std::make_unique<QFile>(path);
-    file->setObjectName(QDir::toNativeSeparators(path));
     if (path.isEmpty())
         throw FileError("The name of the file to read is empty.");
-    if (!file->open(QIODevice::ReadOnly))
-        throw FileError(QString("Cannot read %1: %2.").arg(file->objectName(), file->errorString()));
-    return file;
+    auto file = std::make_unique<QFile>();
+    file->setObjectName(shownPath(path));
+    const auto failure = [&](const QString& cause) {
+        return FileError(QString("Cannot read %1: %2.").arg(file->objectName(), cause));
+    };
+#ifdef Q_OS_UNIX
+    if (hasRawBytes(path)) {
+        std::FILE* stream = std::fopen(nativePath(path).c_str(), "rb");
+        if (stream == nullptr || !file->open(stream, QIODevice::ReadOnly, QFile::AutoCloseHandle))
+            throw failure(qt_error_string(errno));
+        return file;
+    }
+#endif
+    file->setFileName(path);
+    if (file->open(QIODevice::ReadOnly))
+        return file;
+    // Qt's dialogs and drops have already replaced such bytes.
+    if (!file->exists() && path.contains(QChar::ReplacementCharacter))
+        throw failure("its name, or that of its folder, is not valid UTF-8. Rename it");
+    throw failure(file->errorString());
 }
 
 TextInput::TextInput(QIODevice& device, Job job) : m_device(device), m_job(std::move(job)) {
     checkSize(device.size());
-    const QByteArray start = device.peek(4);
+    const QByteArray signature = device.peek(signatureLength);
+    const QByteArray start = signature.left(4);
+    if (const QString format = pictureFormatIn(signature); !format.isEmpty())
+        fail(QString("this is a picture (%1), not a list of amoebots. Import it from a file.").arg(format));
+    if (start == "%PDF")
+        fail("this is a PDF. Save its picture as PNG or SVG, or its coordinates as CSV.");
+    if (start.startsWith("\x1f\x8b"))
+        fail("this file is compressed with gzip. Unpack it first.");
     if (start == "PK\x03\x04" || start == "\xd0\xcf\x11\xe0")
         fail("this is a spreadsheet or an archive. Save the coordinates as CSV.");
     if (const auto encoding = wideEncoding(start))

@@ -31,6 +31,11 @@ private slots:
         plain("set of tuples", "{(3, -1), (4, 2)}");
         plain("nested arrays", "[[ 3 -1]\n [ 4  2]]\n");
         plain("brackets on their own lines", "[\n [3, -1],\n [4, 2]\n]\n");
+        plain("indented arrays", "[\n  [\n    3,\n    -1\n  ],\n\n  [\n    4,\n    2\n  ]\n]\n");
+        plain("arrays broken anywhere", "[[3\n, -1], [\n4, 2\n]]");
+        plain("rows inside one bracket", "[\n3 -1\n4 2\n]");
+        plain("objects", testing::json("[\n {'q': 3, 'r': -1},\n {'r': '2', 'q': 4.0}\n]"));
+        more("cube tuples", "[[3, -1, -2],\n [4,\n 2, -6]]");
         plain("quoted tuples", "\"(3, -1)\"\n\"(4, 2)\"\n");
         plain("quotes", "\"3\",\"-1\"\n'4','2'\n");
         plain("quoted rows", "\"3,-1\"\n\"4,2\"\n");
@@ -66,6 +71,12 @@ private slots:
         more("header in a comment", "# Each line: node_id, q, r\n5,3,-1\n2,4,2\n");
         more("swapped header in a comment", "# y x\n-1 3\n2 4\n");
         more("prose in a comment", "# Axial coordinates, y, x\n3 -1\n4 2\n");
+        more("cube triples", "3 -1 -2\n4 2 -6\n");
+        more("objects with more", testing::json("[{'id': [7], 'Y': -1, 'X': 3}, {'X': 4, 'Y': 2}]"));
+        more("row names", "\"y\" \"x\"\n\"7\" -1 3\n\"2\" 2 4\n");
+        more("row names, joined", "x y\na 3 -1\nx y\nb 4 2\n");
+        more("bare row names", "x\ty\n1\t3\t-1\n2\t4\t2\n");
+        more("row names, unknown header", "\"V1\" \"V2\"\n\"7\" 3 -1\n\"2\" 4 2\n");
         more("ids that count", "1 3 -1\n2 4 2\n");
     }
 
@@ -100,6 +111,16 @@ private slots:
         row("a line in cube coordinates", "0 0 0\n1 0 -1\n2 0 -2\n", "input, line 1: it is unclear");
         row("a line with a flag", "0 0 1\n1 0 1\n2 0 1\n", "input, line 1: it is unclear");
         row("four unnamed columns", "\n3,0,4,0\n", "input, line 2: it is unclear which of the 4 columns");
+        row("nearly cube", "1 0 -1\n0 1 -1\n1 1 1\n", "input, line 3: it is unclear which of the 3 columns");
+        row("a header that lacks its last", "x,y\n1,5,7\n4,5,7\n", "input, line 3: it is unclear which of the 3");
+        row("tuple cut short", "[[0, 1],\n[2,\n3", "input, line 2: the numbers that start here lack their closing");
+        row("object without keys", testing::json("[{'a': 1, 'b': 2}]"), "input: object [0]: it has no keys for");
+        row("object that lacks one", testing::json("[{'x': 1, 'y': 2}, {'x': 1}]"),
+            "input: object [1]: \"y\" is missing");
+        row("object with a fraction", testing::json("[{'x': 1.5, 'y': 2}]"), "input: object [0]: \"x\" is not a whole");
+        row("no object", testing::json("[{'x': 1, 'y': 2}, 3]"), "input: [1]: expected an object");
+        row("picture", QByteArray("II*\0", 4), "input: this is a picture (TIFF)");
+        row("two signs", "0 0\n+-1 1\n", "input, line 2: \"+-1\" is not a number");
         row("two pairs", "x,y,q,r\n1,2,3,4\n", "input, line 1: the header names more than one pair");
         row("spreadsheet error", "x,y\n0,0\n#N/A,1\n", "input, line 3: \"#N/A\" is not a number");
         row("total", "id,x,y\n0,1,1\n1,1,2\nTotal,2,3\n", "input, line 4: \"Total\" labels a summary");
@@ -129,6 +150,17 @@ private slots:
                  QStringList({"Skipped 1 line above the coordinates, starting with \"Ring\".",
                               "Left out 1 column: \"id\".", "Left out 2 repeated amoebots: each place counts once."}));
         QVERIFY(testing::parsed("x,y\n1,1\n").notices.empty());
+    }
+
+    void saysHowItReadColumnsThatNoHeaderNames() {
+        for (const char* text : {"i,j\n3,4\n", "no,east,north\n1,3,4\n2,3,5\n", "a,b,c\n3,4,-7\n"})
+            QVERIFY2(testing::parsed(text).notices.back().endsWith("as axial x and y, in that order."), text);
+        QVERIFY(testing::parsed("3 4\n").notices.empty());
+    }
+
+    void saysThatAListMayBeCutShort() {
+        QVERIFY(testing::parsed("[[0, 1],\n[1, 1],\n").notices.join(' ').contains("cut short"));
+        QVERIFY(testing::parsed("[\n[\n0,\n1\n],\n[1, 1]\n]").notices.empty());
     }
 
     void noRowsAreAnEmptyStructure() {

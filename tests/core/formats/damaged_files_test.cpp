@@ -51,6 +51,11 @@ private slots:
                                              "1\r\nb;4;2\r\n");
         QTest::newRow("ids") << QByteArray("0\t5\t98\n1\t5\t99\n2\t6\t98\n");
         QTest::newRow("tuples") << QByteArray("[(0, 1), (2.0, -3e0),\n (4, 5)]");
+        QTest::newRow("indented") << QByteArray("[\n [\n  10,\n  21\n ],\n [\n  32,\n  43\n ]\n]\n");
+        QTest::newRow("objects") << testing::json("[{'q': 10, 'r': 20, 'note': 'the first'}, {'r': 11, 'q': 21}]");
+        QTest::newRow("row names") << QByteArray("\"x\" \"y\"\n\"1\" 10 20\n\"2\" 11 21\n");
+        QTest::newRow("grid") << QByteArray("Map\n0 1 1 0 1\n1 0 1 2 1\n# end\n");
+        QTest::newRow("signs") << QByteArray("..##.\n#.#x#\n.###\n");
         QTest::newRow("UTF-16") << QByteArray::fromHex("fffe78002c0079000a0031002c0032000a0033002c003400");
         QTest::newRow("aminit") << testing::json(
             "{'particles': [{'tailPos': {'x': 1, 'y': 0}, 'expansionDir': 2}], 'objects': [{}]}");
@@ -70,7 +75,7 @@ private slots:
         for (int trial = 0; trial < trials; ++trial) {
             const QByteArray bytes = mutated(sample, random);
             try {
-                QVERIFY2(withinLimits(testing::parsed(bytes).structure), bytes.toPercentEncoding());
+                QVERIFY2(withinLimits(testing::parsed(bytes, GridLayout::Axial).structure), bytes.toPercentEncoding());
                 ++accepted;
                 testing::InputBytes input(bytes);
                 const ResultFile result = readResult(input);

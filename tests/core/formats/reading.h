@@ -16,9 +16,9 @@ public:
     }
 };
 
-inline StructureFile parsed(const QByteArray& bytes) {
+inline StructureFile parsed(const QByteArray& bytes, std::optional<GridLayout> layout = {}) {
     InputBytes input(bytes);
-    return readStructure(input);
+    return readStructure(input, {}, layout);
 }
 
 /// The message of the FileError that `action` throws.

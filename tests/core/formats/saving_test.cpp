@@ -10,6 +10,7 @@
 #ifdef Q_OS_UNIX
 #include <csignal>
 #include <sys/resource.h>
+#include <unistd.h>
 #endif
 
 using namespace amoeboscope;
@@ -49,6 +50,31 @@ private slots:
             QVERIFY(testing::refusalOf([&] { saveStructure(path, m_pair); }).startsWith("Cannot write " + path));
             QVERIFY(testing::refusalOf([&] { loadStructure(path); }).startsWith("Cannot read " + path));
         }
+    }
+
+    void namesAReadOnlyFolderAsTheCause() {
+#ifdef Q_OS_LINUX
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("pair.amoebots");
+        saveStructure(path, m_pair);
+        QVERIFY(QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner | QFile::ReadOther |
+                                                QFile::WriteGroup | QFile::WriteOther));
+        const QFile::Permissions usual = QFile::permissions(folder.path());
+        QVERIFY(QFile::setPermissions(folder.path(), QFile::ReadOwner | QFile::ExeOwner | QFile::ReadOther |
+                                                         QFile::ExeGroup | QFile::ExeOther));
+        // No folder is read-only to root.
+        const bool root = getuid() == 0;
+        constexpr uid_t nobody = 65534;
+        if (root && setresuid(nobody, nobody, 0) != 0)
+            QSKIP("Cannot stop being root.");
+        const QString message = testing::refusalOf([&] { saveStructure(path, {}); });
+        QVERIFY(!root || setresuid(0, 0, 0) == 0);
+        QFile::setPermissions(folder.path(), usual);
+        QVERIFY2(message.contains("is read-only. A file is replaced by"), qPrintable(message));
+        QCOMPARE(loadStructure(path).structure.cells(), m_pair);
+#else
+        QSKIP("Needs setresuid().");
+#endif
     }
 
     /// A small file fails only when its buffer is written at the very end, a large one on the way.

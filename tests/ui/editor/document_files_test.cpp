@@ -7,6 +7,7 @@
 #include "ui/editor/files/document_files.h"
 #include "ui/editor/files/recent_files.h"
 
+#include <QApplication>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
@@ -15,6 +16,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QPainter>
+#include <QScopeGuard>
 #include <QSpinBox>
 #include <QTemporaryDir>
 
@@ -62,6 +64,8 @@ private slots:
             const QString saved = name.contains(u'.') ? name : name + ".amoebots";
             QCOMPARE(driver.window.windowHandle()->title(), saved + " – Amoeboscope");
 
+            QCOMPARE(driver.window.notices().text("saved").contains("only for the algorithm"), name == "a.aminit");
+
             driver.type({"Ctrl+N"});
             QCOMPARE(driver.document().size(), 0);
             driver.expectFileDialog(m_folder->filePath(saved));
@@ -87,6 +91,75 @@ private slots:
         QVERIFY(driver.window.isWindowModified());
         driver.type({"Ctrl+Z"});
         QCOMPARE(driver.document().size(), 0);
+    }
+
+    void columnsAndRowsAskForTheirLayout() {
+        const QString path = fileWith("<b>ring.txt", "011\n101\n011\n");
+        Driver driver(CellSet{{0, 0}});
+        driver.expect([](QDialog& dialog) {
+            QCOMPARE(dialog.findChild<QLabel*>("axial counts")->text(), "0 holes, 1 part");
+            QCOMPARE(dialog.findChild<QLabel*>("odd-r counts")->text(), "1 hole, 1 part");
+            QVERIFY(dialog.findChild<QWidget*>("axial picture")->grab().toImage() !=
+                    dialog.findChild<QWidget*>("odd-r picture")->grab().toImage());
+            QTest::keyClick(&dialog, Qt::Key_Return);
+            QVERIFY(dialog.isVisible());
+            QTest::keyClick(&dialog, Qt::Key_Escape);
+        });
+        QVERIFY(!driver.window.files().open(path));
+        QCOMPARE(driver.document().size(), 1);
+
+        driver.expectFileDialog(path);
+        driver.expect([](QDialog& dialog) {
+            QTest::mouseClick(dialog.findChild<QWidget*>("odd-r picture"), Qt::LeftButton);
+            clickButton(dialog, "Open");
+        });
+        driver.type({"Ctrl+O"});
+        QVERIFY(driver.label("counts").contains("1 hole"));
+        QVERIFY(driver.window.notices().text("opened").contains("layout odd-r"));
+        driver.expectMessage("holds more", "Cancel");
+        driver.type({"Ctrl+S"});
+        QCOMPARE(contentOf(path), "011\n101\n011\n");
+    }
+
+    void theLayoutQuestionFitsASmallScreenAndWorksByKeys() {
+        Driver driver;
+        const QFont usual = QApplication::font();
+        const auto restore = qScopeGuard([&] { QApplication::setFont(usual); });
+        QApplication::setFont(QFont(usual.family(), 16));
+        driver.expect([](QDialog& dialog) {
+            QVERIFY(dialog.width() <= 1024 && dialog.height() <= 560);
+            for (const QLabel* label : dialog.findChildren<QLabel*>())
+                QVERIFY2(label->heightForWidth(label->width()) <= label->height(), qPrintable(label->text()));
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Space);
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Right);
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Return);
+        });
+        QVERIFY(driver.window.files().open(fileWith(QString(200, u'W'), "col,row\n0,1\n")));
+        QCOMPARE(driver.cells(), (CellSet{{1, -1}}));
+    }
+
+    void aNameMayStartWithAColon() {
+        fileWith("./:pair", "0 0\n1 0\n");
+        const auto restore = qScopeGuard([usual = QDir::currentPath()] { QDir::setCurrent(usual); });
+        QDir::setCurrent(m_folder->path());
+        Driver driver;
+        QVERIFY(driver.window.files().open(":pair"));
+        QCOMPARE(driver.document().size(), 2);
+
+        QDir::setCurrent(QDir::tempPath());
+        driver.expectFileDialog(":copy");
+        driver.type({"Ctrl+Shift+S"});
+        QCOMPARE(contentOf(m_folder->path() + "/:copy.amoebots"), "0 0\n1 0\n");
+    }
+
+    void aPictureSaysWhatCouldNotBeDrawn() {
+        Driver driver;
+        driver.expect([](QDialog& dialog) {
+            QTRY_VERIFY(dialog.findChild<QLabel*>("summary")->text().contains("clipPath"));
+            clickButton(dialog, "Import");
+        });
+        QVERIFY(driver.window.files().open(AMOEBOSCOPE_SOURCE_DIR "/tests/cases/inputs/clipped-disc.svg"));
+        QVERIFY(driver.window.notices().text("opened").contains("clipPath"));
     }
 
     void aDroppedFileInSeveralPartsOffersTheLargest() {

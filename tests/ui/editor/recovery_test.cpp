@@ -86,6 +86,28 @@ private slots:
         QTRY_COMPARE(copies(), 2);
     }
 
+    void aLockThatNamesNoProcessOfThisComputerHidesNothing_data() {
+        QTest::addColumn<QByteArray>("lock");
+        QTest::newRow("empty") << QByteArray();
+        QTest::newRow("another computer") << QByteArray("1\namoeboscope\nlab-7\n0123456789abcdef\nboot\n");
+    }
+
+    void aLockThatNamesNoProcessOfThisComputerHidesNothing() {
+        QFETCH(QByteArray, lock);
+        const QString path = Recovery::folder() + "/left.amoebots";
+        QVERIFY(QDir().mkpath(Recovery::folder()));
+        const QByteArray copy = "# {\"name\": \"pair\", \"amoebots\": 2, \"host\": \"lab-7\"}\n0 0\n1 0\n";
+        for (const auto& [name, bytes] : {std::pair{path, copy}, {path + ".lock", lock}}) {
+            QFile file(name);
+            QVERIFY(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size());
+        }
+        Driver driver;
+        driver.window.files().offerRecovery();
+        QVERIFY(driver.window.notices().text(path).contains("on the computer lab-7"));
+        clickButton(driver.window.notices(), "Restore");
+        QTRY_COMPARE(driver.cells(), rowOf(2));
+    }
+
     void aDismissedOfferComesAgain() {
         {
             Driver driver(CellSet{});

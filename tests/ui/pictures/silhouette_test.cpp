@@ -2,6 +2,7 @@
 #include "core/grid/topology.h"
 #include "tests/support/suite.h"
 #include "ui/pictures/scene/viewport.h"
+#include "ui/pictures/silhouettes/picture_file.h"
 #include "ui/pictures/silhouettes/silhouette.h"
 
 #include <QPainter>
@@ -20,6 +21,15 @@ class SilhouetteTest : public QObject {
         painter.drawEllipse(QPoint(100, 100), 70, 70);
         return picture;
     }
+
+    QString fileWith(const QString& name, const QByteArray& bytes) const {
+        QFile file(m_folder.filePath(name));
+        if (file.open(QIODevice::WriteOnly))
+            file.write(bytes);
+        return file.fileName();
+    }
+
+    QTemporaryDir m_folder;
 
 private slots:
     void aRingStaysRound() {
@@ -52,6 +62,50 @@ private slots:
         QCOMPARE(countHoles(Structure(silhouette(ring(Qt::black, Qt::transparent), {}))), 1);
         QCOMPARE(countHoles(Structure(silhouette(ring(Qt::white, Qt::transparent), {.invert = true}))), 1);
         QVERIFY(silhouette(ring(Qt::black, Qt::transparent), {.invert = true}).empty());
+    }
+
+    /// As 32-bit pixels it takes 192 MB, which is more than Qt allows by itself.
+    void readsALargePhoto() {
+        QImage photo(8000, 6000, QImage::Format_RGB888);
+        photo.fill(Qt::darkBlue);
+        QVERIFY(photo.save(m_folder.filePath("photo.jpg")));
+        QCOMPARE(loadPicture(m_folder.filePath("photo.jpg")).image.size(), QSize(3600, 2700));
+    }
+
+    void namesWhatQtCannotDraw_data() {
+        QTest::addColumn<QByteArray>("body");
+        QTest::addColumn<QString>("gap");
+        const auto row = [](const QByteArray& body, const char* gap) { QTest::newRow(gap) << body << gap; };
+        row("<clipPath id='c'><circle r='3'/></clipPath><rect width='9' height='9' clip-path='url(#c)'/>", "clipPath");
+        row("<rect width='9' height='9' clip-path='circle(3)'/>", "the style clip-path");
+        row("<style>rect { transform: scale(2) }</style><rect width='9' height='9'/>", "the style transform");
+        row("<rect width='9' height='9' fill='rgba(255, 255, 255, 1)'/>", "colours in rgba()");
+        row("<rect width='50%' height='9'/>", "lengths in percent");
+        if (QT_VERSION < QT_VERSION_CHECK(6, 7, 0))
+            row("<symbol id='s'><rect width='9' height='9'/></symbol>", "symbol");
+        QTest::newRow("nothing") << QByteArray("<!-- <mask/> --><rect width='9' height='9' transform='scale(2)'/>")
+                                 << "";
+    }
+
+    void namesWhatQtCannotDraw() {
+        QFETCH(QByteArray, body);
+        QFETCH(QString, gap);
+        const QStringList notices =
+            loadPicture(fileWith("a.svg", "<svg viewBox='0 0 20 20'>" + body + "</svg>")).notices;
+        QCOMPARE(notices.join(' ').section(": ", 1).section('.', 0, 0), gap);
+    }
+
+    void knowsAPictureThatItCannotRead() {
+        const QString path = fileWith("scan", QByteArray("II*\0\0\0\0\0", 8));
+        QVERIFY(isPicture(path));
+        QVERIFY(!isPicture(fileWith("list", "0 0\n")));
+        try {
+            loadPicture(path);
+            QFAIL("The picture was accepted.");
+        } catch (const FileError& error) {
+            QCOMPARE(error.message().contains("TIFF needs Qt's image format plug-ins"),
+                     !pictureSuffixes().contains("tiff"));
+        }
     }
 
     void refusesDamagedAndHugePictures() {

@@ -11,9 +11,10 @@
 
 namespace amoeboscope {
 
-SilhouetteDialog::SilhouetteDialog(QImage picture, QWidget* parent)
-    : PreviewDialog(parent, tr("Import a Picture"), tr("I&mport")), m_picture(std::move(picture)), m_size(new QSpinBox),
-      m_threshold(new QSlider(Qt::Horizontal)), m_invert(new QCheckBox(tr("&Invert: take the light parts"))),
+SilhouetteDialog::SilhouetteDialog(QImage picture, QWidget* parent, const QStringList& notices)
+    : PreviewDialog(parent, tr("Import a Picture"), tr("I&mport")), m_picture(std::move(picture)),
+      m_notice(notices.join(u' ')), m_size(new QSpinBox), m_threshold(new QSlider(Qt::Horizontal)),
+      m_invert(new QCheckBox(tr("&Invert: take the light parts"))),
       m_largest(new QCheckBox(tr("&Keep only the largest part"))) {
     QImage thumbnail =
         m_picture.scaled(QSize(260, 170) * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
@@ -48,12 +49,12 @@ SilhouetteDialog::SilhouetteDialog(QImage picture, QWidget* parent)
 
 void SilhouetteDialog::retrace() {
     const SilhouetteOptions options{m_size->value(), m_threshold->value(), m_invert->isChecked()};
-    request([picture = m_picture, options, largest = m_largest->isChecked()](const Job& job) {
+    request([picture = m_picture, notice = m_notice, options, largest = m_largest->isChecked()](const Job& job) {
         Structure structure(silhouette(picture, options));
         job.checkpoint(0.5);
         if (structure.empty())
-            return Outcome{.remark = tr("No amoebots are left. Move the threshold, or invert.")};
-        return Outcome{takeSnapshot(largest ? largestPart(structure) : std::move(structure))};
+            return Outcome{.remark = tr("No amoebots are left. Move the threshold, or invert.") + u'\n' + notice};
+        return Outcome{takeSnapshot(largest ? largestPart(structure) : std::move(structure)), notice};
     });
 }
 

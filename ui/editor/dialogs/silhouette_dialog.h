@@ -3,6 +3,7 @@
 #include "ui/editor/dialogs/preview_dialog.h"
 
 #include <QImage>
+#include <QStringList>
 
 class QCheckBox;
 class QSlider;
@@ -15,12 +16,14 @@ class SilhouetteDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
-    explicit SilhouetteDialog(QImage picture, QWidget* parent = nullptr);
+    /// The notices tell what the picture may lack.
+    explicit SilhouetteDialog(QImage picture, QWidget* parent = nullptr, const QStringList& notices = {});
 
 private:
     void retrace();
 
     QImage m_picture;
+    QString m_notice;
     QSpinBox* m_size;
     QSlider* m_threshold;
     QCheckBox* m_invert;

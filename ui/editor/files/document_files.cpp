@@ -1,13 +1,16 @@
 #include "ui/editor/files/document_files.h"
 
 #include "core/formats/count_of.h"
+#include "core/formats/file_names.h"
 #include "core/formats/structure_file.h"
 #include "ui/drawing/canvas/notices.h"
 #include "ui/editor/dialogs/gallery_dialog.h"
 #include "ui/editor/dialogs/generator_dialog.h"
+#include "ui/editor/dialogs/layout_dialog.h"
 #include "ui/editor/dialogs/silhouette_dialog.h"
 #include "ui/editor/files/recent_files.h"
-#include "ui/pictures/silhouettes/silhouette.h"
+#include "ui/pictures/scene/theme.h"
+#include "ui/pictures/silhouettes/picture_file.h"
 #include "ui/widgets/work/busy.h"
 
 #include <QCoreApplication>
@@ -76,8 +79,11 @@ void DocumentFiles::generate() {
 }
 
 bool DocumentFiles::open(const QString& path) {
-    if (isPicture(path))
-        return importPicture(path);
+    const QString file = diskPath(path);
+    return isPicture(file) ? importPicture(file) : openStructure(file);
+}
+
+bool DocumentFiles::openStructure(const QString& path) {
     // Asking comes first, since the answer may be to save to this very file.
     if (!mayDiscard())
         return false;
@@ -85,15 +91,26 @@ bool DocumentFiles::open(const QString& path) {
     const QDateTime time = info.lastModified();
     StructureFile file;
     DrawingSnapshot snapshot;
-    const bool read =
-        attempt(tr("Opening %1…").arg(info.fileName()), tr("The file was not opened."), [&](const Job& job) {
-            file = loadStructure(path, job);
-            snapshot = takeSnapshot(std::move(file.structure));
+    std::optional<LayoutNeeded> question;
+    const auto read = [&](const std::function<StructureFile(const Job&)>& source) {
+        return attempt(tr("Opening %1…").arg(info.fileName()), tr("The file was not opened."), [&](const Job& job) {
+            try {
+                file = source(job);
+                snapshot = takeSnapshot(std::move(file.structure));
+            } catch (const LayoutNeeded& needed) {
+                question = needed;
+            }
         });
-    if (!read) {
+    };
+    if (!read([&](const Job& job) { return loadStructure(path, job); })) {
         if (!info.exists())
             forgetFile(info.absoluteFilePath());
         return false;
+    }
+    if (question) {
+        const std::optional<GridLayout> layout = askLayout(*question, info.fileName());
+        if (!layout || !read([&](const Job&) { return question->in(*layout); }))
+            return false;
     }
     m_fileTime = time;
     replace(std::move(snapshot), {info.completeBaseName(), info.absoluteFilePath(), !file.heldMore}, file.notices);
@@ -101,16 +118,27 @@ bool DocumentFiles::open(const QString& path) {
     return true;
 }
 
+std::optional<GridLayout> DocumentFiles::askLayout(const LayoutNeeded& question, const QString& fileName) {
+    const Theme& theme = Theme::of(m_window.palette());
+    const double pixelRatio = m_window.devicePixelRatioF();
+    QList<LayoutPreview> previews;
+    if (!attempt(tr("Opening %1…").arg(fileName), tr("The file was not opened."),
+                 [&](const Job& job) { previews = previewLayouts(question, theme, pixelRatio, job); }))
+        return std::nullopt;
+    LayoutDialog dialog(fileName, previews, &m_window);
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.chosen()) : std::nullopt;
+}
+
 bool DocumentFiles::importPicture(const QString& path) {
     const QFileInfo info(path);
-    QImage picture;
+    PictureFile picture;
     if (!attempt(tr("Opening %1…").arg(info.fileName()), tr("The picture was not opened."),
                  [&](const Job&) { picture = loadPicture(path); }))
         return false;
-    SilhouetteDialog dialog(picture, &m_window);
+    SilhouetteDialog dialog(picture.image, &m_window, picture.notices);
     if (dialog.exec() != QDialog::Accepted || !mayDiscard())
         return false;
-    replace(dialog.snapshot(), {info.completeBaseName()});
+    replace(dialog.snapshot(), {info.completeBaseName()}, picture.notices);
     // Unlike an example or a recipe, the settings that gave it are kept nowhere.
     m_document.undoStack().resetClean();
     rememberFile(info.absoluteFilePath());
@@ -119,6 +147,7 @@ bool DocumentFiles::importPicture(const QString& path) {
 
 void DocumentFiles::replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices) {
     m_notices.withdraw("opened");
+    m_notices.withdraw("saved");
     m_document.reset(std::move(snapshot), std::move(origin));
     if (!notices.empty())
         m_notices.post("opened", notices.join(u' '));
@@ -143,8 +172,20 @@ bool DocumentFiles::saveAs() {
     };
     connect(&dialog, &QFileDialog::filterSelected, this, useSuffixOf);
     useSuffixOf(filters.front());
-    dialog.selectFile(origin.name + u'.' + dialog.defaultSuffix());
-    return dialog.exec() == QDialog::Accepted && write(dialog.selectedFiles().front());
+    dialog.selectFile(folder.absolutePath() + u'/' + origin.name + u'.' + dialog.defaultSuffix());
+    if (dialog.exec() != QDialog::Accepted)
+        return false;
+    QString path = dialog.selectedFiles().front();
+    // Qt's own dialog takes a name with a leading colon for a resource, so it neither adds the folder nor asks.
+    if (path.startsWith(u':')) {
+        path.prepend(dialog.directory().absolutePath() + u'/');
+        const QString text = tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName());
+        if (QFileInfo::exists(path) &&
+            PlainMessage(m_window, QMessageBox::Warning, text, QMessageBox::Yes | QMessageBox::Cancel).exec() !=
+                QMessageBox::Yes)
+            return false;
+    }
+    return write(path);
 }
 
 bool DocumentFiles::write(const QString& path) {
@@ -175,6 +216,9 @@ bool DocumentFiles::write(const QString& path) {
     m_document.setOrigin({info.completeBaseName(), info.absoluteFilePath(), true});
     m_document.undoStack().setClean();
     rememberFile(info.absoluteFilePath());
+    m_notices.withdraw("saved");
+    if (const std::string_view caveat = findStructureFormat(path)->caveat; !caveat.empty())
+        m_notices.post("saved", QString::fromUtf8(caveat));
     emit done(tr("Saved %1").arg(info.fileName()));
     return true;
 }
@@ -200,9 +244,13 @@ bool DocumentFiles::mayClose() {
 
 void DocumentFiles::offerRecovery() {
     for (const Recovery::Copy& orphan : Recovery::claimOrphans()) {
-        const QString text = tr("“%1” (%2) was unsaved when the program stopped on %3.")
-                                 .arg(orphan.name, countOf(orphan.amoebots, "amoebot"),
-                                      QLocale().toString(orphan.written, "d MMM, HH:mm"));
+        const QString count = countOf(orphan.amoebots, "amoebot");
+        const QString time = QLocale().toString(orphan.written, "d MMM, HH:mm");
+        const QString text =
+            orphan.otherHost.isEmpty()
+                ? tr("“%1” (%2) was unsaved when the program stopped on %3.").arg(orphan.name, count, time)
+                : tr("“%1” (%2) was unsaved on %3, on the computer %4. It may still be open there.")
+                      .arg(orphan.name, count, time, orphan.otherHost);
         const auto bringBack = [this, orphan] {
             if (m_document.isModified())
                 emit windowWanted(orphan);

@@ -1,12 +1,16 @@
 #pragma once
 
+#include "core/formats/grid_layout.h"
 #include "ui/drawing/document/document.h"
 #include "ui/editor/files/recovery.h"
+
+#include <optional>
 
 class QWidget;
 
 namespace amoeboscope {
 
+class LayoutNeeded;
 class Notices;
 
 /// Gets drawings into and out of a document, with the questions that keep anything from being lost.
@@ -40,6 +44,8 @@ signals:
     void done(const QString& message);
 
 private:
+    bool openStructure(const QString& path);
+    std::optional<GridLayout> askLayout(const LayoutNeeded& question, const QString& fileName);
     bool importPicture(const QString& path);
     bool mayDiscard();
     void replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices = {});

@@ -8,6 +8,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QStandardPaths>
+#include <QSysInfo>
 #include <QUuid>
 
 namespace amoeboscope {
@@ -22,6 +23,12 @@ Recovery::Copy copyAtPath(const QString& path) {
     return {path, std::move(lock)};
 }
 
+/// tryLock() sees a death only by a process of this computer that the lock names, so not if the lock is empty, as
+/// after a power cut, or from another computer. Removing asks the system instead, and fails while the owner lives.
+bool claimLock(QLockFile& lock) {
+    return lock.tryLock(0) || (lock.removeStaleLockFile() && lock.tryLock(0));
+}
+
 void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& cells) {
     QDir().mkpath(QFileInfo(copy.path).path());
     if (!copy.lock->isLocked())
@@ -29,6 +36,7 @@ void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& c
     const QJsonObject header{{"format", "amoeboscope-recovery"},
                              {"version", 1},
                              {"name", name},
+                             {"host", QSysInfo::machineHostName()},
                              {"amoebots", static_cast<int>(cells.size())}};
     AtomicFile file(copy.path);
     file.device().write("# " + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n');
@@ -58,12 +66,14 @@ QList<Recovery::Copy> Recovery::claimOrphans() {
     for (const QFileInfo& info : QDir(folder()).entryInfoList({"*.amoebots"}, QDir::Files, QDir::Time)) {
         Copy copy = copyAtPath(info.filePath());
         QFile file(copy.path);
-        if (!copy.lock->tryLock(0) || !file.open(QIODevice::ReadOnly))
+        if (!claimLock(*copy.lock) || !file.open(QIODevice::ReadOnly))
             continue;
         const QJsonObject header = QJsonDocument::fromJson(file.readLine(4096).mid(1)).object();
         copy.name = header["name"].toString(Origin().name);
         copy.amoebots = header["amoebots"].toInt();
         copy.written = info.lastModified();
+        if (const QString host = header["host"].toString(); host != QSysInfo::machineHostName())
+            copy.otherHost = host;
         orphans << copy;
     }
     return orphans;

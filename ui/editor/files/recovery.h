@@ -25,6 +25,8 @@ public:
         QString name = {};
         int amoebots = 0;
         QDateTime written = {};
+        /// The computer that wrote it into a shared home, unless that is this one.
+        QString otherHost = {};
     };
 
     explicit Recovery(Document& document, QObject* parent = nullptr);

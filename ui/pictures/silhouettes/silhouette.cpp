@@ -1,48 +1,10 @@
 #include "ui/pictures/silhouettes/silhouette.h"
 
-#include "core/formats/count_of.h"
-#include "core/formats/text_input.h"
-
-#include <QFileInfo>
-#include <QImageReader>
-
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
 namespace amoeboscope {
-
-QStringList pictureSuffixes() {
-    QStringList suffixes;
-    for (const QByteArray& format : QImageReader::supportedImageFormats())
-        suffixes << QString::fromLatin1(format);
-    return suffixes;
-}
-
-bool isPicture(const QString& path) {
-    return pictureSuffixes().contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
-}
-
-QImage loadPicture(const QString& path) {
-    constexpr qint64 pixelLimit = 64'000'000;
-    constexpr int usefulSide = 2 * SilhouetteOptions::largestSize;
-
-    const auto file = openForReading(path);
-    QImageReader reader(file.get());
-    reader.setAutoTransform(true);
-    const QSize size = reader.size();
-    if (reader.format().startsWith("svg") && !size.isEmpty())
-        reader.setScaledSize(size.scaled(usefulSide, usefulSide, Qt::KeepAspectRatio).expandedTo({1, 1}));
-    else if (qint64{size.width()} * size.height() > pixelLimit)
-        throw FileError(file->objectName() + ": the picture has more than the limit of " +
-                        countOf(pixelLimit, "pixel") + '.');
-    QImage picture = reader.read();
-    if (picture.isNull())
-        throw FileError(QString("Cannot read %1 as a picture: %2.").arg(file->objectName(), reader.errorString()));
-    if (std::max(picture.width(), picture.height()) > usefulSide)
-        return picture.scaled(usefulSide, usefulSide, Qt::KeepAspectRatio, Qt::SmoothTransformation);
-    return picture;
-}
 
 std::vector<Cell> silhouette(const QImage& picture, const SilhouetteOptions& options) {
     if (picture.isNull())

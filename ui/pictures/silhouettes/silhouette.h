@@ -3,7 +3,6 @@
 #include <amoeboscope/cell.h>
 
 #include <QImage>
-#include <QStringList>
 
 #include <vector>
 
@@ -20,13 +19,6 @@ struct SilhouetteOptions {
     /// What is not darker becomes amoebots instead. Transparent parts stay empty either way.
     bool invert = false;
 };
-
-/// The endings of the picture files that can be read here, without the dot.
-QStringList pictureSuffixes();
-bool isPicture(const QString& path);
-
-/// Upright, and no larger than a silhouette can use. Throws FileError.
-QImage loadPicture(const QString& path);
 
 /// The picture's shape in its own proportions, around the origin. It may be empty, or in several parts.
 std::vector<Cell> silhouette(const QImage& picture, const SilhouetteOptions& options);

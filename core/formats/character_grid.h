@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/formats/listing.h"
+
+#include <optional>
+
+namespace amoeboscope {
+
+/// Gathers a picture in text: 0 and 1, or . and #, with or without separators. Such a file has no mark of its own,
+/// so this sees the lines of every list until they cannot be a grid.
+class CharacterGrid {
+public:
+    static constexpr qint64 placeLimit = 64'000'000;
+    static constexpr std::size_t rowLimit = 100'000;
+
+    /// With `expected`, the user has named a layout, which settles doubtful cases for the grid.
+    CharacterGrid(const TextInput& input, bool expected) : m_input(input), m_expected(expected) {}
+
+    void readLine(std::string_view line);
+    bool stillPossible() const { return m_possible; }
+    /// The columns and rows of its amoebots, or nothing if the lines were no grid. `readsAsList` tells that they
+    /// also make a list of amoebots. Throws FileError for a damaged grid.
+    std::optional<Listing> takeListing(bool readsAsList);
+
+private:
+    struct Row {
+        qint64 line = 0;
+        /// One for each place.
+        QString marks = {};
+        bool separated = false;
+        std::size_t indent = 0;
+
+        bool fits(const Row& other) const { return separated == other.separated && marks.size() == other.marks.size(); }
+    };
+
+    Row rowOf(std::string_view line) const;
+    void keep(Row row);
+    qint64 count(QStringView marks) const;
+    bool isPlausible(QStringView alphabet, bool readsAsList) const;
+    void checkShape(QStringView alphabet) const;
+    Listing listingOf(QStringView alphabet) const;
+
+    const TextInput& m_input;
+    bool m_expected;
+    bool m_possible = true;
+    std::vector<Row> m_rows;
+    qint64 m_places = 0;
+    /// A line above the rows so far that may yet turn out to be one.
+    Row m_doubtful;
+    int m_titles = 0;
+    bool m_sawNumbers = false;
+    qint64 m_comments = 0;
+    /// Whether a row has begun with something other than #, after which no title can follow.
+    bool m_begun = false;
+};
+
+} // namespace amoeboscope

@@ -1,0 +1,102 @@
+#include "core/formats/tuple_lines.h"
+
+#include "core/formats/fields.h"
+
+#include <utility>
+
+namespace amoeboscope {
+namespace {
+
+constexpr std::string_view openingBrackets = "([{";
+constexpr std::string_view closingBrackets = ")]}";
+constexpr std::string_view allBrackets = "([{)]}";
+constexpr std::string_view betweenValues = " \t\v\f\x1a,;\"";
+constexpr std::size_t longestBrokenTuple = 1 << 16;
+
+bool isOneOf(char letter, std::string_view letters) {
+    return letters.find(letter) != std::string_view::npos;
+}
+
+bool holdsValue(std::string_view text) {
+    return text.find_first_not_of(betweenValues) != std::string_view::npos;
+}
+
+/// Whether the line has brackets, and values only in the innermost ones. The last tuple may still be open.
+bool holdsOnlyTuples(std::string_view line) {
+    bool bracketed = false;
+    bool inTuple = false;
+    bool filled = false;
+    for (const char letter : line) {
+        if (isOneOf(letter, allBrackets)) {
+            if (filled && isOneOf(letter, openingBrackets))
+                return false;
+            bracketed = true;
+            inTuple = isOneOf(letter, openingBrackets);
+            filled = false;
+        } else if (!isOneOf(letter, betweenValues)) {
+            if (!inTuple)
+                return false;
+            filled = true;
+        }
+    }
+    return bracketed;
+}
+
+/// Below a lone bracket may stand whole rows, as in a matrix, that are no tuple.
+bool isBareRow(std::string_view line) {
+    fields::Row row;
+    fields::split(line, fields::findSeparator(line, 0), row);
+    std::erase(row, "");
+    return row.size() > 1 && line.find_first_of(allBrackets) == std::string_view::npos;
+}
+
+} // namespace
+
+bool TupleLines::read(std::string_view line, const std::function<void(std::string_view)>& visit) {
+    std::string joined = std::exchange(m_unfinished, {});
+    const bool continued = !joined.empty() && holdsValue(std::string_view(joined).substr(1));
+    if (!joined.empty() && (continued || !isBareRow(line)))
+        line = joined.append(" ").append(line);
+    else
+        joined.clear();
+
+    const std::size_t last = holdsOnlyTuples(line) ? line.find_last_of(allBrackets) : std::string_view::npos;
+    const bool endsOpen = last != std::string_view::npos && isOneOf(line[last], openingBrackets);
+    const std::string_view rest = endsOpen ? line.substr(last) : std::string_view();
+    if (last == std::string_view::npos || rest.size() > longestBrokenTuple ||
+        rest.find_first_not_of("0123456789+-.eE \t,;\"", 1) != std::string_view::npos) {
+        if (continued)
+            failUnclosed();
+        return false;
+    }
+
+    m_depth -= joined.empty() ? 0 : 1; // Its bracket is counted again below.
+    std::size_t start = std::string_view::npos;
+    for (std::size_t index = 0; index <= last; ++index) {
+        if (isOneOf(line[index], openingBrackets)) {
+            ++m_depth;
+            start = index + 1;
+        } else if (isOneOf(line[index], closingBrackets)) {
+            --m_depth;
+            if (start != std::string_view::npos)
+                visit(line.substr(start, index - start));
+            start = std::string_view::npos;
+        }
+    }
+    if (!continued || last > 0)
+        m_unfinishedLine = m_input.lineNumber();
+    m_unfinished = fields::trimmed(rest);
+    return true;
+}
+
+bool TupleLines::finish() const {
+    if (!m_unfinished.empty() && holdsValue(std::string_view(m_unfinished).substr(1)))
+        failUnclosed();
+    return m_depth > 0;
+}
+
+void TupleLines::failUnclosed() const {
+    m_input.failAt(m_unfinishedLine, "the numbers that start here lack their closing bracket.");
+}
+
+} // namespace amoeboscope

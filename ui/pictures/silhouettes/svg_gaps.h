@@ -1,0 +1,13 @@
+#pragma once
+
+#include <QStringList>
+
+class QIODevice;
+
+namespace amoeboscope {
+
+/// Notices that name what an SVG uses and Qt does not draw. Qt knows little more than SVG Tiny 1.2, and passes over
+/// the rest without a word.
+QStringList svgGaps(QIODevice& svg);
+
+} // namespace amoeboscope
