@@ -12,16 +12,19 @@ constexpr Step boundaryElectionStep(const Chapter& phase, std::string_view purpo
         .id = "election",
         .title = "Elect a leader on each boundary",
         .purpose = purpose,
-        .words = {.line = "Each boundary elects a leader.",
-                  .goal = "A boundary is a cycle of identical amoebots, with no beginning. To count or measure "
-                          "anything along it, one of them must be first: a leader.",
-                  .idea = "Each boundary wires itself into one circuit, and all its amoebots start as candidates. In "
-                          "every round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So "
-                          "about half are left each time, and never none.",
-                  .mechanism = "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs "
-                               "three times, for about log n rounds each, and 16 more tosses follow. That leaves one "
-                               "leader with high probability: a tie has a chance below 1 in 100,000 n².",
-                  .outcome = "Each boundary has one leader. Whatever is measured along a boundary will start there."},
+        .words =
+            {.line = "Each boundary elects a leader.",
+             .goal = "A boundary is a cycle of identical amoebots, with no beginning. To count or measure "
+                     "anything along it, one of them must be first: a leader.",
+             .idea =
+                 "Each boundary wires itself into one circuit, and all its amoebots start as candidates. In every "
+                 "round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So about half are "
+                 "left each time, and never none. Nobody can tell when one is left, so they go on for a few times log "
+                 "n rounds, timed by a clock: alongside, all n amoebots toss too, until the last has thrown tails.",
+             .mechanism = "Those still in the clock beep on the global circuit, so silence ends it. It runs three "
+                          "times, and 16 more tosses follow. That leaves one leader with high probability: a tie has a "
+                          "chance below 1 in 100,000 n².",
+             .outcome = "Each boundary has one leader. Whatever is measured along a boundary will start there."},
         .section = "4.2",
         .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
         .product = markSet({Mark::Selected, Mark::Leader}),
@@ -37,14 +40,15 @@ constexpr Step boundaryTestStep(const Chapter& phase, std::string_view purpose =
         .words = {.line = "Each boundary learns: hole or outside?",
                   .goal = "From close up, the rim of a hole looks just like the outer rim. Each boundary must find out "
                           "which of the two it is.",
-                  .idea = "Walk once along a boundary with the empty side on your left. Around a hole you make one "
-                          "full turn to the left, around the outside one to the right. So the leader sends a beep on "
-                          "that walk, over three wires side by side. It moves one wire over for each full turn, one "
-                          "way for left and the other for right. The wire on which it comes back gives the answer.",
+                  .idea =
+                      "Walk once along a boundary with the empty side on your left. Around a hole you make one full "
+                      "turn to the left, around the outside one to the right. No amoebot sees a full turn, but each "
+                      "sees if the walk swings past east at its own place, and which way. So the leader sends a beep "
+                      "on that walk, over three wires side by side. Each left swing past east moves it one wire over, "
+                      "and each right swing one back. The wire on which it returns gives the answer.",
                   .mechanism =
-                      "A full turn is counted locally, wherever the direction of travel passes through east: there the "
-                      "amoebot shifts all three wires by one, in a circle. So they add up the turns modulo 3, which "
-                      "tells +1 from -1. The paper takes this test as given; the three wires are this program's way.",
+                      "The three wires are shifted in a circle, so they add up the swings modulo 3, which tells +1 "
+                      "from -1. The paper takes this test as given; the three wires are this program's way.",
                   .outcome = "The leaders have told their boundaries. Every amoebot on a rim knows whether it faces a "
                              "hole or the outside."},
         .marks = markSet({Mark::Selected, Mark::Leader, Mark::HoleBoundary, Mark::OuterBoundary}),
@@ -67,10 +71,9 @@ constexpr BoundaryMaximaSteps boundaryMaximaSteps(const Chapter& phase, std::str
                            "the distance between its active amoebots, and it is stopped when that outgrows the ruler. "
                            "Those still active start the blocks.",
                    .mechanism = "All boundaries keep step through the global circuit, so m is the length of the "
-                                "longest one that takes part. The last block may come out too short, so it joins the "
-                                "one before. A boundary shorter than a block is one block.",
+                                "longest one that takes part. A boundary shorter than a block is one block.",
                    .outcome = "The boundary is divided into blocks, counted from its leader. Each is long enough to "
-                              "store a position."},
+                              "store a position; a short rest at the end has joined the block before it."},
          .section = "4.3",
          .marks = markSet({Mark::Ruler, Mark::Leader, Mark::Active, Mark::BlockStart}),
          .product = markSet({Mark::BlockStart}),

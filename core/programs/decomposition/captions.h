@@ -35,11 +35,11 @@ inline constexpr Step openHoles{
               .goal = "Break every loop around a hole. One cut would not do: the region would still wrap around the "
                       "hole and meet itself across that cut. So each hole is cut at both its ends.",
               .idea = "The y-portal through an end just grazes the hole. Each end beeps along its portal, and all who "
-                      "hear it will cut. The end also makes a node cut, from its middle to the hole, so that no region "
-                      "can squeeze past there.",
-              .mechanism =
-                  "If several amoebots lie equally far out, the one furthest NNE is the end. They lie in order along "
-                  "the boundary, so one beep from the opposite side finds it. H holes leave at most 3H + 1 regions.",
+                      "hear it will cut. The amoebots of a cut belong to both sides, so a region could still squeeze "
+                      "past the hole through the end itself. So the end also makes a node cut, from its middle to the "
+                      "hole. Of several that lie equally far out, the one furthest NNE is the end.",
+              .mechanism = "Amoebots that lie equally far out stand in order along the boundary, so one beep from the "
+                           "opposite side finds the one furthest NNE. H holes leave at most 3H + 1 regions.",
               .outcome = "Every hole now has a cut on either side, so no region surrounds one: all are simple."},
     .section = "3.1",
     .marks = markSet({Mark::MaximumCandidate, Mark::MinimumCandidate, Mark::Extreme}),
@@ -94,8 +94,9 @@ inline constexpr Step branches{
     .title = "Cut the junctions",
     .purpose = cuttingForks,
     .words = {.line = "Cut where the ways fork.",
-              .goal = "Where the kept portal tree forks, three or more gates lie in different directions. Cutting that "
-                      "portal, a junction, sends them into different regions.",
+              .goal = "Where the kept portal tree forks, three or more gates lie in different directions. That portal, "
+                      "a junction, is cut. This parts the ways on its left from those on its right; the next step "
+                      "parts those on the same side.",
               .idea = "Each kept portal counts its kept neighbours with one beep. The beep runs along the portal and "
                       "moves over by one wire at each such neighbour. There are only three wires, so the third "
                       "neighbour pushes it off. A portal whose far end hears nothing is a junction.",
@@ -103,7 +104,7 @@ inline constexpr Step branches{
                   "Only portals that are no gates are cut here, since gates are cut already; the next step deals with "
                   "forks at a gate. The paper gives the rule, and the counter of three wires is this program's way.",
               .outcome =
-                  "The junctions are cut, and both their sides are gates now. Ways can fork only at gates any more.",
+                  "The junctions are cut, and both their sides are gates now. So a fork can be left only at a gate.",
               .idle = "Away from the gates, no way between gates forks in this drawing."},
     .section = "3.2",
     .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned, Mark::BranchPortal}),
@@ -160,7 +161,7 @@ inline constexpr Step facingX{
     .words = {.line = "Plan the cuts along x.",
               .goal = "A path escapes by leaving at one gate and returning at the other. So the tunnel is to be cut "
                       "into pieces that either do not reach both gates, or run so straight between them that no way "
-                      "outside is as short. First the cuts along x are chosen.",
+                      "outside is as short. The gates run along y, so the cuts run along x and z. First x.",
               .idea = "Each gate beeps along the x-portals that touch it. A portal that hears both beeps runs straight "
                       "from gate to gate. If the tunnel has such a shared portal, it is in case 1; otherwise it bends, "
                       "and is in case 2.",
@@ -172,28 +173,26 @@ inline constexpr Step facingX{
     .section = "3.3",
     .marks = crossingMarks,
     .product = crossingProduct,
-    .portals = Axis::X,
-    .tellingRound = 1};
+    .portals = Axis::X};
 
 inline constexpr Step facingZ{
     .phase = &convex,
     .id = "facing-z",
     .title = "Plan the cuts along z",
     .purpose = trimmingTunnels,
-    .words =
-        {.line = "Plan the cuts along z.",
-         .goal = "Where a cut along x meets a gate, it leaves a wide corner and a sharp one. The piece in the wide "
-                 "corner is convex: following its two borders is shorter than going outside. From the sharp one a path "
-                 "could still escape. Cuts along z split it into a triangle and wide corners, which are all convex.",
-         .idea = "The same two cases are worked out again, now with the z-portals.",
-         .mechanism = "The gates run along y, so x and z are the two axes that cross them. Cutting a convex piece "
-                      "along a portal keeps it convex, so cuts that were not needed do no harm.",
-         .outcome = "The cuts along both axes are planned now."},
+    .words = {.line = "Plan the cuts along z.",
+              .goal = "Leave no sharp corner open. A cut along z runs across it and closes it into a triangle, which "
+                      "is convex. Whatever is left beside the triangle has only wide corners.",
+              .idea = "The very same rules are applied with z-portals: the outermost shared portals in case 1, or else "
+                      "the facing portals, with their node cuts. These are the last z-portals before a gap gets in the "
+                      "way, so the triangle is full.",
+              .mechanism = "The gates run along y, so x and z are the two axes that cross them. Cutting a convex piece "
+                           "along a portal keeps it convex, so cuts that were not needed do no harm.",
+              .outcome = "The cuts along both axes are planned now."},
     .section = "3.3",
     .marks = crossingMarks,
     .product = crossingProduct,
-    .portals = Axis::Z,
-    .tellingRound = 1};
+    .portals = Axis::Z};
 
 inline constexpr Step cutAcross{
     .phase = &convex,
@@ -202,8 +201,9 @@ inline constexpr Step cutAcross{
     .purpose = trimmingTunnels,
     .words = {.line = "The planned cuts are made.",
               .idea = "All the cuts that were planned along x and z are made in one round.",
-              .outcome = "Every piece is now convex, with one exception. A tunnel that was in case 2 for both axes "
-                         "lost only its ends, and may keep a middle region between them.",
+              .outcome = "Each piece is now a parallelogram, a triangle, a wide corner or a part of one, and so "
+                         "convex. There is one exception: a tunnel that was in case 2 for both axes lost only its "
+                         "ends, and may keep a middle region between them.",
               .idle = "The planned cuts all run along the rims of their tunnels, so they change nothing."},
     .section = "3.3",
     .marks = markSet({Mark::GateG, Mark::GateGPrime}),
@@ -218,15 +218,16 @@ inline constexpr Step middle{
     .title = "Find the middle region M",
     .purpose = halvingMiddles,
     .words = {.line = "What is left of a tunnel is M.",
-              .goal = "A winding tunnel has lost only its two ends. The part between the facing portals of both axes, "
-                      "the middle region M, can still let a path escape.",
+              .goal = "A winding tunnel has lost only its two ends. The part in between, the middle region M, can "
+                      "still let a path escape.",
               .idea =
-                  "A path that leaves M towards G can always pass M's corner g without getting longer, and likewise g' "
-                  "towards G'. So M is a tunnel whose gates are single amoebots, which is easier to deal with.",
+                  "The facing portals beep, and M is the piece that hears those of both ends. Its borders are straight "
+                  "and lead towards the gates; g and g' are where they end. A path that leaves M loses nothing by "
+                  "following a border to g or g' first. So M is a tunnel whose gates are single amoebots.",
               .mechanism =
                   "While planning, each tunnel tried out its cuts and noted the piece that heard both facing portals. "
                   "M is what those pieces of x and z share. Its corners know themselves by their neighbours.",
-              .outcome = "The amoebots of M know that they belong to it, and g and g' know who they are.",
+              .outcome = "The amoebots of M know it, and g and g' know themselves by their neighbours.",
               .idle = "No tunnel of this drawing winds enough to keep a middle region between its cuts."},
     .section = "3.3",
     .marks = middleMarks,
@@ -237,16 +238,17 @@ inline constexpr std::array<Step, 3> halfway{
       .id = "halfway-x",
       .title = "Find the halfway x-portal",
       .purpose = halvingMiddles,
-      .words = {.line = "Find the halfway x-portal.",
-                .goal = "An escaping path must go from its start to g, around the outside, and from g' to its end. "
-                        "That pays only if one end lies near g and the other near g'. So M is cut halfway between "
-                        "them, where no piece can hold both.",
-                .idea = "Pruning the tree of x-portals leaves the way from g to g'. PASC then tells each portal on it "
-                        "its distance from both ends at once. The portal subtracts the two, bit by bit. Where they are "
-                        "equal, or differ by one, is halfway.",
-                .mechanism = "For an odd length the distances never agree; the halfway portal is then the one that "
-                             "lies a step further from g than from g'.",
-                .outcome = "The halfway x-portal knows itself, and will be cut."},
+      .words =
+          {.line = "Find the halfway x-portal.",
+           .goal =
+               "Cut M halfway between g and g'. Two amoebots in the same half are at most half the way apart. A path "
+               "around the outside passes both g and g', so it must also cross the whole other half, and is longer.",
+           .idea = "Amoebots can measure a way in a portal tree. Pruning the tree of x-portals leaves the way from g "
+                   "to g'. PASC then tells each portal on it its distance from both ends at once. The portal subtracts "
+                   "the two, bit by bit. Where they are equal, or differ by one, is halfway.",
+           .mechanism = "For an odd length the distances never agree; the halfway portal is then the one that "
+                        "lies a step further from g than from g'.",
+           .outcome = "The halfway x-portal knows itself, and will be cut."},
       .section = "3.3",
       .marks = halfwayMarks,
       .product = middleMarks | markSet({Mark::HalfwayPortal}),
@@ -257,9 +259,9 @@ inline constexpr std::array<Step, 3> halfway{
       .title = "Find the halfway y-portal",
       .purpose = halvingMiddles,
       .words = {.line = "Find the halfway y-portal.",
-                .goal =
-                    "Halfway along x is not enough. In a simple region the distance between two amoebots is half the "
-                    "sum of their distances in the three portal trees. So each axis needs a halfway cut of its own.",
+                .goal = "The tree of x-portals does not see steps along x, so it measures only part of a distance. "
+                        "Each step changes portal on exactly two of the three axes. So a distance is half the sum of "
+                        "the three distances in the portal trees, and to halve it, all three must be halved.",
                 .idea = "The same is done with the y-portals.",
                 .outcome = "The halfway y-portal will be cut too."},
       .section = "3.3",
@@ -271,8 +273,8 @@ inline constexpr std::array<Step, 3> halfway{
       .title = "Find the halfway z-portal",
       .purpose = halvingMiddles,
       .words = {.line = "Find the halfway z-portal.",
-                .goal = "The third axis completes it. Two amoebots of one piece will then be so close on every axis "
-                        "that the way around the outside is longer.",
+                .goal = "The third axis completes it. Two amoebots of one piece will then lie in the same half on "
+                        "every axis, so the way around the outside is longer.",
                 .idea = "The same is done with the z-portals.",
                 .outcome = "All three halfway portals are planned."},
       .section = "3.3",
@@ -288,8 +290,9 @@ inline constexpr Step uTurns{
     .words = {.line = "Check for U-turns.",
               .goal = "At a U-turn the way from g to g' only touches its halfway portal and turns back. Cutting that "
                       "portal then leaves g and g' on the same side, in one piece.",
-              .idea = "There every shortest path from g to g' passes through one amoebot of the portal, at the inside "
-                      "of the bend. A node cut at that amoebot parts g from g'.",
+              .idea = "A halfway portal sees a U-turn when its two neighbours on the way lie on the same side of it. "
+                      "Then every shortest path from g to g' squeezes past the gap inside the bend. A node cut to that "
+                      "gap parts g from g'.",
               .mechanism = "The amoebots on the ways of all three portal trees form S, the shortest paths from g to "
                            "g'. Where an amoebot's neighbours in S fall into separate groups, all those paths pass "
                            "through it. The westernmost such amoebot of the portal is cut.",

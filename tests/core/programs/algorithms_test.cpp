@@ -103,9 +103,10 @@ private slots:
         QVERIFY(sentences);
         std::set<std::pair<std::string_view, std::string_view>> ids;
         for (const Step* step : steps) {
-            QVERIFY(!step->title.empty() && !step->words.line.empty() && !step->section.empty());
-            for (const std::string_view words : {step->words.goal, step->words.idea, step->words.outcome})
-                QVERIFY2(words.ends_with('.'), std::string(step->id).c_str());
+            const StepWords& words = step->words;
+            QVERIFY2(!step->title.empty() && !words.line.empty(), std::string(step->id).c_str());
+            QVERIFY2(words.idle.ends_with('.') || (words.idea.ends_with('.') && words.outcome.ends_with('.')),
+                     std::string(step->id).c_str());
             QVERIFY(ids.emplace(step->phase->id, step->id).second);
         }
     }

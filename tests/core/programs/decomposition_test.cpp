@@ -117,7 +117,9 @@ private slots:
     }
 
     void endlessClockEndsTheRun() {
-        QVERIFY(failureWith([](std::uint64_t, int, int) { return ~std::uint64_t{0}; }).contains("did not end"));
+        // Not a RunFailed, which would advise another seed.
+        QVERIFY_THROWS_EXCEPTION(std::logic_error,
+                                 failureWith([](std::uint64_t, int, int) { return ~std::uint64_t{0}; }));
     }
 
     void cancelStopsTheRun() {

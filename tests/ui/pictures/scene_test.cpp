@@ -138,7 +138,23 @@ private slots:
             }
         }
         QVERIFY(drawnRays(scene, {GlyphKind::Cut, GlyphKind::NewCut}) == scene.frame->cuts());
-        QVERIFY(drawnRays(scene, {GlyphKind::NewCut}) == view.newest);
+    }
+
+    void onlyARoundThatCutsHasNewCuts() {
+        const auto recording = testing::recordedCase("smallest-ring");
+        RoundScenes scenes(recording);
+        int idle = 0;
+        Cuts before = scenes.at(0).frame->cuts();
+        for (int round = 1; round <= recording->lastRound(); ++round) {
+            const Scene scene = scenes.at(round);
+            Cuts added = scene.frame->cuts();
+            std::ranges::transform(added, before, added.begin(), std::minus());
+            QVERIFY2(drawnRays(scene, {GlyphKind::NewCut}) == added, qPrintable(QString::number(round)));
+            QCOMPARE(scene.frame->info().cuts, scene.frame->cuts() != before);
+            idle += scene.frame->info().cutsNothing ? 1 : 0;
+            before = scene.frame->cuts();
+        }
+        QVERIFY(idle > 0);
     }
 
     void touchingRegionsDifferAndWholeOnesKeepTheirColour() {
@@ -194,7 +210,7 @@ private slots:
         const Viewport viewport{{500, 400}, planeBounds(scene.structure->cells()).center(), 40};
         SceneRenderer renderer;
         std::vector<QImage> pictures;
-        for (int flag = 1; flag <= 2 * static_cast<int>(Overlay::Coordinates); flag *= 2) {
+        for (int flag = 1; flag <= 2 * static_cast<int>(Overlay::Compass); flag *= 2) {
             scene.overlays = Overlays::fromInt(flag / 2);
             if (scene.overlays == Overlay::GlobalCircuit)
                 scene.overlays |= Overlay::Wires;
@@ -210,7 +226,7 @@ private slots:
         std::set<Axis> axes;
         for (const StepSpan& step : recording->steps()) {
             Scene scene = scenes.at(step.last);
-            if (!scene.frame->shownMarks().has(static_cast<int>(Mark::Kept)))
+            if (!scene.frame->shownMarks().has(static_cast<int>(Mark::InPortalTree)))
                 continue;
             scene.overlays = Overlay::PortalTree;
             const Structure& structure = *scene.structure;

@@ -36,6 +36,14 @@ private slots:
         QVERIFY2(total > 45'000 && total < 75'000, qPrintable(QString::number(total)));
         for (const StepSpan& span : recording.steps())
             QVERIFY(lengthOf[span.first] >= 300 && lengthOf[span.last] >= 300);
+        for (const StepSpan& span : recording.steps()) {
+            int stands = 0;
+            for (int round = span.first; round <= span.last; ++round)
+                stands += lengthOf[round];
+            // At 240 words a minute.
+            QVERIFY2(stands >= 250 * (std::ranges::count(span.step->words.line, ' ') + 1),
+                     std::string(span.step->id).c_str());
+        }
         const auto [shortest, longest] = std::ranges::minmax(tour, {}, &TourStop::milliseconds);
         QVERIFY(10 * shortest.milliseconds < longest.milliseconds);
         std::set<std::string_view> told;

@@ -71,7 +71,8 @@ std::multiset<CircuitOutline> circuitsInPicture(const Structure& structure, cons
     return circuits;
 }
 
-/// The circuits that join two amoebots or more and hold a partition set or a sender.
+/// The circuits that join two amoebots or more and hold a partition set or a sender, but no silent part of an Euler
+/// tour.
 std::multiset<CircuitOutline> circuitsInUse(const Frame& frame) {
     std::multiset<CircuitOutline> circuits;
     std::vector<Pins> seen(frame.structure().size(), globalPins);
@@ -86,7 +87,8 @@ std::multiset<CircuitOutline> circuitsInUse(const Frame& frame) {
                 seen[part.amoebot] |= part.pins;
                 amoebots.insert(part.amoebot);
             }
-            if (amoebots.size() > 1)
+            const bool silentTour = circuit.senders.empty() && isOnTour(frame.roleOf(amoebot, Pins::only(pin)));
+            if (amoebots.size() > 1 && !silentTour)
                 circuits.emplace(!circuit.senders.empty(), amoebots);
         }
     }

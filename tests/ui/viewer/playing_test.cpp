@@ -144,7 +144,8 @@ private slots:
         QTest::mouseClick(outline.viewport(), Qt::LeftButton, {}, outline.visualItemRect(item).center());
         QVERIFY(bench.shows(phases[0].rounds + 1));
         QVERIFY(bench.seek(1));
-        QCOMPARE(outline.currentItem(), outline.topLevelItem(0)->child(0));
+        QCOMPARE(outline.currentItem(), outline.topLevelItem(0)->child(0)->child(0));
+        QCOMPARE(outline.currentItem()->parent()->text(0), "Find the holes");
     }
 
     void wordsAndLampAreThoseOfTheRound() {

@@ -2,7 +2,6 @@
 #include "tests/support/runs.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/viewer/panels/explanation.h"
-#include "ui/viewer/running/words.h"
 #include "ui/viewer/study/amoebot_report.h"
 
 #include <QAction>
@@ -110,7 +109,7 @@ private slots:
         QVERIFY(wire);
         QVERIFY(eventually([&] { return bench.scene().litCircuit != nullptr; }));
         QCOMPARE(bench.scene().litCircuit->amoebots, 6);
-        QVERIFY(bench.textOf("circuitNote").startsWith("A circuit of 6 amoebots"));
+        QVERIFY(bench.textOf("circuitNote").startsWith("Voting circuit A circuit of 6 amoebots"));
 
         // The inspector pushes the canvas aside, and the pointer stays where it is.
         const Viewport before = bench.canvas().viewport();

@@ -97,11 +97,12 @@ Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
     if (const double points = gridPointsIn(scene, viewport); points > 0 && points <= mostGridPoints)
         addGrid(easel);
     if (composition.visibleCount() > 0) {
+        // First, as its dots must keep their places and other symbols can give way.
+        addPortalTree(easel);
         addAmoebots(easel);
         if (easel.shows(Overlay::Boundaries))
             addBoundaries(easel, holeSides(scene.structure));
         addPortals(easel);
-        addPortalTree(easel);
         addBlocks(easel);
         addGates(easel);
         addPaths(easel);

@@ -13,6 +13,9 @@ Composition::Composition(const Structure& structure, const Viewport& viewport)
         m_visibleCount += run.end - run.first;
     if (!m_visible.empty())
         m_grounds.resize(m_visible.back().end - m_visible.front().first);
+    // So that isVisible() holds from the start.
+    forEachVisible(
+        [this](int amoebot) { m_grounds[amoebot - m_visible.front().first][0] = Ground::ofBase(Ground::body); });
 }
 
 bool Composition::isVisible(int amoebot) const {

@@ -114,6 +114,7 @@ constexpr std::array legendPairs{
     LegendPair{symbolOf(Mark::SharedPortal), symbolOf(Mark::FacingPortal),
                "Shared portal (mesh) or facing portal (stripes)"},
     LegendPair{symbolOf(Mark::PointG), symbolOf(Mark::PointGPrime), "Corners g and g' of M"},
+    LegendPair{symbolOf(Mark::Middle), symbolOf(Mark::PointG), "Middle region M, with its corners g and g'"},
     LegendPair{symbolOf(Mark::Root), symbolOf(Mark::Marked), "Root, and amoebot marked for counting"},
 };
 

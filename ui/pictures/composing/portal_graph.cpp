@@ -97,7 +97,7 @@ void addPortalTree(const Easel& easel) {
     }
     for (const int index : joined) {
         const PortalGraph::Node& node = graph.nodes[index];
-        easel.stamp(node.amoebot, {GlyphKind::TreeNode, node.pruned}, anchorOf(node.sectors) * 1.3, node.sectors);
+        easel.stampSymbol(node.amoebot, {GlyphKind::TreeNode, node.pruned}, anchorOf(node.sectors) * 1.3, node.sectors);
     }
 }
 

@@ -252,14 +252,17 @@ InkedPaths emblemShapes(Mark mark, const Theme& theme) {
 }
 
 InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& theme) {
-    const QPainterPath plate = discOutline({}, 1);
+    // A prime is easy to miss, so its plate is square.
+    QPainterPath plate;
+    const double rounding = text.size() > 1 ? 0.25 : 1;
+    plate.addRoundedRect(-1, -1, 2, 2, rounding, rounding);
     QPainterPath letters = textOutline(text, 1.3, true);
     letters.translate(-letters.boundingRect().center());
     return {{plate, theme.background, 0.24}, {plate, colour}, {letters, theme.background}};
 }
 
 QString markSymbol(Mark mark) {
-    return QString::fromUtf8(describe(mark).symbol).replace('\'', QChar(0x2032));
+    return QString::fromUtf8(describe(mark).symbol).replace('\'', QChar(0x2019));
 }
 
 } // namespace amoeboscope

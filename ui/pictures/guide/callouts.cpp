@@ -1,5 +1,7 @@
 #include "ui/pictures/guide/callouts.h"
 
+#include "ui/pictures/scene/geometry.h"
+
 #include <QFontMetricsF>
 #include <QPainter>
 
@@ -8,6 +10,9 @@
 
 namespace amoeboscope {
 namespace {
+
+/// In the plane.
+constexpr double angleRadius = 1.1;
 
 /// How much of what matters a box would hide, from 0 to 1.
 double shareHidden(const QRectF& box, const Scene& scene, const Viewport& viewport) {
@@ -37,10 +42,12 @@ bool runsThrough(const QLineF& line, const QRectF& box) {
            line.intersects({box.topRight(), box.bottomLeft()}) == QLineF::BoundedIntersection;
 }
 
-bool collide(const PlacedCallout& a, const PlacedCallout& b) {
+/// 0 if they keep clear of each other; most if one hides the other's words.
+int clash(const PlacedCallout& a, const PlacedCallout& b) {
     const QRectF room = a.box.adjusted(-6, -6, 6, 6);
-    return room.intersects(b.box) || room.contains(b.tip) || runsThrough(leaderOf(b), a.box) ||
-           runsThrough(leaderOf(a), b.box) || leaderOf(a).intersects(leaderOf(b)) == QLineF::BoundedIntersection;
+    const bool leadersCross = a.tip != b.tip && leaderOf(a).intersects(leaderOf(b)) == QLineF::BoundedIntersection;
+    return 4 * int{room.intersects(b.box) || room.contains(b.tip)} + int{runsThrough(leaderOf(b), a.box)} +
+           int{runsThrough(leaderOf(a), b.box)} + int{leadersCross};
 }
 
 } // namespace
@@ -48,7 +55,9 @@ bool collide(const PlacedCallout& a, const PlacedCallout& b) {
 std::vector<PlacedCallout> placeCallouts(const Scene& scene, const Viewport& viewport, const QFont& font) {
     std::vector<PlacedCallout> placed;
     for (const Callout& callout : scene.callouts) {
-        if (const QPointF tip = viewport.toPixel(callout.place); viewport.rect().contains(tip))
+        QLineF inwards({}, anchorOf(callout.angle));
+        inwards.setLength(0.65 * angleRadius);
+        if (const QPointF tip = viewport.toPixel(callout.place + inwards.p2()); viewport.rect().contains(tip))
             placed.push_back({callout.text, tip, {tip, QSizeF()}});
     }
     const QFontMetricsF metrics(font);
@@ -60,12 +69,12 @@ std::vector<PlacedCallout> placeCallouts(const Scene& scene, const Viewport& vie
             for (const double reach : {30.0, 55.0, 85.0, 120.0, 165.0}) {
                 const QPointF way = QLineF::fromPolar(1, angle).p2();
                 trial.box = {{}, size};
-                trial.box.moveCenter(callout.tip + way * (reach + viewport.spacing / 4) +
+                trial.box.moveCenter(callout.tip + way * (reach + viewport.spacing / 2) +
                                      QPointF(way.x() * size.width(), way.y() * size.height()) / 2);
                 double cost = reach + 170 * shareHidden(trial.box, scene, viewport);
                 cost += viewport.rect().adjusted(4, 4, -4, -4).contains(trial.box) ? 0 : 5000;
                 for (const PlacedCallout& other : placed)
-                    cost += &other != &callout && collide(trial, other) ? 1000 : 0;
+                    cost += &other != &callout ? 1000 * clash(trial, other) : 0;
                 if (cost < leastCost) {
                     leastCost = cost;
                     callout.box = trial.box;
@@ -79,6 +88,18 @@ std::vector<PlacedCallout> placeCallouts(const Scene& scene, const Viewport& vie
 void paintCallouts(QPainter& painter, const Scene& scene, const Viewport& viewport, const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
+    for (const Callout& callout : scene.callouts) {
+        for (const int first : callout.angle) {
+            if (callout.angle.has(turned(first, -1)))
+                continue;
+            constexpr int sixth = 60 * 16;
+            const QPointF reach = QPointF(angleRadius, angleRadius) * viewport.spacing;
+            painter.setPen(QPen(theme.ink, 2));
+            painter.setBrush(withAlpha(theme.background, 0.55));
+            painter.drawPie(QRectF(viewport.toPixel(callout.place) - reach, viewport.toPixel(callout.place) + reach),
+                            first * sixth, callout.angle.count() * sixth);
+        }
+    }
     for (const PlacedCallout& callout : placeCallouts(scene, viewport, painter.font())) {
         // It stops short, so as not to cover what it points at.
         const QLineF leader = leaderOf(callout);

@@ -1,8 +1,11 @@
 #pragma once
 
+#include "core/programs/decomposition/captions.h"
 #include "ui/pictures/guide/narrator.h"
 
 namespace amoeboscope {
+
+namespace steps = decomposition::steps;
 
 /// Opens each phase with the fault that it removes, and follows one hole, one region and one tunnel through it.
 class DecompositionNarrator : public Narrator {
@@ -23,22 +26,37 @@ private:
     QString calloutFor(Mark mark, const GuidePage& page) const override;
     std::shared_ptr<const PathView> lastingPath() const override { return m_escape.path; }
 
+    // Phase 1, in hole_pages.cpp.
     void showLoopAroundHole(GuidePage& page);
-    void showManyGates(GuidePage& page);
-    void showEscapingPath(GuidePage& page);
-
     void tellBlocks(const StepSpan& span);
+    void tellOffsets(const Subject& block);
+
+    // Phase 2, in fork_pages.cpp.
+    void showManyGates(GuidePage& page);
+    void tellPruning(const StepSpan& span);
     void tellFork(const StepSpan& span);
-    void tellCrossing(const StepSpan& span);
+
+    // Phase 3, in tunnel_pages.cpp and middle_pages.cpp.
+    void showEscapingPath(GuidePage& page);
+    void tellCutsAlongX(const StepSpan& span);
+    void tellCutsAlongZ(const StepSpan& span);
     void tellMiddle(const StepSpan& span);
+    void tellHalfway(const StepSpan& span);
+    void tellUTurn(const StepSpan& span);
+
     /// Returns to the whole structure, and points out the new cuts of the subject.
     void showCuts(GuidePage& page, const StepSpan& span);
-
     /// Looks for a fault of a region that is reported as it is, and keeps it in m_escape.
     bool findEscape(const Spots& piece, const RegionView& view);
     QString describeEscape() const;
+    /// An outcome page on a tunnel. The escaping path would only distract from one that is not its own.
+    GuidePage& addOutcomeOn(const StepSpan& span, const GatedRegion& tunnel);
+
     /// The best of m_regions by a score, of which a size that suits the screen is the last part.
     const GatedRegion& bestRegion(const std::function<int(const GatedRegion&)>& score) const;
+    bool isSubject(const GatedRegion& region) const;
+    /// 0 for the ideal size, and less the further off it is.
+    static double suitability(std::size_t size, double ideal);
 
     Subject m_subject;
     /// Those that the phase works on.

@@ -2,6 +2,7 @@
 
 #include "ui/pictures/guide/passage.h"
 #include "ui/pictures/scene/scene.h"
+#include "ui/pictures/scene/viewport.h"
 
 #include <QRectF>
 
@@ -31,23 +32,32 @@ struct GuidePage {
     std::vector<Callout> callouts = {};
     /// In addition to the reader's own.
     Overlays overlays = {};
+    /// What would distract from the page's point.
+    Overlays hidden = {};
+    bool showsReadings = true;
     /// Stands in for the round's regions, if set.
     std::shared_ptr<const RegionView> regions = {};
 
     bool needsOutcome() const { return shows != Shows::Round && round > 0; }
 
+    Viewport viewIn(QSizeF size, const Structure& structure) const {
+        Viewport view{.size = size};
+        view.fit(camera.isNull() ? planeBounds(structure.cells()) : camera, 36, 66);
+        return view;
+    }
+
     /// The page's picture, given the scene of its round or outcome.
     Scene dressed(Scene scene) const {
-        if (shows == Shows::Regions) {
+        if (shows == Shows::Regions)
             scene.frame.reset();
+        if (shows == Shows::Regions || !showsReadings)
             scene.readings.reset();
-        }
         if (regions)
             scene.regions = regions;
         scene.focus = focus;
         scene.paths = paths;
         scene.callouts = callouts;
-        scene.overlays |= overlays;
+        scene.overlays = (scene.overlays | overlays) & ~hidden;
         return scene;
     }
 };

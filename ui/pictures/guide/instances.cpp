@@ -270,6 +270,7 @@ const std::map<QString, InstanceFinder>& instanceFinders() {
         {"halfway portal", byMarks({Mark::HalfwayPortal})},
         {"U-turn", byMarks({Mark::Bottleneck})},
         {"skeleton", byMarks({Mark::Skeleton})},
+        {"coin", byMarks({Mark::Candidate})},
         {"election", byMarks({Mark::Candidate, Mark::Leader})},
         {"candidate", byMarks({Mark::Candidate, Mark::MaximumCandidate, Mark::MinimumCandidate})},
         {"leader", byMarks({Mark::Leader})},

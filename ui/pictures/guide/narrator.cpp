@@ -112,6 +112,17 @@ GuidePage& Narrator::addWhole(const StepSpan& span, const Subject& subject) {
     return page;
 }
 
+GuidePage& Narrator::addAside(const StepSpan& span, const Subject& subject, const QString& title) {
+    GuidePage& page = addOutcome(span, subject);
+    page.passage = {page.passage.trail, title};
+    page.callouts.clear();
+    return page;
+}
+
+void Narrator::say(GuidePage& page, const QString& heading, const QString& text) {
+    page.passage.paragraphs.push_back({heading, text});
+}
+
 bool Narrator::addIfIdle(const StepSpan& span) {
     const Step& step = *span.step;
     if (step.words.idle.empty())

@@ -38,9 +38,12 @@ protected:
     GuidePage& addOutcome(const StepSpan& span, const Subject& subject);
     /// Goal, idea and outcome at once, for a step whose rounds show nothing new.
     GuidePage& addWhole(const StepSpan& span, const Subject& subject);
+    /// A page with a title of its own and no words yet, on the outcome of a step.
+    GuidePage& addAside(const StepSpan& span, const Subject& subject, const QString& title);
     /// One line, if the step had nothing to do. Returns whether it had not.
     bool addIfIdle(const StepSpan& span);
 
+    static void say(GuidePage& page, const QString& heading, const QString& text);
     Subject subjectOf(Spots spots) const;
     /// Frames some spots, or as much round the page's first callout as can be seen in detail.
     void aim(GuidePage& page, const Spots& spots) const;

@@ -66,6 +66,33 @@ std::shared_ptr<const Focus> focusOn(const Structure& structure, const Spots& sp
     return std::make_shared<const Focus>(std::move(focus));
 }
 
+std::vector<int> pathWithin(const Structure& structure, const Spots& piece, int from, int to) {
+    const auto inside = focusOn(structure, piece);
+    std::vector<int> next(structure.size(), Structure::none);
+    std::vector<int> reached{to};
+    next[to] = to;
+    for (std::size_t index = 0; index < reached.size(); ++index) { // NOLINT(modernize-loop-convert): it grows
+        const int amoebot = reached[index];
+        for (const Direction ray : raysTouching((*inside)[amoebot]) & structure.neighbours(amoebot)) {
+            const int neighbour = structure.neighbour(amoebot, ray);
+            if (next[neighbour] == Structure::none && (*inside)[neighbour].any()) {
+                next[neighbour] = amoebot;
+                reached.push_back(neighbour);
+            }
+        }
+    }
+    std::vector<int> path{from};
+    while (path.back() != to)
+        path.push_back(next.at(path.back()));
+    return path;
+}
+
+Spots withPath(Spots spots, const PathView* path) {
+    for (const auto& [from, to] : path != nullptr ? path->edges : std::vector<std::pair<int, int>>())
+        spots.insert(spots.end(), {{from}, {to}});
+    return spots;
+}
+
 PathView faultyPath(const std::vector<int>& amoebots) {
     PathView path{amoebots.front(), amoebots.back(), {}, true};
     for (std::size_t next = 1; next < amoebots.size(); ++next)

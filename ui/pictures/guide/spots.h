@@ -30,6 +30,10 @@ std::vector<int> amoebotsOf(const Spots& spots);
 Spots portalThrough(const Structure& structure, int amoebot, Axis axis);
 std::shared_ptr<const Focus> focusOn(const Structure& structure, const Spots& spots);
 
+/// A shortest path within one piece, which must hold both ends.
+std::vector<int> pathWithin(const Structure& structure, const Spots& piece, int from, int to);
+/// With the amoebots of a path, if there is one.
+Spots withPath(Spots spots, const PathView* path);
 /// A path through these amoebots that is a fault.
 PathView faultyPath(const std::vector<int>& amoebots);
 

@@ -46,6 +46,8 @@ struct PathView {
 struct Callout {
     QPointF place;
     QString text;
+    /// If set, it marks the angle that this run of sectors makes at the place, and points into that.
+    Sectors angle = {};
 };
 
 /// Per amoebot, the sectors that are in focus. The others are dimmed.

@@ -140,16 +140,10 @@ void Guide::measureGrowthOnce() {
                   });
 }
 
-Viewport Guide::viewOfPage() const {
-    Viewport view{.size = m_canvas.size()};
-    view.fit(page()->camera.isNull() ? planeBounds(m_canvas.document().structure()->cells()) : page()->camera, 36, 66);
-    return view;
-}
-
 void Guide::fly() {
     m_flight.stop();
     m_takeOff = m_canvas.viewport();
-    m_landing = viewOfPage();
+    m_landing = page()->viewIn(m_canvas.size(), *m_canvas.document().structure());
     if (m_takeOff != m_landing)
         m_flight.start();
 }

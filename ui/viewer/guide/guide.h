@@ -51,7 +51,6 @@ private:
     void followRound();
     void turnTo(int index);
     void measureGrowthOnce();
-    Viewport viewOfPage() const;
     void fly();
 
     RunControl& m_control;

@@ -217,8 +217,8 @@ void addShapeLessons(Lessons& lessons) {
                 "Simple, but not convex",
                 {{{},
                   "The task is to divide the structure into regions. Nothing moves: a cut just runs through amoebots, "
-                  "which "
-                  "then belong to both sides."},
+                  "which then belong to both sides. A wedge is a node cut: a tiny cut from one amoebot to the gap "
+                  "beside it."},
                  {{}, "A region is simple if it surrounds no hole. All four here are."},
                  {{},
                   "It is convex if, between any two of its amoebots, every shortest path of the whole structure stays "

@@ -16,6 +16,8 @@ namespace amoeboscope {
 Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, QWidget* parent)
     : QScrollArea(parent), m_control(control), m_study(study), m_guide(guide), m_card(new QFrame),
       m_finding(new GlossaryLabel("finding")), m_text(new GlossaryLabel("explanation")), m_legend(new LegendView) {
+    m_finding->setAccessibleName(tr("Answer"));
+    m_text->setAccessibleName(tr("About this step"));
     auto* dismiss = new QToolButton;
     dismiss->setAccessibleName(tr("Dismiss"));
     dismiss->setToolTip(tr("Dismiss"));
