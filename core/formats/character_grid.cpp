@@ -55,6 +55,14 @@ bool holdsOnlyNumbers(std::string_view line) {
            line.find_first_of("0123456789") != std::string_view::npos;
 }
 
+/// Such as "n/a,1,0,1". Skipping it as a title would move every other row.
+bool isDamagedRow(std::string_view line) {
+    fields::Row row;
+    fields::split(line, fields::findSeparator(line, 0), row);
+    const auto isMark = [](std::string_view field) { return QStringView(u"01.#").contains(markOfField(field)); };
+    return row.size() > 2 && 2 * std::ranges::count_if(row, isMark) > std::ssize(row);
+}
+
 bool countsUpwards(const QString& marks) {
     return marks.startsWith("012") || marks.startsWith("123") || marks.startsWith(" 012") || marks.startsWith(" 123");
 }
@@ -86,6 +94,8 @@ void CharacterGrid::readLine(std::string_view line) {
     const bool hashed = line[row.indent] == '#';
     const bool mostlyMarks = 2 * marksAmong(row.marks, u"01.# ") > row.marks.size();
     const bool continues = !m_rows.empty() && row.fits(m_rows.back()) && (m_begun || hashed);
+    if (!mostlyMarks && !continues && ((m_begun && !hashed) || isDamagedRow(line)))
+        noteBroken(line);
     if (mostlyMarks || continues) {
         if (m_doubtful.line == row.line - 1 && m_doubtful.fits(row) && !holdsWord(m_doubtful.marks)) {
             --m_titles;
@@ -101,8 +111,24 @@ void CharacterGrid::readLine(std::string_view line) {
         m_possible = !m_begun && !list && ++m_titles <= fields::titleLimit;
         m_doubtful = std::move(row);
     }
-    if (!m_possible)
-        m_rows = {};
+}
+
+void CharacterGrid::noteBroken(std::string_view line) {
+    if (m_brokenLine != 0)
+        return;
+    m_brokenLine = m_input.lineNumber();
+    m_brokenText = excerpt(fields::trimmed(line));
+}
+
+void CharacterGrid::refuseIfBroken() const {
+    // A narrow table of digits is more likely a list with a fault of its own.
+    if (m_brokenLine != 0 && m_rows.size() > 1 && (!m_rows.back().separated || m_rows.back().marks.size() > 4))
+        failAsBroken();
+}
+
+void CharacterGrid::failAsBroken() const {
+    m_input.failAt(m_brokenLine,
+                   "expected a row of the grid, with one character for each place, found " + m_brokenText + '.');
 }
 
 void CharacterGrid::keep(Row row) {
@@ -131,8 +157,10 @@ std::optional<Listing> CharacterGrid::takeListing(bool readsAsList) {
         m_places += row.marks.size();
 
     const QStringView alphabet = digits ? digitAlphabet : signAlphabet;
-    if (m_rows.empty() || !isPlausible(alphabet, readsAsList))
+    if (!m_possible || m_rows.empty() || !isPlausible(alphabet, readsAsList))
         return std::nullopt;
+    if (m_brokenLine != 0)
+        failAsBroken();
     checkShape(alphabet);
     return listingOf(alphabet);
 }
@@ -141,12 +169,14 @@ bool CharacterGrid::isPlausible(QStringView alphabet, bool readsAsList) const {
     const qint64 others = m_places - count(alphabet) - count(u" ");
     if (readsAsList)
         return m_expected && others == 0 && m_titles == 0 && m_comments == 0;
-    if (2 * others >= m_places || (m_rows.size() == 1 && (m_sawNumbers || !m_expected)))
-        return false;
     const Row& first = m_rows.front();
+    // One row of separated digits may be a whole matrix inside one bracket.
+    const bool loneNumbers = m_sawNumbers || (first.separated && alphabet == digitAlphabet);
+    if (2 * others >= m_places || (m_rows.size() == 1 && (loneNumbers || !m_expected)))
+        return false;
     const bool narrowTable = alphabet == digitAlphabet && first.separated && first.marks.size() <= 4;
     const bool framedComment = alphabet == signAlphabet && m_comments > 0 && count(u".") == 0;
-    return m_expected || (!(narrowTable && others > 0) && !framedComment);
+    return m_expected || ((!narrowTable || others == 0) && !framedComment);
 }
 
 void CharacterGrid::checkShape(QStringView alphabet) const {

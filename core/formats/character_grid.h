@@ -18,6 +18,8 @@ public:
 
     void readLine(std::string_view line);
     bool stillPossible() const { return m_possible; }
+    /// Throws FileError if the lines were a grid up to one that is no row of it.
+    void refuseIfBroken() const;
     /// The columns and rows of its amoebots, or nothing if the lines were no grid. `readsAsList` tells that they
     /// also make a list of amoebots. Throws FileError for a damaged grid.
     std::optional<Listing> takeListing(bool readsAsList);
@@ -35,6 +37,8 @@ private:
 
     Row rowOf(std::string_view line) const;
     void keep(Row row);
+    void noteBroken(std::string_view line);
+    [[noreturn]] void failAsBroken() const;
     qint64 count(QStringView marks) const;
     bool isPlausible(QStringView alphabet, bool readsAsList) const;
     void checkShape(QStringView alphabet) const;
@@ -50,6 +54,9 @@ private:
     int m_titles = 0;
     bool m_sawNumbers = false;
     qint64 m_comments = 0;
+    /// The first line that stands among the rows, or looks like one, but is none. 0 if there is no such line.
+    qint64 m_brokenLine = 0;
+    QString m_brokenText;
     /// Whether a row has begun with something other than #, after which no title can follow.
     bool m_begun = false;
 };

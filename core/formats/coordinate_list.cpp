@@ -320,8 +320,10 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
         } catch (const FileError&) {
             refusal = std::current_exception();
         }
-        if (refusal && !grid.stillPossible())
+        if (refusal && !grid.stillPossible()) {
+            grid.refuseIfBroken();
             std::rethrow_exception(refusal);
+        }
     };
     const auto readRow = [&](std::string_view whole, std::string_view uncommented) {
         grid.readLine(whole);

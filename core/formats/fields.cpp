@@ -114,9 +114,8 @@ bool isAnyOf(std::string_view field, std::initializer_list<std::string_view> wor
 
 std::optional<double> number(std::string_view field) {
     int whole = 0;
-    const char* const fieldEnd = field.data() + field.size();
-    if (const auto [end, error] = std::from_chars(field.data(), fieldEnd, whole);
-        error == std::errc() && end == fieldEnd)
+    const auto [end, error] = std::from_chars(field.data(), field.data() + field.size(), whole);
+    if (error == std::errc() && end == field.data() + field.size())
         return whole;
     std::string withPoint;
     if (const std::size_t comma = field.find(','); comma != none)

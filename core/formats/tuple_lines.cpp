@@ -63,8 +63,11 @@ bool TupleLines::read(std::string_view line, const std::function<void(std::strin
     const std::size_t last = holdsOnlyTuples(line) ? line.find_last_of(allBrackets) : std::string_view::npos;
     const bool endsOpen = last != std::string_view::npos && isOneOf(line[last], openingBrackets);
     const std::string_view rest = endsOpen ? line.substr(last) : std::string_view();
+    // A title may have a lone bracket too. Inside a list of tuples, any word is a value, and the row's reader judges
+    // it.
+    const bool inList = continued || (!joined.empty() && m_depth > 1);
     if (last == std::string_view::npos || rest.size() > longestBrokenTuple ||
-        rest.find_first_not_of("0123456789+-.eE \t,;\"", 1) != std::string_view::npos) {
+        (!inList && rest.find_first_not_of("0123456789+-.eE \t,;\"", 1) != std::string_view::npos)) {
         if (continued)
             failUnclosed();
         return false;

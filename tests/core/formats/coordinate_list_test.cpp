@@ -114,6 +114,7 @@ private slots:
         row("nearly cube", "1 0 -1\n0 1 -1\n1 1 1\n", "input, line 3: it is unclear which of the 3 columns");
         row("a header that lacks its last", "x,y\n1,5,7\n4,5,7\n", "input, line 3: it is unclear which of the 3");
         row("tuple cut short", "[[0, 1],\n[2,\n3", "input, line 2: the numbers that start here lack their closing");
+        row("null in a tuple", "[[0, 1], [\nnull,\n3\n]]", "input, line 4: \"null\" is not a number");
         row("object without keys", testing::json("[{'a': 1, 'b': 2}]"), "input: object [0]: it has no keys for");
         row("object that lacks one", testing::json("[{'x': 1, 'y': 2}, {'x': 1}]"),
             "input: object [1]: \"y\" is missing");

@@ -106,6 +106,9 @@ private slots:
             QTest::newRow(name) << bytes << start;
         };
         row("short row", "0110\n101\n", "input, line 2: this row of the grid has 3 places, but the first has 4");
+        row("bad first row", "n/a,1,1,0\n1,0,0,1\n0,1,1,0\n", "input, line 1: expected a row of the grid");
+        row("bad last row", "0110\n1001\nThe end\n", "input, line 3: expected a row of the grid");
+        row("one bracket", "[0 1 1\n1 0 1]", "input, line 2: it is unclear which of the 6 columns");
         row("blanks as places", " ###\n## #\n", "input, line 2: it is unclear whether the blanks");
         row("blank fields", "1,1,1,1\n1,,,1\n", "input, line 2: it is unclear whether the blanks");
         row("numbered columns", "0,1,2,3\n0,1,1,0\n1,0,0,1\n", "input, line 1: the grid's rows or columns seem");

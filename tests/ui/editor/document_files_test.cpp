@@ -127,6 +127,7 @@ private slots:
         const auto restore = qScopeGuard([&] { QApplication::setFont(usual); });
         QApplication::setFont(QFont(usual.family(), 16));
         driver.expect([](QDialog& dialog) {
+            QCOMPARE(dialog.font().pointSize(), 16);
             QVERIFY(dialog.width() <= 1024 && dialog.height() <= 560);
             for (const QLabel* label : dialog.findChildren<QLabel*>())
                 QVERIFY2(label->heightForWidth(label->width()) <= label->height(), qPrintable(label->text()));

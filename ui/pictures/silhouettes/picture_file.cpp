@@ -19,6 +19,8 @@ constexpr qint64 picturePixelLimit = 64'000'000;
 constexpr int usefulPictureSide = 2 * SilhouetteOptions::largestSize;
 
 QString whyUnreadable(const QImageReader& reader, const QString& format) {
+    if (!reader.device()->isSequential() && reader.device()->size() == 0)
+        return "the file is empty";
     if (reader.error() != QImageReader::UnsupportedFormatError || format.isEmpty() ||
         pictureSuffixes().contains(format, Qt::CaseInsensitive))
         return reader.errorString();
