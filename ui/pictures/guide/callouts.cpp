@@ -22,9 +22,16 @@ double shareHidden(const QRectF& box, const Scene& scene, const Viewport& viewpo
     for (int sample = 0; sample < columns * rows; ++sample) {
         const int row = sample / columns;
         const QPointF point(box.width() * (sample % columns) / (columns - 1), box.height() * row / (rows - 1));
-        const int amoebot = scene.structure->find(viewport.cellAt(box.topLeft() + point));
-        if (amoebot != Structure::none)
-            hidden += !scene.focus || (*scene.focus)[amoebot].any() ? 1 : 0.1;
+        const Cell cell = viewport.cellAt(box.topLeft() + point);
+        const auto matters = [&](Cell at) {
+            const int amoebot = scene.structure->find(at);
+            return amoebot != Structure::none && (!scene.focus || (*scene.focus)[amoebot].any());
+        };
+        // Bits, numbers and node cuts stand beside their amoebots.
+        bool beside = false;
+        for (const Direction ray : Rays::all())
+            beside = beside || matters(cell + offset(ray));
+        hidden += matters(cell) ? 1 : !beside ? 0 : scene.structure->find(cell) != Structure::none ? 0.7 : 0.3;
     }
     return hidden / (columns * rows);
 }

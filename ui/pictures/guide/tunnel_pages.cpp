@@ -19,8 +19,6 @@ struct Corner {
 
     bool facesEast() const { return spot.sectors.has(0); }
     int sharpSector() const { return facesEast() ? 0 : 3; }
-    /// The way along the gate on the sharp side.
-    Direction sharpWay() const { return facesEast() ? nne : ssw; }
 };
 
 int sideOfTriangleIn(const Corner& corner, const Structure& structure, const Regions& regions) {
@@ -151,6 +149,13 @@ void DecompositionNarrator::tellCutsAlongX(const StepSpan& span) {
                     "on along the portal, past any gap, and could reach the other gate. A beep along the portal stops "
                     "at the first gap, and a node cut ends the piece there.");
         }
+        if (outcome.count(Mark::FacingPortal) == 0)
+            say(page, "Case 2",
+                "No tunnel here is in it. One that is cuts the last x-portal that touches each gate, its facing "
+                "portal, "
+                "and so chops off both its ends.");
+        if (outcome.count(Mark::SharedPortal) == 0)
+            say(page, "Case 1", "No tunnel here is in it. One that is cuts its two outermost shared portals.");
         say(page, {}, QString::fromUtf8(span.step->words.outcome));
     }
 }
@@ -175,7 +180,7 @@ void DecompositionNarrator::tellCutsAlongZ(const StepSpan& span) {
         }
     }
     const auto hasWideSide = [&](const Corner& corner) {
-        return m_structure.neighbours(corner.spot.amoebot).has(opposite(corner.sharpWay()));
+        return m_structure.neighbours(corner.spot.amoebot).has(turned(corner.sharpSector(), -1));
     };
     const auto best = std::ranges::max_element(corners, {}, [&](const Corner& corner) {
         return std::tuple(corner.triangleSide > 1, hasWideSide(corner), std::min(corner.triangleSide, 4),

@@ -233,7 +233,8 @@ public:
                     "A primary and a secondary wire run along the chain, and each active amoebot crosses them. The "
                     "reference beeps on the primary. Hearing it on the secondary means an odd number of crossings: a 1 "
                     "bit. Active amoebots that read a 1 turn passive, so the next round gives the next bit."},
-                   {{}, "Nobody can keep all its bits. They must be used as they pass, lowest first."}}},
+                   {{}, "Nobody can keep all its bits. They must be used as they pass, lowest first."},
+                   {"Try it", "Step through the three rounds."}}},
                  "Next Round"),
           m_scenes(scenesOf(Demonstration::PascOnChain, {sketched({"o o o o o o o o"})})) {}
 

@@ -217,8 +217,7 @@ void addShapeLessons(Lessons& lessons) {
                 "Simple, but not convex",
                 {{{},
                   "The task is to divide the structure into regions. Nothing moves: a cut just runs through amoebots, "
-                  "which then belong to both sides. A wedge is a node cut: a tiny cut from one amoebot to the gap "
-                  "beside it."},
+                  "which then belong to both sides."},
                  {{}, "A region is simple if it surrounds no hole. All four here are."},
                  {{},
                   "It is convex if, between any two of its amoebots, every shortest path of the whole structure stays "
@@ -229,7 +228,9 @@ void addShapeLessons(Lessons& lessons) {
         Passage{
             {},
             "What convex regions are good for",
-            {{{}, "With a few more cuts, every region is simple and convex."},
+            {{{},
+              "With a few more cuts, every region is simple and convex. Each black wedge is a node cut: a tiny cut "
+              "from the middle of one amoebot to the gap beside it."},
              {"Simple", "Its portals form trees, and with those, amoebots find shortest paths in O(log n) rounds."},
              {"Convex", "A shortest path found inside the region is also shortest in the whole structure."},
              {{}, "So a hard problem on a shape with holes falls into easy ones, which all regions can solve at once."},
