@@ -139,7 +139,7 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
                         question.message() + " Add --layout with one of these:" + layoutTable());
     } catch (const std::invalid_argument& error) {
         return complain(ExitStatus::BadUsageOrInput, error.what());
-    } catch (const std::logic_error& fault) { // Such as a run that does not end: the input is not to blame.
+    } catch (const std::logic_error& fault) { // The input is not to blame.
         return complain(ExitStatus::InvalidResult,
                         QString("%1\nNo result was written. Another --seed may avoid the fault.").arg(fault.what()));
     } catch (const std::bad_alloc&) {

@@ -74,7 +74,7 @@ std::span<const Algorithm* const> algorithms();
 /// Why the algorithm cannot start on this input, as a sentence for the user.
 std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input);
 
-/// The coins fell so badly that an election left two leaders. Another seed will do.
+/// The run was stopped from outside: an election left two leaders, or the program did not end.
 struct RunFailed : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
@@ -92,7 +92,7 @@ struct RunResult {
 };
 
 /// Runs the amoebots. `onRound`, if given, sees every round. Throws std::invalid_argument with the sentence of
-/// whyNotRunnable(), RunFailed or Cancelled, and std::logic_error if the program does not end.
+/// whyNotRunnable(), RunFailed or Cancelled.
 RunResult simulate(const Algorithm& algorithm, const RunInput& input, const Job& job = {},
                    const std::function<void(const Frame&)>& onRound = {});
 

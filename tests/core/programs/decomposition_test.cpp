@@ -117,9 +117,8 @@ private slots:
     }
 
     void endlessClockEndsTheRun() {
-        // Not a RunFailed, which would advise another seed.
-        QVERIFY_THROWS_EXCEPTION(std::logic_error,
-                                 failureWith([](std::uint64_t, int, int) { return ~std::uint64_t{0}; }));
+        const QString failure = failureWith([](std::uint64_t, int, int) { return ~std::uint64_t{0}; });
+        QVERIFY(failure.contains("did not end") && failure.contains("fault of the program"));
     }
 
     void cancelStopsTheRun() {
