@@ -41,7 +41,7 @@ constexpr Step streamStep{
                       "bit. Active lines that read a 1 turn passive, so the next round gives the next bit.",
               .mechanism = "This is the variant in which a whole grid line acts as one member. Lines before the "
                            "reference read a negative offset, in two's complement.",
-              .outcome = "All bits have streamed past. The viewer has kept them and shows the numbers; an amoebot "
+              .outcome = "All bits have streamed past. The viewer has noted them and shows the numbers; an amoebot "
                          "keeps only the last bit."},
     .section = "4.3",
     .marks = markSet({Mark::Reference, Mark::Active, Mark::ReadOne}),

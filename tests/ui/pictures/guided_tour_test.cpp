@@ -151,6 +151,17 @@ private slots:
         }
     }
 
+    void otherAlgorithmsAreShownCloseEnough() {
+        Toured tree(testing::exampleFile("every-step"), *testing::findAlgorithm("spanning-tree"));
+        const GuidePage& blocks = tree.page("Compare the blocks");
+        QVERIFY(blocks.focus && 3 * std::ssize(amoebotsInFocus(blocks)) < tree.structure().size());
+
+        Toured pasc(testing::exampleFile("every-step"), *testing::findAlgorithm("pasc"));
+        const GuidePage& outcome = pasc.pages[pasc.pages.size() - 2];
+        QVERIFY(namesIn(legendOf(pasc.sceneOf(outcome), outcome.viewIn({560, 400}, pasc.structure())))
+                    .contains("Number read"));
+    }
+
     void theOpeningExampleNeedsEveryRule() {
         namespace steps = decomposition::steps;
         Toured tour(testing::exampleFile("every-step"));

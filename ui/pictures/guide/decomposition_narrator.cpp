@@ -5,7 +5,6 @@
 #include "ui/pictures/scene/geometry.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace amoeboscope {
 
@@ -168,10 +167,6 @@ const GatedRegion& DecompositionNarrator::bestRegion(const std::function<int(con
 bool DecompositionNarrator::isSubject(const GatedRegion& region) const {
     const Spot some = middleOf(m_structure, region.spots);
     return (*m_subject.focus)[some.amoebot].meets(some.sectors);
-}
-
-double DecompositionNarrator::suitability(std::size_t size, double ideal) {
-    return -std::abs(std::log(static_cast<double>(size) / ideal));
 }
 
 } // namespace amoeboscope

@@ -55,8 +55,6 @@ private:
     /// The best of m_regions by a score, of which a size that suits the screen is the last part.
     const GatedRegion& bestRegion(const std::function<int(const GatedRegion&)>& score) const;
     bool isSubject(const GatedRegion& region) const;
-    /// 0 for the ideal size, and less the further off it is.
-    static double suitability(std::size_t size, double ideal);
 
     Subject m_subject;
     /// Those that the phase works on.

@@ -45,12 +45,7 @@ void DecompositionNarrator::showLoopAroundHole(GuidePage& page) {
             "yet. Erase a few in its middle to give them something to cut.");
         return;
     }
-    // With one block, two of the steps would have nothing to show.
-    const Frame& blocks = outcomeOf(*spanOf(steps::holeMaxima.blocks));
-    const Spots& hole = *std::ranges::max_element(holes, {}, [&](const Spots& boundary) {
-        return std::pair(std::min<std::size_t>(carrying(blocks, Mark::BlockStart, boundary).size(), 2),
-                         suitability(boundary.size(), 32));
-    });
+    const Spots hole = holeWithBlocks(*spanOf(steps::holeMaxima.blocks));
     const std::vector<int> rim = amoebotsOf(hole);
     m_subject = {hole, focusOn(m_structure, spotsOf(rim))};
 

@@ -5,12 +5,25 @@
 #include <QLineF>
 
 #include <algorithm>
+#include <cmath>
 
 namespace amoeboscope {
 namespace {
 
 /// In a larger part of the plane, wires and emblems get too small to read.
 constexpr QSizeF widestCloseUp(44, 30);
+constexpr QSizeF numbersCloseUp(18, 12);
+
+/// At most `size`, and as nearly around `wanted` as the bounds allow.
+QRectF partOf(const QRectF& bounds, QSizeF size, QPointF wanted) {
+    size = size.boundedTo(bounds.size());
+    const auto start = [](double middle, double length, double least, double room) {
+        return least + std::clamp(middle - length / 2 - least, 0.0, room - length);
+    };
+    return {QPointF(start(wanted.x(), size.width(), bounds.left(), bounds.width()),
+                    start(wanted.y(), size.height(), bounds.top(), bounds.height())),
+            size};
+}
 
 } // namespace
 
@@ -54,12 +67,40 @@ void Narrator::openPhase(const PhaseSpan& phase) {
 void Narrator::tellStep(const StepSpan& span) {
     if (addIfIdle(span))
         return;
+    // Blocks are too small to follow on several boundaries at once.
+    const Spots hole = span.step->marks.has(static_cast<int>(Mark::BlockStart)) ? holeWithBlocks(span) : Spots();
+    const Subject subject{hole, hole.empty() ? nullptr : focusOn(m_structure, spotsOf(amoebotsOf(hole)))};
     if (span.first == span.last) {
-        addWhole(span, {});
-    } else {
-        addWork(span, {});
-        addOutcome(span, {});
+        addWhole(span, subject);
+        return;
     }
+    addWork(span, subject);
+    addOutcome(span, subject);
+    if (m_recording.algorithm().answersWithReadings && span.last == m_outline.lastRound()) {
+        for (GuidePage& page : std::span(m_pages).last(2))
+            page.camera = partOf(m_bounds.adjusted(-1, -1, 1, 1), numbersCloseUp,
+                                 page.callouts.empty() ? m_bounds.center() : page.callouts.front().place);
+    }
+}
+
+Spots Narrator::holeWithBlocks(const StepSpan& span) {
+    const Frame& outcome = outcomeOf(span);
+    Spots best;
+    std::pair<std::size_t, double> bestRank;
+    for (Spots& hole : holeBoundaries(m_structure)) {
+        // With one block, two of the steps would have nothing to show.
+        const std::pair rank(std::min<std::size_t>(carrying(outcome, Mark::BlockStart, hole).size(), 2),
+                             suitability(hole.size(), 32));
+        if (rank.first > 0 && rank > bestRank) {
+            bestRank = rank;
+            best = std::move(hole);
+        }
+    }
+    return best;
+}
+
+double Narrator::suitability(std::size_t size, double ideal) {
+    return -std::abs(std::log(static_cast<double>(size) / ideal));
 }
 
 void Narrator::closeRun() {
@@ -202,15 +243,9 @@ void Narrator::aim(GuidePage& page, const Spots& spots) const {
         return;
     }
     const QRectF bounds = (spots.empty() ? m_bounds : boundsOf(m_structure, spots)).adjusted(-1, -1, 1, 1);
-    const QSizeF size = isSmall() ? bounds.size() : bounds.size().boundedTo(widestCloseUp);
     const QPointF wanted =
         page.callouts.empty() ? placeOf(m_structure, middleOf(m_structure, spots)) : page.callouts.front().place;
-    const auto start = [](double middle, double length, double least, double room) {
-        return least + std::clamp(middle - length / 2 - least, 0.0, room - length);
-    };
-    page.camera = {QPointF(start(wanted.x(), size.width(), bounds.left(), bounds.width()),
-                           start(wanted.y(), size.height(), bounds.top(), bounds.height())),
-                   size};
+    page.camera = isSmall() ? bounds : partOf(bounds, widestCloseUp, wanted);
 }
 
 bool Narrator::isSmall() const {

@@ -53,6 +53,11 @@ protected:
     /// Those of `spots`, or with none of the whole structure, that carry the mark.
     Spots carrying(const Frame& frame, Mark mark, const Spots& spots) const;
 
+    /// The boundary that shows blocks best at the end of a step; empty if no hole has any.
+    Spots holeWithBlocks(const StepSpan& span);
+    /// 0 for the ideal size, and less the further off it is.
+    static double suitability(std::size_t size, double ideal);
+
     /// Lasts until the next call.
     const Frame& outcomeOf(const StepSpan& span);
     /// Null if the run did without that step.

@@ -253,7 +253,7 @@ public:
         return scene;
     }
     QString result() const override {
-        return QString("Round %1. The solid wire is the primary and the dashed one the secondary; the one with the "
+        return QString("Round %1. The unbroken wire is the primary and the dashed one the secondary; the one with the "
                        "beep is thick.")
             .arg(m_round);
     }
