@@ -12,19 +12,17 @@ constexpr Step boundaryElectionStep(const Chapter& phase, std::string_view purpo
         .id = "election",
         .title = "Elect a leader on each boundary",
         .purpose = purpose,
-        .words =
-            {.line = "Each boundary elects a leader.",
-             .goal = "A boundary is a cycle of identical amoebots, with no beginning. To count or measure "
-                     "anything along it, one of them must be first: a leader.",
-             .idea =
-                 "Each boundary wires itself into one circuit, and all its amoebots start as candidates. In every "
-                 "round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So about half are "
-                 "left each time, and never none. Nobody can tell when one is left, so they go on for a few times log "
-                 "n rounds, timed by a clock: alongside, all n amoebots toss too, until the last has thrown tails.",
-             .mechanism = "Those still in the clock beep on the global circuit, so silence ends it. It runs three "
-                          "times, and 16 more tosses follow. That leaves one leader with high probability: a tie has a "
-                          "chance below 1 in 100,000 n².",
-             .outcome = "Each boundary has one leader. Whatever is measured along a boundary will start there."},
+        .words = {.line = "Each boundary elects a leader.",
+                  .goal = "A boundary is a cycle of identical amoebots, with no beginning. To count or measure "
+                          "anything along it, one of them must be first: a leader.",
+                  .idea = "Each boundary wires itself into one circuit, and all its amoebots start as candidates. In "
+                          "every round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So "
+                          "about half are left each time, and never none. Nobody can tell when one is left, so a clock "
+                          "times it: all n amoebots toss a second coin, and each drops out at its first tails. That "
+                          "takes about log n rounds. To be safe it is done three times, and 16 more tosses follow.",
+                  .mechanism = "Those still in the clock beep on the global circuit, so silence ends it. One leader is "
+                               "left with high probability: a tie has a chance below 1 in 100,000 n².",
+                  .outcome = "Each boundary has one leader. Whatever is measured along a boundary will start there."},
         .section = "4.2",
         .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
         .product = markSet({Mark::Selected, Mark::Leader}),

@@ -104,8 +104,9 @@ inline constexpr Step branches{
                   "Only portals that are no gates are cut here, since gates are cut already; the next step deals with "
                   "forks at a gate. The paper gives the rule, and the counter of three wires is this program's way.",
               .outcome =
-                  "The junctions are cut, and both their sides are gates now. So a fork can be left only at a gate.",
-              .idle = "Away from the gates, no way between gates forks in this drawing."},
+                  "The junctions are cut, and both their sides are gates now. So any fork that remains lies at a gate.",
+              .idle = "A portal at which the ways between gates fork would be cut here, to leave fewer gates per "
+                      "region. Away from the gates, no way forks in this drawing."},
     .section = "3.2",
     .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned, Mark::BranchPortal}),
     .product = {}};
@@ -123,7 +124,8 @@ inline constexpr Step splitGates{
                       "so parts its way from the one before.",
               .mechanism = "A way is a kept neighbouring portal. Each side of a cut junction is a gate of its own.",
               .outcome = "Every region is now a tunnel between two gates, or has just one.",
-              .idle = "No gate has more than one way starting from it, so every region has at most two gates already."},
+              .idle = "A gate from which several ways start would be split here, into one part for each. None has more "
+                      "than one, so every region has at most two gates already."},
     .section = "3.2",
     .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Contact}),
     .product = {}};
@@ -159,9 +161,9 @@ inline constexpr Step facingX{
     .title = "Plan the cuts along x",
     .purpose = trimmingTunnels,
     .words = {.line = "Plan the cuts along x.",
-              .goal = "A path escapes by leaving at one gate and returning at the other. So the tunnel is to be cut "
-                      "into pieces that either do not reach both gates, or run so straight between them that no way "
-                      "outside is as short. The gates run along y, so the cuts run along x and z. First x.",
+              .goal = "A path escapes by leaving a piece over one border and returning over another. Three shapes rule "
+                      "that out: a parallelogram, a triangle, and a piece whose two borders meet in a wide corner. "
+                      "Cuts along x and z, across the gates, aim for those. First x.",
               .idea = "Each gate beeps along the x-portals that touch it. A portal that hears both beeps runs straight "
                       "from gate to gate. If the tunnel has such a shared portal, it is in case 1; otherwise it bends, "
                       "and is in case 2.",
@@ -182,10 +184,10 @@ inline constexpr Step facingZ{
     .purpose = trimmingTunnels,
     .words = {.line = "Plan the cuts along z.",
               .goal = "Leave no sharp corner open. A cut along z runs across it and closes it into a triangle, which "
-                      "is convex. Whatever is left beside the triangle has only wide corners.",
-              .idea = "The very same rules are applied with z-portals: the outermost shared portals in case 1, or else "
-                      "the facing portals, with their node cuts. These are the last z-portals before a gap gets in the "
-                      "way, so the triangle is full.",
+                      "is convex. What is left of that piece meets its two borders in wide corners only.",
+              .idea = "The very same rules are applied with z-portals. Seen from the corner, the z-portals run from "
+                      "the gate to the cut and on, one behind the other. The rules choose the last before a gap gets "
+                      "in the way, so the triangle is full, and the gap parts what lies beyond it.",
               .mechanism = "The gates run along y, so x and z are the two axes that cross them. Cutting a convex piece "
                            "along a portal keeps it convex, so cuts that were not needed do no harm.",
               .outcome = "The cuts along both axes are planned now."},
@@ -201,9 +203,10 @@ inline constexpr Step cutAcross{
     .purpose = trimmingTunnels,
     .words = {.line = "The planned cuts are made.",
               .idea = "All the cuts that were planned along x and z are made in one round.",
-              .outcome = "Each piece is now a parallelogram, a triangle, a wide corner or a part of one, and so "
-                         "convex. There is one exception: a tunnel that was in case 2 for both axes lost only its "
-                         "ends, and may keep a middle region between them.",
+              .outcome =
+                  "Each piece is now a parallelogram, a triangle or a wide corner. Further straight cuts through such "
+                  "a piece do no harm, since crossing a straight line twice is longer than following it. There is one "
+                  "exception: a tunnel that was in case 2 for both axes may keep a middle region between its cut ends.",
               .idle = "The planned cuts all run along the rims of their tunnels, so they change nothing."},
     .section = "3.3",
     .marks = markSet({Mark::GateG, Mark::GateGPrime}),
@@ -220,15 +223,18 @@ inline constexpr Step middle{
     .words = {.line = "What is left of a tunnel is M.",
               .goal = "A winding tunnel has lost only its two ends. The part in between, the middle region M, can "
                       "still let a path escape.",
-              .idea =
-                  "The facing portals beep, and M is the piece that hears those of both ends. Its borders are straight "
-                  "and lead towards the gates; g and g' are where they end. A path that leaves M loses nothing by "
-                  "following a border to g or g' first. So M is a tunnel whose gates are single amoebots.",
+              .idea = "The facing portals beep, and M is the piece that hears those of both ends. At each end, its "
+                      "border runs straight towards the gate, and g is the border's last amoebot. A path that crosses "
+                      "the border is heading for that gate anyway, so going by g is no longer. Likewise g'. So M is a "
+                      "tunnel whose gates are single amoebots.",
               .mechanism =
                   "While planning, each tunnel tried out its cuts and noted the piece that heard both facing portals. "
                   "M is what those pieces of x and z share. Its corners know themselves by their neighbours.",
-              .outcome = "The amoebots of M know it, and g and g' know themselves by their neighbours.",
-              .idle = "No tunnel of this drawing winds enough to keep a middle region between its cuts."},
+              .outcome =
+                  "The amoebots of M know it, and so do g and g': no neighbour in M follows them on their border.",
+              .idle = "Only a tunnel that winds so much that no x- or z-portal joins its gates keeps a middle region "
+                      "M, which would have to be cut in half to part its two ends. No tunnel here keeps one; the "
+                      "example “Every step” does."},
     .section = "3.3",
     .marks = middleMarks,
     .evidence = markSet({Mark::Middle})};
@@ -289,16 +295,19 @@ inline constexpr Step uTurns{
     .purpose = halvingMiddles,
     .words = {.line = "Check for U-turns.",
               .goal = "At a U-turn the way from g to g' only touches its halfway portal and turns back. Cutting that "
-                      "portal then leaves g and g' on the same side, in one piece.",
-              .idea = "A halfway portal sees a U-turn when its two neighbours on the way lie on the same side of it. "
-                      "Then every shortest path from g to g' squeezes past the gap inside the bend. A node cut to that "
-                      "gap parts g from g'.",
+                      "portal then leaves both halves on the same side, so nothing is halved on this axis. The other "
+                      "axes may happen to part them, but that is not certain.",
+              .idea = "Every shortest path from g to g' then squeezes past the gap inside the bend. The amoebots on "
+                      "such paths know themselves, as they were kept on all three axes. One whose neighbours among "
+                      "them fall into two separate groups is a bottleneck. A beep along the portal stops at the first, "
+                      "and its node cut parts the two halves.",
               .mechanism = "The amoebots on the ways of all three portal trees form S, the shortest paths from g to "
                            "g'. Where an amoebot's neighbours in S fall into separate groups, all those paths pass "
                            "through it. The westernmost such amoebot of the portal is cut.",
               .outcome = "The node cut is planned.",
-              .idle = "The way from g to g' crosses each halfway portal and never turns back at one, so cutting the "
-                      "portals is enough."},
+              .idle = "If the way from g to g' only touched a halfway portal and turned back, cutting that portal "
+                      "would not part them, and a node cut would be needed. That happens nowhere here; it does in the "
+                      "example “Every step”."},
     .section = "3.3",
     .marks = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),
     .product = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),

@@ -169,6 +169,8 @@ private slots:
         for (const GuidePage& page : tour.pages)
             QVERIFY2(!hasHeading(page, "Nothing to do") && !hasHeading(page, "No fault here"),
                      qPrintable(page.passage.title));
+        const PathView& inCorner = *tour.page("Why x is not enough").paths;
+        QCOMPARE(std::ssize(inCorner.edges), stepsBetween(tour.structure(), inCorner.from, inCorner.to));
         std::set<Mark> nodeCuts;
         for (const StepSpan& span : tour.recording->steps()) {
             const Frame outcome = tour.scenes.player().outcome(span.last);

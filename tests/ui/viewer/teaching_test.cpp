@@ -154,8 +154,7 @@ private slots:
         ViewerBench bench("smallest-ring");
         IntroductionDialog& dialog = introductionOf(bench);
         turn(dialog, 2);
-        QVERIFY(
-            resultIn(dialog).endsWith("Round 4. The message (+) has reached 5 of 12 amoebots above, and 12 below."));
+        QVERIFY(resultIn(dialog).contains("round 4, the message has reached 5 of 12 amoebots above, and 12 below."));
         turn(dialog, 1);
         const Canvas& canvas = *dialog.findChild<Canvas*>();
         for (const int bit : {1, 2, 0}) {

@@ -68,7 +68,7 @@ private slots:
 
     void itOpensOnAnExampleWithHoles() {
         Driver driver;
-        QCOMPARE(driver.label("counts"), "481 amoebots · 3 holes · 1 part");
+        QCOMPARE(driver.label("counts"), "512 amoebots · 3 holes · 1 part");
         QVERIFY(!driver.window.isWindowModified());
         for (const Cell cell : driver.cells())
             QVERIFY(driver.canvas().viewport().rect().contains(driver.canvas().viewport().toPixel(cell)));

@@ -57,13 +57,30 @@ int clash(const PlacedCallout& a, const PlacedCallout& b) {
            int{runsThrough(leaderOf(a), b.box)} + int{leadersCross};
 }
 
+void paintAngle(QPainter& painter, const Callout& callout, const Viewport& viewport, const Theme& theme) {
+    painter.setPen(QPen(theme.ink, 2));
+    painter.setBrush(withAlpha(theme.background, 0.55));
+    for (const int first : callout.angle) {
+        const auto along = [&](Direction ray) {
+            return viewport.toPixel(callout.place + rayVector(ray) * callout.side);
+        };
+        const QPointF centre = viewport.toPixel(callout.place);
+        const QPointF reach = QPointF(angleRadius, angleRadius) * viewport.spacing;
+        constexpr int sixth = 60 * 16;
+        if (callout.side > 0)
+            painter.drawPolygon(QPolygonF({centre, along(first), along(turned(first, 1))}));
+        else if (!callout.angle.has(turned(first, -1)))
+            painter.drawPie(QRectF(centre - reach, centre + reach), first * sixth, callout.angle.count() * sixth);
+    }
+}
+
 } // namespace
 
 std::vector<PlacedCallout> placeCallouts(const Scene& scene, const Viewport& viewport, const QFont& font) {
     std::vector<PlacedCallout> placed;
     for (const Callout& callout : scene.callouts) {
         QLineF inwards({}, anchorOf(callout.angle));
-        inwards.setLength(0.65 * angleRadius);
+        inwards.setLength(callout.side > 0 ? 0.55 * callout.side : 0.65 * angleRadius);
         if (const QPointF tip = viewport.toPixel(callout.place + inwards.p2()); viewport.rect().contains(tip))
             placed.push_back({callout.text, tip, {tip, QSizeF()}});
     }
@@ -95,18 +112,8 @@ std::vector<PlacedCallout> placeCallouts(const Scene& scene, const Viewport& vie
 void paintCallouts(QPainter& painter, const Scene& scene, const Viewport& viewport, const Theme& theme) {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    for (const Callout& callout : scene.callouts) {
-        for (const int first : callout.angle) {
-            if (callout.angle.has(turned(first, -1)))
-                continue;
-            constexpr int sixth = 60 * 16;
-            const QPointF reach = QPointF(angleRadius, angleRadius) * viewport.spacing;
-            painter.setPen(QPen(theme.ink, 2));
-            painter.setBrush(withAlpha(theme.background, 0.55));
-            painter.drawPie(QRectF(viewport.toPixel(callout.place) - reach, viewport.toPixel(callout.place) + reach),
-                            first * sixth, callout.angle.count() * sixth);
-        }
-    }
+    for (const Callout& callout : scene.callouts)
+        paintAngle(painter, callout, viewport, theme);
     for (const PlacedCallout& callout : placeCallouts(scene, viewport, painter.font())) {
         // It stops short, so as not to cover what it points at.
         const QLineF leader = leaderOf(callout);

@@ -100,7 +100,8 @@ void DecompositionNarrator::showCuts(GuidePage& page, const StepSpan& span) {
         return;
     }
     say(page, "Mended",
-        "A and B now lie in different regions. Convexity asks only about pairs within one region, so the path between "
+        "A and B now lie in different regions, even if these have the same colour. Convexity asks only about pairs "
+        "within one region, so the path between "
         "them is no fault any more.");
     page.paths = std::make_shared<const PathView>(PathView{path.from, path.to, {}, false});
     m_escape = {};
@@ -128,6 +129,8 @@ QString DecompositionNarrator::calloutFor(Mark mark, const GuidePage& page) cons
                                  : "Furthest %1 in its block")
             .arg(direction);
     }
+    if (mark == Mark::SharedPortal)
+        return "An outermost shared portal";
     // Later on, gates go without saying.
     return mark == Mark::Gate && page.step != &steps::rootElection ? QString() : Narrator::calloutFor(mark, page);
 }
@@ -143,9 +146,9 @@ bool DecompositionNarrator::findEscape(const Spots& piece, const RegionView& vie
     return !path.empty();
 }
 
-QString DecompositionNarrator::describeEscape() const {
-    const PathView& path = *m_escape.path;
-    const auto inside = std::ssize(pathWithin(m_structure, m_escape.piece, path.from, path.to)) - 1;
+QString DecompositionNarrator::inWords(const Escape& escape) const {
+    const PathView& path = *escape.path;
+    const auto inside = std::ssize(pathWithin(m_structure, escape.piece, path.from, path.to)) - 1;
     const QString outside = countOf(std::ssize(path.edges), "step");
     return inside > std::ssize(path.edges)
                ? QString("Inside it they are %1 steps apart, yet the viewer has found an escaping path of only %2.")

@@ -36,7 +36,7 @@ private:
     void tellPruning(const StepSpan& span);
     void tellFork(const StepSpan& span);
 
-    // Phase 3, in tunnel_pages.cpp and middle_pages.cpp.
+    // Phase 3, in tunnel_pages.cpp, corner_pages.cpp and middle_pages.cpp.
     void showEscapingPath(GuidePage& page);
     void tellCutsAlongX(const StepSpan& span);
     void tellCutsAlongZ(const StepSpan& span);
@@ -48,7 +48,7 @@ private:
     void showCuts(GuidePage& page, const StepSpan& span);
     /// Looks for a fault of a region that is reported as it is, and keeps it in m_escape.
     bool findEscape(const Spots& piece, const RegionView& view);
-    QString describeEscape() const;
+    QString inWords(const Escape& escape) const;
     /// An outcome page on a tunnel. The escaping path would only distract from one that is not its own.
     GuidePage& addOutcomeOn(const StepSpan& span, const GatedRegion& tunnel);
 

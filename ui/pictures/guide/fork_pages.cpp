@@ -54,7 +54,9 @@ void DecompositionNarrator::tellPruning(const StepSpan& span) {
         pointAt(work, middleOf(m_structure, *std::ranges::max_element(branches, {}, std::ranges::size)),
                 "A dead end: the same count out and back");
     }
-    if (!isSubject(region))
+    if (deadEnd.empty())
+        say(work, {}, "This region has no dead end, so all its portals will be kept.");
+    else if (!isSubject(region))
         say(work, {}, "Another region is in focus, which shows this better.");
     addOutcome(span, subject);
 }

@@ -63,8 +63,9 @@ void DecompositionNarrator::showLoopAroundHole(GuidePage& page) {
                 "around one. After this phase, no region will hold such a loop.")
             .arg(countOf(std::ssize(holes), "hole")));
     say(page, "Plan",
-        "Each hole finds its two ends: the amoebots of its boundary that lie furthest WNW and furthest "
-        "ESE. The structure is then cut along the y-portals through them.");
+        "Each hole finds its two ends: the amoebots of its boundary that lie furthest left and right, at right angles "
+        "to the y axis. The compass calls that WNW and ESE. The structure is then cut along the y-portals through "
+        "them.");
 }
 
 /// What happens within a block is shown on one, and the rest on the whole hole.
@@ -89,11 +90,21 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
         GuidePage& work = addWork({span.step, span.last, span.last}, one);
         work.showsReadings = false;
         say(work, {},
-            "This is the last vote, on the lowest bit. The block seeks both ends at once: for ESE a 1 is better, for "
-            "WNW a 0.");
+            "The block seeks both ends at once. The sign was compared first; after that, a 1 is better for ESE and a 0 "
+            "for WNW. Nobody can count bits, but those that turned passive at the next bit due remember it, and end "
+            "the rerun with a global beep. This is the last vote.");
         addOutcome(span, one);
     } else if (span.step == &search.store) {
-        addWork(span, one);
+        // Only a 1 is beeped, so a round is sought in which this block stores one.
+        int round = span.first + span.step->tellingRound;
+        const auto isSilent = [&](int at) {
+            const Frame frame = m_scenes.player().seek(at);
+            return std::ranges::none_of(block,
+                                        [&](Spot spot) { return (frame.sent(spot.amoebot) - globalPins).any(); });
+        };
+        while (round + 2 <= span.last && isSilent(round))
+            round += 2;
+        addWork({span.step, round, round}, one);
         const Spot leader =
             carrying(outcomeOf(*spanOf(steps::boundaryElection)), Mark::Leader, m_subject.spots).front();
         const Spot winner = carrying(heats, Mark::MaximumCandidate, block).front();
@@ -102,10 +113,10 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
         GuidePage& page = addOutcome(span, one);
         pointAt(page, block.front(), "The block's start has the lowest bit");
         say(page, "Here",
-            QString(
-                "The ESE winner's offset from the leader is %1. Every block adds %2, so that no number is negative. "
-                "So the squares hold %3, in binary %4, read from the cursor back to the lowest bit. The circles "
-                "hold the same for the WNW winner, counted the other way.")
+            QString("The ESE winner's offset from the leader is %1. Its sign bit is stored flipped, which adds %2 and "
+                    "leaves no number negative. So the squares hold %3, in binary %4, read from the cursor to the "
+                    "block's start. The circles hold the WNW winner's number with every bit inverted, so that there "
+                    "too the greatest wins.")
                 .arg(withSign(offset), QString::number(number - offset), QString::number(number),
                      QString::number(number, 2)));
     } else {
@@ -117,7 +128,15 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
         say(work, {},
             "The labels are the viewer's: each block's number for ESE, read off its squares. The same contest runs for "
             "WNW, on the circles.");
-        addOutcome(span, m_subject);
+        GuidePage& page = addOutcome(span, m_subject);
+        page.callouts.clear();
+        for (const Mark mark : {Mark::MinimumCandidate, Mark::MaximumCandidate}) {
+            // Of those that tie, the next step takes this one.
+            const Spots winners = carrying(outcomeOf(span), mark, m_subject.spots);
+            pointAt(page, std::ranges::max(winners, {}, [&](Spot spot) { return m_structure.cell(spot.amoebot).y; }),
+                    calloutFor(mark, page));
+        }
+        aim(page, m_subject.spots);
     }
 }
 
@@ -127,19 +146,27 @@ void DecompositionNarrator::tellOffsets(const Subject& block) {
     const auto offsetOf = [&](Spot spot) {
         return m_structure.cell(spot.amoebot).x - m_structure.cell(block.spots.front().amoebot).x;
     };
+    const StepSpan& heats = *spanOf(steps::holeMaxima.blockMaxima);
+    const int bits = std::ranges::max(std::span(m_outline.rounds()).subspan(heats.first, heats.last - heats.first + 1),
+                                      {}, &RoundInfo::bitsRead)
+                         .bitsRead;
+    const auto inBits = [bits](int offset) {
+        return QString::number(offset & ((1 << bits) - 1), 2).rightJustified(bits, '0');
+    };
     pointAt(page, block.spots.front(), "The block's start: offset 0");
     const auto [least, most] = std::ranges::minmax(block.spots, {}, offsetOf);
     for (const Spot spot : {least, most}) {
         if (offsetOf(spot) != 0)
-            pointAt(page, spot, "Offset " + withSign(offsetOf(spot)));
+            pointAt(page, spot, QString("Offset %1, in bits %2").arg(withSign(offsetOf(spot)), inBits(offsetOf(spot))));
     }
     say(page, "Offsets",
-        "How far ESE an amoebot lies is counted in grid lines along y, from a reference. Lines to the ESE count "
-        "up, and lines to the WNW down. Amoebots on the same line lie equally far.");
+        "The green lines run along y. An amoebot's offset is the number of such lines between a reference and itself: "
+        "positive towards ESE, negative towards WNW. Amoebots on one line lie equally far.");
     say(page, "How",
-        "PASC counts crossings of its two wires. So here the wires cross only where the boundary steps to another "
-        "line, and not where it follows one. A step back undoes the crossing of the step forth. Each amoebot then "
-        "reads its offset, bit by bit, in place of its distance.");
+        "It is PASC with a whole line in the place of one amoebot: all of a line are active or passive together, and "
+        "the "
+        "wires cross only where the boundary steps onto an active line, or back off it. A negative offset comes out in "
+        "two's complement, as in a computer, so its highest bit is the sign.");
 }
 
 } // namespace amoeboscope

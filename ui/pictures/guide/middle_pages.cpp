@@ -18,8 +18,12 @@ void DecompositionNarrator::tellMiddle(const StepSpan& span) {
     m_subject = subjectOf(middle);
     const bool escapes = !m_escape.path && findEscape(middle, *m_scenes.regionsAt(span.last));
     GuidePage& page = addWhole(span, m_subject);
+    for (const auto& [mark, text] : {std::pair{Mark::PointG, "g: the border's end nearest to gate G"},
+                                     {Mark::PointGPrime, "g': the end nearest to G'"}})
+        pointAt(page, carrying(outcomeOf(span), mark, middle).front(), text);
+    aim(page, middle);
     if (escapes) {
-        say(page, "The fault", "A and B are a new pair, both in this M. " + describeEscape());
+        say(page, "The fault", "A and B are a new pair, both in this M. " + inWords(m_escape));
         aim(page, withPath(middle, m_escape.path.get()));
     } else if (!m_escape.path) {
         say(page, "No fault here", "This M happens to be convex. The amoebots cannot know that, so they go on.");
@@ -60,6 +64,7 @@ void DecompositionNarrator::tellHalfway(const StepSpan& span) {
     } else {
         say(addWhole(span, m_subject), "Here", here);
     }
+    aim(m_pages.back(), withPath(m_subject.spots, m_escape.path.get()));
 }
 
 void DecompositionNarrator::tellUTurn(const StepSpan& span) {
@@ -80,7 +85,7 @@ void DecompositionNarrator::tellUTurn(const StepSpan& span) {
         pointAt(page, nodes.front(), "The node cut goes here");
     const Spots portal = carrying(outcome, Mark::TurningPortal, subject.spots);
     pointAt(page, portal.back(), "The way comes and goes on the same side");
-    aim(page, subject.spots);
+    aim(page, withPath(subject.spots, page.paths.get()));
 }
 
 } // namespace amoeboscope

@@ -88,8 +88,8 @@ Spots Narrator::holeWithBlocks(const StepSpan& span) {
     Spots best;
     std::pair<std::size_t, double> bestRank;
     for (Spots& hole : holeBoundaries(m_structure)) {
-        // With one block, two of the steps would have nothing to show.
-        const std::pair rank(std::min<std::size_t>(carrying(outcome, Mark::BlockStart, hole).size(), 2),
+        // With one block, two of the steps would have nothing to show. With three, one is sure to lose.
+        const std::pair rank(std::min<std::size_t>(carrying(outcome, Mark::BlockStart, hole).size(), 3),
                              suitability(hole.size(), 32));
         if (rank.first > 0 && rank > bestRank) {
             bestRank = rank;

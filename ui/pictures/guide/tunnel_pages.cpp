@@ -3,40 +3,9 @@
 #include "core/verifier/verifier.h"
 #include "ui/pictures/scene/geometry.h"
 
-#include <QLineF>
-
 #include <algorithm>
 
 namespace amoeboscope {
-namespace {
-
-/// Where a cut along x meets a gate.
-struct Corner {
-    const GatedRegion* tunnel;
-    Spot spot;
-    /// Of the triangle that the cuts along z make of its sharp side; 0 if they make none.
-    int triangleSide = 0;
-
-    bool facesEast() const { return spot.sectors.has(0); }
-    int sharpSector() const { return facesEast() ? 0 : 3; }
-};
-
-int sideOfTriangleIn(const Corner& corner, const Structure& structure, const Regions& regions) {
-    const std::vector<int>& region = regions.amoebots[regions.ofSector[corner.spot.amoebot][corner.sharpSector()]];
-    const Cell tip = structure.cell(corner.spot.amoebot);
-    const int sign = corner.facesEast() ? 1 : -1;
-    int side = 0;
-    for (const int amoebot : region) {
-        const int x = sign * (structure.cell(amoebot).x - tip.x);
-        const int y = sign * (structure.cell(amoebot).y - tip.y);
-        if (x < 0 || y < 0)
-            return 0;
-        side = std::max(side, x + y);
-    }
-    return 2 * std::ssize(region) == std::int64_t{side + 1} * (side + 2) ? side : 0;
-}
-
-} // namespace
 
 void DecompositionNarrator::showEscapingPath(GuidePage& page) {
     std::erase_if(m_regions, [](const GatedRegion& region) { return region.gates.size() != 2; });
@@ -69,7 +38,7 @@ void DecompositionNarrator::showEscapingPath(GuidePage& page) {
     page.overlays = Overlay::Gates;
     if (m_escape.path) {
         pointAt(page, {m_escape.path->edges[m_escape.path->edges.size() / 2].first}, "Escaping path");
-        say(page, "The fault", "A and B both lie in the tunnel in focus. " + describeEscape());
+        say(page, "The fault", "A and B both lie in the tunnel in focus. " + inWords(m_escape));
     } else {
         say(page, "No fault here", "In this drawing every region happens to be convex already.");
     }
@@ -143,95 +112,27 @@ void DecompositionNarrator::tellCutsAlongX(const StepSpan& span) {
         }
         if (const Spots nodes = nodesOf(tunnel); !nodes.empty()) {
             pointAt(page, nodes.front(), "Planned node cut");
+            // At the wedge, and clear of the portal's own callout.
+            const Rays planned = outcome.rays(nodes.front().amoebot, RayMark::PlannedCut) - Rays::of({east, west});
+            page.callouts.back().place =
+                planePoint(m_structure.cell(nodes.front().amoebot)) + rayVector(planned.first()) / 2;
             if (!std::exchange(toldOfNodeCuts, true))
                 say(page, "Node cuts",
-                    "The amoebots of a cut portal belong to the pieces on both sides. So the piece beside it would run "
-                    "on along the portal, past any gap, and could reach the other gate. A beep along the portal stops "
-                    "at the first gap, and a node cut ends the piece there.");
+                    "The amoebots of a cut portal belong to the pieces on both sides. So where the portal runs along a "
+                    "gap, the piece on that side goes on as a thin strip, and could reach the other gate. A beep along "
+                    "the portal stops at the first such gap, and a node cut breaks the strip there.");
+            else
+                say(page, {}, "Here too a node cut breaks the thin strip, if the portal runs along a gap.");
         }
         if (outcome.count(Mark::FacingPortal) == 0)
             say(page, "Case 2",
-                "No tunnel here is in it. One that is cuts the last x-portal that touches each gate, its facing "
-                "portal, "
-                "and so chops off both its ends.");
+                "Every tunnel here has a shared x-portal. A tunnel that bends has none. It would cut, at each gate, "
+                "the x-portal that lies furthest along the way to the other gate, and so chop off both its ends.");
         if (outcome.count(Mark::SharedPortal) == 0)
-            say(page, "Case 1", "No tunnel here is in it. One that is cuts its two outermost shared portals.");
+            say(page, "Case 1",
+                "No tunnel here has a shared x-portal. If one had several, it would cut the two outermost.");
         say(page, {}, QString::fromUtf8(span.step->words.outcome));
     }
-}
-
-/// First why x is not enough, on the corner that shows it best.
-void DecompositionNarrator::tellCutsAlongZ(const StepSpan& span) {
-    const StepSpan& alongX = *spanOf(steps::facingX);
-    const Frame planned = outcomeOf(alongX);
-    const auto after = m_scenes.regionsAt(spanOf(steps::cutAcross)->last);
-    std::vector<Corner> corners;
-    for (const GatedRegion& tunnel : m_regions) {
-        for (const Spots& gate : tunnel.gates) {
-            for (const Mark portal : {Mark::SharedPortal, Mark::FacingPortal}) {
-                for (const Spot spot : carrying(planned, portal, gate)) {
-                    Corner corner{&tunnel, spot};
-                    if (!spot.sectors.has(corner.sharpSector()))
-                        continue;
-                    corner.triangleSide = sideOfTriangleIn(corner, m_structure, after->regions);
-                    corners.push_back(corner);
-                }
-            }
-        }
-    }
-    const auto hasWideSide = [&](const Corner& corner) {
-        return m_structure.neighbours(corner.spot.amoebot).has(turned(corner.sharpSector(), -1));
-    };
-    const auto best = std::ranges::max_element(corners, {}, [&](const Corner& corner) {
-        return std::tuple(corner.triangleSide > 1, hasWideSide(corner), std::min(corner.triangleSide, 4),
-                          isSubject(*corner.tunnel));
-    });
-
-    GuidePage& why = addAside(alongX, m_subject, "Why x is not enough");
-    say(why, "Wide corners are safe",
-        "Where a cut along x meets a gate, it leaves a corner of 120° and one of 60°. Around the wide one, walking "
-        "along its two borders is as short as any way on the grid can be. So no way outside can match it.");
-    say(why, "Sharp ones are not",
-        "Around the sharp one that walk is a detour. If a gap bars the short cut across the corner, a way through "
-        "other regions may win: an escaping path.");
-    const auto angle = [&](const QString& text, Sectors sectors) {
-        return Callout{planePoint(m_structure.cell(best->spot.amoebot)), text, sectors};
-    };
-    Spots around;
-    if (best != corners.end()) {
-        const Spots& spots = best->tunnel->spots;
-        std::ranges::copy_if(spots, std::back_inserter(around), [&](Spot spot) {
-            return QLineF(placeOf(m_structure, spot), placeOf(m_structure, best->spot)).length() <= 7;
-        });
-        why.focus = focusOn(m_structure, spots);
-        why.paths.reset();
-        why.hidden = Overlay::Names;
-        const int sharp = best->sharpSector();
-        why.callouts = {angle("Sharp corner", Sectors::only(sharp)),
-                        angle("Wide corner", Sectors::of({turned(sharp, -1), turned(sharp, -2)}))};
-        aim(why, around);
-    }
-
-    const bool showsCorner = best != corners.end() && best->triangleSide > 0;
-    if (showsCorner) {
-        GuidePage& page = addWhole(span, {around, focusOn(m_structure, best->tunnel->spots)});
-        page.paths.reset();
-        page.hidden = Overlay::Names;
-        page.callouts.push_back(
-            angle("A cut along z closes this corner into a triangle", Sectors::only(best->sharpSector())));
-        if (isSubject(*best->tunnel) && around.size() == best->tunnel->spots.size())
-            return;
-    }
-    GuidePage& page = showsCorner ? addOutcome(span, m_subject) : addWhole(span, m_subject);
-    if (showsCorner)
-        page.passage.paragraphs.clear();
-    const auto caseOf = [&](const Frame& frame) {
-        return carrying(frame, Mark::FacingPortal, m_subject.spots).empty() ? 1 : 2;
-    };
-    say(page, "Our tunnel",
-        QString("It is in case %1 for x and in case %2 for z. The dashed lines are all its planned cuts.")
-            .arg(caseOf(planned))
-            .arg(caseOf(outcomeOf(span))));
 }
 
 } // namespace amoeboscope

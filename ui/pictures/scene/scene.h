@@ -48,6 +48,8 @@ struct Callout {
     QString text;
     /// If set, it marks the angle that this run of sectors makes at the place, and points into that.
     Sectors angle = {};
+    /// If set, the angle is one sector, and is closed into a triangle with sides this long.
+    int side = 0;
 };
 
 /// Per amoebot, the sectors that are in focus. The others are dimmed.

@@ -43,7 +43,7 @@ protected:
     const std::shared_ptr<const Structure> m_structure = sketched({
         "  o o o o o o",
         " o o o o o o o",
-        "o o o o o   o o",
+        "o o o o   o o o",
         " o o o o o o o",
         "  o o o o o o",
     });
@@ -192,7 +192,8 @@ public:
         return scene;
     }
     QString result() const override {
-        return QString("Round %1. The message (+) has reached %2 of %3 amoebots above, and %4 below.")
+        return QString("After the beeps of round %1, the message has reached %2 of %3 amoebots above, and %4 below. A "
+                       "+ marks those that had it before.")
             .arg(m_round)
             .arg(reached(0))
             .arg(length)
