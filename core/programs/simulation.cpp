@@ -22,7 +22,7 @@ public:
         m_job.checkpoint(std::min(0.99, m_machine->round() / (18.0 * m_logSize + 80)));
         if (m_machine->round() >= 1000 + 20 * m_logSize * m_logSize)
             throw RunFailed("The run did not end within " + std::to_string(m_machine->round()) +
-                                   " rounds. Chance cannot explain that, so it is a fault of the program.");
+                            " rounds. Chance cannot explain that, so it is a fault of the program.");
         if (m_phases.empty() || m_phases.back().phase != info.step->phase) {
             closePhase();
             m_phases.push_back({info.step->phase, 0, {}});
