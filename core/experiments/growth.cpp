@@ -1,6 +1,7 @@
 #include "core/experiments/growth.h"
 
 #include "core/generators/generators.h"
+#include "core/programs/aftermath.h"
 
 #include <algorithm>
 
@@ -52,6 +53,7 @@ RunInput enlarged(const RunInput& input, int scale) {
     }
     RunInput larger = input;
     larger.structure = std::make_shared<const Structure>(std::move(cells));
+    larger.losses = {};
     larger.selection.clear();
     for (const int amoebot : input.selection) {
         for (const Cell cell : patch)
@@ -66,7 +68,7 @@ RunInput enlarged(const RunInput& input, int scale) {
 Growth measureGrowth(const Algorithm& algorithm, const RunInput& input, const Job& job) {
     constexpr int mostEnlarged = 1000;
     const bool ofSample = input.structure->size() > mostEnlarged;
-    const RunInput smaller = ofSample ? sampleFor(algorithm, input) : input;
+    const RunInput smaller = ofSample ? sampleFor(algorithm, input) : withoutLosses(input);
     return {sizeOfRun(algorithm, smaller, job.part(0, 0)), sizeOfRun(algorithm, enlarged(smaller, 32), job), ofSample};
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/result_file.h"
 
+#include "core/formats/losses_json.h"
 #include "core/formats/result_reader.h"
 #include "core/formats/text_output.h"
 #include "core/grid/regions.h"
@@ -43,6 +44,14 @@ public:
         m_out << "}";
     }
 
+    void losses(const RunInput& input, const RunResult& run) {
+        writeLossMembers(field("losses") << "{", input);
+        m_out << R"(, "lost": )" << run.last.info().lostSoFar;
+        if (run.aftermath)
+            text("ending", aftermathIds[static_cast<int>(run.aftermath->kind)]);
+        m_out << "}";
+    }
+
     void finish() { (m_out << "}\n").flush(); }
 
 private:
@@ -65,6 +74,8 @@ void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInpu
     else
         writer.answer(algorithm, input, run.last);
     writer.rounds(run);
+    if (input.losses.any())
+        writer.losses(input, run);
     writer.finish();
 }
 

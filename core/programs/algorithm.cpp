@@ -14,6 +14,8 @@ std::optional<std::string> whyNotThesePicks(const Algorithm& algorithm, const Ru
     const auto isOutside = [&](int amoebot) { return amoebot < 0 || amoebot >= structure.size(); };
     if (std::ranges::any_of(input.selection, isOutside) || (input.reference && isOutside(*input.reference)))
         return "A picked amoebot is not part of the structure.";
+    if (std::ranges::any_of(input.losses.mutes, isOutside, &Mute::amoebot))
+        return "A muted amoebot is not part of the structure.";
     if (!algorithm.needsConnectedSelection || input.selection.empty())
         return {};
     std::vector<Cell> cells;

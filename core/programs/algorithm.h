@@ -2,6 +2,7 @@
 
 #include "core/simulator/coins.h"
 #include "core/simulator/frame.h"
+#include "core/simulator/losses.h"
 #include "core/support/job.h"
 
 #include <amoeboscope/phase.h>
@@ -29,12 +30,15 @@ struct RunInput {
     /// The amoebot that starts out as reference or root. Without one, the amoebots elect it.
     std::optional<int> reference = {};
     CoinSource coins = fairCoins;
+    Losses losses = {};
 };
 
 /// A named list of numbers in a result, such as "leaders".
 struct AnswerList {
     std::string_view name;
     std::vector<int> values;
+
+    bool operator==(const AnswerList&) const = default;
 };
 
 /// What the last frame of a run says.
@@ -76,7 +80,23 @@ std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunI
 
 /// The run was stopped from outside: an election left two leaders, or the program did not end.
 struct RunFailed : std::runtime_error {
-    using std::runtime_error::runtime_error;
+    explicit RunFailed(const std::string& reason, std::int64_t lostBeeps = 0)
+        : std::runtime_error(reason), lost(lostBeeps) {}
+
+    std::int64_t lost;
+};
+
+/// What came of a run's losses.
+struct Aftermath {
+    enum class Kind : std::uint8_t { SameResult, OtherResult, Invalid, Stopped };
+
+    Kind kind = Kind::SameResult;
+    /// The beeps lost in all.
+    std::int64_t lost = 0;
+    /// The verifier's fault, or why the run was stopped.
+    std::string reason = {};
+
+    bool isValid() const { return kind == Kind::SameResult || kind == Kind::OtherResult; }
 };
 
 struct PhaseResult {
@@ -89,6 +109,8 @@ struct PhaseResult {
 struct RunResult {
     Frame last;
     std::vector<PhaseResult> phases;
+    /// Of a run with losses, once it is judged. simulate() leaves that to aftermathOf().
+    std::optional<Aftermath> aftermath = {};
 };
 
 /// Runs the amoebots. `onRound`, if given, sees every round. Throws std::invalid_argument with the sentence of

@@ -7,6 +7,8 @@
 #include "core/subroutines/signals.h"
 #include "core/support/wording.h"
 
+#include <algorithm>
+
 namespace amoeboscope {
 namespace {
 namespace pasc_lesson {
@@ -67,7 +69,7 @@ void program(Run& run, Parameters parameters) {
 }
 
 std::vector<int> offsetsRead(const Frame& last) {
-    const int bits = last.info().bitsRead;
+    const int bits = std::clamp(last.info().bitsRead, 1, 32);
     std::vector<int> offsets;
     offsets.reserve(last.finalReadings().size());
     for (const PascReading& reading : last.finalReadings()) {

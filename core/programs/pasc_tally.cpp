@@ -7,6 +7,9 @@ void PascTally::observe(const Machine& machine, const RoundInfo& info) {
         m_bitsOfSector.clear();
         return;
     }
+    // No offset is longer. Only lost beeps make PASC run on.
+    if (info.bitsRead > 32)
+        return;
     const std::vector<Sectors> ones = machine.marked(Mark::ReadOne);
     m_bitsOfSector.resize(ones.size());
     for (std::size_t amoebot = 0; amoebot < ones.size(); ++amoebot)

@@ -21,14 +21,16 @@ public:
         // Only the progress bar uses this guess at the length of a run.
         m_job.checkpoint(std::min(0.99, m_machine->round() / (18.0 * m_logSize + 80)));
         if (m_machine->round() >= 1000 + 20 * m_logSize * m_logSize)
-            throw RunFailed("The run did not end within " + std::to_string(m_machine->round()) +
-                            " rounds. Chance cannot explain that, so it is a fault of the program.");
+            stop("The run did not end within " + std::to_string(m_machine->round()) + " rounds",
+                 ". Chance cannot explain that, so it is a fault of the program.");
         if (m_phases.empty() || m_phases.back().phase != info.step->phase) {
             closePhase();
             m_phases.push_back({info.step->phase, 0, {}});
         }
 
         info.globalBeep = m_machine->advance(activation);
+        info.lost = m_machine->lost();
+        info.lostSoFar = m_last.lostSoFar + info.lost;
         ++m_phases.back().rounds;
         if (info.cuts) {
             Cuts cuts = m_machine->rays(RayMark::Cut);
@@ -43,8 +45,8 @@ public:
         if (m_hook)
             m_hook(*m_machine, activation, info);
         if (info.leadersBeep && m_machine->sendersMet())
-            throw RunFailed("An election left two leaders in round " + std::to_string(m_machine->round()) +
-                            ": the coins of seed " + std::to_string(m_input.seed) + " fell very badly.");
+            stop("An election left two leaders in round " + std::to_string(m_machine->round()),
+                 ": the coins of seed " + std::to_string(m_input.seed) + " fell very badly.");
         return info.globalBeep;
     }
 
@@ -56,6 +58,11 @@ public:
     }
 
 private:
+    /// Once a beep is lost, neither the coins nor the program are to blame.
+    [[noreturn]] void stop(const std::string& event, const std::string& blame) const {
+        throw RunFailed(event + (m_last.lostSoFar > 0 ? "." : blame), m_last.lostSoFar);
+    }
+
     void closePhase() {
         if (!m_phases.empty())
             m_phases.back().cuts = m_machine->rays(RayMark::Cut);
@@ -77,7 +84,7 @@ private:
 
 std::unique_ptr<Machine> machineFor(const Algorithm& algorithm, const RunInput& input) {
     return std::make_unique<Machine>(*input.structure, *algorithm.layout, input.seed, input.coins, input.selection,
-                                     input.reference);
+                                     input.reference, input.losses);
 }
 
 RunResult simulateWithHook(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook) {

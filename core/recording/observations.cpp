@@ -91,7 +91,9 @@ std::string roundFacts(const Frame& before, const Frame& frame) {
                 " it. ";
     if (globalSenders > 0)
         text += countedAs(globalSenders, "amoebot beeps", "amoebots beep") + " on the global circuit. ";
-    if (senders == 0 && globalSenders == 0)
+    if (frame.info().lost > 0)
+        text += countedAs(frame.info().lost, "amoebot's beep is lost. ", "amoebots' beeps are lost. ");
+    else if (senders == 0 && globalSenders == 0)
         text += "Nobody beeps. ";
     text.pop_back();
     return text;

@@ -1,8 +1,10 @@
 #include "core/recording/recording.h"
 
+#include "core/programs/aftermath.h"
 #include "core/programs/pasc_tally.h"
 #include "core/programs/simulation.h"
 
+#include <algorithm>
 #include <mutex>
 
 namespace amoeboscope {
@@ -34,16 +36,50 @@ struct Recording::Data {
     /// Of every keyframeInterval-th round. Round 0 needs none.
     std::vector<std::shared_ptr<const Snapshot>> keyframes{1};
     std::optional<Frame> last;
+    std::shared_ptr<const Recording> undisturbed;
+    std::optional<Aftermath> aftermath;
 };
 
-Recording::Recording(const Algorithm& algorithm, RunInput input)
-    : m_data(std::make_unique<Data>(algorithm, std::move(input))) {}
+Recording::Recording(const Algorithm& algorithm, RunInput input, std::shared_ptr<const Recording> undisturbed)
+    : m_data(std::make_unique<Data>(algorithm, std::move(input))) {
+    if (m_data->input.losses.any())
+        m_data->undisturbed = std::move(undisturbed);
+}
 
 Recording::~Recording() = default;
 
 RunResult Recording::record(const Job& job) {
     if (lastRound() != 0)
         throw std::logic_error("A Recording holds one run.");
+    if (!input().losses.any())
+        return recordRounds(job);
+
+    const auto set = [this](auto& member, auto value) {
+        const std::scoped_lock lock(m_data->mutex);
+        member = std::move(value);
+    };
+    const double share = undisturbed() ? 0 : 0.45;
+    if (!undisturbed()) {
+        const auto plain = std::make_shared<Recording>(algorithm(), withoutLosses(input()));
+        try {
+            plain->record(job.part(0, share));
+        } catch (const RunFailed&) { // NOLINT(bugprone-empty-catch): its rounds up to there serve to compare with.
+        }
+        set(m_data->undisturbed, plain);
+    }
+    try {
+        RunResult result = recordRounds(job.part(share, 0.95));
+        result.aftermath =
+            aftermathOf(algorithm(), input(), result.last, job.part(0.95, 1), undisturbed()->m_data->last);
+        set(m_data->aftermath, result.aftermath);
+        return result;
+    } catch (const RunFailed& failure) {
+        set(m_data->aftermath, aftermathOf(failure));
+        throw;
+    }
+}
+
+RunResult Recording::recordRounds(const Job& job) {
     const auto keep = [this](const Machine& machine, const Activation& activation, const RoundInfo& info) {
         std::shared_ptr<const Snapshot> keyframe;
         if (machine.round() % keyframeInterval == 0)
@@ -86,9 +122,20 @@ std::vector<StepSpan> Recording::steps() const {
     return m_data->steps;
 }
 
-std::size_t Recording::estimateBytes(int amoebots) {
+std::shared_ptr<const Recording> Recording::undisturbed() const {
+    const std::scoped_lock lock(m_data->mutex);
+    return m_data->undisturbed;
+}
+
+std::optional<Aftermath> Recording::aftermath() const {
+    const std::scoped_lock lock(m_data->mutex);
+    return m_data->aftermath;
+}
+
+std::size_t Recording::estimateBytes(int amoebots, bool withLosses) {
     // An upper bound on the window's peak for sieves and mazes, which have the most regions and the most states.
-    return 1000 * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
+    // Losses add the undisturbed run, and may keep a run going up to the round limit.
+    return (withLosses ? 6000 : 1000) * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
 }
 
 struct Player::Data {
@@ -144,6 +191,7 @@ Frame Player::outcome(int round) {
     snapshot.round = round;
     RoundInfo info = m_data->recording->info(round);
     info.globalBeep = false;
+    info.lost = 0;
     info.outcome = true;
     return {recorded.input.structure, *recorded.algorithm.layout, std::move(snapshot), info};
 }
@@ -165,6 +213,34 @@ std::vector<PascReading> Player::readings(int round) {
     }
     m_data->goTo(round);
     return m_data->tally.readings(*m_data->machine);
+}
+
+/// Rounds can only be run forwards, so the search goes from keyframe to keyframe in either direction.
+std::optional<int> Player::find(const Watch& watch, int round, bool forwards, const Job& job) {
+    const Recording& recording = *m_data->recording;
+    const auto valueIn = [&](int number) {
+        m_data->goTo(number);
+        const State& state = m_data->machine->state(watch.amoebot);
+        return watch.field ? recording.algorithm().layout->fields().at(*watch.field).bits(state.memory)
+                           : unsigned{state.sent.any()};
+    };
+    for (int near = round + (forwards ? 1 : -1); near >= 1 && near <= recording.lastRound();) {
+        job.checkpoint(0);
+        const int first = forwards ? near : (near - 1) / keyframeInterval * keyframeInterval + 1;
+        const int last = forwards ? std::min(near + keyframeInterval, recording.lastRound()) : near;
+        std::optional<int> found;
+        unsigned before = valueIn(first - 1);
+        for (int number = first; number <= last && !(found && forwards); ++number) {
+            const unsigned value = valueIn(number);
+            if (watch.field ? value != before : value != 0)
+                found = number;
+            before = value;
+        }
+        if (found)
+            return found;
+        near = forwards ? last + 1 : first - 1;
+    }
+    return {};
 }
 
 } // namespace amoeboscope

@@ -14,7 +14,8 @@ struct StepSpan {
 /// A run that can be watched. One thread calls record() while any number of others read what it has so far.
 class Recording {
 public:
-    Recording(const Algorithm& algorithm, RunInput input);
+    /// A run with losses records the undisturbed run first, unless it is given a finished recording of that.
+    Recording(const Algorithm& algorithm, RunInput input, std::shared_ptr<const Recording> undisturbed = {});
     ~Recording();
 
     /// Runs the algorithm to its end. Throws what simulate() throws; the rounds up to then stay readable.
@@ -28,13 +29,27 @@ public:
     RoundInfo info(int round) const;
     std::vector<StepSpan> steps() const;
 
+    /// The same run without its losses, finished. Null without losses, and until the first round is recorded.
+    std::shared_ptr<const Recording> undisturbed() const;
+    /// Known once a run with losses has ended or was stopped.
+    std::optional<Aftermath> aftermath() const;
+
     /// About the most memory that recording this many amoebots takes, with one Player.
-    static std::size_t estimateBytes(int amoebots);
+    static std::size_t estimateBytes(int amoebots, bool withLosses = false);
 
 private:
+    RunResult recordRounds(const Job& job);
+
     friend class Player;
     struct Data;
     std::unique_ptr<Data> m_data;
+};
+
+/// Something that one amoebot does in some rounds.
+struct Watch {
+    int amoebot = 0;
+    /// The place among Layout::fields() of a field that changes. Without one: it beeps, even in vain.
+    std::optional<int> field = {};
 };
 
 /// Turns a Recording into frames by running the same rounds again from the nearest keyframe. For one thread at a time.
@@ -50,6 +65,8 @@ public:
     Frame outcome(int round);
     /// Sorted by amoebot; empty outside PASC. Cheap when asked round after round.
     std::vector<PascReading> readings(int round);
+    /// The nearest recorded round after `round`, or before it, in which the watched thing happens.
+    std::optional<int> find(const Watch& watch, int round, bool forwards, const Job& job = {});
 
 private:
     struct Data;

@@ -64,7 +64,11 @@ WireRole Frame::roleOf(int amoebot, Pins pins) const {
 }
 
 Pins Frame::sent(int amoebot) const {
-    return m_data->state(amoebot).sent;
+    return m_data->state(amoebot).leaving();
+}
+
+Pins Frame::lost(int amoebot) const {
+    return m_data->state(amoebot).sent - sent(amoebot);
 }
 
 Pins Frame::heard(int amoebot) const {

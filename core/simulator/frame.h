@@ -55,6 +55,8 @@ public:
     WireRole roleOf(int amoebot, Pins pins) const;
     /// Every pin of the sets that the amoebot beeps on, `globalPins` included.
     Pins sent(int amoebot) const;
+    /// The pins that sent() would hold too if the amoebot were not muted.
+    Pins lost(int amoebot) const;
     /// Every pin that a beep reaches, `globalPins` included.
     Pins heard(int amoebot) const;
     /// The coins that it tossed, the first in the lowest bit.

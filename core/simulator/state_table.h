@@ -13,7 +13,12 @@ struct State {
     std::uint32_t wiring = 0;
     Rays neighbours;
     std::uint8_t coins = 0;
-    std::uint16_t unused = 0;
+    /// Whether `sent` was lost, but for the global circuit. No program can see this.
+    bool muted = false;
+    std::uint8_t unused = 0;
+
+    /// The pins on which a beep really leaves.
+    Pins leaving() const { return muted ? sent & globalPins : sent; }
 
     bool operator==(const State&) const = default;
 };

@@ -68,6 +68,9 @@ struct RoundInfo {
     int carriedOver = 0;
     /// Set in the frames of Player::outcome().
     bool outcome = false;
+    /// How many amoebots' beeps are lost in this round, and in all rounds up to and with it.
+    int lost = 0;
+    std::int64_t lostSoFar = 0;
 };
 
 } // namespace amoeboscope

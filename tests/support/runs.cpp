@@ -65,7 +65,7 @@ std::string frameDifference(const Frame& a, const Frame& b) {
         if (!std::ranges::equal(a.memory(amoebot), b.memory(amoebot)) ||
             !std::ranges::equal(a.partitionSets(amoebot), b.partitionSets(amoebot)) ||
             a.sent(amoebot) != b.sent(amoebot) || a.heard(amoebot) != b.heard(amoebot) ||
-            a.coins(amoebot) != b.coins(amoebot))
+            a.lost(amoebot) != b.lost(amoebot) || a.coins(amoebot) != b.coins(amoebot))
             return "amoebot " + std::to_string(amoebot) + " in round " + std::to_string(a.round());
     return {};
 }

@@ -12,10 +12,10 @@ constexpr std::size_t spareSituations = 30'000;
 } // namespace
 
 Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
-                 std::span<const int> selection, std::optional<int> reference)
-    : m_layout(layout), m_seed(seed), m_coins(coins), m_sweepAt(spareSituations), m_situationOf(structure.size()),
-      m_activity(m_situationOf.size()), m_hops(m_situations), m_circuits(structure, m_situations, m_hops),
-      m_standing(m_circuits, m_situations, m_hops) {
+                 std::span<const int> selection, std::optional<int> reference, Losses losses)
+    : m_layout(layout), m_seed(seed), m_coins(coins), m_losses(std::move(losses)), m_sweepAt(spareSituations),
+      m_situationOf(structure.size()), m_activity(m_situationOf.size()), m_hops(m_situations),
+      m_circuits(structure, m_situations, m_hops), m_standing(m_circuits, m_situations, m_hops) {
     std::array<SituationId, 64> blank{};
     for (std::size_t neighbours = 0; neighbours < blank.size(); ++neighbours) {
         State state;
@@ -50,6 +50,8 @@ bool Machine::advance(const Activation& activation) {
     unsigned done = activateAll(transitions, onlyBusy);
     if ((done & ActivityFlags::tosses) != 0)
         done |= tossCoins(transitions);
+    if (m_losses.any())
+        loseBeeps();
 
     m_hops.coverSituations();
     const bool rewired = (done & ActivityFlags::rewires) != 0;
@@ -114,6 +116,21 @@ unsigned Machine::tossCoins(Transitions& transitions) {
     return done;
 }
 
+/// A muted sender stays busy, so its next activation finds it like any other.
+void Machine::loseBeeps() {
+    m_lost = 0;
+    m_activity.forEach<ActivityFlags::beeps>([&](int sender) {
+        if (!m_losses.mute(m_seed, m_round, sender))
+            return;
+        SituationId& situation = m_situationOf[sender];
+        State muted = m_situations.state(situation);
+        muted.muted = true;
+        situation = m_situations.add(muted, Wiring(m_situations.wiring(situation)));
+        m_activity.data()[sender] ^= ActivityFlags::beeps;
+        ++m_lost;
+    });
+}
+
 /// Runs the program's own code, for the first amoebot that is in this situation with these coins.
 void Machine::learn(Transitions& transitions, int amoebot) {
     const SituationId from = m_situationOf[amoebot];
@@ -123,6 +140,7 @@ void Machine::learn(Transitions& transitions, int amoebot) {
         activate(transitions.activation(), m_layout, state.memory, state.neighbours, m_situations[from].heard, coins);
     state.memory = outcome.memory;
     state.sent = outcome.sent;
+    state.muted = false;
     state.coins = static_cast<std::uint8_t>(coins & ((1U << outcome.tosses) - 1));
     const SituationId next = m_situations.add(state, outcome.wiring);
 

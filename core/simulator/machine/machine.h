@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulator/coins.h"
+#include "core/simulator/losses.h"
 #include "core/simulator/machine/standing_circuits.h"
 #include "core/simulator/machine/transitions.h"
 
@@ -11,12 +12,15 @@ class Machine {
 public:
     /// Starts in round 0, with memory all zeros but for the Input.
     Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
-            std::span<const int> selection = {}, std::optional<int> reference = {});
+            std::span<const int> selection = {}, std::optional<int> reference = {}, Losses losses = {});
 
     /// Activates every amoebot, then carries the beeps. Returns whether the global circuit carried one.
     bool advance(const Activation& activation);
 
     int round() const { return m_round; }
+    /// How many amoebots' beeps the last advance() lost.
+    int lost() const { return m_lost; }
+    const State& state(int amoebot) const { return m_situations.state(m_situationOf[amoebot]); }
     /// Whether some circuit other than the global one had several senders in the last round.
     bool sendersMet() { return m_standing.sendersMeet(m_activity, m_situationOf); }
     std::vector<Rays> rays(RayMark mark) const;
@@ -34,13 +38,16 @@ private:
     Transitions& transitionsOf(const Activation& activation);
     unsigned activateAll(Transitions& transitions, bool onlyBusy);
     unsigned tossCoins(Transitions& transitions);
+    void loseBeeps();
     void forgetOldSituations();
     void learn(Transitions& transitions, int amoebot);
 
     const Layout& m_layout;
     std::uint64_t m_seed;
     CoinSource m_coins;
+    Losses m_losses;
     int m_round = 0;
+    int m_lost = 0;
 
     Situations m_situations;
     std::size_t m_sweepAt;

@@ -11,8 +11,8 @@ SituationId Situations::add(const State& state, const Wiring& wiring) {
     const StateId id = m_interner.add(state, wiring);
     if (id == m_silentOfState.size()) {
         const auto fresh = static_cast<SituationId>(size());
-        m_silentOfState.push_back(
-            append({{}, state.sent - globalPins, pinsAlong(state.neighbours), id, table().states[id].wiring, fresh}));
+        m_silentOfState.push_back(append(
+            {{}, state.leaving() - globalPins, pinsAlong(state.neighbours), id, table().states[id].wiring, fresh}));
     }
     return m_silentOfState[id];
 }

@@ -113,14 +113,22 @@ class MachineTest : public QObject {
     /// The first round in which the two simulators differ, or 0.
     static int firstDifferingRound(const Algorithm& algorithm, const RunInput& input) {
         std::vector<Frame> frames;
-        simulate(algorithm, input, {}, [&](const Frame& frame) { frames.push_back(frame); });
+        bool stopped = false;
+        try {
+            simulate(algorithm, input, {}, [&](const Frame& frame) { frames.push_back(frame); });
+        } catch (const RunFailed& failure) {
+            stopped = failure.lost > 0;
+        }
         int round = 0;
         int differing = 0;
         testing::SimpleSimulator simple(*algorithm.layout, input, [&](const testing::SimpleSimulator::Round& plain) {
+            if (stopped && round == std::ssize(frames))
+                throw Cancelled();
             const Frame& frame = frames.at(round++);
             for (int amoebot = 0; amoebot < frame.structure().size() && differing == 0; ++amoebot) {
                 const Outcome& outcome = plain.outcomes[amoebot];
                 if (frame.heard(amoebot) != plain.heard[amoebot] || frame.sent(amoebot) != outcome.sent ||
+                    frame.lost(amoebot) != plain.lost[amoebot] ||
                     !std::ranges::equal(frame.partitionSets(amoebot), outcome.wiring.sets()) ||
                     !std::ranges::equal(frame.memory(amoebot),
                                         std::span(outcome.memory).first(algorithm.layout->size())))
@@ -128,7 +136,11 @@ class MachineTest : public QObject {
             }
         });
         Run run(simple);
-        algorithm.program(run, input.parameters);
+        try {
+            algorithm.program(run, input.parameters);
+        } catch (const Cancelled&) {
+            return differing;
+        }
         return differing == 0 && round != std::ssize(frames) ? round : differing;
     }
 
@@ -157,6 +169,27 @@ private slots:
         QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, fidgetForLong),
                                      testing::inputFor(generate("porous", {800}))),
                  0);
+    }
+
+    void matchesTheSimpleSimulatorUnderLosses() {
+        constexpr std::array rates{0.001, 0.02, 0.3, 1.0};
+        const Layout layout = Layout::of<Input, Scribble>();
+        for (int seed = 0; seed < testing::sampleCount(4); ++seed) {
+            RunInput input =
+                testing::inputFor(seed < 4 ? testing::loadCase("rule-u-turn") : testing::sampleStructure(seed), seed);
+            input.losses.rate = rates[seed % 4];
+            for (int round = 1; round < 90; round += 3)
+                input.losses.mutes.insert({round, round % input.structure->size()});
+            QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, scribbleForAWhile), input), 0);
+            QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, fidgetForLong), input), 0);
+            input.losses.mutes.clear();
+            for (const Algorithm* algorithm : algorithms()) {
+                RunInput own = input;
+                if (algorithm->needsHoleFree)
+                    own.structure = std::make_shared<const Structure>(testing::withHolesFilled(*input.structure));
+                QCOMPARE(firstDifferingRound(*algorithm, own), 0);
+            }
+        }
     }
 
     void joiningMergesOverlappingSets() {

@@ -14,11 +14,13 @@ public:
     struct Round {
         std::vector<Outcome> outcomes;
         std::vector<Pins> heard;
+        std::vector<Pins> lost;
     };
 
     SimpleSimulator(const Layout& layout, const RunInput& input, std::function<void(const Round&)> onRound)
         : m_layout(layout), m_input(input), m_structure(*input.structure),
           m_onRound(std::move(onRound)), m_last{std::vector<Outcome>(m_structure.size()),
+                                                std::vector<Pins>(m_structure.size()),
                                                 std::vector<Pins>(m_structure.size())} {}
 
     bool perform(const Activation& activation, RoundInfo /*info*/) override {
@@ -27,6 +29,11 @@ public:
             m_last.outcomes[amoebot] =
                 activate(activation, m_layout, m_last.outcomes[amoebot].memory, m_structure.neighbours(amoebot),
                          m_last.heard[amoebot] - globalPins, m_input.coins(m_input.seed, m_round, amoebot));
+        for (int amoebot = 0; amoebot < m_structure.size(); ++amoebot) {
+            Pins& sent = m_last.outcomes[amoebot].sent;
+            m_last.lost[amoebot] = m_input.losses.mute(m_input.seed, m_round, amoebot) ? sent - globalPins : Pins();
+            sent -= m_last.lost[amoebot];
+        }
         buildCircuits();
 
         std::vector<bool> beeping(m_parent.size());

@@ -1,0 +1,88 @@
+#include "core/programs/aftermath.h"
+
+#include "core/grid/regions.h"
+#include "core/support/wording.h"
+
+#include <charconv>
+
+namespace amoeboscope {
+namespace {
+
+/// Other cuts may still give the same regions.
+bool haveSameResult(const Algorithm& algorithm, const Frame& one, const Frame& other) {
+    const auto regionsOf = [](const Frame& frame) { return findRegions(frame.structure(), frame.cuts()).amoebots; };
+    return algorithm.answer(one).lists == algorithm.answer(other).lists &&
+           (one.cuts() == other.cuts() || regionsOf(one) == regionsOf(other));
+}
+
+} // namespace
+
+RunInput withoutLosses(RunInput input) {
+    input.losses = {};
+    return input;
+}
+
+Aftermath aftermathOf(const Algorithm& algorithm, const RunInput& input, const Frame& last, const Job& job,
+                      std::optional<Frame> undisturbed) {
+    const std::int64_t lost = last.info().lostSoFar;
+    if (std::optional<std::string> fault = algorithm.verify(input, last, job.part(0, 0.2)))
+        return {Aftermath::Kind::Invalid, lost, std::move(*fault)};
+    if (lost == 0)
+        return {};
+    try {
+        if (!undisturbed)
+            undisturbed = simulate(algorithm, withoutLosses(input), job.part(0.2, 1)).last;
+    } catch (const RunFailed&) {
+        return {Aftermath::Kind::OtherResult, lost};
+    }
+    return {haveSameResult(algorithm, last, *undisturbed) ? Aftermath::Kind::SameResult : Aftermath::Kind::OtherResult,
+            lost};
+}
+
+Aftermath aftermathOf(const RunFailed& failure) {
+    return {Aftermath::Kind::Stopped, failure.lost, failure.what()};
+}
+
+std::string rateInWords(double rate) {
+    std::array<char, 32> digits{};
+    const auto format = rate < 1e-9 ? std::chars_format::general : std::chars_format::fixed;
+    return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), rate, format).ptr};
+}
+
+std::string_view headlineOf(const Aftermath& aftermath) {
+    constexpr std::array<std::string_view, 4> headlines{"The result is the same as without losses",
+                                                        "The result is another one, but valid", "The result is invalid",
+                                                        "The run was stopped"};
+    return headlines[static_cast<int>(aftermath.kind)];
+}
+
+std::string aftermathInWords(const Aftermath& aftermath) {
+    std::string text =
+        aftermath.lost == 0 ? "No beep was lost. " : countedAs(aftermath.lost, "beep was lost. ", "beeps were lost. ");
+    return text.append(headlineOf(aftermath)).append(aftermath.reason.empty() ? "." : ": ").append(aftermath.reason);
+}
+
+std::string lossNote(const RunInput& input, const std::optional<Aftermath>& aftermath) {
+    constexpr int mostListed = 3;
+    const Losses& losses = input.losses;
+    if (!losses.any())
+        return {};
+    std::string text = "Run with losses: ";
+    if (losses.rate > 0)
+        text.append("beeps are lost at a rate of ").append(rateInWords(losses.rate)).append("; ");
+    int listed = 0;
+    for (const Mute mute : losses.mutes) {
+        if (listed == mostListed) {
+            text += countedAs(std::ssize(losses.mutes) - listed, "more mute; ", "more mutes; ");
+            break;
+        }
+        text.append(coordinatesOf(input.structure->cell(mute.amoebot)))
+            .append(listed++ == 0 ? " is muted in round " : " in round ")
+            .append(std::to_string(mute.round))
+            .append("; ");
+    }
+    text.resize(text.size() - 2);
+    return aftermath ? text.append(". ").append(aftermathInWords(*aftermath)) : text.append(".");
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/programs/algorithm.h"
+
+namespace amoeboscope {
+
+// Judging a run with lost beeps, and saying what came of it.
+
+/// In the order of Aftermath::Kind, as files spell them.
+inline constexpr std::array<std::string_view, 4> aftermathIds{"same", "other", "invalid", "stopped"};
+
+RunInput withoutLosses(RunInput input);
+
+/// Verifies the last frame, and compares its result with that of the undisturbed run. That is run here if `undisturbed`
+/// does not give its last frame.
+Aftermath aftermathOf(const Algorithm& algorithm, const RunInput& input, const Frame& last, const Job& job = {},
+                      std::optional<Frame> undisturbed = {});
+Aftermath aftermathOf(const RunFailed& failure);
+
+/// The shortest text that reads back as this rate, whatever the locale.
+std::string rateInWords(double rate);
+
+/// Such as "The result is invalid", without the reason.
+std::string_view headlineOf(const Aftermath& aftermath);
+
+/// Such as "3 beeps were lost. The result is invalid: Region 4 has a hole at (2, 7)."
+std::string aftermathInWords(const Aftermath& aftermath);
+
+/// What a picture of the run has to say of itself, such as "Run with losses: (3, 4) is muted in round 94." The
+/// aftermath follows if it is known. Empty without losses.
+std::string lossNote(const RunInput& input, const std::optional<Aftermath>& aftermath);
+
+} // namespace amoeboscope
