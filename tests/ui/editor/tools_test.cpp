@@ -7,6 +7,7 @@
 #include "ui/drawing/document/shapes.h"
 
 #include <QClipboard>
+#include <QDialog>
 #include <QGuiApplication>
 
 using namespace amoeboscope;
@@ -243,6 +244,22 @@ private slots:
         driver.type({"Ctrl+V"});
         QCOMPARE(driver.cells(), hook);
         QVERIFY(driver.window.notices().text("remark").contains("line 2"));
+    }
+
+    void pastedTextIsReadLikeAFile() {
+        Driver driver(CellSet{});
+        QGuiApplication::clipboard()->setText("011\n101\n011\n");
+        driver.expect([](QDialog& dialog) { QTest::keyClick(&dialog, Qt::Key_Escape); });
+        driver.type({"Ctrl+V"});
+        QVERIFY(driver.cells().empty());
+        driver.expect(
+            [](QDialog& dialog) { QTest::mouseDClick(dialog.findChild<QWidget*>("odd-r picture"), Qt::LeftButton); });
+        driver.type({"Ctrl+V"});
+        QTRY_VERIFY(driver.label("counts").contains("1 hole"));
+
+        QGuiApplication::clipboard()->setText("across,down\n0,0\n1,0\n");
+        driver.type({"Ctrl+V"});
+        QVERIFY(driver.window.notices().text("opened").contains("across"));
     }
 
     void turningAndMirroringKeepTheShape() {

@@ -4,6 +4,7 @@
 #include "core/grid/topology.h"
 #include "ui/drawing/canvas/canvas.h"
 #include "ui/drawing/document/document.h"
+#include "ui/editor/dialogs/layout_dialog.h"
 #include "ui/editor/tools/busy_edit.h"
 #include "ui/widgets/parts/commands.h"
 #include "ui/widgets/work/busy.h"
@@ -13,6 +14,34 @@
 #include <QGuiApplication>
 
 namespace amoeboscope {
+namespace {
+
+/// As a file would be read. Empty if the user cancels. Throws FileError.
+std::optional<StructureFile> readClipboard(Canvas& canvas) {
+    QBuffer buffer;
+    buffer.setObjectName(EditMenu::tr("The clipboard"));
+    buffer.setData(QGuiApplication::clipboard()->text().toUtf8());
+    buffer.open(QIODevice::ReadOnly);
+    const QString text = EditMenu::tr("Pasting…");
+    std::optional<StructureFile> file;
+    try {
+        if (!runBusy(&canvas, text, [&](const Job& job) { file = readStructure(buffer, job); }))
+            return std::nullopt;
+    } catch (const LayoutNeeded& question) {
+        const Theme& theme = canvas.theme();
+        const double ratio = canvas.devicePixelRatioF();
+        QList<LayoutPreview> previews;
+        if (!runBusy(&canvas, text, [&](const Job& job) { previews = previewLayouts(question, theme, ratio, job); }))
+            return std::nullopt;
+        LayoutDialog dialog(buffer.objectName(), previews, &canvas);
+        if (dialog.exec() != QDialog::Accepted ||
+            !runBusy(&canvas, text, [&, layout = dialog.chosen()](const Job&) { file = question.in(layout); }))
+            return std::nullopt;
+    }
+    return file;
+}
+
+} // namespace
 
 EditMenu::EditMenu(Canvas& canvas, QWidget* parent)
     : QMenu(tr("&Edit"), parent), m_canvas(canvas), m_document(canvas.document()) {
@@ -115,23 +144,24 @@ bool EditMenu::copy() {
 }
 
 void EditMenu::paste() {
-    const QString text = QGuiApplication::clipboard()->text();
     const Viewport& viewport = m_canvas.viewport();
     const Cell place = m_canvas.hovered() ? m_canvas.hovered()->cell : nearestCell(viewport.centre);
     try {
+        const std::optional<StructureFile> file = readClipboard(m_canvas);
+        if (!file)
+            return;
+        const CellSet& shape = file->structure.cells();
+        if (shape.empty())
+            throw FileError(tr("The clipboard holds no amoebots."));
         const bool pasted = applyBusy(&m_canvas, m_document, tr("Paste"), [&](const CellSet& drawing) {
-            QBuffer buffer;
-            buffer.setObjectName(tr("The clipboard"));
-            buffer.setData(text.toUtf8());
-            buffer.open(QIODevice::ReadOnly);
-            const Structure shape = readStructure(buffer).structure;
-            if (shape.empty())
-                throw FileError(tr("The clipboard holds no amoebots."));
-            const Cell way = place - centreOf(shape.cells());
-            return pasting(drawing, moved(shape.cells(), [way](Cell cell) { return cell + way; }));
+            const Cell way = place - centreOf(shape);
+            return pasting(drawing, moved(shape, [way](Cell cell) { return cell + way; }));
         });
-        if (pasted)
-            emit selected();
+        if (!pasted)
+            return;
+        emit selected();
+        if (!file->notices.empty())
+            emit noticed(file->notices.join(u' '));
     } catch (const FileError& error) {
         emit m_canvas.remarked(tr("Nothing was pasted. %1").arg(error.message()));
     }

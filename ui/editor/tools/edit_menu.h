@@ -21,6 +21,8 @@ public:
 signals:
     /// A command selected something, which the user will want to drag.
     void selected();
+    /// What was left out of the pasted text, or assumed about it.
+    void noticed(const QString& text);
 
 private:
     void addHistory();
