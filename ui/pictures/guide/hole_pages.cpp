@@ -164,8 +164,8 @@ void DecompositionNarrator::tellOffsets(const Subject& block) {
         "positive towards ESE, negative towards WNW. Amoebots on one line lie equally far.");
     say(page, "How",
         "It is PASC with a whole line in the place of one amoebot: all of a line are active or passive together, and "
-        "the "
-        "wires cross only where the boundary steps onto an active line, or back off it. A negative offset comes out in "
+        "the wires cross only where the boundary steps onto an active line, or back off it. A negative offset comes "
+        "out in "
         "two's complement, as in a computer, so its highest bit is the sign.");
 }
 

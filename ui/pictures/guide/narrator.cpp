@@ -49,7 +49,7 @@ void Narrator::openRun() {
     m_pages.push_back(
         {.passage = {"Guided tour",
                      QString::fromUtf8(algorithm.title),
-                     {{"Task", QString::fromUtf8(algorithm.summary)},
+                     {{"What it does", QString::fromUtf8(algorithm.summary)},
                       {"The catch", QString("Each dot is an amoebot; there are %L1. None knows where it is or how many "
                                             "there are, and each can store only a few bits. All they can do is toss "
                                             "coins, join pins into circuits, and beep.")
