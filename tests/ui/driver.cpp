@@ -19,8 +19,9 @@ void Driver::forgetEverything() {
     QDir(Recovery::folder()).removeRecursively();
 }
 
-Driver::Driver() {
-    window.resize(1200, 720);
+Driver::Driver(Size size) {
+    if (size == atAFixedSize)
+        window.resize(1200, 720);
     window.show();
     window.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&window));

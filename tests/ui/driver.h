@@ -19,8 +19,10 @@ public:
     /// Forgets the settings and recovery files of earlier tests.
     static void forgetEverything();
 
+    enum Size { atAFixedSize, atItsOwnSize };
+
     /// On the start-up example.
-    Driver();
+    explicit Driver(Size size = atAFixedSize);
     /// On these cells, with the origin in the middle and 16 pixels between neighbours.
     explicit Driver(std::vector<Cell> cells);
     ~Driver();

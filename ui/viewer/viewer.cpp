@@ -14,19 +14,24 @@
 #include "ui/viewer/study/study_tools.h"
 #include "ui/viewer/study/wire_hover.h"
 #include "ui/widgets/parts/commands.h"
+#include "ui/widgets/parts/labels.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QKeyEvent>
 #include <QPointer>
+#include <QScrollArea>
 #include <QToolBar>
 
 namespace amoeboscope {
 namespace {
 
 QWidget* formAboveOutline(QWidget* form, QWidget* outline) {
-    auto* panel = new QWidget;
-    auto* layout = new QVBoxLayout(panel);
+    // It scrolls only where the screen is too low for the form.
+    auto* panel = new QScrollArea;
+    auto* layout = new QVBoxLayout(scrollingContent(*panel, QObject::tr("Run")));
+    panel->setFocusPolicy(Qt::NoFocus);
+    panel->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     layout->setContentsMargins(6, 4, 6, 0);
     layout->addWidget(form);
     layout->addWidget(outline, 1);
@@ -88,6 +93,7 @@ struct Viewer::Members {
     QPointer<IntroductionDialog> introduction;
     Tool* heldTool = nullptr;
     QByteArray layoutBeforeTour;
+    int widthBeforeTour = 0;
     /// The scene with an instance of the term under the pointer.
     std::optional<Scene> litTerm;
 
@@ -198,6 +204,7 @@ void Viewer::connectGuide() {
         if (on) {
             dismiss();
             m.layoutBeforeTour = m.window.saveState();
+            m.widthBeforeTour = m.runDock.isVisible() ? m.runDock.width() : 0;
             m.runDock.hide();
             m.explanationDock.show();
             m.explanationDock.raise();
@@ -205,6 +212,9 @@ void Viewer::connectGuide() {
                                  Qt::Horizontal);
         } else {
             m.window.restoreState(m.layoutBeforeTour);
+            // Qt does not restore the width of tabbed panels.
+            if (m.widthBeforeTour > 0)
+                m.window.resizeDocks({&m.runDock}, {m.widthBeforeTour}, Qt::Horizontal);
         }
         holdTools();
     });

@@ -235,6 +235,7 @@ void MainWindow::connectDocument() {
     connect(&m_document, &Document::replaced, this, &MainWindow::offerLargestPart);
     connect(&m_document, &Document::edited, this, [this] { m_notices->withdraw("parts"); });
     connect(&m_document, &Document::refused, m_notices, &Notices::remark);
+    connect(m_editMenu, &EditMenu::noticed, this, [this](const QString& text) { m_notices->post("opened", text); });
     connect(m_canvas, &Canvas::remarked, m_notices, &Notices::remark);
     connect(m_editMenu, &EditMenu::selected, this, [this] { m_canvas->setTool(&m_toolbox->selectTool()); });
 }

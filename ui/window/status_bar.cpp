@@ -3,6 +3,7 @@
 #include "ui/drawing/canvas/canvas.h"
 #include "ui/drawing/document/document.h"
 
+#include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 
@@ -14,10 +15,11 @@ StatusBar::StatusBar(const Canvas& canvas, QAction& keepLargest)
     setMinimumHeight(fontMetrics().height() + 12);
     m_hint->setObjectName("quiet");
     m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_hint->installEventFilter(this);
     m_cell->setObjectName("cell");
     m_cell->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     // A label of fixed size does not make the window lay itself out again whenever the pointer moves.
-    m_cell->setFixedSize(fontMetrics().horizontalAdvance("x -100000000   y -100000000") + 20, fontMetrics().height());
+    m_cell->setFixedSize(fontMetrics().horizontalAdvance("x -888   y -888") + 20, fontMetrics().height());
     m_counts->setObjectName("counts");
     auto* offer = new QPushButton(keepLargest.iconText());
     offer->setFocusPolicy(Qt::TabFocus);
@@ -38,13 +40,25 @@ StatusBar::StatusBar(const Canvas& canvas, QAction& keepLargest)
     showCounts();
 }
 
+bool StatusBar::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        showHint();
+    return false;
+}
+
 void StatusBar::showHint() {
-    m_hint->setText(m_canvas.tool() ? m_canvas.tool()->action()->statusTip() : QString());
+    const QString hint = m_canvas.tool() ? m_canvas.tool()->action()->statusTip() : QString();
+    m_hint->setText(hint);
+    const int excess = m_hint->sizeHint().width() - m_hint->width();
+    m_hint->setToolTip(excess > 0 ? hint : QString());
+    if (const QFontMetrics metrics = m_hint->fontMetrics(); excess > 0)
+        m_hint->setText(metrics.elidedText(hint, Qt::ElideRight, metrics.horizontalAdvance(hint) - excess - 1));
 }
 
 void StatusBar::showCell() {
     const std::optional<Pointer>& pointer = m_canvas.hovered();
     m_cell->setText(pointer ? QString("x %1   y %2").arg(pointer->cell.x).arg(pointer->cell.y) : QString());
+    m_cell->setFixedWidth(std::max(m_cell->width(), m_cell->sizeHint().width()));
 }
 
 void StatusBar::showCounts() {

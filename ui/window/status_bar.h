@@ -16,6 +16,9 @@ public:
     /// `keepLargest` is offered beside the counts while it is enabled.
     StatusBar(const Canvas& canvas, QAction& keepLargest);
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     void showHint();
     void showCell();

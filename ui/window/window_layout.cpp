@@ -1,11 +1,12 @@
 #include "ui/window/window_layout.h"
 
 #include "ui/widgets/parts/commands.h"
+#include "ui/widgets/parts/screen_fit.h"
 
 #include <QBoxLayout>
 #include <QDockWidget>
 #include <QLabel>
-#include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QToolBar>
 #include <QToolButton>
@@ -33,6 +34,29 @@ QWidget* makeTitleBar(QDockWidget& dock) {
     return bar;
 }
 
+QList<QDockWidget*> panelsIn(const QMainWindow& window, Qt::DockWidgetArea area) {
+    QList<QDockWidget*> panels = window.findChildren<QDockWidget*>();
+    panels.removeIf([&](QDockWidget* dock) { return dock->isFloating() || window.dockWidgetArea(dock) != area; });
+    return panels;
+}
+
+/// Where the screen is too low for the panels on the right to be read one above the other, they become tabs.
+void tabPanelsIfLow(QMainWindow& window) {
+    const QList<QDockWidget*> panels = panelsIn(window, Qt::RightDockWidgetArea);
+    if (panels.size() < 2 || roomOnScreen(window).height() >= grownWithFont(window, 440))
+        return;
+    for (QDockWidget* panel : panels.mid(1))
+        window.tabifyDockWidget(panels.front(), panel);
+    panels.front()->raise();
+}
+
+/// Left to their size hints, the panels would follow their texts and crowd out the canvas.
+void sizePanels(QMainWindow& window) {
+    const int width = std::min(grownWithFont(window, 340), window.width() * 3 / 8);
+    for (QDockWidget* panel : window.findChildren<QDockWidget*>())
+        window.resizeDocks({panel}, {width}, Qt::Horizontal);
+}
+
 } // namespace
 
 void setUpLayout(QMainWindow& window, QMenu& menu) {
@@ -41,18 +65,25 @@ void setUpLayout(QMainWindow& window, QMenu& menu) {
     QMenu* panels = menu.addMenu(QMenu::tr("Pa&nels"));
     for (QDockWidget* dock : window.findChildren<QDockWidget*>()) {
         dock->setTitleBarWidget(makeTitleBar(*dock));
+        if (auto* text = qobject_cast<QScrollArea*>(dock->widget()))
+            text->setMinimumWidth(grownWithFont(window, 190));
         panels->addAction(dock->toggleViewAction());
     }
     panels->addSeparator();
     for (const QToolBar* bar : window.findChildren<QToolBar*>(Qt::FindDirectChildrenOnly))
         panels->addAction(bar->toggleViewAction());
-    addCommand(menu, "resetLayout", {}, QMenu::tr("&Reset the Layout"), {}, &window,
-               [&window, state = window.saveState(layoutVersion)] { window.restoreState(state, layoutVersion); });
 
     const QSettings settings;
     if (!window.restoreGeometry(settings.value("window/geometry").toByteArray()))
-        window.resize(QSize(1440, 900).boundedTo(window.screen()->availableSize() - QSize(24, 56)));
-    window.restoreState(settings.value("window/layout").toByteArray(), layoutVersion);
+        window.resize(QSize(grownWithFont(window, 1440), grownWithFont(window, 900)).boundedTo(roomOnScreen(window)));
+    const auto restore = [&window](const QByteArray& state) {
+        window.restoreState(state, layoutVersion);
+        tabPanelsIfLow(window);
+    };
+    sizePanels(window);
+    addCommand(menu, "resetLayout", {}, QMenu::tr("&Reset the Layout"), {}, &window,
+               [restore, state = window.saveState(layoutVersion)] { restore(state); });
+    restore(settings.value("window/layout").toByteArray());
 }
 
 void saveLayout(const QMainWindow& window) {

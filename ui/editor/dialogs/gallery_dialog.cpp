@@ -2,6 +2,7 @@
 
 #include "ui/drawing/document/live_preview.h"
 #include "ui/pictures/painting/scene_renderer.h"
+#include "ui/widgets/parts/screen_fit.h"
 
 #include <QDialogButtonBox>
 #include <QGuiApplication>
@@ -12,22 +13,35 @@
 #include <QStyledItemDelegate>
 #include <QVBoxLayout>
 
+#include <algorithm>
+
 namespace amoeboscope {
 namespace {
 
 constexpr QSize thumbnailSize(204, 124);
 constexpr int cardPadding = 14;
 
+/// Wide enough for every title, and high enough for every sentence.
+QSize cardSizeIn(const QWidget& list) {
+    QFont bold = list.font();
+    bold.setBold(true);
+    int width = thumbnailSize.width();
+    for (const Example& example : examples())
+        width = std::max(width, QFontMetrics(bold).size(0, example.title).width());
+    const QFontMetrics metrics = list.fontMetrics();
+    int sentences = 0;
+    for (const Example& example : examples())
+        sentences =
+            std::max(sentences, metrics.boundingRect(0, 0, width, 0, Qt::TextWordWrap, example.sentence).height());
+    return {width + 2 * cardPadding, thumbnailSize.height() + metrics.lineSpacing() + sentences + 2 * cardPadding + 8};
+}
+
 class CardDelegate : public QStyledItemDelegate {
 public:
-    using QStyledItemDelegate::QStyledItemDelegate;
+    CardDelegate(QSize size, QObject* parent) : QStyledItemDelegate(parent), m_size(size) {}
 
-    static QSize cardSize(const QFontMetrics& metrics) {
-        return thumbnailSize + QSize(2 * cardPadding, 2 * cardPadding + 4 * metrics.lineSpacing() + 8);
-    }
-
-    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
-        return cardSize(option.fontMetrics);
+    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override {
+        return m_size;
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
@@ -41,7 +55,8 @@ public:
         painter->drawRoundedRect(QRectF(option.rect).adjusted(4.5, 4.5, -4.5, -4.5), 8, 8);
 
         QRect space = option.rect.adjusted(cardPadding, cardPadding, -cardPadding, -6);
-        painter->drawImage(space.topLeft(), index.data(Qt::UserRole).value<QImage>());
+        painter->drawImage(space.topLeft() + QPoint((space.width() - thumbnailSize.width()) / 2, 0),
+                           index.data(Qt::UserRole).value<QImage>());
         space.setTop(space.top() + thumbnailSize.height() + 6);
         QFont font = option.font;
         font.setBold(true);
@@ -54,6 +69,9 @@ public:
         painter->drawText(space, Qt::TextWordWrap, index.data(Qt::AccessibleDescriptionRole).toString());
         painter->restore();
     }
+
+private:
+    QSize m_size;
 };
 
 QImage thumbnailOf(const Example& example, const QWidget& widget) {
@@ -77,7 +95,8 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent), m_list(new QLis
     m_list->setMovement(QListView::Static);
     m_list->setResizeMode(QListView::Adjust);
     m_list->setMouseTracking(true);
-    m_list->setItemDelegate(new CardDelegate(m_list));
+    const QSize card = cardSizeIn(*m_list);
+    m_list->setItemDelegate(new CardDelegate(card, m_list));
     m_list->verticalScrollBar()->setSingleStep(30);
     for (const Example& example : examples()) {
         auto* item = new QListWidgetItem(example.title, m_list);
@@ -94,7 +113,10 @@ GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent), m_list(new QLis
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_list);
     layout->addWidget(buttons);
-    resize(4 * CardDelegate::cardSize(fontMetrics()).width() + 48, 640);
+    const int margins = 2 * layout->contentsMargins().left() + 2 * m_list->verticalScrollBar()->sizeHint().width();
+    const QSize room = roomOnScreen(*this);
+    const int columns = std::clamp((room.width() - margins) / card.width(), 1, 4);
+    resize(QSize(columns * card.width() + margins, 3 * card.height()).boundedTo(room));
 }
 
 Example GalleryDialog::chosen() const {

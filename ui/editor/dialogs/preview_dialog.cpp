@@ -41,7 +41,6 @@ PreviewDialog::PreviewDialog(QWidget* parent, const QString& title, const QStrin
     : QDialog(parent), m_picture(new SnapshotPicture(m_outcome.snapshot)),
       m_layout(layOutPreview(*this, m_picture, verb)) {
     setWindowTitle(title);
-    form().parentWidget()->setFixedWidth(270);
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { present({.remark = reason}); });
 }
 

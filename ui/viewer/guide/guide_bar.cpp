@@ -60,10 +60,13 @@ QWidget* makeGuideBar(const Guide& guide, const GuideActions& actions) {
     row->addWidget(leave);
 
     const auto follow = [=, &guide] {
-        for (QWidget* widget : {introduction, tour})
-            widget->setVisible(!guide.isOn());
-        for (QWidget* widget : std::initializer_list<QWidget*>{back, count, next, leave})
-            widget->setVisible(guide.isOn());
+        const QWidgetList invitations{introduction, tour};
+        const QWidgetList controls{back, count, next, leave};
+        // Hidden first, or for a moment the bar would hold both, and widen its panel for good.
+        for (QWidget* widget : guide.isOn() ? invitations : controls)
+            widget->hide();
+        for (QWidget* widget : guide.isOn() ? controls : invitations)
+            widget->show();
         const auto pages = std::ssize(guide.pages());
         back->setEnabled(guide.index() > 0);
         next->setEnabled(pages > 0);

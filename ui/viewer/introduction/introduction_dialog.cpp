@@ -4,6 +4,7 @@
 #include "ui/pictures/guide/instances.h"
 #include "ui/widgets/parts/glossary_label.h"
 #include "ui/widgets/parts/labels.h"
+#include "ui/widgets/parts/screen_fit.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -26,8 +27,6 @@ IntroductionDialog::IntroductionDialog(QWidget* parent)
     m_result->setObjectName("lessonResult");
     m_result->setTextFormat(Qt::PlainText);
     m_result->setWordWrap(true);
-    // Fixed, or the canvas would change its size under the pointer.
-    m_result->setFixedHeight(3 * fontMetrics().lineSpacing());
     m_try->setObjectName("lessonButton");
     m_count->setObjectName("lessonPage");
     m_next->setDefault(true);
@@ -37,8 +36,14 @@ IntroductionDialog::IntroductionDialog(QWidget* parent)
     column->setContentsMargins(8, 0, 0, 0);
     column->addWidget(m_text);
     column->addStretch();
+    auto* result = new QScrollArea;
+    auto* lines = new QVBoxLayout(scrollingContent(*result, tr("Result")));
+    lines->setContentsMargins({});
+    lines->addWidget(m_result);
+    // Fixed, or the canvas would change its size under the pointer.
+    result->setFixedHeight(3 * fontMetrics().lineSpacing() + 4);
     auto* trial = new QHBoxLayout;
-    trial->addWidget(m_result, 1);
+    trial->addWidget(result, 1);
     trial->addSpacing(12);
     trial->addWidget(m_try);
     auto* turning = new QHBoxLayout;
@@ -68,7 +73,7 @@ IntroductionDialog::IntroductionDialog(QWidget* parent)
     });
     new QShortcut(Qt::Key_PageUp, this, m_back, &QPushButton::click);
     new QShortcut(Qt::Key_PageDown, this, m_next, &QPushButton::click);
-    resize(1040, 560);
+    openWithinScreen(*this, {1040, 560});
     turnTo(0);
     m_next->setFocus();
 }

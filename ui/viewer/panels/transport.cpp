@@ -7,6 +7,7 @@
 #include "ui/viewer/panels/timeline.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
+#include "ui/widgets/parts/screen_fit.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -38,18 +39,18 @@ GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
     setToolTip(tr("<p>The global circuit joins all amoebots. A beep on it tells everyone that some amoebot is still at "
                   "work, and silence that all may move on. During an election it carries the clock: the number says "
                   "how many amoebots have tossed only heads so far.</p>"));
-    setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
+    setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
 }
 
 void GlobalLamp::setLit(bool lit, int clock) {
     m_lit = lit;
     m_clock = clock;
-    setAccessibleDescription(clock > 0 ? tr("Clock: %L1").arg(clock) : lit ? tr("Beeping") : tr("Silent"));
+    setAccessibleDescription(clock > 0 ? tr("Clock: %L1 left").arg(clock) : lit ? tr("Beeping") : tr("Silent"));
     update();
 }
 
 QSize GlobalLamp::sizeHint() const {
-    return {28 + fontMetrics().horizontalAdvance(accessibleName()), 24};
+    return {28 + fontMetrics().horizontalAdvance(tr("Clock: %L1 left").arg(88'888)), 24};
 }
 
 void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
@@ -144,6 +145,12 @@ void Transport::setPresenting(bool presenting) {
 void Transport::changeEvent(QEvent* event) {
     if (event->type() == QEvent::PaletteChange)
         showCaption();
+}
+
+void Transport::resizeEvent(QResizeEvent* /*event*/) {
+    // In a narrow window the timeline needs the room more than the lamp's words do.
+    m_lamp->setFixedWidth(
+        (width() >= grownWithFont(*this, 760) ? m_lamp->sizeHint() : m_lamp->minimumSizeHint()).width());
 }
 
 void Transport::showCaption() {

@@ -22,6 +22,8 @@ public:
     /// `clock` is how many amoebots are alive in an election's clock.
     void setLit(bool lit, int clock);
     QSize sizeHint() const override;
+    /// The lamp without its words.
+    QSize minimumSizeHint() const override { return {24, 24}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -46,6 +48,7 @@ signals:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QWidget* makeControls(const RunActions& actions);

@@ -1,5 +1,7 @@
 #include "ui/widgets/parts/preview_layout.h"
 
+#include "ui/widgets/parts/screen_fit.h"
+
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -31,13 +33,14 @@ PreviewLayout layOutPreview(QDialog& dialog, QWidget* picture, const QString& ve
 
     auto* layout = new QGridLayout(&dialog);
     layout->setContentsMargins(16, 16, 16, 12);
-    layout->setHorizontalSpacing(16);
-    layout->addWidget(settings, 0, 0, 2, 1);
+    layout->setHorizontalSpacing(6);
+    layout->addWidget(new SettingsColumn(settings, 260), 0, 0, 3, 1);
     layout->addWidget(picture, 0, 1);
     layout->addWidget(summary, 1, 1);
-    layout->addWidget(buttons, 2, 0, 1, 2);
+    layout->addWidget(buttons, 2, 1);
     layout->setRowStretch(0, 1);
     confirm->setDefault(true);
+    openWithinScreen(dialog);
     return {form, summary, confirm};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/experiments/csv.h"
 #include "ui/pictures/plots/plot_export.h"
+#include "ui/widgets/parts/screen_fit.h"
 #include "ui/window/experiments/experiment_form.h"
 #include "ui/window/experiments/plot_view.h"
 #include "ui/window/export/export_prompts.h"
@@ -44,6 +45,7 @@ ExperimentDialog::ExperimentDialog(QWidget* parent)
     setWindowTitle(tr("Experiments"));
     m_plotChoice->setObjectName("plots");
     m_plotChoice->setAccessibleName(tr("Which plot"));
+    m_plotChoice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_progress->setAccessibleName(tr("Progress"));
     m_progress->setRange(0, progressSteps);
     m_progress->setFixedWidth(180);
@@ -55,7 +57,9 @@ ExperimentDialog::ExperimentDialog(QWidget* parent)
     m_format->setObjectName("format");
     m_format->setAccessibleName(tr("Format of the exported plot"));
     // In the order of FigureFormat.
-    m_format->addItems({"PNG", "SVG", "PDF", "TikZ"});
+    for (const char* title : {"PNG", "SVG", "PDF", "TikZ"})
+        m_format->addItem(title, QString(figureSuffixes[m_format->count()]));
+    m_kept.keep(m_format);
     m_placeholder->setObjectName("quiet");
     layOut();
 
@@ -94,10 +98,8 @@ void ExperimentDialog::layOut() {
     running->addWidget(m_run);
     running->addWidget(m_cancel);
     auto* settings = new QVBoxLayout;
-    settings->addWidget(m_form);
-    settings->addStretch();
+    settings->addWidget(new SettingsColumn(m_form, 310), 1);
     settings->addLayout(running);
-    m_form->setFixedWidth(std::max(m_form->minimumSizeHint().width(), 54 * fontMetrics().averageCharWidth()));
 
     (new QVBoxLayout(m_view))->addWidget(m_placeholder, 0, Qt::AlignCenter);
     auto* label = new QLabel(tr("&Plot"));
@@ -105,29 +107,31 @@ void ExperimentDialog::layOut() {
     auto* above = new QHBoxLayout;
     above->addWidget(label);
     above->addWidget(m_plotChoice, 1);
-    above->addWidget(m_format);
-    above->addWidget(m_exportPlot);
-    above->addWidget(m_saveCsv);
     QPushButton* close = namedButton(tr("&Close"), "close");
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
+    auto* state = new QHBoxLayout;
+    state->addWidget(m_progress);
+    state->addWidget(m_status, 1);
     auto* below = new QHBoxLayout;
-    below->addWidget(m_progress);
-    below->addWidget(m_status, 1);
-    below->addWidget(close, 0, Qt::AlignBottom);
+    below->addWidget(m_format);
+    below->addWidget(m_exportPlot);
+    below->addWidget(m_saveCsv);
+    below->addStretch();
+    below->addWidget(close);
     auto* results = new QVBoxLayout;
     results->addLayout(above);
     results->addWidget(m_view, 1);
+    results->addLayout(state);
     results->addLayout(below);
 
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(16, 16, 16, 12);
     layout->addLayout(settings);
-    layout->addSpacing(10);
     layout->addLayout(results, 1);
     const std::array<QWidget*, 7> tabOrder{m_run, m_cancel, m_plotChoice, m_format, m_exportPlot, m_saveCsv, close};
     for (std::size_t next = 1; next < tabOrder.size(); ++next)
         setTabOrder(tabOrder[next - 1], tabOrder[next]);
-    resize(1180, 620);
+    openWithinScreen(*this, {1180, 620});
 }
 
 void ExperimentDialog::describeSettings() {
@@ -242,6 +246,7 @@ void ExperimentDialog::save(const QString& name, const QString& suffix, const st
         return;
     try {
         writeWhole(path, bytes());
+        m_kept.save();
         m_status->setText(tr("Saved %1.").arg(QFileInfo(path).fileName()));
     } catch (const ExportError& error) {
         explainRefusal(this, QString::fromUtf8(error.what()));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/experiments/plots.h"
+#include "ui/widgets/parts/kept_choices.h"
 #include "ui/widgets/work/worker.h"
 
 #include <QDialog>
@@ -57,6 +58,7 @@ private:
     QPushButton* m_saveCsv;
     QPushButton* m_exportPlot;
 
+    KeptChoices m_kept{"export/plot"};
     Worker m_worker;
     QTimer m_poll;
     std::shared_ptr<Inbox> m_inbox;

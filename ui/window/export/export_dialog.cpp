@@ -18,15 +18,35 @@ namespace amoeboscope {
 
 namespace {
 
-constexpr QSize previewSize(600, 440);
+/// Gives way in a small dialog, and scales its picture until a new one is drawn.
+class PreviewLabel : public QLabel {
+public:
+    static constexpr QSize margins{12, 12};
+
+    QSize sizeHint() const override { return {600, 440}; }
+    QSize minimumSizeHint() const override { return {240, 160}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        painter.fillRect(rect(), palette().mid());
+        const QPixmap picture = pixmap();
+        if (picture.isNull())
+            return;
+        QRect place({}, picture.size().scaled(size() - margins, Qt::KeepAspectRatio));
+        place.moveCenter(rect().center());
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
+        painter.drawPixmap(place, picture);
+    }
+};
 
 /// Transparent parts show a chequerboard.
-QImage previewOf(const Figure& figure, double pixelRatio) {
+QImage previewOf(const Figure& figure, QSize room, double pixelRatio) {
     if (!figureSize(figure).isValid())
         return {};
     const FigurePage page(figure);
     SceneRenderer renderer;
-    const QSizeF size = page.size().scaled(QSizeF(previewSize - QSize(12, 12)) * pixelRatio, Qt::KeepAspectRatio);
+    const QSizeF size = page.size().scaled(QSizeF(room - PreviewLabel::margins) * pixelRatio, Qt::KeepAspectRatio);
     QImage picture = page.image(std::max(1, qRound(size.width())), renderer);
     if (figure.transparent) {
         QPainter painter(&picture);
@@ -44,13 +64,8 @@ QImage previewOf(const Figure& figure, double pixelRatio) {
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, const QString& kind, ExportSource source, int width)
     : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_kept("export/" + kind),
-      m_picture(new QLabel), m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
+      m_picture(new PreviewLabel), m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
     setWindowTitle(title);
-    layout()->setSizeConstraint(QLayout::SetFixedSize);
-    m_picture->setFixedSize(previewSize);
-    m_picture->setAlignment(Qt::AlignCenter);
-    m_picture->setBackgroundRole(QPalette::Mid);
-    m_picture->setAutoFillBackground(true);
     m_layout.confirm->setObjectName("export");
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showVerdict({{}, reason, true}); });
 }
@@ -150,9 +165,10 @@ void ExportDialog::refresh() {
     if (!isVisible())
         return;
     m_worker.run(
-        [plan = plan(), ratio = devicePixelRatioF()](const Job&) {
+        [plan = plan(), room = m_picture->size(), ratio = devicePixelRatioF()](const Job&) {
             const std::optional<QString> refusal = plan.refusal();
-            return Verdict{previewOf(plan.preview, ratio), refusal ? *refusal : plan.summary(), refusal.has_value()};
+            return Verdict{previewOf(plan.preview, room, ratio), refusal ? *refusal : plan.summary(),
+                           refusal.has_value()};
         },
         [this](const Verdict& verdict) { showVerdict(verdict); });
 }

@@ -1,5 +1,6 @@
 #include "ui/window/help/manual_dialog.h"
 
+#include "ui/widgets/parts/screen_fit.h"
 #include "ui/window/help/manual_page.h"
 
 #include <QBoxLayout>
@@ -43,7 +44,7 @@ ManualDialog::ManualDialog(QWidget* parent) : QDialog(parent), m_pages(new QList
     search->setAccessibleName(search->placeholderText());
 
     auto* side = new QWidget;
-    side->setFixedWidth(230);
+    side->setFixedWidth(std::min(grownWithFont(*this, 230), roomOnScreen(*this).width() * 3 / 10));
     auto* column = new QVBoxLayout(side);
     column->addWidget(search);
     column->addWidget(m_pages);
@@ -52,7 +53,7 @@ ManualDialog::ManualDialog(QWidget* parent) : QDialog(parent), m_pages(new QList
     layout->setSpacing(0);
     layout->addWidget(side);
     layout->addWidget(m_page);
-    resize(1040, 660);
+    openWithinScreen(*this, {1040, 660});
 
     connect(m_pages, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* item) {
         if (item)
