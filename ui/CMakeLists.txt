@@ -26,6 +26,7 @@ function(amoeboscope_resources target folder)
     qt_add_resources(${target} ${folder} PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${files})
 endfunction()
 
-amoeboscope_resources(amoeboscope_widgets icons)
+amoeboscope_resources(amoeboscope_pictures icons)
+amoeboscope_resources(amoeboscope_pictures web)
 amoeboscope_resources(amoeboscope_editor examples)
 amoeboscope_resources(amoeboscope_window docs)

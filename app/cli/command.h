@@ -28,6 +28,7 @@ Command verifyCommand();
 Command runCommand();
 Command renderCommand();
 Command filmCommand();
+Command publishCommand();
 Command generateCommand();
 Command convertCommand();
 Command experimentCommand();

@@ -12,8 +12,8 @@ namespace {
 const char* const programName = "amoeboscope-cli";
 
 QList<Command> commands() {
-    return {decomposeCommand(), verifyCommand(),   runCommand(),     renderCommand(),
-            filmCommand(),      generateCommand(), convertCommand(), experimentCommand()};
+    return {decomposeCommand(), verifyCommand(),   runCommand(),     renderCommand(),    filmCommand(),
+            publishCommand(),   generateCommand(), convertCommand(), experimentCommand()};
 }
 
 QString overview() {

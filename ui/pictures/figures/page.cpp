@@ -48,17 +48,20 @@ QStringList wrapped(const QString& text, const QFont& font, double width) {
     return lines;
 }
 
+void TextLine::paint(QPainter& painter) const {
+    QFont letters = font();
+    letters.setStyleStrategy(QFont::NoSubpixelAntialias);
+    painter.save();
+    painter.setFont(letters);
+    painter.setPen(colour);
+    painter.setTransform(placement(), true);
+    painter.drawText(QPointF(), text);
+    painter.restore();
+}
+
 void Page::paintText(QPainter& painter) const {
-    for (const TextLine& line : text()) {
-        QFont font = line.font();
-        font.setStyleStrategy(QFont::NoSubpixelAntialias);
-        painter.save();
-        painter.setFont(font);
-        painter.setPen(line.colour);
-        painter.setTransform(line.placement(), true);
-        painter.drawText(QPointF(), line.text);
-        painter.restore();
-    }
+    for (const TextLine& line : text())
+        line.paint(painter);
 }
 
 } // namespace amoeboscope

@@ -29,6 +29,7 @@ struct TextLine {
     double width() const;
     /// Takes text that starts at (0, 0) to its place.
     QTransform placement() const;
+    void paint(QPainter& painter) const;
 };
 
 /// Without the control characters, which have no place in XML or TeX.

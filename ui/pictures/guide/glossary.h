@@ -17,6 +17,9 @@ struct Term {
 
 const std::vector<Term>& glossary();
 
+/// Ends a paragraph of the guided tour. Slides, which have no links, leave it out.
+inline constexpr const char* pointingHint = " Point at an underlined word to see what it means.";
+
 /// Makes a link of the first mention of each term in some rich text. Headings and existing links stay as they are.
 QString withGlossaryLinks(const QString& html);
 /// Null for a link that withGlossaryLinks() did not make.

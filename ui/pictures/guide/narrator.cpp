@@ -1,6 +1,7 @@
 #include "ui/pictures/guide/narrator.h"
 
 #include "core/formats/count_of.h"
+#include "ui/pictures/guide/glossary.h"
 
 #include <QLineF>
 
@@ -54,9 +55,7 @@ void Narrator::openRun() {
                                             "there are, and each can store only a few bits. All they can do is toss "
                                             "coins, join pins into circuits, and beep.")
                                         .arg(m_structure.size())},
-                      {{},
-                       "Every picture is from a real run on this drawing. Point at an underlined word to see what "
-                       "it means."}}}});
+                      {{}, QString("Every picture is from a real run on this drawing.") + pointingHint}}}});
 }
 
 void Narrator::openPhase(const PhaseSpan& phase) {

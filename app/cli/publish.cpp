@@ -1,0 +1,85 @@
+#include "app/cli/command.h"
+#include "app/cli/console.h"
+#include "app/cli/look.h"
+#include "app/cli/paths.h"
+#include "app/cli/running.h"
+#include "core/formats/count_of.h"
+#include "core/formats/file_names.h"
+#include "ui/pictures/publishing/slide.h"
+#include "ui/pictures/publishing/web_page.h"
+
+namespace amoeboscope::cli {
+namespace {
+
+void refuseLargePage(const Publication& publication) {
+    const WebPageSizes sizes = estimateWebPage(publication, Progress("Sizing").job());
+    if (sizes.all >= largeWebPageBytes) {
+        throw UsageError(QString("With every round the page would take about %1, and with the guided tour's rounds "
+                                 "alone about %2. Add --rounds all or --rounds tour.")
+                             .arg(sizeInWords(sizes.all), sizeInWords(sizes.ofTheTour)));
+    }
+}
+
+ExitStatus publishRun(const Arguments& arguments) {
+    const QString path = arguments.text("output");
+    const std::optional<PublicationFormat> format = publicationFormatOf(path);
+    if (!format)
+        throw UsageError("Name the file with -o, ending in .html for a web page or .pdf for slides.");
+    const bool slides = format == PublicationFormat::Slides;
+    Publication publication{.run = {},
+                            .title = arguments.text("title"),
+                            .theme = readTheme(arguments),
+                            .overlays = readOverlays(arguments)};
+    if (slides)
+        arguments.refuse({"rounds"}, "is for a web page: slides show the guided tour");
+    else if (publication.overlays.testFlag(Overlay::Grid))
+        throw UsageError("--show grid is for slides: the reader of a web page would pan past its end.");
+    const auto rounds = static_cast<WebRounds>(arguments.choice("rounds", {"all", "tour"}));
+
+    const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
+    const RunInput input = readRunInput(algorithm, arguments.operand(0), arguments);
+    if (const std::optional<QString> reason = whyNotPublishable(input.structure->size(), *format))
+        throw UsageError(*reason);
+    // It opens before the run, so that a wrong path does not cost it.
+    AtomicFile output = openOutput(path);
+    const std::shared_ptr<const Recording> recording = recordRun(algorithm, input, arguments).recording;
+    publication.run = tellRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
+    if (!slides && !arguments.has("rounds"))
+        refuseLargePage(publication);
+
+    const QByteArray bytes = slides ? slidesBytes(publication, Progress("Drawing").job())
+                                    : webPageBytes(publication, rounds, Progress("Drawing").job());
+    output.device().write(bytes);
+    output.commit();
+    const qint64 pages = std::ssize(publication.run->pages);
+    say(QString("Wrote %1 to %2 (%3).")
+            .arg(slides ? countOf(pages, "slide")
+                        : countOf(std::ssize(roundsOf(*publication.run, rounds)) - 1, "round") + " and a tour of " +
+                              countOf(pages, "page"),
+                 shownPath(path), sizeInWords(bytes.size())));
+    return ExitStatus::Done;
+}
+
+} // namespace
+
+Command publishCommand() {
+    Options options{outputOption("Ends in .html for a web page, or .pdf for slides."),
+                    {"rounds",
+                     "A web page's rounds: all (default), or tour for the guided tour's. A large page needs it.",
+                     "WHICH", "all"},
+                    {"title", "The title (default the algorithm's name).", "TEXT"}};
+    // The reader's screen or the slide decides the rest.
+    const QStringList ofFigures{"width", "transparent", "legend", "title", "centre", "spacing", "height"};
+    for (const QCommandLineOption& option : lookOptions()) {
+        if (!ofFigures.contains(option.names().back()))
+            options << option;
+    }
+    return {"publish",
+            "Write a run as one web page, or its guided tour as slides.",
+            {structureOperand()},
+            options,
+            publishRun,
+            true};
+}
+
+} // namespace amoeboscope::cli

@@ -1,0 +1,56 @@
+import {byId, element, svgElement} from "./elements.js";
+import {pathsOf} from "./drawings.js";
+
+/** The words beside the picture: caption, explanation, legend and verdict. */
+export class Panel {
+    /**
+     * @param {import("./story.js").Story} story
+     * @param {import("./drawings.js").Store} store
+     */
+    constructor(story, store) {
+        this.passage = "";
+        this.entries = story.legend.map(({name, drawing, side}) => {
+            const swatch = svgElement("svg", {viewBox: `0 0 ${side} ${side}`, "aria-hidden": "true"});
+            swatch.append(pathsOf(store, drawing));
+            return element("li", "", swatch, name);
+        });
+        const {kind, result, sentence} = story.verdict;
+        byId("verdict").className = kind;
+        byId("verdict").append(element("b", "", result), " ", sentence);
+    }
+
+    /**
+     * @param {import("./story.js").Html} passage
+     * @param {import("./story.js").Picture} picture
+     */
+    explain(passage, picture) {
+        byId("legend").replaceChildren(...picture.legend.map((number) => this.entries[number]));
+        // Within a step, the reader keeps their place and what they have unfolded.
+        if (passage === this.passage)
+            return;
+        this.passage = passage;
+        byId("passage").innerHTML = passage;
+        for (const scroller of document.querySelectorAll("#words, aside, #explanation"))
+            scroller.scrollTop = 0;
+    }
+
+    /**
+     * @param {import("./story.js").Round} [round] None for a picture that shows no round.
+     * @param {string} [line] Stands in for the round's own words, which the timed tour leaves no time to read.
+     */
+    caption(round, line) {
+        const sentence = byId("sentence");
+        sentence.classList.toggle("line", Boolean(line));
+        if (line)
+            sentence.textContent = line;
+        else
+            sentence.innerHTML = round ? round.sentence : "";
+        byId("round-facts").textContent = round && !line ? round.facts : "";
+
+        const lit = Boolean(round && round.globalBeep);
+        const lamp = byId("lamp");
+        lamp.classList.toggle("lit", lit);
+        lamp.textContent = round && round.clock > 0 ? `Clock: ${round.clock} alive` : "Global circuit";
+        lamp.title = lit ? "The global circuit beeps" : "The global circuit is silent";
+    }
+}

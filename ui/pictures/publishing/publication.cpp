@@ -1,0 +1,99 @@
+#include "ui/pictures/publishing/publication.h"
+
+#include "core/formats/count_of.h"
+#include "core/grid/topology.h"
+#include "ui/pictures/figures/page.h"
+#include "ui/pictures/guide/guided_tour.h"
+#include "ui/pictures/scene/round_scenes.h"
+
+#include <QFileInfo>
+
+namespace amoeboscope {
+namespace {
+
+/// A browser takes about a second to show a round of so many.
+constexpr int mostWebPageAmoebots = 20'000;
+constexpr int mostSlideAmoebots = 100'000;
+
+Verdict verdictOn(const std::shared_ptr<const Recording>& recording, bool verify, const Job& job) {
+    const Algorithm& algorithm = recording->algorithm();
+    const Frame last = Player(recording).seek(recording->lastRound());
+    QString result = QString::fromStdString(algorithm.answer(last).summary) + " in " + countOf(last.round(), "round");
+    result[0] = result[0].toUpper();
+    if (!verify)
+        return {Verdict::Kind::Unchecked, result, "Not verified."};
+    if (const std::optional<std::string> fault = algorithm.verify(recording->input(), last, job))
+        return {Verdict::Kind::Invalid, result, "The result is not valid. " + QString::fromStdString(*fault)};
+    return {Verdict::Kind::Valid, result,
+            &algorithm == &decompositionAlgorithm() ? "Verified: every region is simple and convex."
+                                                    : "Verified against the definition."};
+}
+
+QString factsOfRun(const Recording& recording) {
+    const RunInput& input = recording.input();
+    QStringList facts{countOf(input.structure->size(), "amoebot"), countOf(countHoles(*input.structure), "hole")};
+    if (recording.algorithm().takesHeading)
+        facts << "direction " + QString::fromUtf8(headingNames[static_cast<int>(input.parameters.heading)]);
+    facts << "seed " + QString::number(input.seed);
+    return facts.join(" · ");
+}
+
+} // namespace
+
+QString Publication::shownTitle() const {
+    const QString own = printable(title).simplified();
+    return own.isEmpty() ? QString::fromUtf8(run->recording->algorithm().title) : own;
+}
+
+Scene Publication::sceneOf(int round, RoundScenes& scenes) const {
+    Scene scene = scenes.at(round);
+    scene.overlays = overlays;
+    return scene;
+}
+
+Scene Publication::sceneOf(const GuidePage& page, RoundScenes& scenes) const {
+    Scene scene = page.needsOutcome() ? scenes.outcomeOf(page.round) : scenes.at(page.round);
+    scene.overlays = overlays;
+    return page.dressed(std::move(scene));
+}
+
+std::optional<PublicationFormat> publicationFormatOf(const QString& path) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    if (suffix == "html" || suffix == "htm")
+        return PublicationFormat::WebPage;
+    return suffix == "pdf" ? std::optional(PublicationFormat::Slides) : std::nullopt;
+}
+
+std::optional<QString> whyNotPublishable(int amoebots, PublicationFormat format) {
+    const bool slides = format == PublicationFormat::Slides;
+    const int limit = slides ? mostSlideAmoebots : mostWebPageAmoebots;
+    if (amoebots <= limit)
+        return {};
+    return QString("%1 take at most %2, and this structure has %3. %4")
+        .arg(slides ? "Slides" : "Web pages", countOf(limit, "amoebot"), countOf(amoebots, "amoebot"),
+             amoebots <= mostSlideAmoebots ? "Make slides or a film instead." : "Make a film instead.");
+}
+
+std::shared_ptr<const ToldRun> tellRun(const std::shared_ptr<const Recording>& recording, bool verify, const Job& job) {
+    return std::make_shared<const ToldRun>(
+        ToldRun{recording, outlineOf(*recording), guidedTour(recording, job.part(0, 0.8)),
+                verdictOn(recording, verify, job.part(0.8, 1)), factsOfRun(*recording)});
+}
+
+QString momentOf(const GuidePage& page, int lastRound) {
+    return QString(page.needsOutcome() ? "After round %1 of %2" : "Round %1 of %2").arg(page.round).arg(lastRound);
+}
+
+QString leadOf(const Paragraph& paragraph) {
+    const QString& heading = paragraph.heading;
+    return heading.isEmpty() || heading.back().isPunct() ? heading : heading + ':';
+}
+
+QString sizeInWords(qint64 bytes) {
+    const double megabytes = static_cast<double>(bytes) / 1e6;
+    if (megabytes < 0.95)
+        return QString("%1 kB").arg(std::max(10, qRound(megabytes * 100) * 10));
+    return QString::number(megabytes, 'f', megabytes < 9.95 ? 1 : 0) + " MB";
+}
+
+} // namespace amoeboscope
