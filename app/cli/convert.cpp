@@ -29,11 +29,12 @@ ExitStatus convertStructure(const Arguments& arguments) {
     else
         arguments.refuse({"size", "threshold", "invert"}, "is for pictures only");
     StructureFile file = picture ? readSilhouette(path, arguments) : readInput(path, arguments);
-    if (file.heldMore)
+    if (file.heldMore || (file.setup && !keepsSetup(arguments.text("output"))))
         refuseToReplace(path, arguments.text("output"));
 
-    const Structure structure = keptParts(std::move(file.structure), arguments);
-    writeStructure(arguments.text("output"), structure);
+    keepWantedParts(file, arguments);
+    const Structure& structure = file.structure;
+    writeStructure(arguments.text("output"), structure, file.setup);
     if (const QString parts = describeParts(structure); !parts.isEmpty())
         say("Wrote " + parts + ". Add --largest-part to keep only the largest.");
     else
@@ -52,6 +53,7 @@ Command convertCommand() {
         {{"FILE", "A coordinate list, a grid, an AmoebotSim 2.0 file, a result or a picture; - reads standard input."}},
         {layoutOption(),
          largestPartOption(),
+         noSetupOption(),
          {"size", "Amoebots along a picture's longer side (default " + size + ").", "N", size},
          {"threshold", "Darker than this, from 0 to 255, is an amoebot (default " + threshold + ").", "N", threshold},
          {"invert", "Take a picture's light parts instead."},

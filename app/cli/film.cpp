@@ -27,14 +27,13 @@ ExitStatus makeFilm(const Arguments& arguments) {
 
     Film film;
     film.framesPerSecond = arguments.has("fps") ? arguments.integer("fps", 1, 50) : tour ? 12 : 4;
-    film.look = readLook(arguments);
-    film.overlays = readOverlays(arguments);
+    const ChosenRun run = readRun(nullptr, arguments.operand(0), arguments, {.view = true});
+    film.look = readLook(arguments, run.view);
+    film.overlays = readOverlays(arguments, run.view);
     film.captions = arguments.has("no-caption") ? FilmCaptions::None
                     : tour                      ? FilmCaptions::Steps
                                                 : FilmCaptions::Rounds;
-    const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
-    film.recording =
-        recordRun(algorithm, readRunInput(algorithm, arguments.operand(0), arguments), arguments).recording;
+    film.recording = recordRun(run.algorithm, run.input, arguments).recording;
     film.frames = tour ? tourFrames(*film.recording, film.framesPerSecond) : chosenRounds(*film.recording, arguments);
     exportFilm(film, format, path, Progress("Drawing").job());
     say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(film.frames), "frame"), path));

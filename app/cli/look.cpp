@@ -1,6 +1,7 @@
 #include "app/cli/look.h"
 
 #include "app/cli/running.h"
+#include "ui/pictures/scene/saved_view.h"
 
 namespace amoeboscope::cli {
 namespace {
@@ -49,6 +50,10 @@ Options lookOptions() {
                    {"centre", "Show a view round this cell instead of the whole structure.", "X,Y"},
                    {"spacing", "The view's distance between amoebots (default 64).", "PIXELS", "64"},
                    {"height", "The view's height (default 5/8 of the width).", "PIXELS"},
+                   {"view",
+                    "Show the view round X,Y that is WIDTH by HEIGHT pixels at this spacing, scaled to --width.",
+                    "X,Y,SPACING,WIDTH,HEIGHT"},
+                   {"whole", "Show the whole structure, even if a view is saved with it."},
                    {"algorithm", "One of " + algorithmIds().join(", ") + " (default the first).", "ALGORITHM",
                     algorithmIds().front()}}
            << pickOptions() << runOptions();
@@ -58,26 +63,37 @@ const Theme& readTheme(const Arguments& arguments) {
     return arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
 }
 
-Figure readLook(const Arguments& arguments) {
+Figure readLook(const Arguments& arguments, const std::optional<SavedView>& savedView) {
     Figure figure;
     figure.width = arguments.integer("width", 1, largestSide);
     figure.theme = readTheme(arguments);
     figure.transparent = arguments.has("transparent");
     figure.legend = arguments.has("legend");
     figure.title = arguments.text("title");
+    if (arguments.has("whole"))
+        arguments.refuse({"centre", "view"}, "does not go with --whole");
     if (arguments.has("centre")) {
+        arguments.refuse({"view"}, "does not go with --centre");
         const int height =
             arguments.has("height") ? arguments.integer("height", 1, largestSide) : std::max(1, figure.width * 5 / 8);
         figure.view = Viewport{QSizeF(figure.width, height), planePoint(arguments.cell("centre")),
                                arguments.real("spacing", Viewport::leastSpacing, Viewport::greatestSpacing)};
     } else {
         arguments.refuse({"spacing", "height"}, "needs --centre");
+        const std::optional<SavedView> view =
+            arguments.has("view") ? SavedView::parsed(arguments.text("view")) : savedView;
+        if (view)
+            figure.view = viewportOf(*view);
+        else if (arguments.has("view"))
+            throw UsageError(QString(R"(--view must be X,Y,SPACING,WIDTH,HEIGHT, such as 3,-1.5,64,800,600, not "%1".)")
+                                 .arg(arguments.text("view")));
     }
     return figure;
 }
 
-Overlays readOverlays(const Arguments& arguments) {
-    const Overlays usual = Scene().overlays.setFlag(Overlay::Grid, arguments.has("centre"));
+Overlays readOverlays(const Arguments& arguments, const std::optional<SavedView>& savedView) {
+    const Overlays usual =
+        Scene().overlays.setFlag(Overlay::Grid, savedView || arguments.has("centre") || arguments.has("view"));
     return (usual | listedOverlays(arguments, "show")) & ~listedOverlays(arguments, "hide");
 }
 

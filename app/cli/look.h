@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/formats/saved_setup.h"
 #include "ui/pictures/figures/figure.h"
 
 namespace amoeboscope::cli {
@@ -10,7 +11,8 @@ Options lookOptions();
 
 const Theme& readTheme(const Arguments& arguments);
 /// A figure that lacks only its panels and caption.
-Figure readLook(const Arguments& arguments);
-Overlays readOverlays(const Arguments& arguments);
+Figure readLook(const Arguments& arguments, const std::optional<SavedView>& savedView = {});
+/// A view has the grid at first.
+Overlays readOverlays(const Arguments& arguments, const std::optional<SavedView>& savedView = {});
 
 } // namespace amoeboscope::cli

@@ -27,6 +27,10 @@ QCommandLineOption largestPartOption() {
     return {"largest-part", "Keep only the largest connected part."};
 }
 
+QCommandLineOption noSetupOption() {
+    return {"no-setup", "Ignore the algorithm, seed, picks, round and view that are saved in the file."};
+}
+
 QCommandLineOption outputOption(const QString& description) {
     return {{"o", "output"}, description, "OUT", "-"};
 }
@@ -51,17 +55,20 @@ StructureFile readInput(const QString& path, const Arguments& arguments) {
     StructureFile file = readStructure(*input, {}, layout);
     for (const QString& notice : std::as_const(file.notices))
         say(input->objectName() + ": " + notice);
+    if (arguments.has("no-setup"))
+        file.setup.reset();
     return file;
 }
 
-Structure keptParts(Structure structure, const Arguments& arguments) {
-    if (!arguments.has("largest-part"))
-        return structure;
-    const QString parts = describeParts(structure);
+void keepWantedParts(StructureFile& file, const Arguments& arguments) {
+    const QString parts = arguments.has("largest-part") ? describeParts(file.structure) : QString();
     if (parts.isEmpty())
-        return structure;
+        return;
     say("Kept the largest of " + parts + '.');
-    return largestPart(structure);
+    file.structure = largestPart(file.structure);
+    if (file.setup)
+        for (const QString& notice : dropStrayPicks(*file.setup, file.structure))
+            say(notice);
 }
 
 QString describeParts(const Structure& structure) {
@@ -78,23 +85,26 @@ QString describeParts(const Structure& structure) {
              last);
 }
 
-std::shared_ptr<const Structure> readConnected(const QString& path, const Arguments& arguments) {
-    auto structure = std::make_shared<Structure>(keptParts(readInput(path, arguments).structure, arguments));
+StructureFile readConnected(const QString& path, const Arguments& arguments) {
+    StructureFile file = readInput(path, arguments);
+    keepWantedParts(file, arguments);
     const QString name = path == "-" ? "standard input" : shownPath(path);
-    if (structure->empty())
+    if (file.structure.empty())
         throw UsageError(name + " holds no amoebots.");
-    if (const QString parts = describeParts(*structure); !parts.isEmpty())
+    if (const QString parts = describeParts(file.structure); !parts.isEmpty())
         throw UsageError(name + " is not connected: it has " + parts + ". Add --largest-part to keep the largest.");
-    return structure;
+    return file;
 }
 
 AtomicFile openOutput(const QString& path) {
     return path == "-" ? AtomicFile::standardOutput() : AtomicFile(path);
 }
 
-void writeStructure(const QString& path, const Structure& structure) {
+void writeStructure(const QString& path, const Structure& structure, const std::optional<SavedSetup>& setup) {
+    if (setup && !keepsSetup(path))
+        say("Left out the saved setup, which only a file ending in .amoebots keeps.");
     if (path != "-") {
-        saveStructure(path, structure.cells());
+        saveStructure(path, structure.cells(), setup);
         if (const std::string_view caveat = findStructureFormat(path)->caveat; !caveat.empty())
             say(QString::fromUtf8(caveat));
         return;

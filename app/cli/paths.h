@@ -13,22 +13,23 @@ namespace amoeboscope::cli {
 std::pair<QString, QString> structureOperand();
 QCommandLineOption layoutOption();
 QCommandLineOption largestPartOption();
+QCommandLineOption noSetupOption();
 QCommandLineOption outputOption(const QString& description);
 
 std::unique_ptr<QFile> openInput(const QString& path);
-/// Applies --layout, and says the file's notices.
+/// Applies --layout and --no-setup, and says the file's notices.
 StructureFile readInput(const QString& path, const Arguments& arguments);
 
-/// Applies --largest-part.
-Structure keptParts(Structure structure, const Arguments& arguments);
+/// Applies --largest-part, to the picks too.
+void keepWantedParts(StructureFile& file, const Arguments& arguments);
 /// Such as "2 parts, of 46 and 4 amoebots"; empty for a connected structure.
 QString describeParts(const Structure& structure);
 /// The structure that an algorithm is to run on. Refuses one that is empty or in several parts.
-std::shared_ptr<const Structure> readConnected(const QString& path, const Arguments& arguments);
+StructureFile readConnected(const QString& path, const Arguments& arguments);
 
 AtomicFile openOutput(const QString& path);
 /// Says the format's caveat.
-void writeStructure(const QString& path, const Structure& structure);
+void writeStructure(const QString& path, const Structure& structure, const std::optional<SavedSetup>& setup = {});
 
 /// Throws if writing `output` would replace `other`.
 void refuseToReplace(const QString& other, const QString& output);

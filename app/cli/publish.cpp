@@ -36,13 +36,13 @@ ExitStatus publishRun(const Arguments& arguments) {
         throw UsageError("--show grid is for slides: the reader of a web page would pan past its end.");
     const auto rounds = static_cast<WebRounds>(arguments.choice("rounds", {"all", "tour"}));
 
-    const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
-    const RunInput input = readRunInput(algorithm, arguments.operand(0), arguments);
+    const ChosenRun run = readRun(nullptr, arguments.operand(0), arguments);
+    const RunInput& input = run.input;
     if (const std::optional<QString> reason = whyNotPublishable(input.structure->size(), *format))
         throw UsageError(*reason);
     // It opens before the run, so that a wrong path does not cost it.
     AtomicFile output = openOutput(path);
-    const std::shared_ptr<const Recording> recording = recordRun(algorithm, input, arguments).recording;
+    const std::shared_ptr<const Recording> recording = recordRun(run.algorithm, input, arguments).recording;
     publication.run = tellRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
     if (!slides && !arguments.has("rounds"))
         refuseLargePage(publication);
@@ -69,7 +69,8 @@ Command publishCommand() {
                      "WHICH", "all"},
                     {"title", "The title (default the algorithm's name).", "TEXT"}};
     // The reader's screen or the slide decides the rest.
-    const QStringList ofFigures{"width", "transparent", "legend", "title", "centre", "spacing", "height"};
+    const QStringList ofFigures{"width",   "transparent", "legend", "title", "centre",
+                                "spacing", "height",      "view",   "whole"};
     for (const QCommandLineOption& option : lookOptions()) {
         if (!ofFigures.contains(option.names().back()))
             options << option;

@@ -15,18 +15,21 @@ std::vector<FigurePanel> directPanels(const RunInput& input, const Arguments& ar
     return arguments.has("sheet") ? panels : std::vector<FigurePanel>{{panels.back().scene}};
 }
 
-std::vector<FigurePanel> simulatedPanels(const Algorithm& algorithm, const RunInput& input,
-                                         const Arguments& arguments) {
-    const RecordedRun run = recordRun(algorithm, input, arguments);
+std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const Arguments& arguments) {
+    const RecordedRun run = recordRun(chosen.algorithm, chosen.input, arguments);
     if (arguments.has("sheet")) {
         std::vector<Cuts> phases;
         phases.reserve(run.result.phases.size());
         for (const PhaseResult& phase : run.result.phases)
             phases.push_back(phase.cuts);
-        return phasePanels(input.structure, phases);
+        return phasePanels(chosen.input.structure, phases);
     }
     const int last = run.recording->lastRound();
-    return {{RoundScenes(run.recording).at(arguments.has("round") ? arguments.integer("round", 0, last) : last)}};
+    if (chosen.round > last)
+        say(QString("The run ends before the saved round, so this is its last, round %1.").arg(last));
+    const int round =
+        arguments.has("round") ? arguments.integer("round", 0, last) : std::min(last, chosen.round.value_or(last));
+    return {{RoundScenes(run.recording).at(round)}};
 }
 
 ExitStatus renderFigure(const Arguments& arguments) {
@@ -34,27 +37,29 @@ ExitStatus renderFigure(const Arguments& arguments) {
     const std::optional<FigureFormat> format = figureFormatOf(path);
     if (!format)
         throw UsageError("Name the picture with -o, ending in .png, .svg, .pdf or .tex.");
-    const Algorithm& algorithm = algorithmNamed(arguments.text("algorithm"));
-    const bool decomposes = &algorithm == &decompositionAlgorithm();
     const bool direct = wantsDirectEngine(arguments);
     if (arguments.has("round"))
-        arguments.refuse({"until", "sheet"}, "does not go with --round");
+        arguments.refuse({"sheet", "result"}, "does not go with --round");
     if (arguments.has("sheet"))
         arguments.refuse({"caption"}, "does not go with --sheet");
     if (direct)
         arguments.refuse({"round", "caption"}, "needs --engine circuits: the direct engine has no rounds");
+    const bool finished = arguments.has("result") || arguments.has("sheet") || arguments.has("until") || direct;
+    const ChosenRun run =
+        readRun(nullptr, arguments.operand(0), arguments, {.round = !finished, .view = !arguments.has("sheet")});
+    const bool decomposes = &run.algorithm == &decompositionAlgorithm();
     if (!decomposes)
         arguments.refuse({"sheet", "engine"}, "is for the decomposition only");
 
-    Figure figure = readLook(arguments);
-    const Overlays overlays = readOverlays(arguments);
-    const RunInput input = readRunInput(algorithm, arguments.operand(0), arguments);
-    figure.panels = direct ? directPanels(input, arguments) : simulatedPanels(algorithm, input, arguments);
+    Figure figure = readLook(arguments, run.view);
+    const Overlays overlays = readOverlays(arguments, run.view);
+    figure.panels = direct ? directPanels(run.input, arguments) : simulatedPanels(run, arguments);
     for (FigurePanel& panel : figure.panels) {
         panel.scene.overlays = overlays;
         if (arguments.has("caption"))
             figure.caption = roundCaption(*panel.scene.frame);
-        if (!arguments.has("round") && decomposes) { // The regions alone, without the last round's wires and marks
+        if (!arguments.has("round") && !run.round &&
+            decomposes) { // The regions alone, without the last round's wires and marks
             panel.scene.frame.reset();
             panel.scene.readings.reset();
         }
@@ -73,6 +78,7 @@ Command renderCommand() {
             {structureOperand()},
             Options{outputOption("Ends in .png, .svg, .pdf or .tex."),
                     {"round", "Draw this round with its circuits; 0 is the start.", "N"},
+                    {"result", "Draw the result, even if a round is saved with the structure."},
                     untilOption(),
                     {"sheet", "Draw the structure and each phase side by side."},
                     {"caption", "Say below the picture what happens in the round."},

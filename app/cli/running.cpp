@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/paths.h"
+#include "app/cli/setup.h"
 #include "core/direct/direct_engine.h"
 #include "core/formats/count_of.h"
 #include "core/formats/trace_writer.h"
@@ -29,6 +30,7 @@ void readPicks(RunInput& input, const Arguments& arguments) {
     const Structure selected = readInput(arguments.text("selection"), arguments).structure;
     if (selected.empty())
         throw UsageError("--selection: the file holds no amoebots.");
+    input.selection.clear();
     for (const Cell cell : selected.cells())
         input.selection.push_back(amoebotAt(*input.structure, cell, "selection"));
 }
@@ -46,7 +48,8 @@ Options runOptions() {
     return {seedOption(),
             {"no-verify", "Do not check the result against the definitions."},
             layoutOption(),
-            largestPartOption()};
+            largestPartOption(),
+            noSetupOption()};
 }
 
 Options pickOptions() {
@@ -79,13 +82,12 @@ bool wantsDirectEngine(const Arguments& arguments) {
     return arguments.choice("engine", {"circuits", "direct"}) == 1;
 }
 
-RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments) {
-    for (const auto& [option, taken] : {std::pair{"until", &algorithm == &decompositionAlgorithm()},
-                                        {"direction", algorithm.takesHeading},
-                                        {"selection", !algorithm.selectionName.empty()},
-                                        {"reference", !algorithm.referenceName.empty()}})
-        if (!taken)
-            arguments.refuse({option}, "means nothing to " + QString::fromUtf8(algorithm.id));
+ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& arguments, SetupUse use) {
+    if (named == nullptr && arguments.has("algorithm"))
+        named = &algorithmNamed(arguments.text("algorithm"));
+    // A script that gives these means the decomposition, whatever its files were saved with.
+    if (named == nullptr && (arguments.has("until") || arguments.has("sheet") || arguments.has("engine")))
+        named = &decompositionAlgorithm();
     refuseToReplace(path, arguments.text("output"));
     if (arguments.has("trace")) {
         refuseToReplace(path, arguments.text("trace"));
@@ -93,16 +95,27 @@ RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arg
             refuseToReplace(arguments.text("selection"), arguments.text("trace"));
     }
 
-    RunInput input{.structure = nullptr, .seed = arguments.seed()};
+    StructureFile file = readConnected(path, arguments);
+    const SavedSetup setup = usableSetup(file.setup, named, arguments, use);
+    const Algorithm& algorithm = *setup.algorithm;
+    for (const auto& [option, taken] : {std::pair{"until", &algorithm == &decompositionAlgorithm()},
+                                        {"direction", algorithm.takesHeading},
+                                        {"selection", !algorithm.selectionName.empty()},
+                                        {"reference", !algorithm.referenceName.empty()}})
+        if (!taken)
+            arguments.refuse({option}, "means nothing to " + QString::fromUtf8(algorithm.id));
+
+    RunInput input = runInputOf(setup, std::make_shared<Structure>(std::move(file.structure)));
+    if (arguments.has("seed"))
+        input.seed = arguments.seed();
     if (arguments.has("until"))
         input.parameters.until = static_cast<Phase>(arguments.choice("until", namesOf(phaseIds)));
     if (arguments.has("direction"))
         input.parameters.heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)));
-    input.structure = readConnected(path, arguments);
     readPicks(input, arguments);
     if (const auto reason = whyNotRunnable(algorithm, input))
         throw UsageError(QString::fromStdString(*reason));
-    return input;
+    return {algorithm, std::move(input), setup.round, setup.view};
 }
 
 DirectResult runDirectly(const RunInput& input, const Arguments& arguments) {

@@ -2,13 +2,14 @@
 
 #include "app/cli/arguments.h"
 #include "core/formats/result_file.h"
+#include "core/formats/saved_setup.h"
 #include "core/recording/recording.h"
 
 namespace amoeboscope::cli {
 
 // What the commands that run an algorithm have in common.
 
-/// --seed, --no-verify, --layout and --largest-part.
+/// --seed, --no-verify, --layout, --largest-part and --no-setup.
 Options runOptions();
 /// --direction, --selection and --reference.
 Options pickOptions();
@@ -20,8 +21,26 @@ QStringList algorithmIds();
 const Algorithm& algorithmNamed(const QString& id);
 bool wantsDirectEngine(const Arguments& arguments);
 
-/// The structure at `path` with the options above. Refuses what the algorithm does not take or cannot run on.
-RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments);
+/// What a command takes from a saved setup besides the run.
+struct SetupUse {
+    bool round = false;
+    bool view = false;
+};
+
+struct ChosenRun {
+    const Algorithm& algorithm;
+    RunInput input;
+    /// As saved, if the command wants them and no option overrides them.
+    std::optional<int> round = {};
+    std::optional<SavedView> view = {};
+};
+
+/// The structure at `path` with its saved setup, and over that the options above. Unless an algorithm is `named`,
+/// --algorithm or else the setup chooses it. Refuses what the algorithm does not take or cannot run on.
+ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& arguments, SetupUse use = {});
+inline RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments) {
+    return readRun(&algorithm, path, arguments).input;
+}
 
 struct DirectResult {
     /// The cuts after each phase.

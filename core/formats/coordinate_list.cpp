@@ -311,6 +311,7 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
     ListReader list(input);
     CharacterGrid grid(input, layoutNamed);
     TupleLines tuples(input);
+    SetupReader setup;
     // A pipe cannot be read twice, so both readers see each line, and the list's refusal waits for the grid's.
     std::exception_ptr refusal;
     const auto askList = [&](const auto& step) {
@@ -335,6 +336,9 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
         fields::normalise(line);
         const std::string_view text = std::string_view(line).substr(0, fields::findComment(line));
         const bool blank = fields::trimmed(text).empty();
+        if (blank && text.size() < line.size() &&
+            setup.read(std::string_view(line).substr(text.size() + 1), input.lineNumber()))
+            continue;
         if (text.size() < line.size())
             list.readComment(std::string_view(line).substr(text.size() + 1), blank);
         askList([&] { list.refuseJson(text); });
@@ -351,6 +355,9 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
         std::rethrow_exception(refusal);
     if (unclosed)
         listing.notices << "A bracket is never closed, so the file may have been cut short.";
+    listing.setup = setup.takeSetup();
+    listing.notices << setup.notices();
+    listing.heldMore |= !setup.notices().empty();
     return listing;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/convention.h"
 #include "core/formats/count_of.h"
+#include "core/formats/saved_setup.h"
 #include "core/formats/text_input.h"
 
 #include <amoeboscope/cell.h>
@@ -22,6 +23,7 @@ struct Listing {
     Convention convention = Convention::Plain;
     /// Names the columns that gave the cells, such as "the two columns", if the user should be told.
     QString guessedColumns = {};
+    std::optional<SavedSetup> setup = {};
 };
 
 /// Stands for a coordinate that a file has not given yet.

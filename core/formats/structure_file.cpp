@@ -76,7 +76,10 @@ void applyLayout(Listing& listing, GridLayout layout, const QString& name) {
 StructureFile structureFileOf(Listing listing, GridLayout layout, const QString& name) {
     applyLayout(listing, layout, name);
     const qint64 listed = std::ssize(listing.cells);
-    StructureFile file{Structure(std::move(listing.cells)), listing.notices, listing.heldMore};
+    StructureFile file{Structure(std::move(listing.cells)), listing.notices, listing.heldMore,
+                       std::move(listing.setup)};
+    if (file.setup)
+        file.notices << dropStrayPicks(*file.setup, file.structure);
     if (const qint64 repeats = listed - file.structure.size(); repeats > 0)
         file.notices << QString("Left out %1: each place counts once.").arg(countOf(repeats, "repeated amoebot"));
     return file;
@@ -128,7 +131,11 @@ const StructureFormat* findStructureFormat(const QString& path) {
     return nullptr;
 }
 
-void saveStructure(const QString& path, std::span<const Cell> cells) {
+bool keepsSetup(const QString& path) {
+    return path.endsWith(".amoebots", Qt::CaseInsensitive);
+}
+
+void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<SavedSetup>& setup) {
     const StructureFormat* format = findStructureFormat(path);
     if (!format) {
         QStringList suffixes;
@@ -138,6 +145,8 @@ void saveStructure(const QString& path, std::span<const Cell> cells) {
             QString("Cannot write %1: a structure is saved as one of %2.").arg(shownPath(path), suffixes.join(", ")));
     }
     AtomicFile file(path);
+    if (setup && keepsSetup(path))
+        writeSetup(file.device(), *setup);
     format->write(file.device(), cells);
     file.commit();
 }

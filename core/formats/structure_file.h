@@ -2,6 +2,7 @@
 
 #include "core/formats/file_error.h"
 #include "core/formats/grid_layout.h"
+#include "core/formats/saved_setup.h"
 #include "core/grid/structure.h"
 #include "core/support/job.h"
 
@@ -19,9 +20,11 @@ struct StructureFile {
     Structure structure;
     /// Sentences of plain text for the user: what was left out, merged or assumed.
     QStringList notices = {};
-    /// The file holds more than its amoebots: comments, other columns, regions, a simulation. Saving the structure
+    /// The file holds more than its amoebots and their setup: comments, other columns, regions, a simulation. Saving
     /// over it would lose that, so ask first.
     bool heldMore = false;
+    /// Its picks are part of the structure.
+    std::optional<SavedSetup> setup = {};
 };
 
 struct Listing;
@@ -62,7 +65,9 @@ std::span<const StructureFormat> structureFormats();
 /// By the path's suffix, and `.amoebots` if it has none. Null for a suffix that cannot be written.
 const StructureFormat* findStructureFormat(const QString& path);
 
-/// Atomically, in the format of the path's suffix. Throws FileError.
-void saveStructure(const QString& path, std::span<const Cell> cells);
+/// Only `.amoebots` does. The other formats go to programs that may not know comments.
+bool keepsSetup(const QString& path);
+/// Atomically, in the format of the path's suffix, and with the setup if that keeps one. Throws FileError.
+void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<SavedSetup>& setup = {});
 
 } // namespace amoeboscope

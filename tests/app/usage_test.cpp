@@ -52,7 +52,7 @@ private slots:
         row("convert @ring -o @out.json", "a structure is saved as one of");
         row("convert @ring --invert", "for pictures only");
         row("render @ring -o @out.bmp", "ending in .png");
-        row("render @ring --round 3 --until simple -o @out.png", "does not go with --round");
+        row("render @ring --round 3 --result -o @out.png", "does not go with --round");
         row("render @ring --round 99999 -o @out.png", "--round must be a whole number from 0 to");
         row("render @ring --show bees -o @out.png", "must be one of grid");
         row("render @ring --width 900000 -o @out.png", "pixels");

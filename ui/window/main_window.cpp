@@ -13,6 +13,7 @@
 #include "ui/window/experiments/experiment_dialog.h"
 #include "ui/window/export/export_actions.h"
 #include "ui/window/help/manual_dialog.h"
+#include "ui/window/kept_setup.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/view_menu.h"
 #include "ui/window/window_layout.h"
@@ -99,6 +100,7 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
 
     setUpLayout(*this, *viewMenu);
     connectDocument();
+    keepSetupInFiles(*m_files, *m_viewer, *m_canvas);
     m_document.reset(loadExample("every-step"), {"every-step"});
     m_canvas->setFocus();
 }

@@ -150,7 +150,7 @@ private slots:
         QDir::setCurrent(QDir::tempPath());
         driver.expectFileDialog(":copy");
         driver.type({"Ctrl+Shift+S"});
-        QCOMPARE(contentOf(m_folder->path() + "/:copy.amoebots"), "0 0\n1 0\n");
+        QVERIFY(contentOf(m_folder->path() + "/:copy.amoebots").endsWith("\n0 0\n1 0\n"));
     }
 
     void aPictureSaysWhatCouldNotBeDrawn() {

@@ -40,6 +40,7 @@ public:
     void zoom(double factor);
     /// Shows the whole drawing, and keeps doing so on resizing until the user pans, zooms or edits.
     void fit();
+    bool isFitted() const { return m_fitted; }
     /// So many pixels at the top are hidden by something, and fitting keeps clear of them.
     void setCovered(int pixels);
 

@@ -44,6 +44,17 @@ DocumentFiles::DocumentFiles(Document& document, Notices& notices, QWidget& wind
     });
 }
 
+void DocumentFiles::setSetupSource(const std::function<SavedSetup()>& source) {
+    m_setupSource = source;
+    m_recovery.setSetupSource(source);
+}
+
+void DocumentFiles::setupChanged() {
+    // A closed window's run may go on, but must not bring back the work that the user dropped.
+    if (!m_closed)
+        m_recovery.setupChanged();
+}
+
 void DocumentFiles::startNew() {
     if (mayDiscard())
         replace({}, {});
@@ -113,7 +124,8 @@ bool DocumentFiles::openStructure(const QString& path) {
             return false;
     }
     m_fileTime = time;
-    replace(std::move(snapshot), {info.completeBaseName(), info.absoluteFilePath(), !file.heldMore}, file.notices);
+    replace(std::move(snapshot), {info.completeBaseName(), info.absoluteFilePath(), !file.heldMore}, file.notices,
+            file.setup);
     rememberFile(info.absoluteFilePath());
     return true;
 }
@@ -145,12 +157,15 @@ bool DocumentFiles::importPicture(const QString& path) {
     return true;
 }
 
-void DocumentFiles::replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices) {
+void DocumentFiles::replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices,
+                            const std::optional<SavedSetup>& setup) {
     m_notices.withdraw("opened");
     m_notices.withdraw("saved");
     m_document.reset(std::move(snapshot), std::move(origin));
     if (!notices.empty())
         m_notices.post("opened", notices.join(u' '));
+    if (setup)
+        emit setupOpened(*setup);
 }
 
 bool DocumentFiles::save() {
@@ -208,7 +223,8 @@ bool DocumentFiles::write(const QString& path) {
 
     m_document.endGesture();
     const Draft draft = m_document.draft();
-    const auto work = [&](const Job&) { saveStructure(path, draft.cells()); };
+    const SavedSetup setup = m_setupSource();
+    const auto work = [&](const Job&) { saveStructure(path, draft.cells(), setup); };
     if (!attempt(tr("Saving %1…").arg(info.fileName()), tr("The drawing was not saved. It is still open."), work,
                  false))
         return false;
@@ -219,7 +235,8 @@ bool DocumentFiles::write(const QString& path) {
     m_notices.withdraw("saved");
     if (const std::string_view caveat = findStructureFormat(path)->caveat; !caveat.empty())
         m_notices.post("saved", QString::fromUtf8(caveat));
-    emit done(tr("Saved %1").arg(info.fileName()));
+    emit done((keepsSetup(path) ? tr("Saved %1") : tr("Saved %1 without the run's setup, which only .amoebots keeps"))
+                  .arg(info.fileName()));
     return true;
 }
 
@@ -238,6 +255,7 @@ bool DocumentFiles::mayDiscard() {
 bool DocumentFiles::mayClose() {
     if (!mayDiscard())
         return false;
+    m_closed = true;
     m_recovery.discard();
     return true;
 }
@@ -263,11 +281,14 @@ void DocumentFiles::offerRecovery() {
 }
 
 bool DocumentFiles::restore(const Recovery::Copy& orphan) {
+    StructureFile file;
     DrawingSnapshot snapshot;
-    if (!attempt(tr("Restoring %1…").arg(orphan.name), tr("The drawing was not restored."),
-                 [&](const Job& job) { snapshot = takeSnapshot(loadStructure(orphan.path, job).structure); }))
+    if (!attempt(tr("Restoring %1…").arg(orphan.name), tr("The drawing was not restored."), [&](const Job& job) {
+            file = loadStructure(orphan.path, job);
+            snapshot = takeSnapshot(std::move(file.structure));
+        }))
         return false;
-    replace(std::move(snapshot), {orphan.name});
+    replace(std::move(snapshot), {orphan.name}, file.notices, file.setup);
     m_document.undoStack().resetClean();
     m_recovery.takeOver(orphan);
     return true;

@@ -20,6 +20,11 @@ class DocumentFiles : public QObject {
 public:
     DocumentFiles(Document& document, Notices& notices, QWidget& window);
 
+    /// Gives what is saved with the drawing.
+    void setSetupSource(const std::function<SavedSetup()>& source);
+    /// The source would now answer differently.
+    void setupChanged();
+
     void startNew();
     void chooseFile();
     void choosePicture();
@@ -40,6 +45,8 @@ public:
 signals:
     /// An orphan is to be restored, but this window holds unsaved work.
     void windowWanted(const amoeboscope::Recovery::Copy& orphan);
+    /// The drawing that has just been opened or restored came with a setup.
+    void setupOpened(const amoeboscope::SavedSetup& setup);
     /// A line for the status bar.
     void done(const QString& message);
 
@@ -48,7 +55,8 @@ private:
     std::optional<GridLayout> askLayout(const LayoutNeeded& question, const QString& fileName);
     bool importPicture(const QString& path);
     bool mayDiscard();
-    void replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices = {});
+    void replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices = {},
+                 const std::optional<SavedSetup>& setup = {});
     QString chooseToOpen(const QString& title, const QStringList& filters);
     bool write(const QString& path);
     /// Runs file work by runBusy(). Returns false if it was cancelled, or failed and the user has been told.
@@ -58,7 +66,9 @@ private:
     Document& m_document;
     Notices& m_notices;
     QWidget& m_window;
+    std::function<SavedSetup()> m_setupSource = [] { return SavedSetup(); };
     Recovery m_recovery;
+    bool m_closed = false;
     /// When the document's file was last changed, as of opening or saving it.
     QDateTime m_fileTime;
 };

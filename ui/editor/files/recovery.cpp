@@ -29,7 +29,8 @@ bool claimLock(QLockFile& lock) {
     return lock.tryLock(0) || (lock.removeStaleLockFile() && lock.tryLock(0));
 }
 
-void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& cells) {
+void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& cells,
+               const std::optional<SavedSetup>& setup) {
     QDir().mkpath(QFileInfo(copy.path).path());
     if (!copy.lock->isLocked())
         copy.lock->tryLock(0);
@@ -40,6 +41,8 @@ void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& c
                              {"amoebots", static_cast<int>(cells.size())}};
     AtomicFile file(copy.path);
     file.device().write("# " + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n');
+    if (setup)
+        writeSetup(file.device(), *setup);
     structureFormats().front().write(file.device(), cells);
     file.commit();
 }
@@ -92,6 +95,11 @@ void Recovery::discard() {
     });
 }
 
+void Recovery::setupChanged() {
+    if (m_document.isModified())
+        schedule();
+}
+
 void Recovery::schedule() {
     // Not restarted by each edit, or a long stroke would never be written.
     if (!m_timer.isActive())
@@ -107,9 +115,10 @@ void Recovery::write() {
         schedule();
         return;
     }
-    enqueue([this, copy = m_copy, name = m_document.origin().name, draft = m_document.draft()] {
+    enqueue([this, copy = m_copy, name = m_document.origin().name, draft = m_document.draft(),
+             setup = m_setupSource ? std::optional(m_setupSource()) : std::nullopt] {
         try {
-            writeCopy(copy, name, draft.cells());
+            writeCopy(copy, name, draft.cells(), setup);
             m_failing = false;
         } catch (const FileError& error) {
             if (!std::exchange(m_failing, true))

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/formats/saved_setup.h"
+
 #include <QDateTime>
 #include <QLockFile>
 #include <QTimer>
 
+#include <functional>
 #include <future>
 #include <memory>
 
@@ -35,6 +38,11 @@ public:
     /// What dead programs left, the newest first. Nobody else is offered a copy while its lock lives.
     static QList<Copy> claimOrphans();
 
+    /// Copies hold the setup that it gives at their time.
+    void setSetupSource(std::function<SavedSetup()> source) { m_setupSource = std::move(source); }
+    /// Renews the copy soon, if there is unsaved work.
+    void setupChanged();
+
     /// Makes an orphan, which the document has just been given, this document's copy, so that no moment lacks one.
     void takeOver(Copy orphan);
     /// For work that the user has saved or chosen to drop.
@@ -51,6 +59,7 @@ private:
     void enqueue(std::function<void()> work);
 
     Document& m_document;
+    std::function<SavedSetup()> m_setupSource;
     Copy m_copy;
     QTimer m_timer;
     /// Only enqueued work touches this.

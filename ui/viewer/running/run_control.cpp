@@ -27,8 +27,12 @@ void RunControl::forward(Stride stride) {
     withRun([this, stride] { m_playback.forward(stride); });
 }
 
+void RunControl::seek(int round) {
+    withRun([this, round] { m_playback.seek(round); });
+}
+
 void RunControl::toEnd() {
-    withRun([this] { m_playback.seek(std::numeric_limits<int>::max()); });
+    seek(std::numeric_limits<int>::max());
 }
 
 void RunControl::prepare() {

@@ -18,6 +18,7 @@ public:
 
     void togglePlay();
     void forward(Stride stride);
+    void seek(int round);
     void toEnd();
     /// Starts a run if there is none, without playing it.
     void prepare();

@@ -34,4 +34,20 @@ RunInput RunSetup::input() const {
     return input;
 }
 
+SavedSetup RunSetup::saved() const {
+    SavedSetup setup{m_algorithm, m_seed};
+    setup.parameters.heading = m_heading;
+    if (!m_algorithm->selectionName.empty())
+        setup.selection = *m_document.selection();
+    setup.reference = m_reference;
+    return setup;
+}
+
+void RunSetup::restore(const SavedSetup& setup) {
+    setAlgorithm(*setup.algorithm);
+    setSeed(setup.seed);
+    setHeading(setup.parameters.heading);
+    setReference(setup.reference);
+}
+
 } // namespace amoeboscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/programs/algorithm.h"
+#include "core/formats/saved_setup.h"
 
 #include <QObject>
 
@@ -27,6 +27,10 @@ public:
 
     /// Holds only what the algorithm takes. The document must be settled.
     RunInput input() const;
+    /// Without a round or a view.
+    SavedSetup saved() const;
+    /// All but the selection, which is the document's.
+    void restore(const SavedSetup& setup);
 
 signals:
     /// A run started now would differ from one started before.

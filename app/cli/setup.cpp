@@ -1,0 +1,49 @@
+#include "app/cli/setup.h"
+
+#include "app/cli/console.h"
+#include "core/formats/count_of.h"
+
+#include <algorithm>
+
+namespace amoeboscope::cli {
+namespace {
+
+/// Whether an option that could be saved is given, and not as it was saved.
+bool optionsChangeTheRun(const SavedSetup& setup, const Arguments& arguments) {
+    const QList<SetupEntry> entries = entriesOf(setup);
+    return std::ranges::any_of(runKeys(), [&](const QString& key) {
+        return arguments.has(key) && !entries.contains(SetupEntry{key, arguments.text(key)});
+    });
+}
+
+/// Such as "seed 7", for all that the command would do differently without the setup.
+QStringList effectsOf(const SavedSetup& setup, const Algorithm* named, const Arguments& arguments) {
+    QList<SetupEntry> usual = entriesOf({.algorithm = setup.algorithm});
+    if (named == nullptr && setup.algorithm != &decompositionAlgorithm())
+        usual.removeIf([](const SetupEntry& entry) { return entry.key == "algorithm"; });
+    QStringList effects;
+    for (const SetupEntry& entry : entriesOf(setup))
+        if (!arguments.has(entry.key) && !usual.contains(entry))
+            effects << (entry.key == "view" ? "a view" : entry.key + ' ' + entry.value);
+    if (!setup.selection.empty() && !setup.algorithm->selectionName.empty() && !arguments.has("selection"))
+        effects << countOf(std::ssize(setup.selection), "selected amoebot");
+    return effects;
+}
+
+} // namespace
+
+SavedSetup usableSetup(const std::optional<SavedSetup>& saved, const Algorithm* named, const Arguments& arguments,
+                       SetupUse use) {
+    SavedSetup setup = saved.value_or(SavedSetup());
+    if (named != nullptr && named != setup.algorithm)
+        setup = {.algorithm = named, .seed = setup.seed, .view = setup.view};
+    if (!use.round || arguments.has("round") || optionsChangeTheRun(setup, arguments))
+        setup.round.reset();
+    if (!use.view || arguments.has("view") || arguments.has("centre") || arguments.has("whole"))
+        setup.view.reset();
+    if (const QStringList effects = effectsOf(setup, named, arguments); !effects.empty())
+        say("From the file's saved setup: " + effects.join(", ") + ". --no-setup ignores it.");
+    return setup;
+}
+
+} // namespace amoeboscope::cli

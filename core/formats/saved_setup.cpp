@@ -1,0 +1,276 @@
+#include "core/formats/saved_setup.h"
+
+#include "core/formats/count_of.h"
+#include "core/formats/fields.h"
+#include "core/formats/listing.h"
+#include "core/formats/result_file.h"
+#include "core/formats/text_output.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+/// Version 1.0.0 takes what follows the last colon of the comment above the first row for a header, if that names the
+/// columns x and y, or q and r. So every line has a colon, and no value may hold those words.
+constexpr std::string_view setupMarker = "amoeboscope-setup";
+constexpr int mostSetupNotices = 3;
+
+/// Empty if one of them is no number.
+std::vector<double> numbersInSetup(const QString& text) {
+    static const QRegularExpression between("[,; \t]+");
+    std::vector<double> numbers;
+    for (const QString& word : text.split(between, Qt::SkipEmptyParts)) {
+        const std::optional<double> number = fields::number(word.toStdString());
+        if (!number)
+            return {};
+        numbers.push_back(*number);
+    }
+    return numbers;
+}
+
+/// Empty unless the text is pairs of coordinates throughout.
+std::vector<Cell> cellsInSetup(const QString& text) {
+    const std::vector<double> numbers = numbersInSetup(text);
+    std::vector<Cell> cells;
+    if (numbers.size() % 2 == 0 && std::ranges::all_of(numbers, isCoordinate))
+        for (std::size_t index = 0; index < numbers.size(); index += 2)
+            cells.push_back({static_cast<int>(numbers[index]), static_cast<int>(numbers[index + 1])});
+    return cells;
+}
+
+QString cellInSetup(Cell cell) {
+    return QString("%1,%2").arg(cell.x).arg(cell.y);
+}
+
+template <class Enum>
+bool readSetupName(const QString& text, const auto& names, Enum& value) {
+    const auto found =
+        std::ranges::find_if(names, [&](std::string_view name) { return fields::isAnyOf(text.toStdString(), {name}); });
+    if (found != names.end())
+        value = static_cast<Enum>(found - names.begin());
+    return found != names.end();
+}
+
+QStringList setupValueIf(bool wanted, std::string_view value) {
+    return wanted ? QStringList{QString::fromUtf8(value)} : QStringList();
+}
+
+struct SetupKey {
+    std::string_view name;
+    /// False, and changes nothing, if the text is no value of this key.
+    bool (*read)(const QString& text, SavedSetup&);
+    /// One value per line.
+    QStringList (*values)(const SavedSetup&);
+    /// Whether further lines add to the first.
+    bool repeats = false;
+};
+
+const std::array setupKeys{
+    SetupKey{"algorithm",
+             [](const QString& text, SavedSetup& setup) {
+                 const auto found = std::ranges::find(algorithms(), text.toLower().toStdString(), &Algorithm::id);
+                 if (found != algorithms().end())
+                     setup.algorithm = *found;
+                 return found != algorithms().end();
+             },
+             [](const SavedSetup& setup) { return setupValueIf(true, setup.algorithm->id); }},
+    SetupKey{"seed",
+             [](const QString& text, SavedSetup& setup) {
+                 bool valid = false;
+                 const std::uint64_t seed = text.toULongLong(&valid);
+                 setup.seed = valid ? seed : setup.seed;
+                 return valid;
+             },
+             [](const SavedSetup& setup) { return QStringList{QString::number(setup.seed)}; }},
+    SetupKey{
+        "until",
+        [](const QString& text, SavedSetup& setup) { return readSetupName(text, phaseIds, setup.parameters.until); },
+        [](const SavedSetup& setup) {
+            const Phase until = setup.parameters.until;
+            return setupValueIf(setup.algorithm == &decompositionAlgorithm() && until != Phase::Convex,
+                                phaseIds[static_cast<std::size_t>(until)]);
+        }},
+    SetupKey{"direction",
+             [](const QString& text, SavedSetup& setup) {
+                 return readSetupName(text, headingNames, setup.parameters.heading);
+             },
+             [](const SavedSetup& setup) {
+                 return setupValueIf(setup.algorithm->takesHeading,
+                                     headingNames[static_cast<std::size_t>(setup.parameters.heading)]);
+             }},
+    SetupKey{"reference",
+             [](const QString& text, SavedSetup& setup) {
+                 const std::vector<Cell> cells = cellsInSetup(text);
+                 if (cells.size() == 1)
+                     setup.reference = cells.front();
+                 return cells.size() == 1;
+             },
+             [](const SavedSetup& setup) {
+                 return setup.reference && !setup.algorithm->referenceName.empty()
+                            ? QStringList{cellInSetup(*setup.reference)}
+                            : QStringList();
+             }},
+    SetupKey{"selection",
+             [](const QString& text, SavedSetup& setup) {
+                 const std::vector<Cell> cells = cellsInSetup(text);
+                 if (cells.size() + setup.selection.size() > std::size_t{amoebotLimit})
+                     return false;
+                 setup.selection.insert(setup.selection.end(), cells.begin(), cells.end());
+                 return !cells.empty();
+             },
+             // writeSetup() streams it.
+             [](const SavedSetup&) { return QStringList(); }, true},
+    SetupKey{"round",
+             [](const QString& text, SavedSetup& setup) {
+                 bool valid = false;
+                 const int round = text.toInt(&valid);
+                 if (valid && round >= 0)
+                     setup.round = round;
+                 return valid && round >= 0;
+             },
+             [](const SavedSetup& setup) {
+                 return setup.round ? QStringList{QString::number(*setup.round)} : QStringList();
+             }},
+    SetupKey{"view", [](const QString& text, SavedSetup& setup) { return !!(setup.view = SavedView::parsed(text)); },
+             [](const SavedSetup& setup) { return setup.view ? QStringList{setup.view->text()} : QStringList(); }},
+};
+
+} // namespace
+
+std::optional<SavedView> SavedView::parsed(const QString& text) {
+    const std::vector<double> numbers = numbersInSetup(text);
+    const auto isPlace = [](double number) { return std::abs(number) <= 4.0 * coordinateLimit; };
+    const auto isSide = [](double number) { return number == std::floor(number) && number >= 1 && number <= 1e6; };
+    if (numbers.size() != 5 || !isPlace(numbers[0]) || !isPlace(numbers[1]) || numbers[2] <= 0 || !isSide(numbers[3]) ||
+        !isSide(numbers[4]))
+        return std::nullopt;
+    return SavedView{numbers[0], numbers[1], numbers[2], static_cast<int>(numbers[3]), static_cast<int>(numbers[4])};
+}
+
+QString SavedView::text() const {
+    // Adding zero turns -0 into 0.
+    const auto place = [](double number) { return QString::number(std::round(number * 1e4) / 1e4 + 0.0, 'g', 14); };
+    return QString("%1,%2,%3,%4,%5").arg(place(x), place(y), QString::number(spacing, 'g', 6)).arg(width).arg(height);
+}
+
+QList<SetupEntry> entriesOf(const SavedSetup& setup) {
+    QList<SetupEntry> entries;
+    for (const SetupKey& key : setupKeys)
+        for (const QString& value : key.values(setup))
+            entries.push_back({QString::fromUtf8(key.name), value});
+    return entries;
+}
+
+QStringList runKeys() {
+    QStringList keys;
+    for (const SetupKey& key : setupKeys)
+        if (!fields::isAnyOf(key.name, {"algorithm", "round", "view"}))
+            keys << QString::fromUtf8(key.name);
+    return keys;
+}
+
+void writeSetup(QIODevice& device, const SavedSetup& setup) {
+    constexpr std::size_t cellsPerLine = 10;
+    TextOutput out(device);
+    for (const SetupEntry& entry : entriesOf(setup))
+        out << "# " << setupMarker << " " << entry.key.toStdString() << ": " << entry.value.toStdString() << "\n";
+    const std::size_t selected = setup.algorithm->selectionName.empty() ? 0 : setup.selection.size();
+    for (std::size_t first = 0; first < selected; first += cellsPerLine) {
+        out << "# " << setupMarker << " selection:";
+        for (std::size_t index = first; index < std::min(selected, first + cellsPerLine); ++index)
+            out << " " << setup.selection[index].x << "," << setup.selection[index].y;
+        out << "\n";
+    }
+    out.flush();
+}
+
+RunInput runInputOf(const SavedSetup& setup, std::shared_ptr<const Structure> structure) {
+    RunInput input{std::move(structure), setup.seed, setup.parameters};
+    if (!setup.algorithm->selectionName.empty())
+        for (const Cell cell : setup.selection)
+            input.selection.push_back(input.structure->find(cell));
+    if (setup.reference && !setup.algorithm->referenceName.empty())
+        input.reference = input.structure->find(*setup.reference);
+    return input;
+}
+
+SavedSetup setupOf(const Algorithm& algorithm, const RunInput& input) {
+    SavedSetup setup{&algorithm, input.seed, input.parameters};
+    for (const int amoebot : input.selection)
+        setup.selection.push_back(input.structure->cell(amoebot));
+    if (input.reference)
+        setup.reference = input.structure->cell(*input.reference);
+    return setup;
+}
+
+QStringList dropStrayPicks(SavedSetup& setup, const Structure& structure) {
+    const auto isStray = [&](Cell cell) { return structure.find(cell) == Structure::none; };
+    auto strays = static_cast<qint64>(std::erase_if(setup.selection, isStray));
+    if (setup.reference && isStray(*setup.reference)) {
+        setup.reference.reset();
+        ++strays;
+    }
+    if (strays == 0)
+        return {};
+    return {QString("Left out %1 of the saved setup: no amoebot is there.").arg(countOf(strays, "pick"))};
+}
+
+bool SetupReader::read(std::string_view comment, qint64 line) {
+    comment = fields::trimmed(comment);
+    if (!fields::isAnyOf(comment.substr(0, setupMarker.size()), {setupMarker}))
+        return false;
+    if (!m_setup)
+        m_setup.emplace();
+    comment.remove_prefix(setupMarker.size());
+    comment = comment.substr(0, comment.find('#'));
+    // A spreadsheet pads each row with separators.
+    comment = fields::trimmed(comment.substr(0, comment.find_last_not_of(" \t,;") + 1));
+
+    const std::size_t colon = comment.find(':');
+    const std::string_view name = fields::trimmed(comment.substr(0, colon));
+    const auto key =
+        std::ranges::find_if(setupKeys, [&](const SetupKey& known) { return fields::isAnyOf(name, {known.name}); });
+    if (colon == std::string_view::npos) {
+        leaveOut(line, "expected a name, a colon and a value, found " + excerpt(comment));
+    } else if (key == setupKeys.end()) {
+        leaveOut(line, "this version does not know " + excerpt(name));
+    } else if (const QString known = QString::fromUtf8(key->name); m_seenKeys.contains(known)) {
+        leaveOut(line, QString(R"("%1" was given before)").arg(known));
+    } else if (const std::string_view value = fields::unquoted(comment.substr(colon + 1));
+               !key->read(QString::fromUtf8(value), *m_setup)) {
+        leaveOut(line, QString(R"(%1 is no value of "%2")").arg(excerpt(value), known));
+        m_algorithmLost |= known == "algorithm";
+    } else if (!key->repeats) {
+        m_seenKeys << known;
+    }
+    return true;
+}
+
+void SetupReader::leaveOut(qint64 line, const QString& cause) {
+    if (++m_faults <= mostSetupNotices)
+        m_notices << QString("Left out line %1 of the saved setup: %2.").arg(QString::number(line), cause);
+}
+
+QStringList SetupReader::notices() const {
+    QStringList notices = m_notices;
+    if (m_faults > mostSetupNotices)
+        notices << QString("Left out %1 of it.").arg(countOf(m_faults - mostSetupNotices, "more line"));
+    return notices;
+}
+
+std::optional<SavedSetup> SetupReader::takeSetup() {
+    if (!m_setup)
+        return std::nullopt;
+    // Its picks and its round would mean something else in another algorithm.
+    if (m_algorithmLost && !m_seenKeys.contains("algorithm"))
+        return SavedSetup{.seed = m_setup->seed, .view = m_setup->view};
+    std::vector<Cell>& selection = m_setup->selection;
+    std::ranges::sort(selection);
+    selection.erase(std::unique(selection.begin(), selection.end()), selection.end());
+    return std::move(m_setup);
+}
+
+} // namespace amoeboscope

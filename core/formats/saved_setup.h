@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/programs/algorithm.h"
+
+#include <QIODevice>
+#include <QStringList>
+
+namespace amoeboscope {
+
+/// A rectangle of the plane, written as X,Y,SPACING,WIDTH,HEIGHT.
+struct SavedView {
+    /// The middle, in axial coordinates.
+    double x = 0;
+    double y = 0;
+    /// Pixels between neighbouring amoebots.
+    double spacing = 32;
+    int width = 800;
+    int height = 600;
+
+    static std::optional<SavedView> parsed(const QString& text);
+    /// Rounded to far below a pixel.
+    QString text() const;
+
+    bool operator==(const SavedView&) const = default;
+};
+
+/// What an .amoebots file keeps besides its amoebots, so that it reopens on the same run. A new member needs a row in
+/// `setupKeys`, a line in runInputOf() and setupOf(), and one in RunSetup::saved() and restore().
+struct SavedSetup {
+    const Algorithm* algorithm = &decompositionAlgorithm();
+    std::uint64_t seed = 1;
+    Parameters parameters = {};
+    /// Ascending.
+    std::vector<Cell> selection = {};
+    std::optional<Cell> reference = {};
+    /// Absent outside a run.
+    std::optional<int> round = {};
+    /// Absent while the whole structure is in view.
+    std::optional<SavedView> view = {};
+};
+
+/// The key is the name of the command line's option, and the value is spelled as that takes it.
+struct SetupEntry {
+    QString key;
+    QString value;
+
+    bool operator==(const SetupEntry&) const = default;
+};
+
+/// All but the selection, which may be as large as the structure. Leaves out what the algorithm does not take.
+QList<SetupEntry> entriesOf(const SavedSetup& setup);
+/// The keys that decide what the amoebots do, given the algorithm.
+QStringList runKeys();
+/// Whole lines of comment, such as "# amoeboscope-setup seed: 7". Throws FileError.
+void writeSetup(QIODevice& device, const SavedSetup& setup);
+
+/// The picks must be part of the structure.
+RunInput runInputOf(const SavedSetup& setup, std::shared_ptr<const Structure> structure);
+SavedSetup setupOf(const Algorithm& algorithm, const RunInput& input);
+/// Leaves out the picks that are not part of the structure, and returns a notice if there were any.
+QStringList dropStrayPicks(SavedSetup& setup, const Structure& structure);
+
+/// Gathers a setup from the comments of a file. A bad line costs only itself.
+class SetupReader {
+public:
+    /// `comment` follows the #. False if it is no part of a setup.
+    bool read(std::string_view comment, qint64 line);
+
+    /// Absent if the file has none.
+    std::optional<SavedSetup> takeSetup();
+    /// What was left out.
+    QStringList notices() const;
+
+private:
+    void leaveOut(qint64 line, const QString& cause);
+
+    std::optional<SavedSetup> m_setup;
+    QStringList m_seenKeys;
+    QStringList m_notices;
+    qint64 m_faults = 0;
+    bool m_algorithmLost = false;
+};
+
+} // namespace amoeboscope

@@ -1,0 +1,39 @@
+#include "ui/window/kept_setup.h"
+
+#include "ui/drawing/canvas/canvas.h"
+#include "ui/editor/files/document_files.h"
+#include "ui/pictures/scene/saved_view.h"
+#include "ui/viewer/running/run_control.h"
+#include "ui/viewer/viewer.h"
+
+namespace amoeboscope {
+
+void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
+    RunControl& control = viewer.control();
+    files.setSetupSource([&control, &canvas] {
+        SavedSetup setup = control.setup().saved();
+        if (control.run().recording())
+            setup.round = control.playback().position();
+        if (!canvas.isFitted())
+            setup.view = savedViewOf(canvas.viewport());
+        return setup;
+    });
+    QObject::connect(&files, &DocumentFiles::setupOpened, &viewer, [&control, &canvas](const SavedSetup& setup) {
+        control.setup().restore(setup);
+        canvas.document().select(setup.selection);
+        if (setup.view)
+            canvas.setViewport(viewportOf(*setup.view, canvas.viewport().size));
+        if (setup.round)
+            control.seek(*setup.round);
+    });
+
+    QObject::connect(&control.setup(), &RunSetup::changed, &files, &DocumentFiles::setupChanged);
+    QObject::connect(&canvas, &Canvas::viewportChanged, &files, &DocumentFiles::setupChanged);
+    // Not while playing, or a large drawing would be written over and over.
+    QObject::connect(&control.playback(), &Playback::changed, &files, [&files, &control] {
+        if (!control.playback().playing())
+            files.setupChanged();
+    });
+}
+
+} // namespace amoeboscope
