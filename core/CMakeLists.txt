@@ -1,7 +1,7 @@
 add_library(amoeboscope_core STATIC)
 add_library(Amoeboscope::core ALIAS amoeboscope_core)
 amoeboscope_sources(amoeboscope_core
-    include support grid direct verifier generators simulator subroutines programs recording experiments api)
+    include support grid direct verifier merging generators simulator subroutines programs recording experiments api)
 target_include_directories(amoeboscope_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_compile_features(amoeboscope_core PUBLIC cxx_std_20)
 set_target_properties(amoeboscope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/cli/merge_option.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
 #include "core/formats/count_of.h"
@@ -12,16 +13,24 @@ ExitStatus decompose(const Arguments& arguments) {
         arguments.refuse({"trace"}, "needs --engine circuits: the direct engine has no rounds");
     const Algorithm& decomposition = decompositionAlgorithm();
     const RunInput input = readRunInput(decomposition, arguments.operand(0), arguments);
+    const bool merges = wantsMerging(decomposition, input, arguments);
     if (!direct) {
-        runAndReport(decomposition, input, arguments);
+        runAndReport(decomposition, input, arguments, merges);
         return ExitStatus::Done;
     }
 
     AtomicFile output = openOutput(arguments.text("output"));
-    const ResultFile result = runDirectly(input, arguments).file;
-    writeDirectResult(output.device(), result, input.seed);
+    DirectResult result = runDirectly(input, arguments);
+    QString outcome = countOf(std::ssize(result.file.regions), "region");
+    if (merges) {
+        Regions merged = mergedRegions(input, findRegions(*input.structure, result.phases.back()), arguments);
+        outcome += mergingOutcome(merged);
+        result.file.regions = std::move(merged.amoebots);
+        result.file.merged = true;
+    }
+    writeDirectResult(output.device(), result.file, input.seed);
     output.commit();
-    summarise(*input.structure, countOf(std::ssize(result.regions), "region"), arguments);
+    summarise(*input.structure, outcome, arguments);
     return ExitStatus::Done;
 }
 
@@ -31,8 +40,8 @@ Command decomposeCommand() {
     return {"decompose",
             "Split a structure into simple, geodesically convex regions.",
             {structureOperand()},
-            Options{engineOption(), untilOption(), traceOption()} << runOptions()
-                                                                  << outputOption("The result, as JSON."),
+            Options{engineOption(), untilOption(), mergeOption(), traceOption()}
+                << runOptions() << outputOption("The result, as JSON."),
             decompose};
 }
 

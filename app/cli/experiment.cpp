@@ -29,12 +29,15 @@ Experiment readExperiment(const Arguments& arguments) {
                           .firstSeed = arguments.seed(),
                           .holeDensity = arguments.real("hole-density", 0, holeDensityLimit),
                           .heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)))};
+    experiment.merge = arguments.has("merge");
     for (const int place : placesAmong(algorithmIds(), arguments.operand(0), "An algorithm"))
         experiment.algorithms.push_back(algorithms()[place]);
     for (const int place : placesAmong(namesOf(generators(), &Generator::id), arguments.text("kinds"), "A kind"))
         experiment.families.push_back(&generators()[place]);
     if (std::ranges::none_of(experiment.algorithms, &Algorithm::takesHeading))
         arguments.refuse({"direction"}, "means nothing to these algorithms");
+    if (std::ranges::count(experiment.algorithms, &decompositionAlgorithm()) == 0)
+        arguments.refuse({"merge"}, "is for the decomposition only");
     if (std::ranges::none_of(experiment.families, &Generator::takesHoleDensity))
         arguments.refuse({"hole-density"}, "means nothing to these kinds");
     if (const auto reason = whyNotRunnable(experiment))
@@ -86,6 +89,7 @@ Command experimentCommand() {
              {"seed", "The first of them (default 1).", "N", "1"},
              {"hole-density", "Holes per amoebot, for porous (default " + density + ").", "D", density},
              {"direction", "As for run (default N).", "D", "N"},
+             {"merge", "Also count the decomposition's regions after merging them centrally."},
              outputOption("One row per run, as CSV."),
              {"plots", "Write the plots into this folder.", "DIRECTORY"},
              {"format", "Of the plots: png (default), svg, pdf or tex (TikZ).", "FORMAT", "png"},

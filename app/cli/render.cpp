@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/look.h"
+#include "app/cli/merge_option.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
 #include "core/formats/file_names.h"
@@ -32,6 +33,16 @@ std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const Argument
     return {{RoundScenes(run.recording).at(round)}};
 }
 
+/// In place of the result or, in a sheet, after it.
+void showMerged(Figure& figure, const RunInput& input, const Arguments& arguments) {
+    Scene scene = figure.panels.back().scene;
+    scene.regions =
+        makeMergedView(*input.structure, scene.regions, mergedRegions(input, scene.regions->regions, arguments));
+    if (!arguments.has("sheet"))
+        figure.panels.clear();
+    figure.panels.push_back(mergedPanel(scene, arguments.has("sheet")));
+}
+
 ExitStatus renderFigure(const Arguments& arguments) {
     const QString path = arguments.text("output");
     const std::optional<FigureFormat> format = figureFormatOf(path);
@@ -42,15 +53,19 @@ ExitStatus renderFigure(const Arguments& arguments) {
         arguments.refuse({"sheet", "result"}, "does not go with --round");
     if (arguments.has("sheet"))
         arguments.refuse({"caption"}, "does not go with --sheet");
+    if (arguments.has("merge"))
+        arguments.refuse({"round", "caption"}, "does not go with --merge, which has no rounds");
     if (direct)
         arguments.refuse({"round", "caption"}, "needs --engine circuits: the direct engine has no rounds");
-    const bool finished = arguments.has("result") || arguments.has("sheet") || arguments.has("until") || direct;
+    const bool finished =
+        arguments.has("result") || arguments.has("sheet") || arguments.has("until") || arguments.has("merge") || direct;
     const ChosenRun run =
         readRun(nullptr, arguments.operand(0), arguments, {.round = !finished, .view = !arguments.has("sheet")});
     const bool decomposes = &run.algorithm == &decompositionAlgorithm();
     if (!decomposes)
         arguments.refuse({"sheet", "engine"}, "is for the decomposition only");
 
+    const bool merges = wantsMerging(run.algorithm, run.input, arguments);
     Figure figure = readLook(arguments, run.view);
     const Overlays overlays = readOverlays(arguments, run.view);
     figure.panels = direct ? directPanels(run.input, arguments) : simulatedPanels(run, arguments);
@@ -64,6 +79,8 @@ ExitStatus renderFigure(const Arguments& arguments) {
             panel.scene.readings.reset();
         }
     }
+    if (merges)
+        showMerged(figure, run.input, arguments);
     exportFigure(figure, *format, path, Progress("Drawing").job());
     const QSize size = figureSize(figure);
     say(QString("Wrote %1 x %2 pixels to %3.").arg(size.width()).arg(size.height()).arg(shownPath(path)));
@@ -80,6 +97,7 @@ Command renderCommand() {
                     {"round", "Draw this round with its circuits; 0 is the start.", "N"},
                     {"result", "Draw the result, even if a round is saved with the structure."},
                     untilOption(),
+                    mergeOption(),
                     {"sheet", "Draw the structure and each phase side by side."},
                     {"caption", "Say below the picture what happens in the round."},
                     engineOption()}

@@ -2,6 +2,7 @@
 
 #include "app/cli/command.h"
 #include "app/cli/console.h"
+#include "app/cli/merge_option.h"
 #include "app/cli/paths.h"
 #include "app/cli/setup.h"
 #include "core/direct/direct_engine.h"
@@ -86,7 +87,8 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     if (named == nullptr && arguments.has("algorithm"))
         named = &algorithmNamed(arguments.text("algorithm"));
     // A script that gives these means the decomposition, whatever its files were saved with.
-    if (named == nullptr && (arguments.has("until") || arguments.has("sheet") || arguments.has("engine")))
+    if (named == nullptr &&
+        (arguments.has("until") || arguments.has("sheet") || arguments.has("engine") || arguments.has("merge")))
         named = &decompositionAlgorithm();
     refuseToReplace(path, arguments.text("output"));
     if (arguments.has("trace")) {
@@ -137,7 +139,7 @@ RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const A
     return {recording, std::move(run)};
 }
 
-void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments) {
+void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments, bool merges) {
     // Both files open before the run, so that a wrong path does not cost it.
     AtomicFile output = openOutput(arguments.text("output"));
     std::optional<AtomicFile> traceFile;
@@ -154,10 +156,13 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
     if (traceFile)
         traceFile->commit();
     verifyRun(algorithm, input, run, arguments);
-    writeRunResult(output.device(), algorithm, input, run);
+    const Regions merged =
+        merges ? mergedRegions(input, findRegions(*input.structure, run.last.cuts()), arguments) : Regions();
+    writeRunResult(output.device(), algorithm, input, run, merges ? &merged : nullptr);
     output.commit();
     summarise(*input.structure,
-              QString::fromStdString(algorithm.answer(run.last).summary) + " in " + countOf(run.last.round(), "round"),
+              QString::fromStdString(algorithm.answer(run.last).summary) + " in " + countOf(run.last.round(), "round") +
+                  (merges ? mergingOutcome(merged) : QString()),
               arguments);
 }
 

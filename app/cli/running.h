@@ -57,8 +57,8 @@ struct RecordedRun {
 
 DirectResult runDirectly(const RunInput& input, const Arguments& arguments);
 RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments);
-/// Writes the result to --output and every round to --trace.
-void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments);
+/// Writes the result to --output and every round to --trace. `merges` is for the decomposition.
+void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments, bool merges = false);
 
 /// Says the closing line, such as "487 amoebots, 3 holes: 54 regions in 412 rounds. Verified."
 void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments);

@@ -3,6 +3,7 @@
 #include "core/direct/direct_engine.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
+#include "core/merging/merging.h"
 #include "core/programs/algorithm.h"
 #include "core/support/wording.h"
 #include "core/verifier/verifier.h"
@@ -25,18 +26,20 @@ Structure withinLimits(std::vector<Cell> cells) {
     return Structure(std::move(cells));
 }
 
-void runAmoebots(const Algorithm& algorithm, const RunInput& input, const Job& job, Decomposition& result) {
+Regions runAmoebots(const Algorithm& algorithm, const RunInput& input, const Job& job, Decomposition& result) {
     constexpr double simulated = 0.95;
+    Regions regions;
     try {
         const RunResult run = simulate(algorithm, input, job.part(0, simulated));
         for (const PhaseResult& phase : run.phases)
             result.rounds.push_back(phase.rounds);
-        result.regions = findRegions(*input.structure, run.phases.back().cuts).amoebots;
+        regions = findRegions(*input.structure, run.phases.back().cuts);
     } catch (const RunFailed& failure) {
         throw ElectionFailed(failure.what());
     }
-    if (const auto fault = verifyRegions(*input.structure, result.regions, result.phase, job.part(simulated, 1)))
+    if (const auto fault = verifyRegions(*input.structure, regions.amoebots, result.phase, job.part(simulated, 1)))
         throw ElectionFailed("An election failed unnoticed. " + fault->sentence);
+    return regions;
 }
 
 } // namespace
@@ -47,13 +50,19 @@ Decomposition decompose(std::vector<Cell> amoebots, const DecomposeOptions& opti
     const RunInput input{structure, options.seed, {options.until}};
     if (const std::optional<std::string> reason = whyNotRunnable(algorithm, input))
         throw std::invalid_argument(*reason);
+    if (options.merge && options.until != Phase::Convex)
+        throw std::invalid_argument("Only convex regions can be merged.");
 
-    const Job job{{}, options.progress};
+    const Job whole{{}, options.progress};
+    const double decomposed = options.merge ? 0.1 : 1;
+    const Job job = whole.part(0, decomposed);
     Decomposition result{structure->cells(), {}, options.until, countHoles(*structure)};
-    if (options.engine == Engine::Circuits)
-        runAmoebots(algorithm, input, job, result);
-    else
-        result.regions = findRegions(*structure, decomposeDirectly(*structure, options.until, job).back()).amoebots;
+    Regions regions = options.engine == Engine::Circuits
+                          ? runAmoebots(algorithm, input, job, result)
+                          : findRegions(*structure, decomposeDirectly(*structure, options.until, job).back());
+    if (options.merge)
+        regions = mergeAndVerify(*structure, regions, options.seed, whole.part(decomposed, 1));
+    result.regions = std::move(regions.amoebots);
     return result;
 }
 

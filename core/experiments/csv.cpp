@@ -50,6 +50,8 @@ std::string csvOf(const Experiment& experiment, std::span<const Trial> trials) {
     csv.word("regions_simple,regions_tunnels,regions_convex,gates_simple,rounds");
     for (const std::string_view phase : phases)
         csv.word(std::string("rounds_").append(phase));
+    if (experiment.merge)
+        csv.word("regions_merged");
     csv.endRow();
 
     for (const Trial& trial : trials) {
@@ -72,6 +74,8 @@ std::string csvOf(const Experiment& experiment, std::span<const Trial> trials) {
                 std::ranges::find(trial.phases, phase, [](const auto& entry) { return entry.phase->id; });
             csv.word(found == trial.phases.end() ? "" : std::to_string(found->rounds));
         }
+        if (experiment.merge)
+            csv.number(trial.mergedRegions.value_or(0), trial.mergedRegions.has_value());
         csv.endRow();
     }
     return csv.take();

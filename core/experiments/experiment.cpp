@@ -2,6 +2,7 @@
 
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
+#include "core/merging/merging.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
@@ -11,8 +12,11 @@
 namespace amoeboscope {
 namespace {
 
-void measure(Trial& trial, const RunInput& input, const Job& job) {
+void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) {
     constexpr double simulated = 0.95;
+    const bool merges = merge && trial.algorithm == &decompositionAlgorithm();
+    const double verified = merges ? 0.1 : 1;
+    const Job job = whole.part(0, verified);
     const RunResult run = simulate(*trial.algorithm, input, job.part(0, simulated));
     trial.rounds = run.last.round();
     for (const PhaseResult& phase : run.phases)
@@ -25,10 +29,13 @@ void measure(Trial& trial, const RunInput& input, const Job& job) {
     if (std::optional<std::string> fault = trial.algorithm->verify(input, run.last, job.part(simulated, 1))) {
         trial.outcome = Trial::Outcome::Invalid;
         trial.note = std::move(*fault);
+    } else if (merges) {
+        const Regions regions = findRegions(*input.structure, run.last.cuts());
+        trial.mergedRegions = mergeAndVerify(*input.structure, regions, input.seed, whole.part(verified, 1)).count();
     }
 }
 
-Trial completed(Trial trial, const RunInput& input, const Job& job) {
+Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) {
     job.checkpoint(0);
     if (std::optional<std::string> reason = whyNotRunnable(*trial.algorithm, input)) {
         trial.outcome = Trial::Outcome::Refused;
@@ -36,7 +43,7 @@ Trial completed(Trial trial, const RunInput& input, const Job& job) {
         return trial;
     }
     try {
-        measure(trial, input, job);
+        measure(trial, input, merge, job);
     } catch (const RunFailed& failure) {
         trial.outcome = Trial::Outcome::Failed;
         trial.note = failure.what();
@@ -56,7 +63,7 @@ void runOnOneStructure(const Experiment& experiment, const Generator& family, co
     double done = 0;
     for (const Algorithm* algorithm : experiment.algorithms) {
         const Trial trial{algorithm, &family, recipe.count, recipe.seed, structure->size(), holes};
-        onTrial(completed(trial, input, job.part(done, done + share)));
+        onTrial(completed(trial, input, experiment.merge, job.part(done, done + share)));
         done += share;
     }
 }

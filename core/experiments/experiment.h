@@ -18,6 +18,8 @@ struct Experiment {
     double holeDensity = defaultHoleDensity;
     Heading heading = Heading::N;
     CoinSource coins = fairCoins;
+    /// Whether the decomposition's regions are also merged.
+    bool merge = false;
 
     std::int64_t trialCount() const {
         return std::int64_t{seeds} * std::ssize(algorithms) * std::ssize(families) * std::ssize(counts);
@@ -60,6 +62,8 @@ struct Trial {
     std::vector<int> regions = {};
     /// After the decomposition's first phase.
     int gates = 0;
+    /// Known if the experiment merges and the decomposition is valid.
+    std::optional<int> mergedRegions = {};
 };
 
 /// Sizes such as "100, 1000 10000", sorted and each once. Throws std::invalid_argument with a sentence for the user.

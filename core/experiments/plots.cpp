@@ -112,6 +112,34 @@ Plot withBound(Plot plot, const char* name, int perHole, int constant) {
     return plot;
 }
 
+/// The regions per hole as the amoebots leave them and once merged.
+Plot beforeAndAfterMerging(std::span<const Trial> trials, const Generator& family) {
+    struct Sums {
+        double amoebots = 0;
+        double holes = 0;
+        double cut = 0;
+        double merged = 0;
+        int trials = 0;
+    };
+    std::map<int, Sums> byCount;
+    for (const Trial* trial : validTrials(trials, &decompositionAlgorithm(), &family)) {
+        if (trial->holes == 0 || !trial->mergedRegions)
+            continue;
+        Sums& sums = byCount[trial->count];
+        sums = {sums.amoebots + trial->amoebots, sums.holes + trial->holes, sums.cut + trial->regions.back(),
+                sums.merged + *trial->mergedRegions, sums.trials + 1};
+    }
+    Plot plot{joined({"merging-", family.id}), joined({"Which cuts were needed? (", family.id, ")"}), "log₂ n",
+              "Regions per hole"};
+    plot.curves = {{"As the amoebots cut them", {}}, {"Merged centrally", {}}};
+    for (const auto& [count, sums] : byCount) {
+        const double logSize = std::log2(sums.amoebots / sums.trials);
+        plot.curves[0].points.emplace_back(logSize, sums.cut / sums.holes);
+        plot.curves[1].points.emplace_back(logSize, sums.merged / sums.holes);
+    }
+    return plot;
+}
+
 } // namespace
 
 std::vector<Plot> plotsOf(const Experiment& experiment, std::span<const Trial> trials) {
@@ -136,6 +164,8 @@ std::vector<Plot> plotsOf(const Experiment& experiment, std::span<const Trial> t
         withBound(againstHoles(experiment, trials, {"gates", "Gates against holes", {}, "Gates after phase 1"},
                                [](const Trial& trial) { return trial.gates; }),
                   "6H", 6, 0));
+    for (const Generator* family : experiment.families)
+        plots.push_back(beforeAndAfterMerging(trials, *family));
     for (Plot& plot : plots)
         std::erase_if(plot.curves, [](const Curve& curve) { return curve.points.empty(); });
     std::erase_if(plots, [](const Plot& plot) { return plot.curves.empty(); });

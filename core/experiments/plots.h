@@ -25,8 +25,8 @@ struct Plot {
     std::vector<Curve> curves = {};
 };
 
-/// The plots that the valid trials allow: algorithms side by side, rounds by phase and by family, and regions against
-/// holes. A number of rounds is the mean over the seeds.
+/// The plots that the valid trials allow: algorithms side by side, rounds by phase and by family, regions against
+/// holes, and regions before and after merging. A number of rounds is the mean over the seeds.
 std::vector<Plot> plotsOf(const Experiment& experiment, std::span<const Trial> trials);
 
 } // namespace amoeboscope

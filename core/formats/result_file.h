@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/file_error.h"
+#include "core/grid/regions.h"
 #include "core/programs/algorithm.h"
 
 #include <QIODevice>
@@ -17,6 +18,8 @@ struct ResultFile {
     int holes = 0;
     /// Indices into the structure, ascending.
     std::vector<std::vector<int>> regions = {};
+    /// Whether they were joined centrally afterwards.
+    bool merged = false;
 };
 
 /// Reads a decomposition without judging it. Messages call the device by its object name. Throws FileError.
@@ -25,8 +28,9 @@ ResultFile readResult(QIODevice& device, const Job& job = {});
 /// These write the result as JSON: equal inputs give equal bytes. They throw FileError.
 /// @{
 void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_t seed = 1);
-/// For every algorithm, the decomposition included.
-void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run);
+/// For every algorithm, the decomposition included. `merged` takes the place of the regions that its cuts leave.
+void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run,
+                    const Regions* merged = nullptr);
 /// @}
 
 } // namespace amoeboscope

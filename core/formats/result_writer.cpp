@@ -23,6 +23,8 @@ public:
 
     void decomposition(const ResultFile& result) {
         text("phase", phaseIds[static_cast<int>(result.phase)]);
+        if (result.merged)
+            m_out << R"(, "merged": true)";
         field("amoebots").array(result.structure->cells());
         field("holes") << result.holes;
         field("regions").array(result.regions, [&](const std::vector<int>& region) { m_out.array(region); });
@@ -66,11 +68,13 @@ void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_
     writer.finish();
 }
 
-void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run) {
+void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run,
+                    const Regions* merged) {
     ResultWriter writer(device, "circuits", input.seed);
     if (&algorithm == &decompositionAlgorithm())
         writer.decomposition({input.structure, input.parameters.until, countHoles(*input.structure),
-                              findRegions(*input.structure, run.last.cuts()).amoebots});
+                              merged ? merged->amoebots : findRegions(*input.structure, run.last.cuts()).amoebots,
+                              merged != nullptr});
     else
         writer.answer(algorithm, input, run.last);
     writer.rounds(run);

@@ -52,6 +52,22 @@ void addAlgorithmMenu(QMenu& parent, RunSetup& setup) {
     }
 }
 
+void addMergeSwitch(QMenu& menu, RunControl& control) {
+    MergeSwitch& merging = control.merging();
+    QAction* action =
+        addCommand(menu, "merge", {}, QObject::tr("&Merge Regions"), "Shift+M", &menu, [&control, &merging](bool on) {
+            if (on)
+                control.showMerged();
+            else
+                merging.setOn(false);
+        });
+    action->setCheckable(true);
+    action->setStatusTip(QObject::tr("Show which cuts were needed, by a central computation"));
+    QObject::connect(&merging, &MergeSwitch::toggled, action, &QAction::setChecked);
+    QObject::connect(&control.setup(), &RunSetup::changed, action,
+                     [action, &merging] { action->setEnabled(merging.applies()); });
+}
+
 } // namespace
 
 int speedIndex(const Playback& playback) {
@@ -91,6 +107,7 @@ RunActions fillRunMenu(QMenu& menu, RunControl& control) {
         previous("previous-phase", "Previ&ous Phase", "Ctrl+Left", Stride::Phase),
         addCommand(menu, "to-start", {}, tr("To the &Beginning"), "Home", &menu, [&] { playback.seek(0); })};
     menu.addSeparator();
+    addMergeSwitch(menu, control);
     addSpeedMenu(menu, playback);
     addAlgorithmMenu(menu, control.setup());
 

@@ -322,7 +322,8 @@ std::shared_ptr<const RunResult> Viewer::result() const {
 }
 
 std::function<void(QIODevice&)> Viewer::resultWriter() const {
-    return control().run().ending().writeResult;
+    const MergeSwitch& merging = control().merging();
+    return merging.view() || merging.busy() ? merging.resultWriter() : control().run().ending().writeResult;
 }
 
 RunControl& Viewer::control() const {

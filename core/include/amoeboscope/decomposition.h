@@ -25,11 +25,14 @@ using ProgressCallback = std::function<void(double fraction)>;
 
 struct DecomposeOptions {
     Engine engine = Engine::Circuits;
-    /// The seed of the amoebots' coins. The direct engine tosses none.
+    /// The seed of the amoebots' coins, and of merging. The direct engine tosses none.
     std::uint64_t seed = 1;
     /// The last phase to run.
     Phase until = Phase::Convex;
     ProgressCallback progress = {};
+    /// Afterwards joins regions while their union stays simple and convex. This is a central computation, whichever the
+    /// engine, and follows `seed`. It needs Phase::Convex.
+    bool merge = false;
 };
 
 struct Decomposition {
@@ -54,8 +57,8 @@ struct ElectionFailed : std::runtime_error {
 /// Splits a connected structure into regions. The cells may come in any order, and repeats count once. Equal input
 /// gives an equal result on every platform.
 ///
-/// Throws std::invalid_argument if the structure is empty, in several parts or beyond the limits in cell.h. The
-/// circuits engine throws ElectionFailed rather than return an invalid result.
+/// Throws std::invalid_argument if the structure is empty, in several parts or beyond the limits in cell.h, or if
+/// `merge` comes with an earlier phase. The circuits engine throws ElectionFailed rather than return an invalid result.
 Decomposition decompose(std::vector<Cell> amoebots, const DecomposeOptions& options = {});
 
 /// Checks a decomposition from any source against the definitions: the regions cover the amoebots, each is connected

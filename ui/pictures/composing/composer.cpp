@@ -55,6 +55,7 @@ void addAmoebots(const Easel& easel) {
     const bool backdrop = round && round->isBusy();
     const bool hasNewest =
         (!scene.frame || scene.frame->info().cuts) && scene.regions && !scene.regions->newest.empty();
+    const RegionView* const unmerged = scene.regions ? scene.regions->unmerged.get() : nullptr;
 
     easel.composition.forEachVisible([&](int amoebot) {
         CellGround ground = baseGround(easel, amoebot, backdrop);
@@ -67,8 +68,10 @@ void addAmoebots(const Easel& easel) {
         }
         if (showsCuts) {
             const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
-            if (const Rays cuts = easel.cuts(amoebot); cuts.any()) {
-                easel.stampCuts(amoebot, GlyphKind::Cut, cuts - newest, cuts);
+            if (const Rays cuts = unmerged ? unmerged->cuts[amoebot] : easel.cuts(amoebot); cuts.any()) {
+                const Rays needless = cuts - easel.cuts(amoebot);
+                easel.stampRays(amoebot, GlyphKind::NeedlessCut, needless);
+                easel.stampCuts(amoebot, GlyphKind::Cut, cuts - newest - needless, cuts);
                 easel.stampCuts(amoebot, GlyphKind::NewCut, newest, cuts);
             }
         }

@@ -44,6 +44,7 @@ constexpr std::array legendRows{
     LegendRow{{GlyphKind::Stray}, "Not joined to the largest part"},
     LegendRow{{.kind = GlyphKind::NewCut, .bits = uprightRays}, "Newest cut"},
     LegendRow{{.kind = GlyphKind::Cut, .bits = uprightRays}, "Cut"},
+    LegendRow{{.kind = GlyphKind::NeedlessCut, .bits = uprightRays}, "Needless cut, undone by merging"},
     LegendRow{{.kind = GlyphKind::PlannedCut, .bits = uprightRays}, "Planned cut"},
     LegendRow{{.kind = GlyphKind::NodeCut, .form = static_cast<std::uint8_t>(GlyphKind::Cut), .bits = 1}, "Node cut"},
     LegendRow{{.kind = GlyphKind::Parent, .bits = 1}, "Towards the parent"},

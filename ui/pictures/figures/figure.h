@@ -32,6 +32,9 @@ struct Figure {
 /// The round, its step and its sentence.
 QString roundCaption(const Frame& frame);
 
+/// For a scene of merged regions, which must not pass for the amoebots' work. In a sheet the heading is shorter.
+FigurePanel mergedPanel(Scene scene, bool inSheet);
+
 /// The structure, then the regions after each phase, for a sheet. `phases` holds the cuts after each phase in order.
 std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure, const std::vector<Cuts>& phases,
                                      const Job& job = {});

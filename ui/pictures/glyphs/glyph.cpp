@@ -40,6 +40,8 @@ public:
         case GlyphKind::HoleRim:
             return {{sides(m_rays), markColour(Mark::HoleBoundary, m_theme), atLeast(0.12, 2)},
                     {spokes(m_rays, 0.5, 0.72), markColour(Mark::HoleBoundary, m_theme), atLeast(0.07, 1)}};
+        case GlyphKind::NeedlessCut:
+            return {{spokes(m_rays, 0.14, 0.38), withAlpha(m_theme.ink, 0.42), cutWidth(0.045, 0.8), Qt::FlatCap}};
         case GlyphKind::Cut:
             return {{spokes(m_rays, 0, 0.5), mixed(m_theme.ink, m_theme.body, 0.12), cutWidth(0.055, 1)}};
         case GlyphKind::NewCut:

@@ -26,6 +26,7 @@ enum class GlyphKind : std::uint8_t {
     Gate,
     OuterRim,
     HoleRim,
+    NeedlessCut,
     Cut,
     NewCut,
     PlannedCut,

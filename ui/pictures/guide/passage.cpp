@@ -1,5 +1,9 @@
 #include "ui/pictures/guide/passage.h"
 
+#include "core/formats/count_of.h"
+
+#include <QObject>
+
 #include <algorithm>
 
 namespace amoeboscope {
@@ -24,6 +28,31 @@ Passage passageOn(const RunOutline& outline, const Step& step) {
         passage.detail =
             (passage.detail + QString(" Section %1 of the paper.").arg(QString::fromUtf8(step.section))).trimmed();
     return passage;
+}
+
+Passage passageOnMerging(const RegionView& merged) {
+    const int before = merged.unmerged->regions.count();
+    const int after = merged.regions.count();
+    const QString outcome =
+        before == after
+            ? QObject::tr("Here no regions could be joined.")
+            : QObject::tr(
+                  "Here %1 become %L2. The faint, dashed cuts lie inside a merged region: they were not needed.")
+                  .arg(countOf(before, "region"))
+                  .arg(after);
+    return {
+        QObject::tr("After the run: a central computation"),
+        QObject::tr("Which cuts were needed?"),
+        {{QObject::tr("Why ask"), QObject::tr("Amoebots cannot test whether a region is convex, so they cut "
+                                              "wherever a shortest path might escape.")},
+         {QObject::tr("Answer"), QObject::tr("The computer, which sees the whole structure, joins regions while their "
+                                             "union stays simple and convex. ") +
+                                     outcome},
+         {QObject::tr("Limit"), QObject::tr("No two touching regions can be joined any more. Another way of joining "
+                                            "may still leave fewer.")}},
+        QObject::tr("A region grows by taking its neighbours in random order, several at once where they fit only "
+                    "together. Then a few regions at a time are broken up and grown anew, which is kept unless it "
+                    "leaves more. The same seed gives the same regions, and the verifier checks them.")};
 }
 
 } // namespace amoeboscope

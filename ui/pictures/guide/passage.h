@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/recording/run_outline.h"
+#include "ui/pictures/scene/region_view.h"
 
 #include <QString>
 
@@ -28,5 +29,7 @@ struct Passage {
 QString phaseName(const RunOutline& outline, const Chapter& phase);
 /// The step's goal, its idea and its mechanism.
 Passage passageOn(const RunOutline& outline, const Step& step);
+/// For a view whose regions were merged.
+Passage passageOnMerging(const RegionView& merged);
 
 } // namespace amoeboscope

@@ -1,5 +1,6 @@
 #include "ui/pictures/scene/region_view.h"
 
+#include "core/merging/merging.h"
 #include "core/support/random.h"
 #include "ui/pictures/scene/theme.h"
 
@@ -162,6 +163,17 @@ std::shared_ptr<RegionView> makeRegionView(const Structure& structure, Cuts cuts
         colouring.inherit(*previous);
     }
     colouring.colourTheRest();
+    return view;
+}
+
+std::shared_ptr<const RegionView> makeMergedView(const Structure& structure, std::shared_ptr<const RegionView> unmerged,
+                                                 Regions merged) {
+    auto view = std::make_shared<RegionView>();
+    view->cuts = cutsBetween(merged, unmerged->cuts);
+    view->gates = unmerged->gates;
+    view->regions = std::move(merged);
+    view->unmerged = std::move(unmerged);
+    Colouring(structure, *view).colourTheRest();
     return view;
 }
 

@@ -16,11 +16,18 @@ struct RegionView {
     Cuts gates;
     Regions regions;
     std::vector<std::uint8_t> colours;
+    /// Set if these regions were merged centrally: the amoebots' own. Those of its cuts that `cuts` lacks were
+    /// needless.
+    std::shared_ptr<const RegionView> unmerged = {};
 };
 
 /// Touching regions get different colours, and one that was not split keeps its colour from `previous`, if given.
 /// `gates` starts out as all the cuts.
 std::shared_ptr<RegionView> makeRegionView(const Structure& structure, Cuts cuts, const RegionView* previous);
+
+/// `merged` is what mergeRegions() made of the regions of `unmerged`.
+std::shared_ptr<const RegionView> makeMergedView(const Structure& structure, std::shared_ptr<const RegionView> unmerged,
+                                                 Regions merged);
 
 /// The same with no cut stressed as the newest. Takes null too.
 std::shared_ptr<const RegionView> calmed(const std::shared_ptr<const RegionView>& view);

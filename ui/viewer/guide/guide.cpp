@@ -24,6 +24,8 @@ Guide::Guide(RunControl& control, Canvas& canvas) : m_control(control), m_canvas
     canvas.installEventFilter(this);
     connect(&control.run(), &BackgroundRun::changed, this, &Guide::followRun);
     connect(&control, &RunControl::stopped, this, &Guide::end);
+    // The tour is about the amoebots' own regions.
+    connect(&control.merging(), &MergeSwitch::toggled, this, &Guide::end);
     connect(&control.playback(), &Playback::momentChanged, this, &Guide::followRound);
     connect(&m_writing, &Worker::failed, this, [this](const QString& reason) {
         end();
@@ -43,6 +45,7 @@ void Guide::start() {
     if (!run.recording() ||
         (run.state() != BackgroundRun::State::Running && run.state() != BackgroundRun::State::Finished))
         m_control.stop();
+    m_control.merging().setOn(false);
     m_on = true;
     emit toggled(true);
     m_control.playback().pause();

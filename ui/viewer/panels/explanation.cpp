@@ -67,6 +67,8 @@ Passage Explanation::passage() const {
     if (m_guide.isOn())
         return m_guide.page() ? m_guide.page()->passage : Passage{tr("Guided tour"), tr("The amoebots are at work…")};
     const Moment* moment = m_control.playback().moment();
+    if (m_control.playback().showsMerged())
+        return passageOnMerging(*moment->scene.regions);
     if (!moment || !moment->info.step) {
         const Algorithm& algorithm = m_control.setup().algorithm();
         return {{},

@@ -99,7 +99,9 @@ void Inspector::refresh() {
     }
     const QString name = tr("<b>Amoebot %1</b>").arg(cellName(m_study.inspectedCell()));
     if (!hasFrame) {
-        m_heading->setText(name + "<br>" + tr("Its pins and memory show during a recorded run."));
+        m_heading->setText(name + "<br>" +
+                           (m_playback.showsMerged() ? tr("It knows nothing of merging. Unmerge to see its memory.")
+                                                     : tr("Its pins and memory show during a recorded run.")));
         return;
     }
     m_heading->setText(name);

@@ -1,5 +1,6 @@
 #include "ui/viewer/panels/run_status.h"
 
+#include "core/formats/count_of.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/widgets/parts/labels.h"
 
@@ -32,6 +33,7 @@ RunStatus::RunStatus(RunControl& control, QWidget* parent)
     });
     connect(&control.run(), &BackgroundRun::changed, this, &RunStatus::refresh);
     connect(&control.run(), &BackgroundRun::progressed, this, &RunStatus::refresh);
+    connect(&control.merging(), &MergeSwitch::changed, this, &RunStatus::refresh);
     connect(&control.playback(), &Playback::momentChanged, this, [this] {
         m_playbackProblem.clear();
         refresh();
@@ -93,17 +95,38 @@ RunStatus::Message RunStatus::resultMessage() const {
                 [this] { m_control.tryAnotherSeed(); }};
     if (run.verdict() != BackgroundRun::Verdict::Valid)
         return {summary + tr("Not verified. %1").arg(asHtml(run.problem())), tr("Verify"), [&run] { run.verify(); }};
+    if (isDecomposition(m_control.setup().algorithm()))
+        return decompositionMessage(summary);
     if (summary.isEmpty())
         return {};
-    return {summary + (isDecomposition(m_control.setup().algorithm())
-                           ? tr("✓ Verified: every region is simple and convex")
-                           : tr("✓ Verified against the definition"))};
+    return {summary + tr("✓ Verified against the definition")};
+}
+
+RunStatus::Message RunStatus::decompositionMessage(const QString& summary) const {
+    MergeSwitch& merging = m_control.merging();
+    const auto turnOff = [&merging] { merging.setOn(false); };
+    if (merging.busy())
+        return {summary + tr("Merging centrally…"), tr("Cancel"), turnOff};
+    if (!merging.problem().isEmpty())
+        return {warning(tr("Cannot merge.")) + asHtml(merging.problem())};
+    if (summary.isEmpty())
+        return {};
+    const QString verdict = tr("✓ Verified: every region is simple and convex");
+    if (const std::shared_ptr<const RegionView> view = merging.view()) {
+        const QString counts = tr("<b>%1, merged centrally into %L2</b><br>")
+                                   .arg(countOf(view->unmerged->regions.count(), "region"))
+                                   .arg(view->regions.count());
+        return {counts + verdict, tr("Unmerge"), turnOff};
+    }
+    return {summary + verdict, tr("Merge"), [this] { m_control.showMerged(); }};
 }
 
 void RunStatus::refresh() {
     const Message current = message();
     // A problem may be long, so it shares the row and wraps. Anything else takes just the width that it needs.
-    const bool problem = !m_control.run().problem().isEmpty() || !m_playbackProblem.isEmpty();
+    const MergeSwitch& merging = m_control.merging();
+    const bool problem =
+        !m_control.run().problem().isEmpty() || !merging.problem().isEmpty() || !m_playbackProblem.isEmpty();
     m_text->setWordWrap(problem);
     m_text->setAlignment((problem ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     m_text->setSizePolicy(problem ? QSizePolicy::Ignored : QSizePolicy::Preferred, QSizePolicy::Ignored);
@@ -112,8 +135,8 @@ void RunStatus::refresh() {
     setSizePolicy(policy);
     m_text->setText(current.html);
     m_text->setToolTip(problem ? "<p>" + current.html + "</p>" : QString());
-    m_progress->setVisible(m_control.run().busy());
-    m_progress->setValue(static_cast<int>(100 * m_control.run().progress()));
+    m_progress->setVisible(m_control.run().busy() || merging.busy());
+    m_progress->setValue(static_cast<int>(100 * (merging.busy() ? merging.progress() : m_control.run().progress())));
     m_button->setText(current.offer);
     m_button->setAccessibleName(current.offer.isEmpty() ? tr("Cancel") : current.offer);
     m_button->setVisible(!current.offer.isEmpty());

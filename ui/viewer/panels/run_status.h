@@ -30,6 +30,7 @@ private:
 
     Message message() const;
     Message resultMessage() const;
+    Message decompositionMessage(const QString& summary) const;
     QString warning(const QString& text) const;
     void refresh();
 

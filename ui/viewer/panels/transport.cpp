@@ -162,9 +162,9 @@ void Transport::showCaption() {
         m_caption->setWords(m_control.run().busy() ? QString() : inColour(hint, quietColour(*this)));
     } else if (const Step* step = moment->info.step) {
         const QString phase = asHtml(phaseName(m_control.run().outline(), *step->phase));
-        const QString heading =
-            m_presenting ? QString("<h4 style='margin: 0'>%1 › %2</h4>").arg(phase, asHtml(fromCore(step->title)))
-                         : QString();
+        const QString title = m_control.playback().showsMerged() ? tr("Which cuts were needed?")
+                                                                 : phase + " › " + asHtml(fromCore(step->title));
+        const QString heading = m_presenting ? QString("<h4 style='margin: 0'>%1</h4>").arg(title) : QString();
         if (m_control.playback().isTouring()) {
             m_caption->setWords(QString("<h3 style='margin: 0'>%1</h3>").arg(asHtml(fromCore(step->words.line))),
                                 m_presenting ? inColour(phase, quietColour(*this)) : QString());

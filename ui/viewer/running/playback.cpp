@@ -64,6 +64,20 @@ void Playback::back(Stride stride) {
     seek(m_wantsOutcome && stride == Stride::Round ? position() : m_run.outline().before(position(), stride));
 }
 
+void Playback::endOn(std::shared_ptr<const RegionView> merged) {
+    if (merged == m_merged.scene.regions)
+        return;
+    m_merged = {.round = m_run.outline().lastRound()};
+    if (merged) {
+        m_merged.info = {.step = m_run.source()->info(m_merged.round).step,
+                         .sentence =
+                             "A central computation, not the amoebots, joined regions that stay simple and convex."};
+        m_merged.facts = "The faint, dashed cuts were not needed.";
+        m_merged.scene.regions = std::move(merged);
+    }
+    emit momentChanged();
+}
+
 bool Playback::atEnd() const {
     return m_run.state() == BackgroundRun::State::Finished && m_moment &&
            m_moment->round == m_run.outline().lastRound();
@@ -75,6 +89,7 @@ void Playback::reset() {
     m_linger.stop();
     m_animation.stop();
     m_moment.reset();
+    m_merged = {};
     m_wantsOutcome = false;
     m_colouredAhead = 0;
     m_pulse = 1;

@@ -26,6 +26,8 @@ public:
     void seek(int round, bool outcome = false);
     void forward(Stride stride);
     void back(Stride stride);
+    /// Shows these regions, without wires or marks, in place of the last round. Null takes that back.
+    void endOn(std::shared_ptr<const RegionView> merged);
 
     bool playing() const { return m_playing; }
     double speed() const { return m_speed; }
@@ -35,7 +37,8 @@ public:
     /// Whether the timed tour is playing, which leaves no time for more than a line per step.
     bool isTouring() const { return m_playing && m_speed == tourSpeed; }
     /// Null without a run.
-    const Moment* moment() const { return m_moment ? &*m_moment : nullptr; }
+    const Moment* moment() const { return showsMerged() ? &m_merged : m_moment ? &*m_moment : nullptr; }
+    bool showsMerged() const { return m_merged.scene.regions && atEnd(); }
     double pulse() const { return m_pulse; }
     /// Whether the last round of a finished run is on show.
     bool atEnd() const;
@@ -62,6 +65,7 @@ private:
     Worker m_colouring;
     std::vector<TourStop> m_tour;
     std::optional<Moment> m_moment;
+    Moment m_merged;
     int m_wanted = 0;
     bool m_wantsOutcome = false;
     /// A stride that reached past what is recorded, with the round that it started from.

@@ -35,6 +35,14 @@ void RunControl::toEnd() {
     seek(std::numeric_limits<int>::max());
 }
 
+void RunControl::showMerged() {
+    m_merging.setOn(true);
+    // Only verified regions are merged.
+    if (m_run.verdict() == BackgroundRun::Verdict::Unchecked)
+        m_run.verify();
+    toEnd();
+}
+
 void RunControl::prepare() {
     withRun([] {});
 }

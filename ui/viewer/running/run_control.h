@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/viewer/running/merge_switch.h"
 #include "ui/viewer/running/playback.h"
 #include "ui/viewer/running/run_setup.h"
 
@@ -15,11 +16,14 @@ public:
     RunSetup& setup() { return m_setup; }
     BackgroundRun& run() { return m_run; }
     Playback& playback() { return m_playback; }
+    MergeSwitch& merging() { return m_merging; }
 
     void togglePlay();
     void forward(Stride stride);
     void seek(int round);
     void toEnd();
+    /// Turns merging on and goes to the result.
+    void showMerged();
     /// Starts a run if there is none, without playing it.
     void prepare();
     void restart();
@@ -39,6 +43,7 @@ private:
     RunSetup m_setup;
     BackgroundRun m_run;
     Playback m_playback;
+    MergeSwitch m_merging{m_setup, m_run, m_playback};
     /// Waits for the snapshot of a large drawing.
     std::function<void()> m_waiting;
 };

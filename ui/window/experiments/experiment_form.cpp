@@ -18,14 +18,16 @@ struct Question {
     const char* families;
     const char* counts;
     const char* plot;
+    bool merges = false;
 };
 
-constexpr std::array<Question, 3> questions{{
+constexpr std::array<Question, 4> questions{{
     {"Do the rounds grow as log n?", "decomposition", "porous ring", "30, 100, 300, 1000, 3000, 10000",
      "phases-decomposition-porous"},
     {"How many regions per hole?", "decomposition", "blob porous maze sieve", "30, 100, 300, 1000, 3000", "regions"},
     {"Which maxima algorithm is quicker?", "global-maxima global-maxima-log2", "ring",
      "100, 300, 1000, 3000, 10000, 30000", "algorithms-ring"},
+    {"Which cuts were needed?", "decomposition", "blob porous", "100, 300, 1000", "merging-porous", true},
 }};
 
 void tickOnly(const QList<QCheckBox*>& ticks, const QString& ids) {
@@ -61,7 +63,7 @@ QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, in
 
 ExperimentForm::ExperimentForm()
     : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new QSpinBox), m_density(new QDoubleSpinBox),
-      m_heading(new QComboBox) {
+      m_heading(new QComboBox), m_merge(new QCheckBox(tr("&Merge the regions too"))) {
     for (const Question& question : questions)
         m_question->addItem(question.title, question.plot);
     m_question->addItem(tr("My own settings"));
@@ -81,6 +83,7 @@ ExperimentForm::ExperimentForm()
         m_heading->addItem(QString::fromUtf8(name));
     m_heading->setCurrentIndex(static_cast<int>(Experiment().heading));
     m_heading->setToolTip(tr("Where the maxima lie, or which way PASC counts"));
+    m_merge->setToolTip(tr("Also counts the decomposition's regions after a central computation has joined them"));
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
@@ -99,8 +102,10 @@ ExperimentForm::ExperimentForm()
     add(tr("See&ds"), "seeds", m_seeds);
     add(tr("&Hole density"), "density", m_density);
     add(tr("Direc&tion"), "heading", m_heading);
+    form->addRow(named(m_merge, "merge", m_merge->text()));
 
     connect(m_question, &QComboBox::currentIndexChanged, this, &ExperimentForm::askQuestion);
+    connect(m_merge, &QCheckBox::toggled, this, &ExperimentForm::noteEdit);
     connect(m_counts, &QLineEdit::textChanged, this, &ExperimentForm::changed);
     connect(m_seeds, &QSpinBox::valueChanged, this, &ExperimentForm::changed);
     askQuestion();
@@ -113,6 +118,7 @@ Experiment ExperimentForm::experiment() const {
                           .seeds = m_seeds->value(),
                           .holeDensity = m_density->value(),
                           .heading = static_cast<Heading>(m_heading->currentIndex())};
+    experiment.merge = m_merge->isChecked() && m_algorithms.front()->isChecked();
     for (const int place : tickedPlaces(m_algorithms))
         experiment.algorithms.push_back(algorithms()[place]);
     for (const int place : tickedPlaces(m_families))
@@ -133,6 +139,7 @@ void ExperimentForm::askQuestion() {
     const Question& question = questions[m_question->currentIndex()];
     tickOnly(m_algorithms, question.algorithms);
     tickOnly(m_families, question.families);
+    m_merge->setChecked(question.merges);
     m_counts->setText(question.counts);
     m_counts->setCursorPosition(0);
 }
@@ -144,6 +151,7 @@ void ExperimentForm::noteEdit() {
         std::ranges::any_of(tickedPlaces(m_families), [](int place) { return generators()[place].takesHoleDensity; }));
     m_heading->setEnabled(
         std::ranges::any_of(tickedPlaces(m_algorithms), [](int place) { return algorithms()[place]->takesHeading; }));
+    m_merge->setEnabled(m_algorithms.front()->isChecked());
     emit changed();
 }
 

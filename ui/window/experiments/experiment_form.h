@@ -40,6 +40,7 @@ private:
     QSpinBox* m_seeds;
     QDoubleSpinBox* m_density;
     QComboBox* m_heading;
+    QCheckBox* m_merge;
     bool m_fillingIn = false;
 };
 

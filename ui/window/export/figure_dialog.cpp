@@ -44,6 +44,11 @@ bool FigureDialog::makeSheet() {
         if (phases.size() != 3)
             phases = decomposeDirectly(*from.scene.structure, Phase::Convex, job.part(0, 0.5));
         m_sheet = phasePanels(from.scene.structure, phases, job.part(0.5, 1));
+        if (from.scene.regions && from.scene.regions->unmerged) {
+            Scene merged = m_sheet.back().scene;
+            merged.regions = from.scene.regions;
+            m_sheet.push_back(mergedPanel(merged, true));
+        }
     };
     return !m_sheet.empty() || runWithProgress(this, tr("Working out the phases…"), work);
 }
@@ -59,6 +64,9 @@ ExportDialog::Plan FigureDialog::plan() {
         for (FigurePanel& panel : figure.panels)
             panel.scene.overlays = shown.overlays & Overlay::Grid;
         name = "-phases";
+    } else if (shown.regions && shown.regions->unmerged) {
+        figure.panels = {mergedPanel(shown, false)};
+        name = "-merged";
     } else {
         figure.panels = {{shown}};
         if (shown.frame) {

@@ -59,6 +59,9 @@ ExportDialog::Plan FilmDialog::plan() {
 
     Scene shown = scene();
     shown.paths = nullptr;
+    // A film shows rounds, and merging has none.
+    if (shown.regions && shown.regions->unmerged)
+        shown.regions = shown.regions->unmerged;
     const Film film{
         .recording = source().recording,
         .frames = tour ? tourFrames(*source().recording, m_rate->value()) : rangeFrames(m_from->value(), m_to->value()),

@@ -1,0 +1,88 @@
+#include "core/merging/merging.h"
+
+#include "core/merging/grouping.h"
+#include "core/verifier/verifier.h"
+
+#include <algorithm>
+#include <cmath>
+#include <stdexcept>
+
+namespace amoeboscope {
+namespace {
+
+constexpr std::int64_t mergingWorkPerAmoebot = 1500;
+constexpr std::int64_t leastMergingWork = 5'000'000;
+/// The search also ends once it has regrown every group this often in vain.
+constexpr int mostIdleSweeps = 100;
+
+Regions regionsOfGroups(const Regions& pieces, const merging::Grouping& grouping) {
+    std::vector<std::vector<int>> members(pieces.count());
+    for (int amoebot = 0; amoebot < std::ssize(pieces.ofSector); ++amoebot)
+        for (const int piece : pieces.ofSector[amoebot])
+            if (std::vector<int>& group = members[grouping.headOf(piece)]; group.empty() || group.back() != amoebot)
+                group.push_back(amoebot);
+    std::vector<int> heads;
+    for (int piece = 0; piece < pieces.count(); ++piece)
+        if (grouping.headOf(piece) == piece)
+            heads.push_back(piece);
+    std::ranges::stable_sort(heads, [&](int a, int b) { return members[a] < members[b]; });
+
+    Regions merged{pieces.ofSector, {}};
+    std::vector<int> regionOfHead(pieces.count());
+    for (const int head : heads) {
+        regionOfHead[head] = merged.count();
+        merged.amoebots.push_back(std::move(members[head]));
+    }
+    for (std::array<int, 6>& sectors : merged.ofSector)
+        for (int& region : sectors)
+            region = regionOfHead[grouping.headOf(region)];
+    return merged;
+}
+
+} // namespace
+
+Regions mergeRegions(const Structure& structure, const Regions& regions, std::uint64_t seed, const Job& job) {
+    constexpr double grownShare = 0.2;
+    double done = 0;
+    job.checkpoint(done);
+    merging::Grouping grouping(structure, regions, seed, [&] { job.checkpoint(done); });
+    for (int piece = 0; piece < regions.count(); ++piece) {
+        if (grouping.headOf(piece) == piece)
+            grouping.grow(piece);
+        done = grownShare * (1 - 1.0 * grouping.count() / regions.count());
+    }
+
+    // The search is bounded by work and not by time, so that its result is the same on every machine.
+    const std::int64_t start = grouping.work();
+    const std::int64_t budget = std::max(leastMergingWork, mergingWorkPerAmoebot * structure.size());
+    for (int idle = 0; idle < mostIdleSweeps && grouping.work() - start < budget;) {
+        const int before = grouping.count();
+        for (int piece = 0; piece < regions.count() && grouping.work() - start < budget; ++piece) {
+            done =
+                std::lerp(grownShare, 1.0, static_cast<double>(grouping.work() - start) / static_cast<double>(budget));
+            if (grouping.headOf(piece) == piece)
+                grouping.regrow(piece);
+        }
+        idle = grouping.count() < before ? 0 : idle + 1;
+        job.checkpoint(done);
+    }
+    return regionsOfGroups(regions, grouping);
+}
+
+Regions mergeAndVerify(const Structure& structure, const Regions& regions, std::uint64_t seed, const Job& job) {
+    constexpr double mergedShare = 0.95;
+    Regions merged = mergeRegions(structure, regions, seed, job.part(0, mergedShare));
+    if (const auto fault = verifyRegions(structure, merged.amoebots, Phase::Convex, job.part(mergedShare, 1)))
+        throw std::logic_error("Merging went wrong, which is a fault of the program. " + fault->sentence);
+    return merged;
+}
+
+Cuts cutsBetween(const Regions& regions, Cuts cuts) {
+    for (std::size_t amoebot = 0; amoebot < cuts.size(); ++amoebot)
+        for (const Direction ray : cuts[amoebot])
+            if (regions.ofSector[amoebot][ray] == regions.ofSector[amoebot][turned(ray, -1)])
+                cuts[amoebot] -= Rays::only(ray);
+    return cuts;
+}
+
+} // namespace amoeboscope
