@@ -17,7 +17,7 @@ Command runCommand() {
     return {"run",
             "Run any of the amoebot algorithms.",
             {{"ALGORITHM", "One of " + algorithmIds().join(", ") + '.'}, structureOperand()},
-            pickOptions() << traceOption() << runOptions() << outputOption("The result, as JSON."),
+            pickOptions() << untilOption() << traceOption() << runOptions() << outputOption("The result, as JSON."),
             runAlgorithm};
 }
 

@@ -10,6 +10,7 @@
 #include "core/formats/trace_writer.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
+#include "core/programs/trees/forest.h"
 #include "core/verifier/verifier.h"
 
 namespace amoeboscope::cli {
@@ -100,7 +101,7 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     StructureFile file = readConnected(path, arguments);
     const SavedSetup setup = usableSetup(file.setup, named, arguments, use);
     const Algorithm& algorithm = *setup.algorithm;
-    for (const auto& [option, taken] : {std::pair{"until", &algorithm == &decompositionAlgorithm()},
+    for (const auto& [option, taken] : {std::pair{"until", algorithm.decomposes},
                                         {"direction", algorithm.takesHeading},
                                         {"selection", !algorithm.selectionName.empty()},
                                         {"reference", !algorithm.referenceName.empty()}})
@@ -164,6 +165,8 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
               QString::fromStdString(algorithm.answer(run.last).summary) + " in " + countOf(run.last.round(), "round") +
                   (merges ? mergingOutcome(merged) : QString()),
               arguments);
+    if (const std::string lesson = trees::lessonOf(algorithm, input, run.last); !lesson.empty())
+        say(QString::fromStdString(lesson));
 }
 
 void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments) {

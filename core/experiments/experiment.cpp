@@ -21,8 +21,8 @@ void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) 
     trial.rounds = run.last.round();
     for (const PhaseResult& phase : run.phases)
         trial.phases.push_back({phase.phase, phase.rounds});
-    if (trial.algorithm == &decompositionAlgorithm()) {
-        for (const PhaseResult& phase : run.phases)
+    if (trial.algorithm->decomposes) {
+        for (const PhaseResult& phase : std::span(run.phases).first(static_cast<int>(input.parameters.until) + 1))
             trial.regions.push_back(findRegions(*input.structure, phase.cuts).count());
         trial.gates = countGates(*input.structure, run.phases.front().cuts);
     }

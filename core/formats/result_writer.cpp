@@ -5,6 +5,8 @@
 #include "core/formats/text_output.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
+#include "core/programs/programs.h"
+#include "core/programs/trees/forest.h"
 
 namespace amoeboscope {
 namespace {
@@ -37,6 +39,20 @@ public:
         field("amoebots").array(input.structure->cells());
         for (const AnswerList& list : algorithm.answer(last).lists)
             field(list.name).array(list.values);
+    }
+
+    void regionTrees(const Algorithm& algorithm, const RunInput& input, const Frame& last) {
+        const Forest forest = trees::forestOf(last);
+        text("algorithm", algorithm.id);
+        decomposition({input.structure, input.parameters.until, countHoles(*input.structure), forest.regions});
+        field("trees").array(forest.parents, [&](const std::vector<int>& parents) { m_out.array(parents); });
+        if (input.parameters.until == Phase::Convex)
+            return;
+        field("detours").array(findDetours(*input.structure, forest), [&](const Detour& detour) {
+            (m_out << R"({"region": )" << detour.region << R"(, "tree": )").array(detour.inTree);
+            (m_out << R"(, "shortest": )").array(detour.shortest);
+            m_out << "}";
+        });
     }
 
     void rounds(const RunResult& run) {
@@ -75,6 +91,8 @@ void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInpu
         writer.decomposition({input.structure, input.parameters.until, countHoles(*input.structure),
                               merged ? merged->amoebots : findRegions(*input.structure, run.last.cuts()).amoebots,
                               merged != nullptr});
+    else if (&algorithm == &regionTreesAlgorithm())
+        writer.regionTrees(algorithm, input, run.last);
     else
         writer.answer(algorithm, input, run.last);
     writer.rounds(run);

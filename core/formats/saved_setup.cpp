@@ -90,7 +90,7 @@ const std::array setupKeys{
         [](const QString& text, SavedSetup& setup) { return readSetupName(text, phaseIds, setup.parameters.until); },
         [](const SavedSetup& setup) {
             const Phase until = setup.parameters.until;
-            return setupValueIf(setup.algorithm == &decompositionAlgorithm() && until != Phase::Convex,
+            return setupValueIf(setup.algorithm && setup.algorithm->decomposes && until != Phase::Convex,
                                 phaseIds[static_cast<std::size_t>(until)]);
         }},
     SetupKey{"direction",

@@ -134,20 +134,45 @@ void relabel(SectorLabels& labels, Rays cuts, const std::vector<int>& replacemen
         label = replacement[label];
 }
 
+struct Pieces {
+    /// Of each sector of each amoebot.
+    std::vector<SectorLabels> ofSector;
+    /// Of each amoebot, one sector per piece that it lies in.
+    std::vector<Sectors> distinct;
+    std::vector<Piece> all;
+    std::vector<int> hosts;
+};
+
+Pieces findPieces(const Structure& structure, const Cuts& cuts) {
+    Pieces pieces;
+    if (structure.empty())
+        return pieces;
+    const std::vector<int> pieceOfLabel = labelSectors(structure, cuts, pieces.ofSector);
+    pieces.distinct.resize(structure.size());
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
+        relabel(pieces.ofSector[amoebot], cuts[amoebot], pieceOfLabel);
+        pieces.distinct[amoebot] = distinctSectors(pieces.ofSector[amoebot], cuts[amoebot]);
+    }
+    pieces.all = measurePieces(pieces.ofSector, pieces.distinct, std::ranges::max(pieceOfLabel) + 1);
+    pieces.hosts = findHosts(pieces.all, pieces.ofSector);
+    return pieces;
+}
+
 } // namespace
 
+std::vector<Sectors> findSlivers(const Structure& structure, const Cuts& cuts) {
+    const Pieces pieces = findPieces(structure, cuts);
+    std::vector<Sectors> slivers(structure.size());
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
+        for (const int sector : Sectors::all())
+            if (const int piece = pieces.ofSector[amoebot][sector]; pieces.hosts[piece] != piece)
+                slivers[amoebot].add(sector);
+    return slivers;
+}
+
 Regions findRegions(const Structure& structure, const Cuts& cuts) {
-    Regions regions;
-    if (structure.empty())
-        return regions;
-    const std::vector<int> pieceOfLabel = labelSectors(structure, cuts, regions.ofSector);
-    std::vector<Sectors> distinct(structure.size());
-    for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
-        relabel(regions.ofSector[amoebot], cuts[amoebot], pieceOfLabel);
-        distinct[amoebot] = distinctSectors(regions.ofSector[amoebot], cuts[amoebot]);
-    }
-    const std::vector<Piece> pieces = measurePieces(regions.ofSector, distinct, std::ranges::max(pieceOfLabel) + 1);
-    const std::vector<int> hosts = findHosts(pieces, regions.ofSector);
+    auto [pieceOf, distinct, pieces, hosts] = findPieces(structure, cuts);
+    Regions regions{std::move(pieceOf), {}};
 
     std::vector<int> reported;
     std::vector<std::vector<int>> members(pieces.size());

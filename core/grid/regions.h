@@ -17,6 +17,8 @@ struct Regions {
 };
 
 Regions findRegions(const Structure& structure, const Cuts& cuts);
+/// For each amoebot, its sectors that lie in a sliver.
+std::vector<Sectors> findSlivers(const Structure& structure, const Cuts& cuts);
 
 /// The y-portals of cut copies, slivers included. Meant for the cuts after phase 1 or 2.
 int countGates(const Structure& structure, const Cuts& cuts);

@@ -34,7 +34,8 @@ std::span<const Algorithm* const> algorithms() {
     static const std::array all{
         &decompositionAlgorithm(), &globalMaximaAlgorithm(),   &globalMaximaLog2Algorithm(),
         &spanningTreeAlgorithm(),  &leaderElectionAlgorithm(), &boundaryTestAlgorithm(),
-        &pascAlgorithm(),          &rootAndPruneAlgorithm(),
+        &pascAlgorithm(),          &rootAndPruneAlgorithm(),   &shortestPathTreeAlgorithm(),
+        &regionTreesAlgorithm(),
     };
     return all;
 }
@@ -47,8 +48,17 @@ std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunI
                ". Circuits cannot cross a gap, so the structure must be connected.";
     if (const int holes = algorithm.needsHoleFree ? countHoles(*input.structure) : 0; holes > 0)
         return "This algorithm needs a structure without holes, where the portals form a tree, but this one has " +
-               countedAs(holes, "hole.", "holes.");
+               countedAs(holes, "hole.", "holes.") +
+               (algorithm.withHoles == nullptr
+                    ? ""
+                    : " The algorithm " + std::string(algorithm.withHoles->id) + " cuts the holes open first.");
     return whyNotThesePicks(algorithm, input);
+}
+
+const Algorithm* alternativeTo(const Algorithm& algorithm, const RunInput& input) {
+    const bool helps = algorithm.withHoles != nullptr && !whyNotRunnable(*algorithm.withHoles, input) &&
+                       countHoles(*input.structure) > 0;
+    return helps ? algorithm.withHoles : nullptr;
 }
 
 } // namespace amoeboscope

@@ -45,7 +45,7 @@ struct AnswerList {
 struct Answer {
     /// Such as "54 regions".
     std::string summary;
-    /// Empty for the decomposition, whose result is findRegions() of the frame's cuts.
+    /// Empty if the algorithm decomposes: its result is findRegions() of the frame's cuts, or forestOf() the frame.
     std::vector<AnswerList> lists;
 };
 
@@ -59,7 +59,11 @@ struct Algorithm {
     /// What picking amoebots means here, such as "Marked amoebots"; empty if it takes none.
     std::string_view selectionName = {};
     std::string_view referenceName = {};
+    /// Whether it is the decomposition or begins with it, and so takes Parameters::until.
+    bool decomposes = false;
     bool needsHoleFree = false;
+    /// What to offer instead if it refuses the holes.
+    const Algorithm* withHoles = nullptr;
     bool needsConnectedSelection = false;
     /// Whether the answer is a stream of bits that no amoebot can keep, so that the viewer has to.
     bool answersWithReadings = false;
@@ -77,6 +81,8 @@ std::span<const Algorithm* const> algorithms();
 
 /// Why the algorithm cannot start on this input, as a sentence for the user.
 std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input);
+/// Algorithm::withHoles, if holes are the reason; otherwise null.
+const Algorithm* alternativeTo(const Algorithm& algorithm, const RunInput& input);
 
 /// The run was stopped from outside: an election left two leaders, or the program did not end.
 struct RunFailed : std::runtime_error {

@@ -11,5 +11,7 @@ const Algorithm& leaderElectionAlgorithm();
 const Algorithm& boundaryTestAlgorithm();
 const Algorithm& pascAlgorithm();
 const Algorithm& rootAndPruneAlgorithm();
+const Algorithm& shortestPathTreeAlgorithm();
+const Algorithm& regionTreesAlgorithm();
 
 } // namespace amoeboscope

@@ -115,6 +115,10 @@ Rays Frame::rays(int amoebot, RayMark mark) const {
     return m_data->marks(amoebot).rays[static_cast<int>(mark)];
 }
 
+Lanes Frame::parentLanes(int amoebot) const {
+    return m_data->marks(amoebot).parentLanes;
+}
+
 Cuts Frame::cuts() const {
     Cuts result(structure().size());
     for (int amoebot = 0; amoebot < structure().size(); ++amoebot)

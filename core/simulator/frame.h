@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/grid/structure.h"
-#include "core/simulator/pins.h"
+#include "core/simulator/lanes.h"
 #include "core/simulator/step.h"
 #include "core/simulator/wire_role.h"
 
@@ -74,6 +74,8 @@ public:
     /// How many amoebots carry a mark.
     int count(Mark mark) const;
     Rays rays(int amoebot, RayMark mark) const;
+    /// RayMark::Parent by lane, which tells apart the copies on the two sides of a cut.
+    Lanes parentLanes(int amoebot) const;
     Cuts cuts() const;
 
     /// Only in the last frame of an algorithm whose answer is what its PASC streamed.

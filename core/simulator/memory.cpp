@@ -36,6 +36,10 @@ Rays Field::rays(const MemoryBytes& memory) const {
     return type == FieldType::PerLane ? raysOf(Lanes::fromBits(bits(memory))) : Rays::fromBits(bits(memory));
 }
 
+Lanes Field::lanes(const MemoryBytes& memory) const {
+    return type == FieldType::PerLane ? Lanes::fromBits(bits(memory)) : lanesAlong(rays(memory));
+}
+
 std::string Field::text(const MemoryBytes& memory) const {
     const unsigned value = bits(memory);
     if (type == FieldType::Flag || type == FieldType::PerSector) {
@@ -82,6 +86,8 @@ Marks Layout::marks(const MemoryBytes& memory) const {
         }
         if (field.rayMark)
             marks.rays[static_cast<int>(*field.rayMark)] |= field.rays(memory);
+        if (field.rayMark == RayMark::Parent)
+            marks.parentLanes |= field.lanes(memory);
     }
     return marks;
 }

@@ -9,7 +9,7 @@
 namespace amoeboscope {
 
 /// No program may use more, whatever the size of the structure.
-inline constexpr std::size_t memoryLimit = 104;
+inline constexpr std::size_t memoryLimit = 112;
 using MemoryBytes = std::array<std::uint8_t, memoryLimit>;
 
 /// All that memory may hold: one flag, or one per sector, ray or lane. None can count.
@@ -41,6 +41,7 @@ struct Field {
     unsigned bits(const MemoryBytes& memory) const;
     Sectors sectors(const MemoryBytes& memory) const;
     Rays rays(const MemoryBytes& memory) const;
+    Lanes lanes(const MemoryBytes& memory) const;
     std::string text(const MemoryBytes& memory) const;
 
     std::string_view part;
@@ -63,6 +64,7 @@ concept MemoryPart = std::is_trivially_copyable_v<Part> && std::has_unique_objec
 struct Marks {
     std::array<Sectors, markCount> sectors{};
     std::array<Rays, rayMarkCount> rays{};
+    Lanes parentLanes;
     MarkSet present;
 };
 

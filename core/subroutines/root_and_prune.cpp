@@ -68,7 +68,7 @@ void learnKept(Amoebot& amoebot, Axis axis) {
 
 } // namespace
 
-void rootAndPrune(Run& run, Axis axis) {
+void rootPortalTree(Run& run, Axis axis) {
     run.then(activateMarkedSteps, axis);
     run.notePascStart(false);
     while (run.round("PASC counts the marked amoebots along the Euler tour. Each edge between two portals compares "
@@ -78,6 +78,10 @@ void rootAndPrune(Run& run, Axis axis) {
         run.notePascBit();
     }
     run.notePascEnd();
+}
+
+void rootAndPrune(Run& run, Axis axis) {
+    rootPortalTree(run, axis);
     run.round("An edge whose two counts differ leads to a marked portal. It tells its own portal to stay.",
               announceKept, axis);
     run.then(learnKept, axis);

@@ -36,4 +36,13 @@ std::optional<ShortestPaths> allShortestPaths(const Structure& structure, int fr
     return paths;
 }
 
+std::vector<int> firstPathAmong(int from, const std::vector<std::pair<int, int>>& edges) {
+    // The edges are in order of distance from the start.
+    std::vector<int> path{from};
+    for (const auto& [amoebot, next] : edges)
+        if (amoebot == path.back())
+            path.push_back(next);
+    return path;
+}
+
 } // namespace amoeboscope

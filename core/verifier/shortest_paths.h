@@ -18,5 +18,7 @@ struct ShortestPaths {
 
 /// Nothing if the two lie in different parts.
 std::optional<ShortestPaths> allShortestPaths(const Structure& structure, int from, int to);
+/// The amoebots of one of those paths, given ShortestPaths::edges.
+std::vector<int> firstPathAmong(int from, const std::vector<std::pair<int, int>>& edges);
 
 } // namespace amoeboscope

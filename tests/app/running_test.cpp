@@ -134,6 +134,34 @@ private slots:
         QCOMPARE(pasc.output.count("\"reference\""), 1);
     }
 
+    void runWritesTrees() {
+        const Outcome line = cli({"run", "shortest-path-tree", "-", "--reference", "1,0"}, "0 0\n1 0\n2 0\n3 0\n");
+        QCOMPARE(line.json()["parents"], (QJsonArray{1, -1, 1, 2}));
+        const Outcome refused = cli({"run", "shortest-path-tree", casePath("thick-ring")});
+        COMPARE_STATUS(refused, 2);
+        QVERIFY(refused.messages.contains("1 hole") && refused.messages.contains("region-trees"));
+
+        for (const QString until : {"tunnels", "convex"}) {
+            const Outcome outcome = cli({"run", "region-trees", casePath("rule-middle"), "--until", until});
+            COMPARE_STATUS(outcome, 0);
+            COMPARE_STATUS(cli({"verify", "-"}, outcome.output), 0);
+            const QJsonObject result = outcome.json();
+            QCOMPARE(result["regions"],
+                     cli({"decompose", casePath("rule-middle"), "--until", until}).json()["regions"]);
+            for (int region = 0; region < result["regions"].toArray().size(); ++region) {
+                const QJsonArray members = result["regions"][region].toArray();
+                const QJsonArray parents = result["trees"][region].toArray();
+                QCOMPARE(parents.size(), members.size());
+                QCOMPARE(parents.toVariantList().count(-1), 1);
+                for (const QJsonValue parent : parents)
+                    QVERIFY(parent == -1 || members.contains(parent));
+            }
+            QCOMPARE(outcome.messages.contains("shortcut"), until == "tunnels");
+            QCOMPARE(result["detours"][0]["tree"].toArray().size() > result["detours"][0]["shortest"].toArray().size(),
+                     until == "tunnels");
+        }
+    }
+
     void aFailedElectionOffersAnotherSeed() {
         Outcome outcome{.status = 0, .output = {}, .messages = {}};
         for (std::uint64_t seed = 0; outcome.status == 0 && seed < 200'000'000; ++seed)

@@ -1,13 +1,7 @@
 #include "core/grid/regions.h"
 #include "core/programs/decomposition/captions.h"
-#include "core/programs/decomposition/phases.h"
+#include "core/programs/decomposition/layout.h"
 #include "core/programs/programs.h"
-#include "core/subroutines/blocks.h"
-#include "core/subroutines/boundaries.h"
-#include "core/subroutines/boundary_maxima.h"
-#include "core/subroutines/election.h"
-#include "core/subroutines/halfway.h"
-#include "core/subroutines/signals.h"
 #include "core/support/wording.h"
 #include "core/verifier/verifier.h"
 
@@ -44,13 +38,12 @@ std::optional<std::string> verify(const RunInput& input, const Frame& last, cons
 
 const Algorithm& decompositionAlgorithm() {
     using namespace decomposition;
-    static const Layout layout =
-        Layout::of<Input, Division, Echo, Election, Boundaries, Pasc, Blocks, Extremes, BitMarker, StoredOffsets,
-                   HoleExtremes, Gates, Tree, Tunnel, Crossing, MiddleRegion, ReversePasc, Halfway>();
+    static const Layout layout = layoutWith<>();
     static const Algorithm algorithm{.id = "decomposition",
                                      .title = "Convex decomposition",
                                      .summary = "Splits the structure into simple, geodesically convex regions in "
                                                 "O(log n) rounds, with high probability.",
+                                     .decomposes = true,
                                      .layout = &layout,
                                      .program = program,
                                      .answer = answer,

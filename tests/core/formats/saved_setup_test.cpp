@@ -45,7 +45,7 @@ private slots:
             const SavedSetup& back = file.setup.value();
             QCOMPARE(back.algorithm, algorithm);
             QCOMPARE(back.seed, setup.seed);
-            QCOMPARE(back.parameters.until == Phase::Tunnels, algorithm == &decompositionAlgorithm());
+            QCOMPARE(back.parameters.until == Phase::Tunnels, algorithm->decomposes);
             QCOMPARE(back.parameters.heading == Heading::WSW, algorithm->takesHeading);
             QCOMPARE(back.selection == cells, !algorithm->selectionName.empty());
             QCOMPARE(back.reference == setup.reference, !algorithm->referenceName.empty());

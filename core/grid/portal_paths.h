@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/grid/structure.h"
+
+namespace amoeboscope {
+
+/// The portals on the way from one amoebot's to another's, each as its amoebots along the axis. Without holes this is
+/// the one path in the portal tree. Empty if the two lie in different parts.
+std::vector<std::vector<int>> portalPath(const Structure& structure, int from, int to, Axis axis);
+
+} // namespace amoeboscope

@@ -1,0 +1,123 @@
+#pragma once
+
+#include "core/simulator/step.h"
+
+namespace amoeboscope::trees::steps {
+
+inline constexpr Chapter growing{
+    "trees", "Shortest path trees",
+    "Every amoebot is to choose a parent: a neighbour that is one step nearer to the root. Following the parents then "
+    "gives a shortest path to the root, from anywhere."};
+
+inline constexpr std::string_view findingRoots = "Agree on the root";
+inline constexpr std::string_view collectingVotes = "Ask the three portal trees";
+
+inline constexpr std::string_view electionMechanism =
+    "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three times, for about log n "
+    "rounds each, and 16 more tosses follow. That leaves one leader with high probability: a tie has a chance below 1 "
+    "in 100,000 n².";
+
+inline constexpr Step source{
+    .phase = &growing,
+    .id = "source",
+    .title = "Agree on the source",
+    .purpose = findingRoots,
+    .words = {.line = "Agree on the source.",
+              .goal = "All paths are to lead to one amoebot, the source. It is the root of the tree.",
+              .idea =
+                  "If you have picked none, the amoebots elect one. In every round each candidate tosses a coin, "
+                  "and heads beep. Tails that hear a beep retire. So about half are left each time, and never none.",
+              .mechanism = electionMechanism,
+              .outcome = "The leader is the source, and so the root of the tree.",
+              .idle = "You have picked the source, so no election is needed. It is the root of the tree."},
+    .marks = markSet({Mark::Candidate, Mark::Leader, Mark::Root}),
+    .evidence = markSet({Mark::Leader}),
+    .tellingRound = 3};
+
+inline constexpr Step rootElection{
+    .phase = &growing,
+    .id = "election",
+    .title = "Elect a root in each region",
+    .purpose = findingRoots,
+    .words = {.line = "Each region elects a root.",
+              .goal = "Each region's tree needs a root. An amoebot on a cut has a copy in each of its regions, and "
+                      "from here on each copy acts for itself.",
+              .idea = "Each region is one circuit, and all its amoebots start as candidates. In every round each "
+                      "candidate tosses a coin, and heads beep. Tails that hear a beep retire.",
+              .mechanism = electionMechanism,
+              .outcome = "Each region has one leader, which will be the root of its tree."},
+    .marks = markSet({Mark::Candidate, Mark::Leader}),
+    .tellingRound = 2};
+
+constexpr Step rootingStep(Axis axis, std::string_view id, std::string_view title, std::string_view line,
+                           std::string_view goal) {
+    return {.phase = &growing,
+            .id = id,
+            .title = title,
+            .purpose = collectingVotes,
+            .words = {.line = line,
+                      .goal = goal,
+                      .idea = "From the root a pair of wires runs around the portal tree, an Euler tour, and PASC "
+                              "counts the portals that it has passed. The tour passes each edge twice, out and back. "
+                              "The count is greater on the way back, and that way leads to the root.",
+                      .mechanism = "One amoebot stands for each portal. An edge compares its two counts bit by bit as "
+                                   "they stream past, so it stores neither. That takes one round per bit: about log n. "
+                                   "The method is from Padalkin and Scheideler's paper on shortest path forests.",
+                      .outcome = "In every portal but the root's, one amoebot knows an edge into the parent portal. "
+                                 "Its arrow shows that edge."},
+            .marks = markSet({Mark::Root, Mark::Marked, Mark::InPortalTree}),
+            .product = markSet({Mark::Root, Mark::InPortalTree}),
+            .portals = axis};
+}
+
+constexpr Step votingStep(Axis axis, std::string_view id, std::string_view title, std::string_view line,
+                          std::string_view goal) {
+    return {.phase = &growing,
+            .id = id,
+            .title = title,
+            .purpose = collectingVotes,
+            .words = {.line = line,
+                      .goal = goal,
+                      .idea = "The edges between two portals form a zigzag, and the amoebots wire it into one circuit. "
+                              "The one edge that knows which portal is the parent beeps on it.",
+                      .mechanism = "The zigzag has two wires, one for each side on which the parent may lie. So both "
+                                   "portals hear the beep, and both know which of them is meant.",
+                      .outcome = "Each arrow is a vote: it leads one portal nearer to the root on this axis."},
+            .marks = markSet({Mark::Root}),
+            .portals = axis};
+}
+
+/// By axis.
+inline constexpr std::array rooting{
+    rootingStep(Axis::X, "root-x", "Root the tree of x-portals", "Each x-portal finds its parent.",
+                "Each x-portal is one dot of a portal tree. It must find its parent portal: the next one on the way to "
+                "the root."),
+    rootingStep(Axis::Y, "root-y", "Root the tree of y-portals", "Each y-portal finds its parent.",
+                "Now each y-portal must find its parent portal, in the portal tree of the second axis."),
+    rootingStep(Axis::Z, "root-z", "Root the tree of z-portals", "Each z-portal finds its parent.",
+                "Last, each z-portal must find its parent portal, in the portal tree of the third axis.")};
+inline constexpr std::array voting{
+    votingStep(Axis::X, "vote-x", "Collect the votes of x", "The x-portals vote.",
+               "Every amoebot must learn which of its neighbours lie in its parent portal. Each of those gets the vote "
+               "of the x axis."),
+    votingStep(Axis::Y, "vote-y", "Collect the votes of y", "The y-portals vote.",
+               "Each neighbour in the parent portal gets the vote of the y axis."),
+    votingStep(Axis::Z, "vote-z", "Collect the votes of z", "The z-portals vote.",
+               "Each neighbour in the parent portal gets the vote of the z axis.")};
+
+inline constexpr Step parents{
+    .phase = &growing,
+    .id = "parents",
+    .title = "Choose the parents",
+    .words = {.line = "Two votes make a parent.",
+              .goal = "Each amoebot must find a neighbour that is one step nearer to the root, without knowing any "
+                      "distance.",
+              .idea = "A step to a neighbour stays in its portal on one axis, and changes portal on the other two. If "
+                      "both of those voted for it, the three portal distances add up to 2 less, so the distance is 1 "
+                      "less. So a neighbour with two votes is a parent.",
+              .mechanism = "Of two such neighbours, an amoebot takes the first counter-clockwise from east. The rule "
+                           "is from Padalkin and Scheideler's paper on shortest path forests.",
+              .outcome = "The arrows lead from every amoebot to its root."},
+    .marks = markSet({Mark::Root})};
+
+} // namespace amoeboscope::trees::steps
