@@ -300,6 +300,8 @@ Scene Viewer::sceneOver(Scene drawing) const {
         drawing.frame = moment->scene.frame;
         drawing.regions = moment->scene.regions;
         drawing.readings = moment->scene.readings;
+        drawing.paths = moment->scene.paths;
+        drawing.callouts = moment->scene.callouts;
         drawing.pulse = playback.pulse();
         drawing.litCircuit = study().litCircuit();
     }
@@ -308,7 +310,7 @@ Scene Viewer::sceneOver(Scene drawing) const {
     if (const Finding& finding = study().finding(); finding.focus || finding.paths) {
         drawing.focus = finding.focus;
         drawing.paths = finding.paths;
-        drawing.callouts.clear();
+        drawing.callouts = finding.callouts;
     }
     return drawing;
 }

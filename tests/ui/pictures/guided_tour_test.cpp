@@ -1,5 +1,6 @@
 #include "core/grid/topology.h"
 #include "core/programs/decomposition/captions.h"
+#include "core/programs/programs.h"
 #include "core/verifier/verifier.h"
 #include "tests/support/suite.h"
 #include "tests/ui/pictures/toured.h"
@@ -70,7 +71,11 @@ class GuidedTourTest : public QObject {
             QVERIFY2(legend.size() <= 7, qPrintable(page.passage.title + namesIn(legend)));
         }
         for (const StepSpan& span : tour.recording->steps()) {
+            const bool summedUp =
+                &tour.recording->algorithm() == &regionTreesAlgorithm() && span.step->phase->id != "trees";
             const auto endsIt = [&](const GuidePage& page) {
+                if (summedUp)
+                    return page.passage.title == span.step->phase->title.data() && page.round >= span.last;
                 return page.step == span.step && page.round == span.last && page.needsOutcome();
             };
             QVERIFY2(std::ranges::any_of(tour.pages, endsIt), std::string(span.step->id).c_str());
@@ -149,6 +154,41 @@ private slots:
             Toured tour(testing::loadCase(algorithm->needsHoleFree ? "hexagon" : "three-holes"), *algorithm);
             checkPages(tour);
         }
+    }
+
+    /// The example's numbers, votes and paths are held against a search of their own.
+    void theTreeToursSayWhatIsTrue() {
+        int examples = 0;
+        int detours = 0;
+        for (int seed = 0; seed < testing::sampleCount(18) && !QTest::currentTestFailed(); ++seed) {
+            const Algorithm& algorithm = seed % 3 == 0 ? shortestPathTreeAlgorithm() : regionTreesAlgorithm();
+            const Structure sample = testing::sampleStructure(seed);
+            RunInput input =
+                testing::inputFor(algorithm.needsHoleFree ? testing::withHolesFilled(sample) : sample, seed);
+            input.parameters.until = seed % 3 == 1 ? Phase::Tunnels : Phase::Convex;
+            Toured tour(algorithm, input);
+            checkPages(tour);
+            for (const GuidePage& page : tour.pages) {
+                if (!page.paths)
+                    continue;
+                const PathView& paths = *page.paths;
+                const QString words = testing::wordsOf(page);
+                const int distance = stepsBetween(tour.structure(), paths.from, paths.to);
+                if (!paths.detour.empty()) {
+                    ++detours;
+                    QVERIFY(input.parameters.until == Phase::Tunnels && std::ssize(paths.detour) - 1 > distance);
+                    QCOMPARE(std::ssize(paths.stressed) - 1, distance);
+                } else if (input.parameters.until == Phase::Convex && page.passage.title.contains("half the sum")) {
+                    ++examples;
+                    QVERIFY2(words.contains(QString("=\u00a0%1 step").arg(distance)), qPrintable(words));
+                } else if (input.parameters.until == Phase::Convex && page.passage.title == "Choose the parents") {
+                    QVERIFY(!paths.edges.empty() && page.callouts.size() >= paths.edges.size());
+                    for (const auto& edge : paths.edges)
+                        QCOMPARE(stepsBetween(tour.structure(), edge.second, paths.to), distance - 1);
+                }
+            }
+        }
+        QVERIFY(examples > 8 && detours > 0);
     }
 
     void otherAlgorithmsAreShownCloseEnough() {

@@ -20,7 +20,9 @@ inline QString wordsOf(const GuidePage& page) {
 /// A run and its guided tour.
 struct Toured {
     explicit Toured(Structure structure, const Algorithm& algorithm = decompositionAlgorithm(), std::uint64_t seed = 1)
-        : recording(std::make_shared<Recording>(algorithm, inputFor(std::move(structure), seed))), scenes(recording) {
+        : Toured(algorithm, inputFor(std::move(structure), seed)) {}
+    Toured(const Algorithm& algorithm, const RunInput& input)
+        : recording(std::make_shared<Recording>(algorithm, input)), scenes(recording) {
         recording->record();
         pages = guidedTour(recording);
     }

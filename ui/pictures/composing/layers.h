@@ -104,6 +104,7 @@ private:
     };
 
     ClassLook classLook(int amoebot) const;
+    void addParents(int amoebot, ClassLook& look) const;
     void addMarks(int amoebot, ClassLook& look) const;
     /// Whether so few amoebots can each wear an emblem at this zoom.
     bool haveRoom(int count) const;

@@ -63,6 +63,11 @@ constexpr std::array legendRows{
               true},
     LegendRow{{.kind = GlyphKind::Loop, .bits = 1}, "Loop around a hole (the viewer's)"},
     LegendRow{{.kind = GlyphKind::Path, .bits = 1}, "Shortest paths from A to B"},
+    LegendRow{{.kind = GlyphKind::StressedPath, .bits = 1}, "A shortest path from A to B"},
+    LegendRow{{.kind = GlyphKind::Detour, .bits = 1}, "The tree's path from A to B, which is longer"},
+    LegendRow{{.kind = GlyphKind::PathPortal, .form = 0}, "x-portals on the way from A to B", true},
+    LegendRow{{.kind = GlyphKind::PathPortal, .form = 1}, "y-portals on the way from A to B", true},
+    LegendRow{{.kind = GlyphKind::PathPortal, .form = 2}, "z-portals on the way from A to B", true},
     LegendRow{{.kind = GlyphKind::EscapingPath, .bits = 1}, "Shortest path that leaves the region"},
     LegendRow{{GlyphKind::Bubble, 1, 1}, "Number read so far (viewer's aid, not in memory)"},
 };
@@ -225,8 +230,7 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
             draw({GlyphKind::Token, mark}, 1.35);
     } else if (!entry.tint) {
         const Glyph sample = legendRows[entry.symbol].sample;
-        if (sample.kind == GlyphKind::Parent || sample.kind == GlyphKind::Path ||
-            sample.kind == GlyphKind::EscapingPath || sample.kind == GlyphKind::Loop ||
+        if (sample.kind == GlyphKind::Parent || (sample.kind >= GlyphKind::Path && sample.kind <= GlyphKind::Loop) ||
             sample.kind == GlyphKind::NodeCut)
             painter.translate(-spacing / 2, 0);
         if (sample.kind == GlyphKind::HoleRim || sample.kind == GlyphKind::OuterRim)
@@ -236,8 +240,8 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
             draw(sample);
             draw({GlyphKind::Letter, '5', static_cast<std::uint8_t>(LetterStyle::Distance)});
         } else {
-            const bool small = sample.kind == GlyphKind::Portal || sample.kind == GlyphKind::TreeNode ||
-                               sample.kind == GlyphKind::StoredBit;
+            const bool small = sample.kind == GlyphKind::Portal || sample.kind == GlyphKind::PathPortal ||
+                               sample.kind == GlyphKind::TreeNode || sample.kind == GlyphKind::StoredBit;
             if (sample.kind == GlyphKind::Band)
                 draw({.kind = GlyphKind::Band, .bits = sample.bits});
             draw(sample, small ? 1.8 : 1);

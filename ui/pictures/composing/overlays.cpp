@@ -10,6 +10,21 @@ namespace {
 
 constexpr std::array allAxes{Axis::Y, Axis::X, Axis::Z};
 
+void addPortalPath(const Easel& easel, const std::vector<int>& amoebots, Axis axis) {
+    if (easel.spacing() < detailFrom::portals)
+        return;
+    for (const int amoebot : amoebots) {
+        if (!easel.composition.isVisible(amoebot))
+            continue;
+        Rays rays;
+        for (const Direction ray : raysAlong(axis))
+            rays.set(Rays::only(ray), std::ranges::binary_search(amoebots, easel.structure.neighbour(amoebot, ray)));
+        easel.composition.stamp(
+            {.kind = GlyphKind::PathPortal, .form = static_cast<std::uint8_t>(axis), .bits = rays.bits()},
+            easel.placeOf(amoebot));
+    }
+}
+
 } // namespace
 
 void addBoundaries(const Easel& easel, const std::vector<Rays>& holeSides) {
@@ -64,12 +79,20 @@ void addPaths(const Easel& easel) {
                            : paths->escapes               ? GlyphKind::EscapingPath
                                                           : GlyphKind::Path;
     // Never dimmed: a path that leaves the focus is the very thing to see.
-    for (const auto& [from, to] : paths->edges) {
+    const auto addEdge = [&](GlyphKind look, int from, int to) {
         for (const Direction ray : composition.isVisible(from) ? Rays::all() : Rays()) {
             if (easel.structure.neighbour(from, ray) == to)
-                composition.stamp({.kind = kind, .bits = Rays::only(ray).bits()}, easel.placeOf(from));
+                composition.stamp({.kind = look, .bits = Rays::only(ray).bits()}, easel.placeOf(from));
         }
-    }
+    };
+    for (const auto& [from, to] : paths->edges)
+        addEdge(kind, from, to);
+    for (std::size_t next = 1; next < paths->stressed.size(); ++next)
+        addEdge(GlyphKind::StressedPath, paths->stressed[next - 1], paths->stressed[next]);
+    for (std::size_t next = 1; next < paths->detour.size(); ++next)
+        addEdge(GlyphKind::Detour, paths->detour[next - 1], paths->detour[next]);
+    for (const Axis axis : allAxes)
+        addPortalPath(easel, paths->portals[along(axis)], axis);
     const auto addEnd = [&](std::uint8_t letter, int amoebot) {
         const Glyph end{GlyphKind::PathEnd, letter, paths->escapes};
         if (composition.isVisible(amoebot))

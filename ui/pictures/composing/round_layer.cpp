@@ -98,7 +98,7 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
     const MarkSet subject = m_frame.info().step != nullptr ? m_frame.info().step->marks : MarkSet();
     if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) &&
         (subject & markSet({Mark::Root, Mark::Gate})) == markSet({Mark::Root}))
-        addRays(GlyphKind::Parent, RayMark::Parent);
+        addParents(amoebot, look);
 
     if (m_showsCircuits && m_finder.sends(amoebot)) {
         // The limit bounds the cost of a far picture, whatever the size of the structure.
@@ -111,6 +111,23 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
             look.items.push_back({{GlyphKind::SenderDot}, {}, sending});
     }
     return look;
+}
+
+/// Along a cut, the arrows of the two regions each keep to their own side.
+void RoundLayer::addParents(int amoebot, ClassLook& look) const {
+    const Rays cuts = m_frame.rays(amoebot, RayMark::Cut);
+    if (const Rays rays = m_frame.rays(amoebot, RayMark::Parent); cuts.none()) {
+        if (rays.any())
+            look.items.push_back({{.kind = GlyphKind::Parent, .bits = rays.bits()}, {}, sectorsBeside(rays)});
+        return;
+    }
+    for (const Lane lane : m_frame.parentLanes(amoebot)) {
+        const Direction ray = laneDirection(lane);
+        const double aside = !cuts.has(ray) ? 0 : isLeft(lane) ? 0.16 : -0.16;
+        look.items.push_back({{.kind = GlyphKind::Parent, .bits = Rays::only(ray).bits()},
+                              leftOf(ray) * aside,
+                              sectorsOf(Lanes::only(lane))});
+    }
 }
 
 void RoundLayer::addMarks(int amoebot, ClassLook& look) const {

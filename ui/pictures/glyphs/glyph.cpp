@@ -50,6 +50,7 @@ public:
             return {{spokes(m_rays, 0.13, 0.37), m_theme.background, cutWidth(0.16, 2.2), Qt::FlatCap},
                     {spokes(m_rays, 0.13, 0.37), m_theme.accent, cutWidth(0.11, 1.7), Qt::FlatCap}};
         case GlyphKind::Portal:
+        case GlyphKind::PathPortal:
             return portal();
         case GlyphKind::Band:
             return band();
@@ -80,6 +81,10 @@ public:
             return {{discOutline({}, 0.24), m_theme.background}};
         case GlyphKind::Path:
             return arrows(m_theme.highlight, atLeast(0.085, 1.6));
+        case GlyphKind::StressedPath:
+            return arrows(m_theme.highlight, atLeast(0.15, 2.8));
+        case GlyphKind::Detour:
+            return detour();
         case GlyphKind::EscapingPath:
         case GlyphKind::Loop:
             return arrows(m_theme.fault, atLeast(0.15, 2.8));
@@ -164,6 +169,13 @@ private:
             shapes.push_back(
                 {closedOutline({base + leftOf(ray) * wing, base - leftOf(ray) * wing, rayVector(ray) * 0.74}), colour});
         }
+        return shapes;
+    }
+
+    /// Hollow, so that more than its colour sets it apart from the short path.
+    InkedPaths detour() const {
+        InkedPaths shapes = arrows(m_theme.fault, atLeast(0.17, 3.4));
+        shapes.insert(shapes.begin() + 1, {spokes(m_rays, 0, 1), m_theme.background, atLeast(0.06, 1.2)});
         return shapes;
     }
 

@@ -32,8 +32,9 @@ enum class GlyphKind : std::uint8_t {
     PlannedCut,
     /// form: the kind of the cut along the same ray, one of the last three.
     NodeCut,
-    /// form: the Axis.
+    /// form: the Axis, for the next too.
     Portal,
+    PathPortal,
     Parent,
     /// form: a WireRole; part: a WireStyle and a WireEnd, by wirePart(); bits: the drawn pins. The same for the next
     /// two.
@@ -48,8 +49,10 @@ enum class GlyphKind : std::uint8_t {
     Sender,
     /// Stands in for the ring where many senders are only a few pixels apart.
     SenderDot,
-    /// bits: one ray, for the next two too.
+    /// bits: one ray, for all from here to Loop.
     Path,
+    StressedPath,
+    Detour,
     EscapingPath,
     Loop,
     /// form: the Mark; part: a TokenSize.

@@ -1,13 +1,17 @@
 #include "ui/pictures/guide/guided_tour.h"
 
 #include "core/formats/count_of.h"
+#include "core/programs/trees/captions.h"
 #include "ui/pictures/guide/decomposition_narrator.h"
+#include "ui/pictures/guide/tree_narrator.h"
 
 namespace amoeboscope {
 
 std::vector<GuidePage> guidedTour(const std::shared_ptr<const Recording>& recording, const Job& job) {
     if (&recording->algorithm() == &decompositionAlgorithm())
         return DecompositionNarrator(recording, job).narrate();
+    if (recording->info(recording->lastRound()).step == &trees::steps::parents)
+        return TreeNarrator(recording, job).narrate();
     return Narrator(recording, job).narrate();
 }
 

@@ -57,6 +57,22 @@ public:
             circuit();
     }
 
+    /// Lights an amoebot with an arrow, and points at where that leads.
+    void parent(bool wholePortal) {
+        const auto arrows = [&](int at) {
+            return m_scene.frame ? m_scene.frame->rays(at, RayMark::Parent) & m_structure.neighbours(at) : Rays();
+        };
+        const auto child = light(singles([&](int at) { return wholeIf(arrows(at).any()); }));
+        if (!child)
+            return;
+        const int parent = m_structure.neighbour(child->amoebot, arrows(child->amoebot).first());
+        Spots spots =
+            wholePortal ? portalThrough(m_structure, parent, m_scene.frame->info().step->portals) : Spots{{parent}};
+        spots.push_back(*child);
+        m_scene.focus = focusOn(m_structure, spots);
+        m_scene.callouts[0].place = planePoint(m_structure.cell(parent));
+    }
+
     void gap() {
         if (const auto spot = light(singles([&](int at) { return wholeIf((~m_structure.neighbours(at)).any()); })))
             pointAtGap({spot->amoebot});
@@ -283,6 +299,9 @@ const std::map<QString, InstanceFinder>& instanceFinders() {
         {"ruler", byMarks({Mark::Ruler})},
         {"cursor", byMarks({Mark::Cursor})},
         {"root", byMarks({Mark::Root})},
+        {"source", byMarks({Mark::Root, Mark::Leader})},
+        {"parent", [](Search& search) { search.parent(false); }},
+        {"parent portal", [](Search& search) { search.parent(true); }},
         {"Euler tour", &Search::eulerTour},
         {"prune", byMarks({Mark::Pruned})},
         {"kept", byMarks({Mark::Kept})},

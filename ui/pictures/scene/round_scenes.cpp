@@ -1,6 +1,8 @@
 #include "ui/pictures/scene/round_scenes.h"
 
 #include "core/programs/decomposition/captions.h"
+#include "core/programs/trees/captions.h"
+#include "ui/pictures/scene/detour_view.h"
 
 #include <algorithm>
 
@@ -16,6 +18,8 @@ Scene RoundScenes::at(int round) {
     if (m_recording->info(round).bitsRead >= 0)
         scene.readings = std::make_shared<const std::vector<PascReading>>(m_player.readings(round));
     scene.frame = m_player.seek(round);
+    if (m_recording->info(round).step == &trees::steps::parents)
+        showWorstDetour(scene, m_recording->algorithm(), m_recording->input());
     return scene;
 }
 

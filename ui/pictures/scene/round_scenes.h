@@ -12,7 +12,8 @@ class RoundScenes {
 public:
     explicit RoundScenes(std::shared_ptr<const Recording> recording);
 
-    /// Sets structure, frame, regions (from the first cut on) and readings (during PASC).
+    /// Sets structure, frame, regions (from the first cut on) and readings (during PASC); at the end,
+    /// showWorstDetour().
     Scene at(int round);
     /// The same for Player::outcome().
     Scene outcomeOf(int round);

@@ -40,6 +40,12 @@ struct PathView {
     std::vector<std::pair<int, int>> edges;
     /// Whether this is a path that leaves a region, and so a fault.
     bool escapes = false;
+    /// The amoebots of one of the paths, to be stressed.
+    std::vector<int> stressed = {};
+    /// The amoebots of a tree's path between the same two that is too long.
+    std::vector<int> detour = {};
+    /// By axis and ascending: the amoebots of the portals on the way between the two.
+    std::array<std::vector<int>, 3> portals = {};
 };
 
 /// A few words with an arrow to a point of the plane.

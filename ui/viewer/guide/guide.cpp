@@ -1,5 +1,6 @@
 #include "ui/viewer/guide/guide.h"
 
+#include "core/programs/programs.h"
 #include "ui/drawing/canvas/canvas.h"
 #include "ui/drawing/document/document.h"
 #include "ui/pictures/guide/guided_tour.h"
@@ -86,6 +87,33 @@ bool Guide::isOnPage() const {
     return page() && moment && moment->round == page()->round && moment->info.outcome == page()->needsOutcome();
 }
 
+std::vector<Guide::Offer> Guide::offers() {
+    const std::shared_ptr<const Recording> recording = m_control.run().recording();
+    if (m_pages.empty() || page() != &m_pages.back() || !recording || !recording->algorithm().decomposes)
+        return {};
+    const bool ofTrees = &recording->algorithm() == &regionTreesAlgorithm();
+    const bool convex = recording->input().parameters.until == Phase::Convex;
+    // Only a structure with holes is cut at all.
+    if (std::ranges::none_of(m_control.run().outline().rounds(), &RoundInfo::cuts))
+        return ofTrees ? std::vector<Offer>()
+                       : std::vector{tourOffer(tr("A Shortest Path Tree"), shortestPathTreeAlgorithm())};
+    std::vector<Offer> offers;
+    if (!ofTrees || !convex)
+        offers.push_back(tourOffer(ofTrees ? tr("The Same in Convex Regions") : tr("Shortest Paths in These Regions"),
+                                   regionTreesAlgorithm()));
+    if (!ofTrees || convex)
+        offers.push_back(tourOffer(tr("What Goes Wrong Without Convexity"), regionTreesAlgorithm(), Phase::Tunnels));
+    return offers;
+}
+
+Guide::Offer Guide::tourOffer(const QString& text, const Algorithm& algorithm, Phase until) {
+    return {text, [this, &algorithm, until] {
+                m_control.setup().setAlgorithm(algorithm);
+                m_control.setup().setUntil(until);
+                start();
+            }};
+}
+
 Scene Guide::sceneOver(Scene scene) const {
     if (isOnPage())
         return page()->dressed(std::move(scene));
@@ -115,7 +143,10 @@ void Guide::followRound() {
     if (!page() || !moment || moment->round != playback.position() || moment->info.outcome != playback.wantsOutcome())
         return;
     if (!isOnPage() && page()->step != moment->info.step) {
-        const auto found = std::ranges::find(m_pages, moment->info.step, &GuidePage::step);
+        auto found = std::ranges::find(m_pages, moment->info.step, &GuidePage::step);
+        // One page may sum up several steps.
+        if (found == m_pages.end())
+            found = std::ranges::lower_bound(m_pages, moment->round, {}, &GuidePage::round);
         m_index = static_cast<int>(found - m_pages.begin());
         fly();
     }

@@ -35,6 +35,14 @@ public:
     bool isOnPage() const;
     bool isMoving() const { return m_flight.state() == QAbstractAnimation::Running; }
 
+    /// What to see next.
+    struct Offer {
+        QString text;
+        std::function<void()> accept;
+    };
+    /// Empty but on the last page.
+    std::vector<Offer> offers();
+
     Scene sceneOver(Scene scene) const;
 
 signals:
@@ -49,6 +57,7 @@ protected:
 private:
     void followRun();
     void followRound();
+    Offer tourOffer(const QString& text, const Algorithm& algorithm, Phase until = Phase::Convex);
     void turnTo(int index);
     void measureGrowthOnce();
     void fly();

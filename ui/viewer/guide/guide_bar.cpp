@@ -3,12 +3,46 @@
 #include "ui/viewer/guide/guide.h"
 #include "ui/widgets/parts/commands.h"
 
-#include <QHBoxLayout>
+#include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QToolButton>
 
 namespace amoeboscope {
+namespace {
+
+QWidget* makeOfferList(Guide& guide) {
+    auto* list = new QWidget;
+    list->setObjectName("tourOffers");
+    auto* column = new QVBoxLayout(list);
+    column->setContentsMargins(0, 0, 0, 4);
+    column->setSpacing(3);
+    column->addWidget(new QLabel(QObject::tr("<b>See next</b>")));
+    const auto follow = [list, column, &guide] {
+        const std::vector<Guide::Offer> offers = guide.offers();
+        // The buttons are kept, since a click on one changes the offers.
+        for (auto place = list->findChildren<QPushButton*>().size(); place < std::ssize(offers); ++place) {
+            auto* button = new QPushButton;
+            button->setFocusPolicy(Qt::TabFocus);
+            button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+            QObject::connect(button, &QPushButton::clicked, &guide,
+                             [&guide, place] { guide.offers().at(place).accept(); });
+            column->addWidget(button);
+        }
+        std::size_t place = 0;
+        for (QPushButton* button : list->findChildren<QPushButton*>()) {
+            button->setVisible(place < offers.size());
+            if (place < offers.size())
+                button->setText(offers[place++].text);
+        }
+        list->setHidden(offers.empty());
+    };
+    QObject::connect(&guide, &Guide::changed, list, follow);
+    list->hide();
+    return list;
+}
+
+} // namespace
 
 GuideActions addGuideActions(QMenu& menu, Guide& guide) {
     const GuideActions actions{
@@ -28,11 +62,14 @@ GuideActions addGuideActions(QMenu& menu, Guide& guide) {
     return actions;
 }
 
-QWidget* makeGuideBar(const Guide& guide, const GuideActions& actions) {
+QWidget* makeGuideBar(Guide& guide, const GuideActions& actions) {
     auto* bar = new QWidget;
     bar->setObjectName("guideBar");
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(8, 4, 8, 6);
+    auto* column = new QVBoxLayout(bar);
+    column->setContentsMargins(8, 4, 8, 6);
+    column->addWidget(makeOfferList(guide));
+    auto* row = new QHBoxLayout;
+    column->addLayout(row);
     const auto addButton = [row](const QString& text, QAction* action) {
         auto* button = new QPushButton(text);
         button->setToolTip(

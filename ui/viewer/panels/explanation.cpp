@@ -43,6 +43,7 @@ Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, 
 
     connect(&control.playback(), &Playback::momentChanged, this, &Explanation::refresh);
     connect(&control.playback(), &Playback::changed, this, &Explanation::refresh);
+    connect(&control.run(), &BackgroundRun::changed, this, &Explanation::refresh);
     connect(&guide, &Guide::changed, this, &Explanation::refresh);
     connect(&guide, &Guide::changed, this, [this] { ensureVisible(0, 0); });
     connect(m_text, &GlossaryLabel::pointedAt, this, &Explanation::pointedAt);
@@ -82,6 +83,8 @@ Passage Explanation::passage() const {
         passage.paragraphs = {{{}, tr("Pause to read about this step.")}};
         passage.detail.clear();
     }
+    if (const QString& lesson = m_control.run().ending().lesson; !lesson.isEmpty() && m_control.playback().atEnd())
+        passage.paragraphs.insert(passage.paragraphs.begin(), {tr("The lesson"), lesson});
     return passage;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/formats/count_of.h"
 #include "ui/pictures/scene/theme.h"
+#include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
 
 #include <QBoxLayout>
@@ -64,6 +65,12 @@ RunStatus::Message RunStatus::message() const {
     case BackgroundRun::State::Idle:
         return {};
     case BackgroundRun::State::Refused:
+        if (const Algorithm* other = run.alternative()) {
+            return {warning(tr("Cannot start.")) + problem, tr("Run %1").arg(fromCore(other->title)), [this, other] {
+                        m_control.setup().setAlgorithm(*other);
+                        m_control.togglePlay();
+                    }};
+        }
         return {warning(tr("Cannot start.")) + problem};
     case BackgroundRun::State::TooLarge:
         return {warning(tr("Too large to record.")) + problem,
@@ -99,6 +106,8 @@ RunStatus::Message RunStatus::resultMessage() const {
         return decompositionMessage(summary);
     if (summary.isEmpty())
         return {};
+    if (!run.ending().lesson.isEmpty())
+        return {summary + tr("✓ Verified: shortest within each region")};
     return {summary + tr("✓ Verified against the definition")};
 }
 

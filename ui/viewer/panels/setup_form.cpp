@@ -70,11 +70,24 @@ SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, 
             [&setup](int index) { setup.setHeading(static_cast<Heading>(index)); });
     m_form->addRow(tr("Direction"), m_heading);
 
+    addUntilRow();
     m_selection = addPickRow(Pick::Selection, [&document] { document.select({}); });
     m_reference = addPickRow(Pick::Reference, [&setup] { setup.setReference({}); });
     addSeedRow(anotherSeed);
     connect(&setup, &RunSetup::changed, this, &SetupForm::refresh);
     refresh();
+}
+
+void SetupForm::addUntilRow() {
+    m_until = new QComboBox;
+    m_until->setObjectName("until");
+    m_until->setAccessibleName(tr("Regions"));
+    m_until->setToolTip(tr("Stop the decomposition early to see why the regions must be convex."));
+    m_until->setFocusPolicy(Qt::TabFocus);
+    m_until->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_until->addItems({tr("Simple: stop after phase 1"), tr("Tunnels: stop after phase 2"), tr("Convex: all phases")});
+    connect(m_until, &QComboBox::activated, this, [this](int index) { m_setup.setUntil(static_cast<Phase>(index)); });
+    m_form->addRow(tr("Regions"), m_until);
 }
 
 void SetupForm::addSeedRow(QAction* anotherSeed) {
@@ -119,6 +132,8 @@ void SetupForm::refresh() {
     m_algorithm->setCurrentIndex(static_cast<int>(std::ranges::find(algorithms(), &algorithm) - algorithms().begin()));
     m_heading->setCurrentIndex(static_cast<int>(m_setup.heading()));
     m_form->setRowVisible(m_heading, algorithm.takesHeading);
+    m_until->setCurrentIndex(static_cast<int>(m_setup.until()));
+    m_form->setRowVisible(m_until, m_setup.takesUntil());
     if (m_seed->text().isEmpty() || m_seed->text().toULongLong() != m_setup.seed())
         m_seed->setText(QString::number(m_setup.seed()));
 

@@ -30,6 +30,7 @@ private:
         QWidget* field;
     };
 
+    void addUntilRow();
     void addSeedRow(QAction* anotherSeed);
     PickRow addPickRow(Pick pick, const std::function<void()>& clear);
     void refresh();
@@ -39,6 +40,7 @@ private:
     QFormLayout* m_form;
     QComboBox* m_algorithm;
     QComboBox* m_heading;
+    QComboBox* m_until = nullptr;
     QLineEdit* m_seed;
     PickRow m_selection = {};
     PickRow m_reference = {};

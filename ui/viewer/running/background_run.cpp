@@ -29,6 +29,7 @@ struct RunReport {
     Ending ending = {};
     std::shared_ptr<Recording> recording = {};
     std::shared_ptr<RoundSource> source = {};
+    const Algorithm* alternative = nullptr;
 };
 
 template <class Run>
@@ -42,7 +43,9 @@ RunReport reportOn(const Run& run) {
 
 RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, std::size_t budget) {
     if (const auto refusal = whyNotRunnable(algorithm, input))
-        return {BackgroundRun::State::Refused, fromCore(*refusal)};
+        return {.state = BackgroundRun::State::Refused,
+                .problem = fromCore(*refusal),
+                .alternative = alternativeTo(algorithm, input)};
     if (const std::size_t bytes = Recording::estimateBytes(input.structure->size()); bytes > budget) {
         const auto inWords = [](std::size_t size) {
             return QLocale(QLocale::English).formattedDataSize(static_cast<qint64>(size), 1);
@@ -77,6 +80,7 @@ void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
     m_worker.run([&algorithm, input = std::move(input),
                   budget = m_budget](const Job&) { return prepareRecording(algorithm, input, budget); },
                  [this](const RunReport& report) {
+                     m_alternative = report.alternative;
                      if (!report.recording) {
                          enter(report.state, report.problem);
                          return;

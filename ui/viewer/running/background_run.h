@@ -46,6 +46,8 @@ public:
     Verdict verdict() const { return m_verdict; }
     /// Why the run did not start or end, or the verifier's first fault.
     const QString& problem() const { return m_problem; }
+    /// While the run is refused: another algorithm that would take the structure, or null.
+    const Algorithm* alternative() const { return m_alternative; }
     /// Empty until the run has finished.
     const Ending& ending() const { return m_ending; }
     bool busy() const { return m_worker.busy(); }
@@ -78,6 +80,7 @@ private:
     State m_state = State::Idle;
     Verdict m_verdict = Verdict::None;
     QString m_problem;
+    const Algorithm* m_alternative = nullptr;
     Ending m_ending;
     RunOutline m_outline;
     std::shared_ptr<RoundSource> m_source;

@@ -5,7 +5,9 @@
 #include "core/formats/result_file.h"
 #include "core/grid/topology.h"
 #include "core/programs/decomposition/captions.h"
+#include "core/programs/trees/forest.h"
 #include "core/verifier/verifier.h"
+#include "ui/pictures/scene/detour_view.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/work/worker.h"
 
@@ -65,6 +67,7 @@ Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult res
     const QString answer = fromCore(algorithm.answer(shared->last).summary);
     return {
         .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + countOf(shared->last.round(), "round"),
+        .lesson = fromCore(trees::lessonOf(algorithm, input, shared->last)),
         .result = shared,
         .writeResult = [&algorithm, input,
                         shared](QIODevice& device) { writeRunResult(device, algorithm, input, *shared); },
@@ -77,6 +80,9 @@ Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Jo
     Ending ending = endingOf(algorithm, input, simulate(algorithm, input, job));
     Moment last{.info = ending.result->last.info()};
     last.scene.frame = ending.result->last;
+    if (algorithm.decomposes)
+        last.scene.regions = makeRegionView(*input.structure, ending.result->last.cuts(), nullptr);
+    showWorstDetour(last.scene, algorithm, input);
     ending.stills = freedInBackground(std::make_shared<ResultStills>(std::vector{last}));
     return ending;
 }

@@ -12,6 +12,8 @@ namespace amoeboscope {
 struct Ending {
     /// Such as "54 regions, 412 rounds".
     QString summary = {};
+    /// See trees::lessonOf().
+    QString lesson = {};
     /// Null where the direct engine stood in for the amoebots.
     std::shared_ptr<const RunResult> result = {};
     /// As JSON, whichever engine gave it. Slow, and safe on any thread.

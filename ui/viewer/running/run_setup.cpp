@@ -17,7 +17,7 @@ RunSetup::RunSetup(const Document& document, QObject* parent) : QObject(parent),
 }
 
 RunInput RunSetup::input() const {
-    RunInput input{m_document.structure(), m_seed, {.heading = m_heading}};
+    RunInput input{m_document.structure(), m_seed, {takesUntil() ? m_until : Phase::Convex, m_heading}};
     const Structure& structure = *input.structure;
     if (!m_algorithm->selectionName.empty()) {
         // Both lists ascend, and a search per amoebot would stall the window on a large selection.

@@ -18,11 +18,15 @@ public:
     const Algorithm& algorithm() const { return *m_algorithm; }
     std::uint64_t seed() const { return m_seed; }
     Heading heading() const { return m_heading; }
+    Phase until() const { return m_until; }
+    /// The decomposition alone always runs to its end here, since each phase's result is a round to look at.
+    bool takesUntil() const { return m_algorithm->decomposes && m_algorithm != &decompositionAlgorithm(); }
     std::optional<Cell> reference() const { return m_reference; }
 
     void setAlgorithm(const Algorithm& algorithm) { choose(m_algorithm, &algorithm); }
     void setSeed(std::uint64_t seed) { choose(m_seed, seed); }
     void setHeading(Heading heading) { choose(m_heading, heading); }
+    void setUntil(Phase until) { choose(m_until, until); }
     void setReference(std::optional<Cell> reference) { choose(m_reference, reference); }
 
     /// Holds only what the algorithm takes. The document must be settled.
@@ -47,6 +51,7 @@ private:
     const Algorithm* m_algorithm = &decompositionAlgorithm();
     std::uint64_t m_seed = 1;
     Heading m_heading = Parameters().heading;
+    Phase m_until = Phase::Convex;
     std::optional<Cell> m_reference;
 };
 

@@ -13,6 +13,7 @@ struct Finding {
     QString text = {};
     std::shared_ptr<const Focus> focus = {};
     std::shared_ptr<const PathView> paths = {};
+    std::vector<Callout> callouts = {};
 };
 
 /// What there is to go on. It owns its parts, so that a question can be answered on another thread.
@@ -27,6 +28,8 @@ struct Evidence {
 
 /// All shortest paths between two amoebots, and whether they stay in a region that holds both.
 Finding probePaths(const Evidence& evidence, int from, int to);
+/// The same, with the three portal paths if they share a simple region, and the regions that one path crosses.
+Finding probeInDepth(const Evidence& evidence, int from, int to);
 /// A shortest path that escapes from the region of `copy`, or from any region.
 Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, const Job& job);
 /// The hole that holds an empty cell, and where the amoebots cut it open.

@@ -50,7 +50,7 @@ void Study::light(std::optional<WireHit> wire) {
 }
 
 void Study::probe(int from, int to) {
-    ask(DependsOn::Regions, [=](const Evidence& evidence, const Job&) { return probePaths(evidence, from, to); });
+    ask(DependsOn::Regions, [=](const Evidence& evidence, const Job&) { return probeInDepth(evidence, from, to); });
 }
 
 void Study::askWhyNotConvex(std::optional<CopyRef> copy) {
@@ -117,7 +117,8 @@ Evidence Study::evidence() const {
         const Moment* moment = m_playback.moment();
         evidence.regions = moment ? moment->scene.regions : m_document.snapshot().preview;
     } else if (m_run.state() == BackgroundRun::State::Finished && m_run.recording() &&
-               isDecomposition(m_run.recording()->algorithm())) {
+               m_run.recording()->algorithm().decomposes &&
+               m_run.recording()->input().parameters.until == Phase::Convex) {
         evidence.source = std::static_pointer_cast<RecordedRounds>(m_run.source());
         evidence.outline = m_run.outline();
     }

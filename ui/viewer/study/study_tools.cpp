@@ -59,7 +59,7 @@ void FocusTool::press(const Pointer& pointer) {
         m_study.dropQuestion();
         return;
     }
-    if (isDecomposition(m_control.setup().algorithm()))
+    if (m_control.setup().algorithm().decomposes)
         m_control.prepare();
     if (const std::optional<CopyRef> copy = copyUnder(pointer))
         m_study.focusTunnel(*copy);

@@ -21,13 +21,15 @@ struct Question {
     bool merges = false;
 };
 
-constexpr std::array<Question, 4> questions{{
+constexpr std::array<Question, 5> questions{{
     {"Do the rounds grow as log n?", "decomposition", "porous ring", "30, 100, 300, 1000, 3000, 10000",
      "phases-decomposition-porous"},
     {"How many regions per hole?", "decomposition", "blob porous maze sieve", "30, 100, 300, 1000, 3000", "regions"},
     {"Which maxima algorithm is quicker?", "global-maxima global-maxima-log2", "ring",
      "100, 300, 1000, 3000, 10000, 30000", "algorithms-ring"},
     {"Which cuts were needed?", "decomposition", "blob porous", "100, 300, 1000", "merging-porous", true},
+    {"What do shortest path trees add?", "region-trees", "porous ring", "30, 100, 300, 1000, 3000, 10000",
+     "phases-region-trees-porous"},
 }};
 
 void tickOnly(const QList<QCheckBox*>& ticks, const QString& ids) {
