@@ -16,8 +16,12 @@ RunSetup::RunSetup(const Document& document, QObject* parent) : QObject(parent),
     });
 }
 
+Parameters RunSetup::parameters() const {
+    return {takesUntil() ? m_until : Phase::Convex, m_heading};
+}
+
 RunInput RunSetup::input() const {
-    RunInput input{m_document.structure(), m_seed, {takesUntil() ? m_until : Phase::Convex, m_heading}};
+    RunInput input{m_document.structure(), m_seed, parameters()};
     const Structure& structure = *input.structure;
     if (!m_algorithm->selectionName.empty()) {
         // Both lists ascend, and a search per amoebot would stall the window on a large selection.
@@ -36,7 +40,7 @@ RunInput RunSetup::input() const {
 
 SavedSetup RunSetup::saved() const {
     SavedSetup setup{m_algorithm, m_seed};
-    setup.parameters.heading = m_heading;
+    setup.parameters = parameters();
     if (!m_algorithm->selectionName.empty())
         setup.selection = *m_document.selection();
     setup.reference = m_reference;
@@ -47,6 +51,7 @@ void RunSetup::restore(const SavedSetup& setup) {
     setAlgorithm(*setup.algorithm);
     setSeed(setup.seed);
     setHeading(setup.parameters.heading);
+    setUntil(takesUntil() ? setup.parameters.until : Phase::Convex);
     setReference(setup.reference);
 }
 

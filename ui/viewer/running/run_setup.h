@@ -41,6 +41,8 @@ signals:
     void changed();
 
 private:
+    Parameters parameters() const;
+
     template <class T>
     void choose(T& choice, const T& value) {
         if (std::exchange(choice, value) != value)
