@@ -1,0 +1,135 @@
+#include "core/direct/direct_engine.h"
+#include "core/experiments/csv.h"
+#include "core/experiments/plots.h"
+#include "core/grid/topology.h"
+#include "core/merging/merging.h"
+#include "core/merging/union_judge.h"
+#include "core/support/random.h"
+#include "core/verifier/verifier.h"
+#include "tests/support/fixtures.h"
+#include "tests/support/greedy_merging.h"
+#include "tests/support/suite.h"
+
+#include <amoeboscope/decomposition.h>
+
+#include <algorithm>
+
+using namespace amoeboscope;
+
+class MergingTest : public QObject {
+    Q_OBJECT
+
+    static Regions regionsOf(const Structure& structure) {
+        return findRegions(structure, decomposeDirectly(structure).back());
+    }
+
+    /// By the verifier, for a connected set.
+    static bool isSimpleAndConvex(const Structure& structure, const std::vector<int>& set) {
+        std::vector<Cell> cells(set.size());
+        std::ranges::transform(set, cells.begin(), [&](int amoebot) { return structure.cell(amoebot); });
+        return countHoles(Structure(cells)) == 0 && findEscapingPath(structure, set).empty();
+    }
+
+private slots:
+    void theJudgeAgreesWithTheVerifier() {
+        std::array<int, 3> verdicts{};
+        Random random(1);
+        for (const Generator& generator : generators()) {
+            const Structure structure = generate(generator, {120, random.next()});
+            const merging::PortalGraph portals(structure);
+            merging::UnionJudge judge(portals, [] {});
+            // A set grows by a random neighbour at a time, and mostly keeps only those that leave it convex.
+            for (int start = 0; start < 4; ++start) {
+                std::vector<int> convex{random.below(structure.size())};
+                std::vector<int> set = convex;
+                for (int step = 0; step < 300; ++step) {
+                    const int next =
+                        structure.neighbour(set[random.below(static_cast<int>(set.size()))], random.below(6));
+                    if (next == Structure::none || std::ranges::binary_search(set, next))
+                        continue;
+                    set = testing::unionOf(set, {next});
+                    const merging::Verdict verdict = judge.judge(portals.stretchesOf(set), portals.stretchesOf(convex));
+                    ++verdicts[static_cast<int>(verdict.kind)];
+                    const bool fits = verdict.kind == merging::Verdict::Kind::Fits;
+                    QCOMPARE(fits, isSimpleAndConvex(structure, set));
+                    QVERIFY(!std::ranges::binary_search(set, verdict.missing));
+                    if (fits)
+                        convex = set;
+                    else if (random.below(3) == 0)
+                        set = convex;
+                }
+            }
+        }
+        QVERIFY(std::ranges::min(verdicts) >= 20);
+    }
+
+    void leavesWholeValidRegionsOfWhichNoTwoFit() {
+        std::uint64_t seed = 0;
+        for (const char* kind : {"blob", "porous", "maze", "winding-ring", "sieve", "solid"}) {
+            const Structure structure = generate(kind, {45, ++seed});
+            const Regions regions = regionsOf(structure);
+            const Regions merged = mergeRegions(structure, regions, seed);
+            QVERIFY(!verifyRegions(structure, merged.amoebots, Phase::Convex));
+            QVERIFY(std::ranges::is_sorted(merged.amoebots));
+            testing::RegionLists unions(merged.count());
+            for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
+                for (int sector = 0; sector < 6; ++sector) {
+                    std::vector<int>& holder = unions[merged.ofSector[amoebot][sector]];
+                    holder = testing::unionOf(holder, regions.amoebots[regions.ofSector[amoebot][sector]]);
+                }
+            }
+            QCOMPARE(unions, merged.amoebots);
+            for (const auto& [one, other] : testing::touchingPairs(structure, merged.amoebots))
+                QVERIFY(!isSimpleAndConvex(structure, testing::unionOf(merged.amoebots[one], merged.amoebots[other])));
+            QVERIFY(merged.count() <= std::ranges::min(testing::greedyCounts(structure, regions.amoebots, 20)));
+        }
+    }
+
+    void threeHolesMergeIntoNineTheSameWayEverywhere() {
+        const Decomposition result =
+            decompose(testing::loadCase("three-holes").cells(), {.engine = Engine::Direct, .merge = true});
+        QVERIFY(!verify(result));
+        std::vector<int> sizes(result.regions.size());
+        std::ranges::transform(result.regions, sizes.begin(),
+                               [](const std::vector<int>& region) { return static_cast<int>(region.size()); });
+        QCOMPARE(sizes, (std::vector<int>{52, 15, 13, 68, 249, 20, 55, 21, 55}));
+    }
+
+    void theLibraryMergesOnlyConvexRegions() {
+        const std::vector<Cell> ring = testing::loadCase("smallest-ring").cells();
+        const Decomposition merged = decompose(ring, {.merge = true});
+        QCOMPARE(std::ssize(merged.regions), 3);
+        QCOMPARE(merged.rounds, decompose(ring).rounds);
+        QCOMPARE(std::ssize(decompose({{0, 0}}, {.merge = true}).regions), 1);
+        QVERIFY_THROWS_EXCEPTION(std::invalid_argument, decompose(ring, {.until = Phase::Tunnels, .merge = true}));
+    }
+
+    void reportsProgressAndCanBeCancelled() {
+        const Structure structure = generate("porous", {60});
+        std::vector<double> shares;
+        const Job job{[&] { return shares.size() == 4; }, [&](double share) { shares.push_back(share); }};
+        QVERIFY_THROWS_EXCEPTION(Cancelled, mergeRegions(structure, regionsOf(structure), 1, job));
+        QVERIFY(std::ranges::is_sorted(shares) && shares.front() == 0 && shares[2] < shares[3] && shares[3] < 1);
+    }
+
+    void anExperimentAddsOneColumnAndAPlot() {
+        Experiment experiment{{&decompositionAlgorithm(), algorithms()[1]}, {findGenerator("ring")}, {6}};
+        std::vector<Trial> trials;
+        const auto rows = [&] {
+            trials.clear();
+            runExperiment(experiment, {}, [&](Trial trial) { trials.push_back(std::move(trial)); });
+            return QString::fromStdString(csvOf(experiment, trials)).split('\n');
+        };
+        const QStringList plain = rows();
+        experiment.merge = true;
+        QCOMPARE(rows(), QStringList({plain[0] + ",regions_merged", plain[1] + ",3", plain[2] + ',', ""}));
+        const std::vector<Plot> plots = plotsOf(experiment, trials);
+        const auto plot = std::ranges::find(plots, "merging-ring", &Plot::id);
+        QVERIFY(plot != plots.end());
+        QCOMPARE(plot->curves.at(0).points.at(0).second, 6.0);
+        QCOMPARE(plot->curves.at(1).points.at(0).second, 3.0);
+    }
+};
+
+AMOEBOSCOPE_SUITE(MergingTest);
+#include "merging_test.moc"
