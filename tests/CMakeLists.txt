@@ -25,6 +25,8 @@ target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT
 
 amoeboscope_tests(core amoeboscope_formats)
 amoeboscope_tests(ui amoeboscope_window)
+# For the commands that the export dialogs copy.
+add_dependencies(ui_tests amoeboscope-cli)
 
 # These run the real programs.
 amoeboscope_tests(app Qt6::Gui)

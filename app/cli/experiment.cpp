@@ -48,9 +48,13 @@ Experiment readExperiment(const Arguments& arguments) {
 ExitStatus conductExperiment(const Arguments& arguments) {
     const Experiment experiment = readExperiment(arguments);
     if (!arguments.has("plots"))
-        arguments.refuse({"format", "theme"}, "needs --plots");
+        arguments.refuse({"format", "theme", "width"}, "needs --plots");
     const int format = arguments.choice("format", {figureSuffixes.begin(), figureSuffixes.end()});
     const Theme& theme = readTheme(arguments);
+    const std::optional<PaperWidth> width = readPaperWidth(arguments);
+    if (!width)
+        arguments.refuse({"width"}, "of a plot needs a unit, as in 8.5cm or 240pt");
+    checkPaperWidth(width, static_cast<FigureFormat>(format));
     // Both open before the runs, so that a wrong path does not cost them.
     const QDir folder(arguments.text("plots"));
     if (arguments.has("plots") && !(folder.mkpath(".") && QFileInfo(folder.path()).isWritable()))
@@ -66,7 +70,7 @@ ExitStatus conductExperiment(const Arguments& arguments) {
         const std::vector<Plot> plots = plotsOf(experiment, trials);
         for (const Plot& plot : plots)
             writeWhole(folder.filePath(QString::fromStdString(plot.id) + '.' + figureSuffixes[format]),
-                       plotBytes(plot, theme, static_cast<FigureFormat>(format)));
+                       plotBytes(plot, theme, static_cast<FigureFormat>(format), width));
         say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(plots), "plot"), folder.path()));
     }
     const auto counted = [&](Trial::Outcome outcome) { return std::ranges::count(trials, outcome, &Trial::outcome); };
@@ -93,7 +97,8 @@ Command experimentCommand() {
              outputOption("One row per run, as CSV."),
              {"plots", "Write the plots into this folder.", "DIRECTORY"},
              {"format", "Of the plots: png (default), svg, pdf or tex (TikZ).", "FORMAT", "png"},
-             {"theme", "Of the plots: light (default) or dark.", "THEME", "light"}},
+             {"width", "Of vector plots on paper, such as 8.5cm or 240pt.", "WIDTH"},
+             {"theme", "Of the plots: light (default), dark or print.", "THEME", "light"}},
             conductExperiment,
             true};
 }

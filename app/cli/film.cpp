@@ -29,6 +29,7 @@ ExitStatus makeFilm(const Arguments& arguments) {
     film.framesPerSecond = arguments.has("fps") ? arguments.integer("fps", 1, 50) : tour ? 12 : 4;
     const ChosenRun run = readRun(nullptr, arguments.operand(0), arguments, {.view = true});
     film.look = readLook(arguments, run.view);
+    checkPaperWidth(film.look.paperWidth, FigureFormat::Png);
     film.overlays = readOverlays(arguments, run.view);
     film.captions = arguments.has("no-caption") ? FilmCaptions::None
                     : tour                      ? FilmCaptions::Steps

@@ -1,29 +1,13 @@
 #include "app/cli/look.h"
 
 #include "app/cli/running.h"
+#include "ui/pictures/scene/overlay_names.h"
 #include "ui/pictures/scene/saved_view.h"
 
 namespace amoeboscope::cli {
 namespace {
 
 constexpr int largestSide = 1'000'000;
-
-using NamedOverlay = std::pair<std::string_view, Overlay>;
-constexpr std::array<NamedOverlay, 13> namedOverlays{{
-    {"grid", Overlay::Grid},
-    {"wires", Overlay::Wires},
-    {"global-circuit", Overlay::GlobalCircuit},
-    {"marks", Overlay::Marks},
-    {"boundaries", Overlay::Boundaries},
-    {"x-portals", Overlay::XPortals},
-    {"y-portals", Overlay::YPortals},
-    {"z-portals", Overlay::ZPortals},
-    {"portal-tree", Overlay::PortalTree},
-    {"gates", Overlay::Gates},
-    {"names", Overlay::Names},
-    {"coordinates", Overlay::Coordinates},
-    {"compass", Overlay::Compass},
-}};
 
 QStringList overlayIds() {
     return namesOf(namedOverlays, &NamedOverlay::first);
@@ -40,8 +24,10 @@ Overlays listedOverlays(const Arguments& arguments, const QString& option) {
 
 Options lookOptions() {
     const QString width = QString::number(Figure().width);
-    return Options{{"width", "The picture's width (default " + width + ").", "PIXELS", width},
-                   {"theme", "light (default) or dark.", "THEME", "light"},
+    return Options{{"width",
+                    "In pixels (default " + width + "), or for SVG, PDF and TikZ on paper, such as 8.5cm or 240pt.",
+                    "WIDTH", width},
+                   {"theme", "light (default), dark, or print for papers.", "THEME", "light"},
                    {"transparent", "Leave out the background."},
                    {"legend", "Name the marks that are shown."},
                    {"title", "A line above the picture.", "TEXT"},
@@ -60,12 +46,24 @@ Options lookOptions() {
 }
 
 const Theme& readTheme(const Arguments& arguments) {
-    return arguments.choice("theme", {"light", "dark"}) == 0 ? Theme::light() : Theme::dark();
+    return Theme::numbered(arguments.choice("theme", {themeIds.begin(), themeIds.end()}));
+}
+
+std::optional<PaperWidth> readPaperWidth(const Arguments& arguments) {
+    const QString text = arguments.text("width").trimmed();
+    const std::optional<PaperWidth> width = PaperWidth::parsed(text);
+    if (!width && !text.isEmpty() && text.back().isLetter())
+        throw UsageError(
+            QString(R"(--width must be pixels, or a length in cm, mm, in or pt such as 8.5cm, not "%1".)").arg(text));
+    return width;
 }
 
 Figure readLook(const Arguments& arguments, const std::optional<SavedView>& savedView) {
     Figure figure;
-    figure.width = arguments.integer("width", 1, largestSide);
+    figure.paperWidth = readPaperWidth(arguments);
+    if (const auto fault = figure.paperWidth ? figure.paperWidth->fault() : std::nullopt)
+        throw UsageError(*fault);
+    figure.width = figure.paperWidth ? qRound(figure.paperWidth->pixels()) : arguments.integer("width", 1, largestSide);
     figure.theme = readTheme(arguments);
     figure.transparent = arguments.has("transparent");
     figure.legend = arguments.has("legend");
@@ -92,8 +90,7 @@ Figure readLook(const Arguments& arguments, const std::optional<SavedView>& save
 }
 
 Overlays readOverlays(const Arguments& arguments, const std::optional<SavedView>& savedView) {
-    const Overlays usual =
-        Scene().overlays.setFlag(Overlay::Grid, savedView || arguments.has("centre") || arguments.has("view"));
+    const Overlays usual = usualOverlays(savedView || arguments.has("centre") || arguments.has("view"));
     return (usual | listedOverlays(arguments, "show")) & ~listedOverlays(arguments, "hide");
 }
 

@@ -10,6 +10,8 @@ namespace amoeboscope::cli {
 Options lookOptions();
 
 const Theme& readTheme(const Arguments& arguments);
+/// Nothing unless --width has a unit.
+std::optional<PaperWidth> readPaperWidth(const Arguments& arguments);
 /// A figure that lacks only its panels and caption.
 Figure readLook(const Arguments& arguments, const std::optional<SavedView>& savedView = {});
 /// A view has the grid at first.

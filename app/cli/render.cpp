@@ -4,6 +4,7 @@
 #include "app/cli/merge_option.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
+#include "app/cli/setup.h"
 #include "core/formats/file_names.h"
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/pictures/scene/round_scenes.h"
@@ -43,11 +44,41 @@ void showMerged(Figure& figure, const RunInput& input, const Arguments& argument
     figure.panels.push_back(mergedPanel(scene, arguments.has("sheet")));
 }
 
+void writeFigure(const Figure& figure, FigureFormat format, const QString& path) {
+    exportFigure(figure, format, path, Progress("Drawing").job());
+    const QSize size = figureSize(figure);
+    const QString extent = figure.paperWidth
+                               ? figure.paperWidth->sizeText(1.0 * size.height() / size.width()).replace(u'×', u'x')
+                               : QString("%1 x %2 pixels").arg(size.width()).arg(size.height());
+    say(QString("Wrote %1 to %2.").arg(extent, shownPath(path)));
+}
+
+/// Nothing runs, so the structure may be in several parts.
+Figure bareFigure(const Arguments& arguments) {
+    arguments.refuse(runKeys() + QStringList{"algorithm", "round", "result", "merge", "sheet", "caption", "engine"},
+                     "does not go with --bare");
+    refuseToReplace(arguments.operand(0), arguments.text("output"));
+    StructureFile file = readInput(arguments.operand(0), arguments);
+    keepWantedParts(file, arguments);
+    const SavedSetup saved{.view = file.setup ? file.setup->view : std::nullopt};
+    const std::optional<SavedView> view = usableSetup(saved, nullptr, arguments, {.view = true}).view;
+    Scene scene;
+    scene.structure = std::make_shared<Structure>(std::move(file.structure));
+    scene.overlays = readOverlays(arguments, view);
+    Figure figure = readLook(arguments, view);
+    figure.panels = {{scene}};
+    return figure;
+}
+
 ExitStatus renderFigure(const Arguments& arguments) {
     const QString path = arguments.text("output");
     const std::optional<FigureFormat> format = figureFormatOf(path);
     if (!format)
         throw UsageError("Name the picture with -o, ending in .png, .svg, .pdf or .tex.");
+    if (arguments.has("bare")) {
+        writeFigure(bareFigure(arguments), *format, path);
+        return ExitStatus::Done;
+    }
     const bool direct = wantsDirectEngine(arguments);
     if (arguments.has("round"))
         arguments.refuse({"sheet", "result"}, "does not go with --round");
@@ -67,6 +98,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
 
     const bool merges = wantsMerging(run.algorithm, run.input, arguments);
     Figure figure = readLook(arguments, run.view);
+    checkPaperWidth(figure.paperWidth, *format);
     const Overlays overlays = readOverlays(arguments, run.view);
     figure.panels = direct ? directPanels(run.input, arguments) : simulatedPanels(run, arguments);
     for (FigurePanel& panel : figure.panels) {
@@ -81,9 +113,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
     }
     if (merges)
         showMerged(figure, run.input, arguments);
-    exportFigure(figure, *format, path, Progress("Drawing").job());
-    const QSize size = figureSize(figure);
-    say(QString("Wrote %1 x %2 pixels to %3.").arg(size.width()).arg(size.height()).arg(shownPath(path)));
+    writeFigure(figure, *format, path);
     return ExitStatus::Done;
 }
 
@@ -96,6 +126,7 @@ Command renderCommand() {
             Options{outputOption("Ends in .png, .svg, .pdf or .tex."),
                     {"round", "Draw this round with its circuits; 0 is the start.", "N"},
                     {"result", "Draw the result, even if a round is saved with the structure."},
+                    {"bare", "Draw the structure alone, without running anything."},
                     untilOption(),
                     mergeOption(),
                     {"sheet", "Draw the structure and each phase side by side."},

@@ -53,6 +53,12 @@ private slots:
         row("convert @ring --invert", "for pictures only");
         row("render @ring -o @out.bmp", "ending in .png");
         row("render @ring --round 3 --result -o @out.png", "does not go with --round");
+        row("render @ring --width 8.5cm -o @out.png", "is for SVG, PDF and TikZ");
+        row("render @ring --width 8,5cm -o @out.pdf", "a length in cm, mm, in or pt");
+        row("render @ring --width 1cm -o @out.pdf", "from 4 to 120 cm");
+        row("render @ring --bare --seed 2 -o @out.pdf", "--seed does not go with --bare");
+        row("film @ring --width 240pt -o @out.gif", "in pixels");
+        row("experiment pasc --plots @plots --format pdf --width 800", "needs a unit");
         row("render @ring --round 99999 -o @out.png", "--round must be a whole number from 0 to");
         row("render @ring --show bees -o @out.png", "must be one of grid");
         row("render @ring --width 900000 -o @out.png", "pixels");

@@ -7,6 +7,7 @@
 #include "ui/editor/files/recent_files.h"
 #include "ui/editor/tools/edit_menu.h"
 #include "ui/editor/tools/toolbox.h"
+#include "ui/viewer/running/run_control.h"
 #include "ui/viewer/viewer.h"
 #include "ui/widgets/parts/commands.h"
 #include "ui/widgets/style/appearance.h"
@@ -152,7 +153,8 @@ void MainWindow::addFileMenu() {
                             m_viewer->recording(),
                             m_viewer->result(),
                             m_viewer->resultWriter(),
-                            origin.path.isEmpty() ? QDir(recentFolder()).filePath(origin.name) : origin.path};
+                            origin.path.isEmpty() ? QDir(recentFolder()).filePath(origin.name) : origin.path,
+                            m_viewer->control().setup().saved()};
     });
     menu.addActions(exports->actions());
     const auto report = [this](const QString& message) { statusBar()->showMessage(message, statusMilliseconds); };

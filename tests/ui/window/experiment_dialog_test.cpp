@@ -46,6 +46,15 @@ class ExperimentDialogTest : public QObject {
         return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     }
 
+    QByteArray plotSavedAs(const QString& name) {
+        m_driver->expect([&](QDialog& dialog) {
+            if (!name.endsWith("png"))
+                QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_Down);
+            clickButton(dialog, "Export…");
+        });
+        return savedBy("Export Plot…", name);
+    }
+
 private slots:
     void init() {
         Driver::forgetEverything();
@@ -81,13 +90,10 @@ private slots:
         QTest::keyClick(child<QComboBox>("plots"), Qt::Key_Down);
         QVERIFY(child<PlotView>("plot")->accessibleDescription().contains("by phase"));
         QVERIFY(child<PlotView>("plot")->grab().toImage() != shown);
-        QCOMPARE(QImage::fromData(savedBy("Export Plot…", "plot.png")).width(), 1600);
-        QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
-        QVERIFY(savedBy("Export Plot…", "plot.svg").contains(">All phases</text>"));
-        QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
-        QVERIFY(savedBy("Export Plot…", "plot.pdf").startsWith("%PDF"));
-        QTest::keyClick(child<QComboBox>("format"), Qt::Key_Down);
-        QVERIFY(savedBy("Export Plot…", "plot.tex").contains("{All phases};"));
+        QCOMPARE(QImage::fromData(plotSavedAs("plot.png")).width(), 1600);
+        QVERIFY(plotSavedAs("plot.svg").contains(">All phases</text>"));
+        QVERIFY(plotSavedAs("plot.pdf").startsWith("%PDF"));
+        QVERIFY(plotSavedAs("plot.tex").contains("{All phases};"));
     }
 
     void saysWhyItCannotRun() {

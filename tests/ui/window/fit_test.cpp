@@ -5,6 +5,7 @@
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/running/run_control.h"
 #include "ui/viewer/viewer.h"
+#include "ui/window/experiments/plot_dialog.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -148,6 +149,7 @@ private slots:
                 if (dialog->isVisible())
                     examineDialog(*dialog);
         }
+        PlotDialog(&driver.window, {}, {}, true).exec();
         const QTemporaryDir directory;
         DocumentFiles& files = driver.window.files();
         files.open(written(directory, "picture.pbm", "P1 2 2 1 1 1 0\n"));

@@ -51,6 +51,8 @@ void addAmoebots(const Easel& easel) {
     // Edges would be taken for wires.
     const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
     const bool showsRims = spacing >= easel.outlinesFrom();
+    // The print theme has nodes where the others have only a rim.
+    const bool showsInside = spacing >= detailFrom::emblems || easel.outlinesFrom() == detailFrom::fewOutlines;
     const bool showsCuts = easel.showsCuts();
     const bool backdrop = round && round->isBusy();
     const bool hasNewest =
@@ -61,8 +63,11 @@ void addAmoebots(const Easel& easel) {
         CellGround ground = baseGround(easel, amoebot, backdrop);
         if (showsRims) {
             const Rays neighbours = easel.structure.neighbours(amoebot);
-            if (spacing >= detailFrom::emblems || neighbours != Rays::all())
-                easel.stamp(amoebot, {.kind = GlyphKind::Cell, .form = edges, .bits = neighbours.bits()});
+            if (showsInside || neighbours != Rays::all())
+                easel.stamp(amoebot, {.kind = GlyphKind::Cell,
+                                      .form = edges,
+                                      .part = !edges && spacing >= detailFrom::wires,
+                                      .bits = neighbours.bits()});
             if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
                 easel.stamp(amoebot, {GlyphKind::Stray});
         }

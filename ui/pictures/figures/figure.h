@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/pictures/figures/paper_width.h"
 #include "ui/pictures/scene/scene.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/pictures/scene/viewport.h"
@@ -21,6 +22,8 @@ struct Figure {
     Theme theme = Theme::light();
     /// In pixels; the height follows. Vector formats take it as their nominal size.
     int width = 1600;
+    /// For vector formats, in place of `width`.
+    std::optional<PaperWidth> paperWidth = {};
     bool transparent = false;
     bool legend = false;
     QString title = {};

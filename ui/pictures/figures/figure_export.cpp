@@ -16,6 +16,8 @@ namespace {
 constexpr int leastWidth = 16;
 /// QPainter's raster engine ends a little above this.
 constexpr int longestSide = 32'000;
+/// PDF readers need not take more, and TeX's lengths end soon after.
+constexpr int mostInches = 200;
 constexpr double mostPixels = 120e6;
 constexpr int mostVectorAmoebots = 250'000;
 constexpr int mostVectorGridPoints = 500'000;
@@ -31,6 +33,8 @@ std::optional<QString> whyNoPage(const Figure& figure) {
     };
     if (figure.panels.empty() || (figure.view ? figure.view->size.isEmpty() : empty(figure.panels.front())))
         return "There is nothing to export.";
+    if (figure.paperWidth)
+        return figure.paperWidth->fault();
     if (figure.width < leastWidth)
         return QString("A picture must be at least %1 pixels wide.").arg(leastWidth);
     return {};
@@ -38,6 +42,8 @@ std::optional<QString> whyNoPage(const Figure& figure) {
 
 std::optional<QString> whyTooLarge(const FigurePage& page, FigureFormat format) {
     const QSizeF size = page.pixelSize();
+    if (page.paperWidth() && size.height() > mostInches * PaperWidth::pixelsPerInch)
+        return QString("The figure would be higher than the limit of %1 inches.").arg(mostInches);
     if (std::max(size.width(), size.height()) > longestSide ||
         (format == FigureFormat::Png && size.width() * size.height() > mostPixels)) {
         return QString("%1 × %2 pixels is too large: the limits are %3 a side and, for PNG, %4 megapixels.")
@@ -68,6 +74,7 @@ std::optional<QString> whyTooLarge(const FigurePage& page, FigureFormat format) 
 FigurePage checkedPage(const Figure& figure, FigureFormat format) {
     if (const std::optional<QString> reason = whyNoPage(figure))
         throw ExportError(*reason);
+    checkPaperWidth(figure.paperWidth, format);
     FigurePage page(figure);
     if (const std::optional<QString> reason = whyTooLarge(page, format))
         throw ExportError(*reason);
@@ -81,6 +88,14 @@ std::optional<FigureFormat> figureFormatOf(const QString& path) {
     if (found == figureSuffixes.end())
         return {};
     return static_cast<FigureFormat>(found - figureSuffixes.begin());
+}
+
+void checkPaperWidth(const std::optional<PaperWidth>& width, FigureFormat format) {
+    if (width && format == FigureFormat::Png)
+        throw ExportError(QString("A width of %1 is for SVG, PDF and TikZ. Give that of a PNG or a film in pixels.")
+                              .arg(width->text()));
+    if (const std::optional<QString> fault = width ? width->fault() : std::nullopt)
+        throw ExportError(*fault);
 }
 
 QSize figureSize(const Figure& figure) {

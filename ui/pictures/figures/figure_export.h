@@ -25,6 +25,7 @@ QSize figureSize(const Figure& figure);
 std::optional<QString> whyNotExportable(const Figure& figure, FigureFormat format);
 
 // These throw ExportError or Cancelled.
+void checkPaperWidth(const std::optional<PaperWidth>& width, FigureFormat format);
 QImage figureImage(const Figure& figure);
 QByteArray figureBytes(const Figure& figure, FigureFormat format, const Job& job = {});
 QByteArray pngBytes(const QImage& image);

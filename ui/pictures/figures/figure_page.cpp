@@ -13,38 +13,33 @@ namespace {
 
 constexpr double lineStep = 1.4;
 constexpr int smallestText = 5;
+/// 8.4 pt, about the size of a paper's captions.
+constexpr int textSizeOnPaper = 14;
 
 } // namespace
 
-FigurePage::FigurePage(const Figure& figure) : m_figure(figure) {
-    if (figure.view)
+FigurePage::FigurePage(const Figure& figure) : m_figure(figure), m_columns(figure.panels.size()) {
+    if (figure.paperWidth)
+        fitToPaper();
+    else if (figure.view)
         m_viewport = *figure.view;
     else
         frameStructure();
     const double panelWidth = m_viewport.size.width();
-    const auto panelCount = static_cast<double>(figure.panels.size());
+    const auto panelCount = static_cast<double>(m_columns);
     m_size = {panelWidth * panelCount, 0};
-    m_textSize = std::max(10, qRound(panelWidth / (panelCount > 1 ? 24 : 58)));
-    m_margin = std::min<double>(m_textSize, panelWidth / 8);
+    m_textSize = figure.paperWidth ? textSizeOnPaper : std::max(10, qRound(panelWidth / (panelCount > 1 ? 24 : 58)));
+    m_margin = figure.paperWidth ? 6 : std::min<double>(m_textSize, panelWidth / 8);
 
     if (!figure.title.isEmpty())
-        addParagraph(figure.title, m_textSize * 4 / 3, true, 0);
-    if (std::ranges::any_of(figure.panels, [](const FigurePanel& panel) { return !panel.heading.isEmpty(); })) {
-        m_size.rheight() += m_textSize * 2;
-        for (std::size_t panel = 0; panel < figure.panels.size(); ++panel) {
-            m_text.push_back({{panelOrigin(panel).x() + m_margin, m_size.height() - m_textSize * 0.4},
-                              printable(figure.panels[panel].heading),
-                              m_textSize,
-                              figure.theme.ink});
-        }
-    }
-    m_picturesTop = m_size.height();
-    m_size.rheight() += m_viewport.size.height();
+        addParagraph(figure.title, figure.paperWidth ? m_textSize + 1 : m_textSize * 4 / 3, true, 0);
+    addPanels();
+    const double picturesBottom = m_size.height();
     if (figure.legend)
         addLegend(figure.steadySize ? 2 : 0);
     if (!figure.caption.isEmpty())
         addParagraph(figure.caption, m_textSize, false, figure.steadySize ? 3 : 0);
-    if (m_size.height() > m_picturesTop + m_viewport.size.height())
+    if (m_size.height() > picturesBottom)
         m_size.rheight() += m_margin * 0.6;
 }
 
@@ -60,6 +55,52 @@ void FigurePage::frameStructure() {
     const double height = std::min(2 * width, (width - 2 * margin) * bounds.height() / bounds.width() + 2 * margin);
     m_viewport.size = {width, std::ceil(height)};
     m_viewport.fit(bounds, margin, std::numeric_limits<double>::infinity());
+}
+
+void FigurePage::fitToPaper() {
+    constexpr double leastPanelWidth = 180;
+    while (m_columns > 1 && m_figure.paperWidth->pixels() / static_cast<double>(m_columns) < leastPanelWidth)
+        m_columns = (m_columns + 1) / 2;
+    const double width = m_figure.paperWidth->pixels() / static_cast<double>(m_columns);
+    if (const std::optional<Viewport>& view = m_figure.view) {
+        const double scale = width / view->size.width();
+        m_viewport = {view->size * scale, view->centre, view->spacing * scale};
+        return;
+    }
+    // The paper has margins of its own. This one is for emblems on the rim.
+    constexpr double margin = 6;
+    const QRectF bounds = planeBounds(m_figure.panels.front().scene.structure->cells());
+    const double height = std::min(1.4 * width, (width - 2 * margin) * bounds.height() / bounds.width() + 2 * margin);
+    m_viewport.size = {width, std::ceil(height)};
+    m_viewport.fit(bounds, margin, std::numeric_limits<double>::infinity());
+}
+
+void FigurePage::addPanels() {
+    const std::vector<FigurePanel>& panels = m_figure.panels;
+    std::vector<QStringList> headings;
+    qsizetype lines = 0;
+    for (const FigurePanel& panel : panels) {
+        const QString heading = printable(panel.heading);
+        const QFont font = TextLine{{}, {}, m_textSize, {}}.font();
+        headings.push_back(m_figure.paperWidth ? wrapped(heading, font, m_viewport.size.width() - 2 * m_margin)
+                                               : QStringList{heading});
+        lines = std::max(lines, heading.isEmpty() ? 0 : headings.back().size());
+    }
+    const double step = m_textSize * lineStep;
+    double top = 0;
+    for (std::size_t panel = 0; panel < panels.size(); ++panel) {
+        if (panel % m_columns == 0) {
+            top = m_size.height() + (lines > 0 ? m_textSize * 2 + step * static_cast<double>(lines - 1) : 0);
+            m_size.setHeight(top + m_viewport.size.height());
+        }
+        m_panelOrigins.emplace_back(m_viewport.size.width() * static_cast<double>(panel % m_columns), top);
+        const QStringList& heading = headings[panel];
+        for (qsizetype line = 0; line < std::min(lines, heading.size()); ++line) {
+            const double rise = m_textSize * 0.4 + step * static_cast<double>(heading.size() - 1 - line);
+            m_text.push_back(
+                {m_panelOrigins.back() + QPointF(m_margin, -rise), heading[line], m_textSize, m_figure.theme.ink});
+        }
+    }
 }
 
 void FigurePage::addParagraph(const QString& text, int size, bool bold, int rows) {
@@ -90,6 +131,7 @@ void FigurePage::addLegend(int rows) {
         return;
 
     constexpr double rowStep = 2;
+    const double indent = m_figure.paperWidth ? 2.4 : 2.1;
     const int fullSize = m_textSize * 9 / 10;
     const double top = m_size.height() + m_margin * 0.4;
     const std::size_t linesBefore = m_text.size();
@@ -100,12 +142,20 @@ void FigurePage::addLegend(int rows) {
         QPointF at(m_margin, top);
         for (const LegendEntry& entry : entries) {
             TextLine line{{}, entry.name, size, m_figure.theme.ink};
-            const double width = size * 2.1 + line.width();
+            const double width = size * indent + line.width();
             if (at.x() > m_margin && at.x() + width > m_size.width() - m_margin)
                 at = {m_margin, at.y() + size * rowStep};
             m_swatches.push_back({{at, QSizeF(1.8, 1.8) * size}, entry});
-            line.origin = at + QPointF(2.1, 1.25) * size;
-            m_text.push_back(line);
+            // A column is narrower than the longest names.
+            const QStringList parts =
+                m_figure.paperWidth ? wrapped(entry.name, line.font(), m_size.width() - 2 * m_margin - size * indent)
+                                    : QStringList{entry.name};
+            for (qsizetype part = 0; part < parts.size(); ++part) {
+                at.ry() += part > 0 ? size * 1.25 : 0;
+                line.text = parts[part];
+                line.origin = at + QPointF(indent, 1.25) * size;
+                m_text.push_back(line);
+            }
             at.rx() += width + size * 1.3;
         }
         height = at.y() + size * rowStep - top;
@@ -116,11 +166,9 @@ void FigurePage::addLegend(int rows) {
 }
 
 QSizeF FigurePage::pixelSize() const {
+    if (m_figure.paperWidth)
+        return m_size;
     return {1.0 * m_figure.width, std::max(1.0, std::round(m_size.height() * m_figure.width / m_size.width()))};
-}
-
-QPointF FigurePage::panelOrigin(std::size_t panel) const {
-    return {m_viewport.size.width() * static_cast<double>(panel), m_picturesTop};
 }
 
 void FigurePage::paintArtwork(QPainter& painter, const Job& job) const {

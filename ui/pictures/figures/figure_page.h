@@ -19,6 +19,7 @@ public:
     QSizeF size() const override { return m_size; }
     /// At the figure's width.
     QSizeF pixelSize() const override;
+    std::optional<PaperWidth> paperWidth() const override { return m_figure.paperWidth; }
     const std::vector<TextLine>& text() const override { return m_text; }
     void paintArtwork(QPainter& painter, const Job& job) const override;
 
@@ -32,10 +33,13 @@ private:
     };
 
     void frameStructure();
+    /// Breaks the panels into rows where their headings would not fit side by side.
+    void fitToPaper();
+    void addPanels();
     /// These add a band at the bottom. With `rows` above 0 it has just that height, and its text shrinks to fit.
     void addParagraph(const QString& text, int size, bool bold, int rows);
     void addLegend(int rows);
-    QPointF panelOrigin(std::size_t panel) const;
+    QPointF panelOrigin(std::size_t panel) const { return m_panelOrigins[panel]; }
     void paintSwatches(QPainter& painter) const;
 
     const Figure& m_figure;
@@ -43,7 +47,8 @@ private:
     QSizeF m_size;
     int m_textSize = 0;
     double m_margin = 0;
-    double m_picturesTop = 0;
+    std::size_t m_columns;
+    std::vector<QPointF> m_panelOrigins;
     std::vector<TextLine> m_text;
     std::vector<Swatch> m_swatches;
 };

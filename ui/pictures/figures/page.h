@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/support/job.h"
+#include "ui/pictures/figures/paper_width.h"
 
 #include <QColor>
 #include <QFont>
@@ -45,6 +46,8 @@ public:
     virtual QSizeF size() const = 0;
     /// The nominal size of a file. A side may be far beyond what an image can have.
     virtual QSizeF pixelSize() const = 0;
+    /// If there is one, a file has that width instead.
+    virtual std::optional<PaperWidth> paperWidth() const { return {}; }
     virtual const std::vector<TextLine>& text() const = 0;
 
     /// Everything but the text, with no more than a PathRecorder knows.

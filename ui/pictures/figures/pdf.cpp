@@ -12,10 +12,10 @@ QByteArray pdfOf(const Page& page, const Job& job) {
     constexpr double pointsPerPixel = 0.75;
     // Readers need not take a longer side.
     constexpr double mostPoints = 14'400;
-    QSizeF points = page.pixelSize() * pointsPerPixel;
+    QSizeF points = page.pixelSize() * (page.paperWidth() ? 72 / PaperWidth::pixelsPerInch : pointsPerPixel);
     points *= std::min(1.0, mostPoints / std::max(points.width(), points.height()));
     // Qt keeps pages to whole points.
-    const double width = std::floor(points.width());
+    const double width = std::floor(points.width() + 1e-6);
     const double scale = width / page.size().width();
     const double height = std::max(1.0, std::floor(page.size().height() * scale));
 

@@ -112,8 +112,13 @@ QByteArray svgOf(const Page& page, const Job& job) {
     svg.writeStartDocument();
     svg.writeStartElement("svg");
     svg.writeDefaultNamespace("http://www.w3.org/2000/svg");
-    svg.number("width", page.pixelSize().width());
-    svg.number("height", page.pixelSize().height());
+    const auto length = [&](double pixels) -> QByteArray {
+        if (page.paperWidth())
+            return decimal(pixels * 25.4 / PaperWidth::pixelsPerInch) + "mm";
+        return decimal(pixels);
+    };
+    svg.writeAttribute("width", length(page.pixelSize().width()));
+    svg.writeAttribute("height", length(page.pixelSize().height()));
     svg.writeAttribute("viewBox", "0 0 " + decimal(page.size().width()) + ' ' + decimal(page.size().height()));
     if (!page.title().isEmpty())
         svg.writeTextElement("title", printable(page.title()));

@@ -107,7 +107,7 @@ public:
         constexpr std::array anchors{"base west", "base", "base east"};
         m_body += "\\node[anchor=" + QByteArray(anchors[static_cast<int>(line.anchor)]) +
                   (line.upwards ? ", rotate=90" : "") + ", inner sep=0, " + paint("text", line.colour) +
-                  ", scale=" + decimal(line.size * scale / 10, 3) + ", font=\\normalsize\\sffamily" +
+                  ", scale=" + decimal(line.size * scale / 10, 3) + ", font=\\fontsize{10}{12}\\sffamily" +
                   (line.bold ? "\\bfseries" : "") + "] at " + tikzPoint(line.origin * scale) + " {" + tex.toUtf8() +
                   "};\n";
     }
@@ -142,7 +142,8 @@ private:
 } // namespace
 
 QByteArray tikzOf(const Page& page, const Job& job) {
-    const double scale = tikzWidth / std::max(page.size().width(), page.size().height() / 4);
+    const double scale = page.paperWidth() ? 72.27 / PaperWidth::pixelsPerInch
+                                           : tikzWidth / std::max(page.size().width(), page.size().height() / 4);
     PathRecorder recorder;
     QPainter painter(&recorder);
     painter.scale(scale, scale);

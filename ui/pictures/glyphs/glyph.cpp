@@ -3,6 +3,7 @@
 #include "ui/pictures/glyphs/compass.h"
 #include "ui/pictures/glyphs/mark_looks.h"
 #include "ui/pictures/glyphs/outlines.h"
+#include "ui/pictures/glyphs/print_glyphs.h"
 #include "ui/pictures/glyphs/wires.h"
 #include "ui/pictures/scene/geometry.h"
 
@@ -21,6 +22,8 @@ public:
         : m_glyph(glyph), m_rays(Rays::fromBits(glyph.bits)), m_theme(theme), m_spacing(spacing) {}
 
     InkedPaths draw() const {
+        if (const auto shapes = m_theme.isPrint ? printShapes(m_glyph, m_theme, m_spacing) : std::nullopt)
+            return *shapes;
         const Mark mark{m_glyph.form};
         switch (m_glyph.kind) {
         case GlyphKind::GridPoint:
@@ -251,6 +254,9 @@ private:
                       {course.path, m_theme.background, 0.35 * width, Qt::FlatCap}};
         else
             shapes = {{course.path, colour, width}};
+        // In greyscale only this glow tells a beep from a cut.
+        if (beeping && m_theme.isPrint)
+            shapes.insert(shapes.begin(), {course.path, withAlpha(colour, 0.26), 3.6 * width, Qt::FlatCap});
         if (course.knot)
             shapes.push_back({discOutline(*course.knot, width / 2 + 0.025), colour});
         return shapes;

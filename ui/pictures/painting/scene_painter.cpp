@@ -24,8 +24,10 @@ constexpr FinePoint times(Cell cell, int factor) {
     return {cell.x * factor, cell.y * factor};
 }
 
-/// The borders of each field of equal ground, counter-clockwise.
-std::map<Ground, std::vector<BorderPiece>> bordersOf(const Composition& composition, const Structure& structure) {
+/// The borders of each field of equal ground, counter-clockwise. Hexagons give a toothed rim; a `smooth` one follows
+/// the outermost edges at a distance.
+std::map<Ground, std::vector<BorderPiece>> bordersOf(const Composition& composition, const Structure& structure,
+                                                     bool smooth) {
     std::map<Ground, std::vector<BorderPiece>> borders;
     composition.forEachVisible([&](int amoebot) {
         const CellGround& ground = composition.ground(amoebot);
@@ -38,10 +40,18 @@ std::map<Ground, std::vector<BorderPiece>> bordersOf(const Composition& composit
                     borders[ground[sector]].push_back({centre + from, centre + to});
             };
             const FinePoint tip = times(offset(sector) + offset(next), 2);
-            border(amoebot, sector - 1, {}, times(offset(sector), 3));
-            border(structure.neighbour(amoebot, sector), sector + 2, times(offset(sector), 3), tip);
-            border(structure.neighbour(amoebot, next), sector + 4, tip, times(offset(next), 3));
-            border(amoebot, next, times(offset(next), 3), {});
+            const int before = structure.neighbour(amoebot, sector);
+            const int after = structure.neighbour(amoebot, next);
+            const FinePoint first = times(offset(sector), smooth && before == Structure::none ? 2 : 3);
+            const FinePoint last = times(offset(next), smooth && after == Structure::none ? 2 : 3);
+            border(amoebot, sector - 1, {}, first);
+            if (smooth && before == Structure::none && after == Structure::none) {
+                border(Structure::none, 0, first, last);
+            } else {
+                border(before, sector + 2, first, tip);
+                border(after, sector + 4, tip, last);
+            }
+            border(amoebot, next, last, {});
         }
     });
     return borders;
@@ -73,7 +83,7 @@ QPainterPath joinedBorders(std::vector<BorderPiece>& pieces, const Viewport& vie
 
 void paintGround(QPainter& painter, const Composition& composition, const Structure& structure, const Theme& theme) {
     const Viewport& viewport = composition.viewport();
-    for (auto& [ground, pieces] : bordersOf(composition, structure)) {
+    for (auto& [ground, pieces] : bordersOf(composition, structure, theme.isPrint)) {
         // The outline closes hairline gaps between fields, and keeps thin structures visible far out.
         const QColor colour = ground.colour(theme);
         painter.setPen(QPen(colour, std::max(0.3, 1 - viewport.spacing), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));

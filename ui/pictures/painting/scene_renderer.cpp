@@ -163,7 +163,9 @@ const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport
     if (data.image.isNull())
         return data.image;
     data.image.setDevicePixelRatio(pixelRatio);
-    if (std::max(viewport.spacing, leastGlyphRoom) * pixelRatio >= vectorsFrom) {
+    // The ground's raster knows only hexagons, which far out look the same as the print theme's smooth rim.
+    const bool smooth = theme.isPrint && viewport.spacing >= detailFrom::fewOutlines;
+    if (smooth || std::max(viewport.spacing, leastGlyphRoom) * pixelRatio >= vectorsFrom) {
         data.image.fill(transparent ? 0 : theme.background.rgb());
         QPainter painter(&data.image);
         paintComposition(painter, data.composition, scene.structure.get(), theme);

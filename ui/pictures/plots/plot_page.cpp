@@ -6,6 +6,7 @@
 #include <QPainterPath>
 
 #include <algorithm>
+#include <cmath>
 
 namespace amoeboscope {
 namespace {
@@ -36,6 +37,16 @@ PlotPage::PlotPage(Plot plot, const Theme& theme, QSizeF size)
     addLegend();
     addScales();
     labelScales();
+}
+
+PlotPage PlotPage::onPaper(const Plot& plot, const Theme& theme, PaperWidth width) {
+    constexpr double ample = 10'000;
+    constexpr double leastFrameHeight = 170;
+    const double textHeight = ample - PlotPage(plot, theme, {width.pixels(), ample}).m_frame.height();
+    PlotPage page(plot, theme,
+                  {width.pixels(), std::ceil(textHeight + std::max(leastFrameHeight, width.pixels() * 0.48))});
+    page.m_paperWidth = width;
+    return page;
 }
 
 void PlotPage::addTitle() {
@@ -106,7 +117,12 @@ void PlotPage::addScales() {
 void PlotPage::labelScales() {
     using enum TextLine::Anchor;
     const double numbersBaseline = m_frame.bottom() + tickLength + plotLabelSize + 2;
-    for (const double tick : m_x.ticks) {
+    // In a narrow plot only every second or third tick has room for its number.
+    const double widest = TextLine{{}, tickLabel(m_x.ticks.back()), plotLabelSize, {}}.width();
+    const auto stride =
+        static_cast<std::size_t>(std::ceil((widest + 2) * static_cast<double>(m_x.ticks.size() - 1) / m_frame.width()));
+    for (std::size_t index = 0; index < m_x.ticks.size(); index += std::max<std::size_t>(1, stride)) {
+        const double tick = m_x.ticks[index];
         const QPointF at(positionOf(tick, m_y.least).x(), numbersBaseline);
         m_text.push_back({at, tickLabel(tick), plotLabelSize, m_theme.quietInk, false, Middle});
     }

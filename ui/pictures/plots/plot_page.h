@@ -13,10 +13,13 @@ namespace amoeboscope {
 class PlotPage : public Page {
 public:
     PlotPage(Plot plot, const Theme& theme, QSizeF size);
+    /// As high as its text needs round a frame of the usual shape.
+    static PlotPage onPaper(const Plot& plot, const Theme& theme, PaperWidth width);
 
     QString title() const override { return QString::fromStdString(m_plot.title); }
     QSizeF size() const override { return m_size; }
     QSizeF pixelSize() const override { return m_size; }
+    std::optional<PaperWidth> paperWidth() const override { return m_paperWidth; }
     const std::vector<TextLine>& text() const override { return m_text; }
     void paintArtwork(QPainter& painter, const Job& job) const override;
 
@@ -36,6 +39,7 @@ private:
     Plot m_plot;
     Theme m_theme;
     QSizeF m_size;
+    std::optional<PaperWidth> m_paperWidth;
     /// Where the curves are drawn.
     QRectF m_frame;
     Scale m_x;

@@ -42,6 +42,34 @@ const Theme& Theme::dark() {
     return theme;
 }
 
+const Theme& Theme::print() {
+    static const Theme theme{
+        .isPrint = true,
+        .background = 0xffffff,
+        .grid = 0xdcdcdc,
+        .body = 0xf0f0f0,
+        .ink = Qt::black,
+        .quietInk = 0x404040,
+        .accent = 0x8f0a47,
+        .silentWire = 0x777777,
+        .beep = 0xa01800,
+        .vote = 0x860f56,
+        .highlight = 0x0a3f9e,
+        .fault = 0xa80000,
+        // A ladder of greys, on all of which black nodes and edges show.
+        .regions = {0xafceef, 0xfbf2bf, 0x83c3af, 0xebab8c, 0x938cc4, 0xc7ecf3, 0xecc9d5, 0x9dac6f},
+    };
+    return theme;
+}
+
+const Theme& Theme::numbered(int number) {
+    return number == 0 ? light() : number == 1 ? dark() : print();
+}
+
+const char* idOf(const Theme& theme) {
+    return themeIds[theme.isPrint ? 2 : theme.isDark ? 1 : 0];
+}
+
 const Theme& Theme::of(const QPalette& palette) {
     return palette.color(QPalette::Window).lightness() < 128 ? dark() : light();
 }

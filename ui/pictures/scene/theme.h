@@ -10,9 +10,11 @@ namespace amoeboscope {
 
 inline constexpr int regionColourCount = 8;
 
-/// The colours of a picture. There are two themes; `isDark` tells them apart.
+/// The colours of a picture.
 struct Theme {
     bool isDark = false;
+    /// Amoebots are nodes joined by edges instead of hexagons, and nothing is lost in greyscale.
+    bool isPrint = false;
     QColor background;
     QColor grid;
     /// An amoebot that is in no region yet.
@@ -35,11 +37,18 @@ struct Theme {
 
     static const Theme& light();
     static const Theme& dark();
+    static const Theme& print();
+    /// In the order of themeIds.
+    static const Theme& numbered(int number);
     /// The one that suits a widget's palette.
     static const Theme& of(const QPalette& palette);
 
     bool operator==(const Theme&) const = default;
 };
+
+/// As --theme takes them.
+inline constexpr std::array themeIds{"light", "dark", "print"};
+const char* idOf(const Theme& theme);
 
 /// `share` of the way from one colour to another.
 QColor mixed(const QColor& from, const QColor& to, double share);

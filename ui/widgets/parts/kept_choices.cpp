@@ -12,6 +12,8 @@ QVariant choiceOf(const QWidget* control) {
         return combo->currentData();
     if (const auto* spin = qobject_cast<const QSpinBox*>(control))
         return spin->value();
+    if (const auto* spin = qobject_cast<const QDoubleSpinBox*>(control))
+        return spin->value();
     return control->property("checked");
 }
 
@@ -23,6 +25,10 @@ void setChoice(QWidget* control, const QString& saved) {
         bool isNumber = false;
         if (const int value = saved.toInt(&isNumber); isNumber)
             spin->setValue(value);
+    } else if (auto* decimals = qobject_cast<QDoubleSpinBox*>(control)) {
+        bool isNumber = false;
+        if (const double value = saved.toDouble(&isNumber); isNumber && qIsFinite(value))
+            decimals->setValue(value);
     } else if (saved == "true" || saved == "false") {
         control->setProperty("checked", saved == "true");
     }

@@ -1,9 +1,9 @@
 #include "ui/window/experiments/experiment_dialog.h"
 
 #include "core/experiments/csv.h"
-#include "ui/pictures/plots/plot_export.h"
 #include "ui/widgets/parts/screen_fit.h"
 #include "ui/window/experiments/experiment_form.h"
+#include "ui/window/experiments/plot_dialog.h"
 #include "ui/window/experiments/plot_view.h"
 #include "ui/window/export/export_prompts.h"
 
@@ -37,8 +37,8 @@ struct ExperimentDialog::Inbox {
 };
 
 ExperimentDialog::ExperimentDialog(QWidget* parent)
-    : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_format(new QComboBox),
-      m_view(new PlotView), m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
+    : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_view(new PlotView),
+      m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
       m_run(namedButton(tr("&Run"), "primary")), m_cancel(namedButton(tr("Ca&ncel"), "cancel")),
       m_saveCsv(namedButton(tr("&Save CSV…"), "saveCsv")),
       m_exportPlot(namedButton(tr("&Export Plot…"), "exportPlot")) {
@@ -54,12 +54,6 @@ ExperimentDialog::ExperimentDialog(QWidget* parent)
     m_status->setWordWrap(true);
     m_status->setMinimumHeight(2 * fontMetrics().lineSpacing());
     m_run->setDefault(true);
-    m_format->setObjectName("format");
-    m_format->setAccessibleName(tr("Format of the exported plot"));
-    // In the order of FigureFormat.
-    for (const char* title : {"PNG", "SVG", "PDF", "TikZ"})
-        m_format->addItem(title, QString(figureSuffixes[m_format->count()]));
-    m_kept.keep(m_format);
     m_placeholder->setObjectName("quiet");
     layOut();
 
@@ -113,7 +107,6 @@ void ExperimentDialog::layOut() {
     state->addWidget(m_progress);
     state->addWidget(m_status, 1);
     auto* below = new QHBoxLayout;
-    below->addWidget(m_format);
     below->addWidget(m_exportPlot);
     below->addWidget(m_saveCsv);
     below->addStretch();
@@ -128,7 +121,7 @@ void ExperimentDialog::layOut() {
     layout->setContentsMargins(16, 16, 16, 12);
     layout->addLayout(settings);
     layout->addLayout(results, 1);
-    const std::array<QWidget*, 7> tabOrder{m_run, m_cancel, m_plotChoice, m_format, m_exportPlot, m_saveCsv, close};
+    const std::array<QWidget*, 6> tabOrder{m_run, m_cancel, m_plotChoice, m_exportPlot, m_saveCsv, close};
     for (std::size_t next = 1; next < tabOrder.size(); ++next)
         setTabOrder(tabOrder[next - 1], tabOrder[next]);
     openWithinScreen(*this, {1180, 620});
@@ -224,33 +217,27 @@ void ExperimentDialog::enableControls() {
     m_cancel->setEnabled(running);
     m_progress->setVisible(running);
     m_plotChoice->setEnabled(!m_plots.empty());
-    m_format->setEnabled(!m_plots.empty());
     m_exportPlot->setEnabled(!m_plots.empty() && !running);
     m_saveCsv->setEnabled(!m_trials.empty() && !running);
 }
 
 void ExperimentDialog::saveCsv() {
-    save("experiment", "csv", [this] { return QByteArray::fromStdString(csvOf(m_experiment, m_trials)); });
-}
-
-void ExperimentDialog::exportPlot() {
-    const auto format = static_cast<FigureFormat>(m_format->currentIndex());
-    const Plot& plot = m_plots[m_plotChoice->currentIndex()];
-    save(QString::fromStdString(plot.id), figureSuffixes[static_cast<int>(format)],
-         [&] { return plotBytes(plot, Theme::of(palette()), format); });
-}
-
-void ExperimentDialog::save(const QString& name, const QString& suffix, const std::function<QByteArray()>& bytes) {
-    const QString path = askExportPath(this, name, {}, suffix);
+    const QString path = askExportPath(this, "experiment", {}, "csv");
     if (path.isEmpty())
         return;
     try {
-        writeWhole(path, bytes());
-        m_kept.save();
+        writeWhole(path, QByteArray::fromStdString(csvOf(m_experiment, m_trials)));
         m_status->setText(tr("Saved %1.").arg(QFileInfo(path).fileName()));
     } catch (const ExportError& error) {
         explainRefusal(this, QString::fromUtf8(error.what()));
     }
+}
+
+void ExperimentDialog::exportPlot() {
+    PlotDialog dialog(this, m_experiment, m_plots[m_plotChoice->currentIndex()],
+                      std::ssize(m_trials) == m_experiment.trialCount());
+    if (dialog.exec() == QDialog::Accepted)
+        m_status->setText(tr("Saved %1.").arg(QFileInfo(dialog.path()).fileName()));
 }
 
 } // namespace amoeboscope

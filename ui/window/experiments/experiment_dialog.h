@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/experiments/plots.h"
-#include "ui/widgets/parts/kept_choices.h"
 #include "ui/widgets/work/worker.h"
 
 #include <QDialog>
@@ -44,11 +43,9 @@ private:
     void enableControls();
     void saveCsv();
     void exportPlot();
-    void save(const QString& name, const QString& suffix, const std::function<QByteArray()>& bytes);
 
     ExperimentForm* m_form;
     QComboBox* m_plotChoice;
-    QComboBox* m_format;
     PlotView* m_view;
     QLabel* m_placeholder;
     QProgressBar* m_progress;
@@ -58,7 +55,6 @@ private:
     QPushButton* m_saveCsv;
     QPushButton* m_exportPlot;
 
-    KeptChoices m_kept{"export/plot"};
     Worker m_worker;
     QTimer m_poll;
     std::shared_ptr<Inbox> m_inbox;

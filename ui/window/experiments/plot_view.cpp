@@ -1,7 +1,5 @@
 #include "ui/window/experiments/plot_view.h"
 
-#include "ui/pictures/plots/plot_page.h"
-
 #include <QPainter>
 
 namespace amoeboscope {
@@ -18,9 +16,22 @@ void PlotView::setPlot(Plot plot) {
     update();
 }
 
+void PlotView::showPage(const PlotPage& page) {
+    m_page = page;
+    update();
+}
+
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    PlotPage(m_plot, Theme::of(palette()), size()).paint(painter);
+    if (!m_page) {
+        PlotPage(m_plot, Theme::of(palette()), size()).paint(painter);
+        return;
+    }
+    painter.fillRect(rect(), palette().mid());
+    const QSizeF fitted = m_page->size().scaled(size() - QSize(12, 12), Qt::KeepAspectRatio);
+    painter.translate((width() - fitted.width()) / 2, (height() - fitted.height()) / 2);
+    painter.scale(fitted.width() / m_page->size().width(), fitted.width() / m_page->size().width());
+    m_page->paint(painter);
 }
 
 } // namespace amoeboscope

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/plots.h"
+#include "ui/pictures/plots/plot_page.h"
 
 #include <QWidget>
 
@@ -15,12 +15,17 @@ public:
 
     const Plot& plot() const { return m_plot; }
     void setPlot(Plot plot);
+    /// Shows this layout of the plot instead, scaled to fit.
+    void showPage(const PlotPage& page);
+
+    QSize sizeHint() const override { return {600, 420}; }
 
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     Plot m_plot;
+    std::optional<PlotPage> m_page;
 };
 
 } // namespace amoeboscope

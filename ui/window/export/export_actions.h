@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/saved_setup.h"
 #include "ui/pictures/figures/figure.h"
 
 #include <QObject>
@@ -23,6 +24,8 @@ struct ExportSource {
     std::function<void(QIODevice&)> writeResult = {};
     /// The document's file, if it has one; exports are named after it.
     QString path = {};
+    /// That of the run, or of the next one.
+    SavedSetup setup = {};
 };
 
 /// The window's export commands. One that cannot work yet says why, so they are always enabled.

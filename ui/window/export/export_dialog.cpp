@@ -3,6 +3,8 @@
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/pictures/figures/figure_page.h"
 #include "ui/window/export/export_prompts.h"
+#include "ui/window/export/shell_words.h"
+#include "ui/window/export/width_field.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -64,9 +66,11 @@ QImage previewOf(const Figure& figure, QSize room, double pixelRatio) {
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, const QString& kind, ExportSource source, int width)
     : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_kept("export/" + kind),
-      m_picture(new PreviewLabel), m_layout(layOutPreview(*this, m_picture, tr("&Export…"))) {
+      m_picture(new PreviewLabel), m_layout(layOutPreview(*this, m_picture, tr("&Export…"))),
+      m_copy(addCopyCommandButton(*this)) {
     setWindowTitle(title);
     m_layout.confirm->setObjectName("export");
+    connect(m_copy, &QPushButton::clicked, this, &ExportDialog::copyCommand);
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showVerdict({{}, reason, true}); });
 }
 
@@ -102,10 +106,11 @@ QCheckBox* ExportDialog::addSwitch(const QString& label, const char* name, bool 
 }
 
 void ExportDialog::addSharedRows() {
-    m_width = addNumber(tr("&Width"), "width", 16, 99'999, m_firstWidth);
-    m_width->setSuffix(tr(" pixels"));
-    m_width->setSingleStep(100);
-    m_theme = addChoice(tr("C&olours"), "theme", {{"light", tr("Light")}, {"dark", tr("Dark")}});
+    m_width = new WidthField(m_firstWidth, m_kept);
+    m_layout.form->addRow(tr("&Width"), m_width);
+    connect(m_width, &WidthField::changed, this, &ExportDialog::refresh);
+    m_theme =
+        addChoice(tr("C&olours"), "theme", {{"light", tr("Light")}, {"dark", tr("Dark")}, {"print", tr("Print")}});
     m_theme->setCurrentIndex(m_source.theme.isDark ? 1 : 0);
     m_title = new QLineEdit;
     m_title->setObjectName("title");
@@ -119,7 +124,7 @@ void ExportDialog::addSharedRows() {
     m_caption = addSwitch(tr("C&aption"), "caption", inRun);
     m_grid = addSwitch(tr("&Grid"), "grid", false);
     m_transparent = addSwitch(tr("Trans&parent background"), "transparent", false);
-    for (QWidget* control : QList<QWidget*>{m_width, m_grid, m_transparent})
+    for (QWidget* control : QList<QWidget*>{m_grid, m_transparent})
         m_kept.keep(control);
     for (QWidget* control : QList<QWidget*>{m_theme, m_legend, m_caption})
         m_kept.keepOnceChanged(control);
@@ -135,9 +140,10 @@ Scene ExportDialog::scene() const {
 
 Figure ExportDialog::look(bool wholeStructure) const {
     return {.panels = {},
-            .view = wholeStructure ? std::nullopt : std::optional(m_source.viewport),
-            .theme = m_theme->currentIndex() == 0 ? Theme::light() : Theme::dark(),
-            .width = m_width->value(),
+            .view = wholeStructure ? std::nullopt : std::optional(roundedView(m_source.viewport)),
+            .theme = Theme::numbered(m_theme->currentIndex()),
+            .width = m_width->pixels(),
+            .paperWidth = m_width->paperWidth(),
             .transparent = m_transparent->isChecked(),
             .legend = m_legend->isChecked(),
             .title = m_title->text()};
@@ -153,6 +159,10 @@ void ExportDialog::allowCaption(bool allowed) {
 
 void ExportDialog::allowTransparency(bool allowed) {
     m_transparent->setEnabled(allowed);
+}
+
+void ExportDialog::allowPaperWidth(bool allowed) {
+    m_width->allowPaper(allowed);
 }
 
 void ExportDialog::showEvent(QShowEvent* event) {
@@ -181,6 +191,16 @@ void ExportDialog::showVerdict(const Verdict& verdict) {
         colours.setColor(QPalette::WindowText, Theme::of(colours).fault);
     m_layout.summary->setPalette(colours);
     m_layout.confirm->setEnabled(!verdict.refused);
+    m_copy->setEnabled(!verdict.refused);
+}
+
+void ExportDialog::copyCommand() {
+    const Plan chosen = plan();
+    const QString ending = chosen.suffix.isEmpty() ? chosen.name : chosen.name + '.' + chosen.suffix;
+    if (const QString note = m_copier.copy(this, m_source, chosen.recipe, ending); !note.isEmpty()) {
+        m_layout.summary->setText(note);
+        m_kept.save();
+    }
 }
 
 void ExportDialog::accept() {

@@ -3,7 +3,7 @@
 #include "ui/widgets/parts/kept_choices.h"
 #include "ui/widgets/parts/preview_layout.h"
 #include "ui/widgets/work/worker.h"
-#include "ui/window/export/export_actions.h"
+#include "ui/window/export/command_copier.h"
 
 #include <QDialog>
 #include <QImage>
@@ -14,6 +14,8 @@ class QLineEdit;
 class QSpinBox;
 
 namespace amoeboscope {
+
+class WidthField;
 
 /// The settings that figures and films share, beside a preview with the pixel size or the reason for a refusal.
 class ExportDialog : public QDialog {
@@ -37,6 +39,7 @@ protected:
         QString name;
         /// Empty for a directory.
         QString suffix;
+        ExportRecipe recipe;
         /// Whether `write` goes by this name's ending rather than by `suffix`.
         bool (*speaksForItself)(const QString& path) = nullptr;
     };
@@ -66,6 +69,7 @@ protected:
     bool wantsCaption() const;
     void allowCaption(bool allowed);
     void allowTransparency(bool allowed);
+    void allowPaperWidth(bool allowed);
 
 private:
     struct Verdict {
@@ -76,19 +80,22 @@ private:
 
     QCheckBox* addSwitch(const QString& label, const char* name, bool checked);
     void showVerdict(const Verdict& verdict);
+    void copyCommand();
 
     ExportSource m_source;
     int m_firstWidth;
     KeptChoices m_kept;
     QLabel* m_picture;
     PreviewLayout m_layout;
-    QSpinBox* m_width = nullptr;
+    WidthField* m_width = nullptr;
     QComboBox* m_theme = nullptr;
     QLineEdit* m_title = nullptr;
     QCheckBox* m_legend = nullptr;
     QCheckBox* m_caption = nullptr;
     QCheckBox* m_grid = nullptr;
     QCheckBox* m_transparent = nullptr;
+    QPushButton* m_copy;
+    CommandCopier m_copier;
     Worker m_worker;
     QString m_path;
 };

@@ -21,13 +21,16 @@ bool mayReplace(QWidget* parent, const QString& path) {
 
 } // namespace
 
+QString exportStem(const QString& document) {
+    return document.isEmpty() ? "amoebots" : QFileInfo(document).completeBaseName();
+}
+
 QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix,
                       bool (*speaksForItself)(const QString& path)) {
     constexpr auto setting = "export/directory";
     const QFileInfo source(document);
     const QDir directory(
         QSettings().value(setting, document.isEmpty() ? QDir::currentPath() : source.path()).toString());
-    const QString base = document.isEmpty() ? "amoebots" : source.completeBaseName();
     const QString ending = suffix.isEmpty() ? QString() : '.' + suffix;
 
     QFileDialog dialog(parent,
@@ -37,7 +40,7 @@ QString askExportPath(QWidget* parent, const QString& document, const QString& n
     if (!suffix.isEmpty())
         dialog.setNameFilter(QObject::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
     dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(base + name + ending);
+    dialog.selectFile(exportStem(document) + name + ending);
     if (dialog.exec() != QDialog::Accepted)
         return {};
 

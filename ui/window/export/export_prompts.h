@@ -8,6 +8,9 @@ class QWidget;
 
 namespace amoeboscope {
 
+/// How the names of a document's exports begin.
+QString exportStem(const QString& document);
+
 /// Asks where to save, proposing `name` beside the last export or else beside `document`. The answer ends in `suffix`,
 /// so that a name never belies its format; with no suffix it names a directory. A name for which `speaksForItself`
 /// holds is left as typed. Empty if the user declines.

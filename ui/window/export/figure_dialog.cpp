@@ -3,6 +3,7 @@
 #include "core/direct/direct_engine.h"
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/window/export/export_prompts.h"
+#include "ui/window/export/shell_words.h"
 
 #include <QComboBox>
 
@@ -30,6 +31,58 @@ FigureDialog::FigureDialog(QWidget* parent, ExportSource source)
     };
     connect(m_content, &QComboBox::currentIndexChanged, this, enableCaption);
     enableCaption();
+    const auto enableUnits = [this] {
+        allowPaperWidth(m_format->currentIndex() != static_cast<int>(FigureFormat::Png));
+    };
+    connect(m_format, &QComboBox::currentIndexChanged, this, enableUnits);
+    enableUnits();
+}
+
+bool FigureDialog::hasPhases() const {
+    const ExportSource& from = source();
+    return from.result && from.recording && &from.recording->algorithm() == &decompositionAlgorithm() &&
+           from.result->phases.size() == 3;
+}
+
+ExportRecipe FigureDialog::recipeOf(const Figure& figure) const {
+    const Scene& shown = figure.panels.front().scene;
+    ExportRecipe recipe{"render"};
+    const QStringList direct{"--engine", "direct"};
+    const bool sheet = figure.panels.size() > 1;
+    const std::shared_ptr<const RegionView>& last = figure.panels.back().scene.regions;
+    const bool merged = last && last->unmerged;
+    if (sheet || merged) {
+        // Merging takes the seed too.
+        if (hasPhases() || merged)
+            recipe.run = source().setup;
+        if (!hasPhases())
+            recipe.options << direct;
+        if (sheet)
+            recipe.options << "--sheet";
+        if (merged)
+            recipe.options << "--merge";
+    } else if (shown.frame) {
+        recipe.run = source().setup;
+        recipe.options << "--round" << QString::number(shown.frame->round());
+        if (!figure.caption.isEmpty())
+            recipe.options << "--caption";
+        if (shown.frame->info().outcome)
+            recipe.lacks << tr("the tour's view of the step's outcome");
+    } else if (shown.regions) {
+        recipe.options << direct;
+        recipe.lacks << tr("these colours of regions and cuts");
+    } else {
+        recipe.options << "--bare";
+    }
+    recipe.options << lookWords(figure, shown.overlays);
+    if (shown.focus)
+        recipe.lacks << tr("the focus");
+    // A detour belongs to its round.
+    if (shown.paths && shown.paths->detour.empty())
+        recipe.lacks << tr("the paths");
+    if (shown.stray)
+        recipe.lacks << tr("the marks on loose parts");
+    return recipe;
 }
 
 bool FigureDialog::makeSheet() {
@@ -37,12 +90,12 @@ bool FigureDialog::makeSheet() {
     const auto work = [&](const Job& job) {
         // The run's own cuts where there are any, since the amoebots may have elected other gates.
         std::vector<Cuts> phases;
-        if (from.result && from.recording && &from.recording->algorithm() == &decompositionAlgorithm()) {
+        if (hasPhases()) {
             for (const PhaseResult& phase : from.result->phases)
                 phases.push_back(phase.cuts);
-        }
-        if (phases.size() != 3)
+        } else {
             phases = decomposeDirectly(*from.scene.structure, Phase::Convex, job.part(0, 0.5));
+        }
         m_sheet = phasePanels(from.scene.structure, phases, job.part(0.5, 1));
         if (from.scene.regions && from.scene.regions->unmerged) {
             Scene merged = m_sheet.back().scene;
@@ -78,6 +131,8 @@ ExportDialog::Plan FigureDialog::plan() {
     const auto format = static_cast<FigureFormat>(m_format->currentIndex());
     const auto summary = [=] {
         const QSize size = figureSize(figure);
+        if (figure.paperWidth)
+            return tr("%1 on paper").arg(figure.paperWidth->sizeText(1.0 * size.height() / size.width()));
         return (format == FigureFormat::Png ? tr("%1 × %2 pixels") : tr("Vectors, laid out as for %1 × %2 pixels"))
             .arg(size.width())
             .arg(size.height());
@@ -87,7 +142,8 @@ ExportDialog::Plan FigureDialog::plan() {
             [=] { return whyNotExportable(figure, format); },
             [=](const QString& path, const Job& job) { exportFigure(figure, format, path, job); },
             name,
-            figureSuffixes[m_format->currentIndex()]};
+            figureSuffixes[m_format->currentIndex()],
+            recipeOf(figure)};
 }
 
 } // namespace amoeboscope

@@ -15,6 +15,9 @@ private:
     Plan plan() override;
     /// False if the user cancels the wait.
     bool makeSheet();
+    /// Whether the sheet shows the run's own cuts rather than the direct engine's.
+    bool hasPhases() const;
+    ExportRecipe recipeOf(const Figure& figure) const;
 
     QComboBox* m_format;
     QComboBox* m_content;

@@ -2,6 +2,7 @@
 
 #include "ui/pictures/films/ffmpeg.h"
 #include "ui/pictures/films/film.h"
+#include "ui/window/export/shell_words.h"
 
 #include <QComboBox>
 #include <QSpinBox>
@@ -82,12 +83,24 @@ ExportDialog::Plan FilmDialog::plan() {
             .arg(frames == 1 ? tr("1 frame") : tr("%L1 frames").arg(film.frames.size()))
             .arg(QLocale().toString(frames / film.framesPerSecond, 'f', 1));
     };
-    return {filmFigure(film, format, shown),
+    const Figure preview = filmFigure(film, format, shown);
+    ExportRecipe recipe{"film", source().setup};
+    if (tour)
+        recipe.options << "--tour";
+    else
+        recipe.options << "--from" << QString::number(m_from->value()) << "--to" << QString::number(m_to->value());
+    recipe.options << "--fps" << QString::number(film.framesPerSecond) << lookWords(preview, film.overlays);
+    if (!wantsCaption())
+        recipe.options << "--no-caption";
+    if (film.focus)
+        recipe.lacks << tr("the focus");
+    return {preview,
             summary,
             [=] { return whyNotExportable(film, format); },
             [=](const QString& path, const Job& job) { exportFilm(film, filmFormatOf(path), path, job); },
             tour ? "-tour" : QString("-rounds-%1-%2").arg(m_from->value()).arg(m_to->value()),
             filmSuffixes[m_format->currentIndex()],
+            recipe,
             promisesFilmFormat};
 }
 

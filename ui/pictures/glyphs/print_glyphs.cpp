@@ -1,0 +1,46 @@
+#include "ui/pictures/glyphs/print_glyphs.h"
+
+#include "ui/pictures/glyphs/outlines.h"
+#include "ui/pictures/scene/geometry.h"
+
+#include <algorithm>
+
+namespace amoeboscope {
+
+namespace {
+
+/// Closer together, nodes would run into a grey.
+constexpr double printNodesFrom = 5;
+constexpr double printNodeRadius = 0.135;
+
+/// Under wires the graph steps back, so that no edge is taken for one.
+InkedPaths printedAmoebot(Rays neighbours, bool underWires, const Theme& theme, double spacing) {
+    const QPainterPath edges = spokes(neighbours, 0, 0.5);
+    const double hairline = std::max(0.02, 0.45 / spacing);
+    if (!underWires)
+        return {{edges, theme.quietInk, hairline, Qt::FlatCap}, {discOutline({}, printNodeRadius), theme.ink}};
+    const QPainterPath node = discOutline({}, 0.17);
+    return {{edges, withAlpha(theme.ink, 0.09), 0.1, Qt::FlatCap},
+            {node, theme.background},
+            {node, theme.silentWire, hairline}};
+}
+
+} // namespace
+
+std::optional<InkedPaths> printShapes(const Glyph& glyph, const Theme& theme, double spacing) {
+    const Rays rays = Rays::fromBits(glyph.bits);
+    if (glyph.kind == GlyphKind::Cell)
+        return spacing < printNodesFrom ? InkedPaths() : printedAmoebot(rays, glyph.part != 0, theme, spacing);
+    // A cut must stand out from the edges, and a new one from the old, by its weight.
+    const auto cut = [&](const QColor& colour, double width, double pixels) -> InkedPaths {
+        const double line = std::max(width, std::min(pixels / spacing, 1.8 * width));
+        return {{spokes(rays, 0, 0.5), colour, line}, {discOutline({}, printNodeRadius), theme.ink}};
+    };
+    if (glyph.kind == GlyphKind::Cut)
+        return cut(theme.ink, 0.1, 1.4);
+    if (glyph.kind == GlyphKind::NewCut)
+        return cut(theme.accent, 0.16, 2.2);
+    return {};
+}
+
+} // namespace amoeboscope

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/pictures/figures/paper_width.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QSpinBox;
+
+namespace amoeboscope {
+
+class KeptChoices;
+
+/// A width in pixels or on paper, with its unit.
+class WidthField : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Without `pixels`, the choice is between a usual size and one on paper.
+    WidthField(std::optional<int> pixels, KeptChoices& kept);
+
+    int pixels() const;
+    /// Nothing while the width is in pixels.
+    std::optional<PaperWidth> paperWidth() const;
+    /// The unit is not forgotten while it is not allowed.
+    void allowPaper(bool allowed);
+
+signals:
+    void changed();
+
+private:
+    void followUnit();
+
+    QSpinBox* m_pixels;
+    QDoubleSpinBox* m_length;
+    QComboBox* m_unit;
+    bool m_hasPixels;
+    bool m_paperAllowed = false;
+    /// That of m_length.
+    int m_lengthUnit = 0;
+};
+
+} // namespace amoeboscope
