@@ -59,6 +59,18 @@ private slots:
         }
     }
 
+    void aSmallPictureIsTheLargeOneScaledDown() {
+        Scene scene = RoundScenes(m_recording).at(m_recording->lastRound());
+        // It is drawn as vectors in every theme.
+        scene.overlays |= Overlay::PortalTree | Overlay::YPortals;
+        const Viewport viewport = viewportAround(*scene.structure, 100);
+        for (const Theme& theme : {Theme::light(), Theme::print()}) {
+            QImage small = SceneRenderer().render(scene, viewport, theme, 0.5);
+            small.setDevicePixelRatio(1);
+            QVERIFY(pictureGap(small, vectorPicture(scene, viewport, theme)) < 0.005);
+        }
+    }
+
     void regionsAndBeepsDifferInGreyscale() {
         const Theme& theme = Theme::print();
         std::vector<int> greys{greyOf(theme.background)};

@@ -134,6 +134,12 @@ private slots:
             pick(dialog, "content", "view");
             pick(dialog, "theme", "print");
             pick(dialog, "unit", "pt");
+            dialog.activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
+            QTest::keySequence(&dialog, {"Alt+W"});
+            QCOMPARE(dialog.focusWidget()->objectName(), "paperWidth");
+            QTest::keyClick(dialog.focusWidget(), Qt::Key_Tab);
+            QCOMPARE(dialog.focusWidget()->objectName(), "unit");
             enter(dialog, "paperWidth", "229.5");
             dialog.findChild<QLineEdit*>("title")->setText(awkward);
         });

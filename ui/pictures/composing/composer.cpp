@@ -66,7 +66,7 @@ void addAmoebots(const Easel& easel) {
             if (showsInside || neighbours != Rays::all())
                 easel.stamp(amoebot, {.kind = GlyphKind::Cell,
                                       .form = edges,
-                                      .part = !edges && spacing >= detailFrom::wires,
+                                      .part = !edges && backdrop && spacing >= detailFrom::wires,
                                       .bits = neighbours.bits()});
             if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
                 easel.stamp(amoebot, {GlyphKind::Stray});

@@ -16,7 +16,7 @@ namespace amoeboscope {
 /// The small drawings that a picture is made of, from the bottom up. The comments say what a Glyph's fields mean.
 enum class GlyphKind : std::uint8_t {
     GridPoint,
-    /// form: whether edges are drawn; part: whether wires are; bits: neighbours.
+    /// form: whether edges are drawn; part: whether wires and marks are the subject; bits: neighbours.
     Cell,
     Stray,
     /// form: the Mark; bits: a run of sectors; part: for a mark on portals, the Ribbon.

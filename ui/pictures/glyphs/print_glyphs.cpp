@@ -34,7 +34,7 @@ std::optional<InkedPaths> printShapes(const Glyph& glyph, const Theme& theme, do
     // A cut must stand out from the edges, and a new one from the old, by its weight.
     const auto cut = [&](const QColor& colour, double width, double pixels) -> InkedPaths {
         const double line = std::max(width, std::min(pixels / spacing, 1.8 * width));
-        return {{spokes(rays, 0, 0.5), colour, line}, {discOutline({}, printNodeRadius), theme.ink}};
+        return {{spokes(rays, 0, 0.51), colour, line, Qt::FlatCap}, {discOutline({}, printNodeRadius), theme.ink}};
     };
     if (glyph.kind == GlyphKind::Cut)
         return cut(theme.ink, 0.1, 1.4);

@@ -162,23 +162,27 @@ const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport
         data.image = QImage(size, format);
     if (data.image.isNull())
         return data.image;
-    data.image.setDevicePixelRatio(pixelRatio);
+    // QPainter would take a ratio below 1 for 1, so the image gets its own only after painting.
+    data.image.setDevicePixelRatio(1);
     // The ground's raster knows only hexagons, which far out look the same as the print theme's smooth rim.
     const bool smooth = theme.isPrint && viewport.spacing >= detailFrom::fewOutlines;
     if (smooth || std::max(viewport.spacing, leastGlyphRoom) * pixelRatio >= vectorsFrom) {
         data.image.fill(transparent ? 0 : theme.background.rgb());
         QPainter painter(&data.image);
+        painter.scale(pixelRatio, pixelRatio);
         paintComposition(painter, data.composition, scene.structure.get(), theme);
     } else {
         data.makeSprites();
         data.placeSprites();
         data.drawBands();
         QPainter painter(&data.image);
+        painter.scale(pixelRatio, pixelRatio);
         painter.setRenderHint(QPainter::Antialiasing);
         for (const Stamps& stamps :
              std::span(data.composition.stamps()).subspan(data.composition.spriteStamps().size()))
             paintStamps(painter, stamps, theme, viewport.spacing);
     }
+    data.image.setDevicePixelRatio(pixelRatio);
     return data.image;
 }
 

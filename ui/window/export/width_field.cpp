@@ -28,6 +28,8 @@ WidthField::WidthField(std::optional<int> pixels, KeptChoices& kept)
     for (const PaperWidth::Unit& unit : PaperWidth::units)
         m_unit->addItem(unit.name, unit.name);
 
+    // Or its label's shortcut would pass it by.
+    setFocusPolicy(Qt::TabFocus);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
     row->addWidget(m_pixels, 1);
