@@ -30,7 +30,9 @@ CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
     const Ground tone = backdrop ? Ground::asBackdrop() : Ground();
     const bool stray = scene.stray && (*scene.stray)[amoebot];
     CellGround ground;
-    if (stray || !scene.regions) {
+    if (easel.damaged(amoebot)) {
+        ground.fill(Ground::ofBase(Ground::damaged));
+    } else if (stray || !scene.regions) {
         ground.fill(Ground::ofBase(stray ? Ground::stray : Ground::body) | tone);
     } else {
         const std::array<int, 6>& regions = scene.regions->regions.ofSector[amoebot];
@@ -70,6 +72,8 @@ void addAmoebots(const Easel& easel) {
                                       .bits = neighbours.bits()});
             if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
                 easel.stamp(amoebot, {GlyphKind::Stray});
+            if (spacing >= detailFrom::emblems && easel.damaged(amoebot))
+                easel.stamp(amoebot, {GlyphKind::Damaged});
         }
         if (showsCuts) {
             const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();

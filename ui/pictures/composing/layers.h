@@ -26,6 +26,9 @@ struct Easel {
     Sectors inFocus(int amoebot) const { return scene.focus ? (*scene.focus)[amoebot] : Sectors::all(); }
     bool dimmed(int amoebot, Sectors sectors = Sectors::all()) const { return !inFocus(amoebot).meets(sectors); }
     QPointF placeOf(int amoebot) const { return composition.viewport().toPixel(structure.cell(amoebot)); }
+    bool damaged(int amoebot) const {
+        return scene.damage && scene.frame && shows(Overlay::Marks) && scene.damage->differs[amoebot];
+    }
     Rays cuts(int amoebot) const {
         return scene.regions ? scene.regions->cuts[amoebot]
                : scene.frame ? scene.frame->rays(amoebot, RayMark::Cut)

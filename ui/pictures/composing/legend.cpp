@@ -33,6 +33,8 @@ constexpr Glyph wireSample(WireRole role, GlyphKind kind = GlyphKind::BeepingWir
 constexpr std::array legendRows{
     LegendRow{{GlyphKind::Sender}, "Beeps"},
     LegendRow{{GlyphKind::SenderDot}, "Beeps"},
+    LegendRow{{GlyphKind::LostBeep}, "Muted: its beep is lost"},
+    LegendRow{{GlyphKind::Damaged}, "Memory differs from the undisturbed run"},
     LegendRow{wireSample(WireRole::Message), "Circuit with a beep", true},
     LegendRow{wireSample(WireRole::Message, GlyphKind::SilentWire), "Silent circuit", true},
     LegendRow{wireSample(WireRole::Vote), "Voting circuit, thick with a beep", true},
@@ -141,6 +143,8 @@ Ground swatchGround(const LegendEntry& entry) {
     const Ground body = Ground::ofBase(Ground::body);
     if (entry.symbol == rowOf(GlyphKind::Stray))
         return Ground::ofBase(Ground::stray);
+    if (entry.symbol == rowOf(GlyphKind::Damaged))
+        return Ground::ofBase(Ground::damaged);
     if (entry.symbol == rowOf(GlyphKind::SenderDot))
         return body | Ground::ofSignal(Ground::Signal::Sends);
     if (!entry.tint)
@@ -163,6 +167,8 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
             tintBySymbol[legendRowCount + static_cast<int>(ground.mark())] = true;
         if (ground.base() == Ground::stray)
             tintBySymbol[rowOf(GlyphKind::Stray)] = true;
+        if (ground.base() == Ground::damaged)
+            tintBySymbol[rowOf(GlyphKind::Damaged)] = true;
         tintBySymbol[signalRows[static_cast<int>(ground.signal())]] = true;
     }
     const double reach = composition.viewport().spacing / 4;

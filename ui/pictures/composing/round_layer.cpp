@@ -110,6 +110,8 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
         else if (m_easel.spacing() >= detailFrom::senderDots && m_finder.senderCount() <= mostDots)
             look.items.push_back({{GlyphKind::SenderDot}, {}, sending});
     }
+    if (m_showsCircuits && m_frame.lost(amoebot).any() && haveRoom(m_frame.info().lost))
+        look.items.push_back({{GlyphKind::LostBeep}, {}, sectorsOfPins(m_frame.lost(amoebot))});
     return look;
 }
 
@@ -229,6 +231,9 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                  : heard.any() ? Ground::Signal::Hears
                                : Ground::Signal::None;
     }
+    // Where there is no room for its dashes, the damage has only its tint, which nothing may cover.
+    if (m_easel.spacing() < detailFrom::emblems && m_easel.damaged(amoebot))
+        return;
     const CellGround& tints = look.tints[static_cast<int>(signal)];
     std::ranges::transform(ground, tints, ground.begin(), std::bit_or());
 }

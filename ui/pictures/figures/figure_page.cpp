@@ -39,6 +39,8 @@ FigurePage::FigurePage(const Figure& figure) : m_figure(figure), m_columns(figur
         addLegend(figure.steadySize ? 2 : 0);
     if (!figure.caption.isEmpty())
         addParagraph(figure.caption, m_textSize, false, figure.steadySize ? 3 : 0);
+    if (const QString& note = figure.panels.back().scene.lossNote; !note.isEmpty())
+        addParagraph(note, m_textSize, true, 0);
     if (m_size.height() > picturesBottom)
         m_size.rheight() += m_margin * 0.6;
 }

@@ -17,6 +17,7 @@ constexpr int longestVideoSide = 4096;
 Figure blankFrame(const Film& film, FilmFormat format) {
     Scene scene;
     scene.structure = film.recording->input().structure;
+    scene.lossNote = lossNoteOf(*film.recording);
     return filmFigure(film, format, scene);
 }
 

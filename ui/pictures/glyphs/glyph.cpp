@@ -33,6 +33,11 @@ public:
         case GlyphKind::Stray:
             return {{QTransform().rotate(90).map(spokes(Rays::of({nne, nnw, ssw, sse}), 0, atLeast(0.26, 3))),
                      m_theme.fault, atLeast(0.08, 1.2)}};
+        case GlyphKind::Damaged:
+            return {{dashed(scaledOutline(sectorOutline(Sectors::all()), 0.84), atLeast(0.06, 1.2), 0.15, 0.0925),
+                     m_theme.fault}};
+        case GlyphKind::LostBeep:
+            return lostBeep();
         case GlyphKind::Area:
             return patchShapes(mark, Sectors::fromBits(m_glyph.bits), Ribbon::unpacked(m_glyph.part), m_theme);
         case GlyphKind::Gate:
@@ -127,6 +132,20 @@ private:
             path.lineTo(corner(ray));
         }
         return path;
+    }
+
+    /// A sender's ring, crossed out.
+    InkedPaths lostBeep() const {
+        const double radius = atLeast(0.32, 4);
+        const double arm = 0.95 * radius;
+        QPainterPath cross(QPointF(-arm, -arm));
+        cross.lineTo(arm, arm);
+        cross.moveTo(-arm, arm);
+        cross.lineTo(arm, -arm);
+        return {{discOutline({}, radius), m_theme.background, atLeast(0.13, 2.8)},
+                {cross, m_theme.background, atLeast(0.15, 3.2)},
+                {discOutline({}, radius), m_theme.quietInk, atLeast(0.06, 1.3)},
+                {cross, m_theme.fault, atLeast(0.085, 1.9)}};
     }
 
     InkedPaths gridPoint() const {

@@ -19,6 +19,8 @@ enum class GlyphKind : std::uint8_t {
     /// form: whether edges are drawn; part: whether wires and marks are the subject; bits: neighbours.
     Cell,
     Stray,
+    /// Its memory differs from the undisturbed run.
+    Damaged,
     /// form: the Mark; bits: a run of sectors; part: for a mark on portals, the Ribbon.
     Area,
     /// bits: rays, for all from here to Parent. A band's form is 0 for its edge and 1 for its inside.
@@ -49,6 +51,7 @@ enum class GlyphKind : std::uint8_t {
     Sender,
     /// Stands in for the ring where many senders are only a few pixels apart.
     SenderDot,
+    LostBeep,
     /// bits: one ray, for all from here to Loop.
     Path,
     StressedPath,

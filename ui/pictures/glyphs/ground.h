@@ -13,6 +13,7 @@ public:
     /// Bases below these are region colours.
     static constexpr int body = regionColourCount;
     static constexpr int stray = body + 1;
+    static constexpr int damaged = stray + 1;
     /// The base of a Ground that has none.
     static constexpr int absent = -1;
     static constexpr int count = 1 << 14;
@@ -44,7 +45,7 @@ private:
 
     std::uint16_t m_number = 0;
 };
-static_assert(markCount < 63 && Ground::stray < 15);
+static_assert(markCount < 63 && Ground::damaged < 15);
 
 using CellGround = std::array<Ground, 6>;
 

@@ -87,6 +87,8 @@ void drawPins(const DiagramPen& draw, const Frame& frame, int amoebot, const The
         }
         draw(outline(0.015), joined.has(pin) || (linked && heard.has(pin)) ? colour : theme.background);
         draw(outline(0.015), colour, 0.005);
+        if (linked && frame.lost(amoebot).has(pin))
+            draw(spokes(Rays::of({nne, nnw, ssw, sse}), 0, 0.034).translated(place), theme.fault, 0.009);
         if (changed.has(pin))
             draw(starOutline(4, 0.022).translated(place + rayVector(ray) * 0.09), theme.highlight);
     }

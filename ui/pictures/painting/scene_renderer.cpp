@@ -43,7 +43,7 @@ bool sameRound(const std::optional<Frame>& a, const std::optional<Frame>& b) {
 bool sameScene(const Scene& a, const Scene& b) {
     const auto parts = [](const Scene& scene) {
         return std::tie(scene.structure, scene.regions, scene.readings, scene.pulse, scene.overlays, scene.stray,
-                        scene.focus, scene.litCircuit, scene.paths);
+                        scene.focus, scene.litCircuit, scene.paths, scene.damage);
     };
     return parts(a) == parts(b) && sameRound(a.frame, b.frame);
 }

@@ -1,5 +1,6 @@
 #include "ui/pictures/scene/round_scenes.h"
 
+#include "core/programs/aftermath.h"
 #include "core/programs/decomposition/captions.h"
 #include "core/programs/trees/captions.h"
 #include "ui/pictures/scene/detour_view.h"
@@ -8,8 +9,12 @@
 
 namespace amoeboscope {
 
+QString lossNoteOf(const Recording& recording) {
+    return QString::fromStdString(lossNote(recording.input(), recording.aftermath()));
+}
+
 RoundScenes::RoundScenes(std::shared_ptr<const Recording> recording)
-    : m_recording(std::move(recording)), m_player(m_recording) {}
+    : m_recording(std::move(recording)), m_player(m_recording), m_damage(m_recording) {}
 
 Scene RoundScenes::at(int round) {
     Scene scene;
@@ -20,6 +25,8 @@ Scene RoundScenes::at(int round) {
     scene.frame = m_player.seek(round);
     if (m_recording->info(round).step == &trees::steps::parents)
         showWorstDetour(scene, m_recording->algorithm(), m_recording->input());
+    scene.damage = m_damage.in(*scene.frame);
+    scene.lossNote = lossNoteOf(*m_recording);
     return scene;
 }
 
@@ -28,6 +35,7 @@ Scene RoundScenes::outcomeOf(int round) {
     if (!m_recording->algorithm().answersWithReadings)
         scene.readings.reset();
     scene.frame = m_player.outcome(round);
+    scene.damage = m_damage.in(*scene.frame);
     return scene;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/recording/damage.h"
 #include "core/recording/observations.h"
 #include "core/recording/recording.h"
 #include "ui/pictures/scene/region_view.h"
@@ -79,6 +80,10 @@ struct Scene {
     std::shared_ptr<const PathView> paths;
     /// Text is no glyph, so paintCallouts() draws these on top.
     std::vector<Callout> callouts;
+    /// Of `frame`.
+    std::shared_ptr<const Damage> damage;
+    /// The lossNote() of the run that this is from. Every export prints it.
+    QString lossNote;
 };
 
 } // namespace amoeboscope

@@ -16,6 +16,8 @@ Moment RecordedRounds::at(int round, const Job& job) {
     m_latest = moment.scene.frame;
     if (moment.before)
         moment.facts = roundFacts(*moment.before, *m_latest);
+    if (moment.scene.damage)
+        moment.facts.append(" ").append(damageInWords(*moment.scene.damage, round));
     return moment;
 }
 
@@ -31,6 +33,11 @@ Moment RecordedRounds::outcomeOf(int round, const Job& job) {
 Frame RecordedRounds::frameAt(int round) {
     const std::scoped_lock lock(m_mutex);
     return m_scenes.player().seek(round);
+}
+
+/// With a player of its own, so that the round on show need not wait.
+std::optional<int> RecordedRounds::find(const Watch& watch, int round, bool forwards, const Job& job) const {
+    return Player(m_recording).find(watch, round, forwards, job);
 }
 
 /// Cut by cut, so that a cancelled request or another thread need not wait for them all.

@@ -40,6 +40,8 @@ public:
     /// See Player::outcome().
     Moment outcomeOf(int round, const Job& job);
     Frame frameAt(int round);
+    /// See Player::find().
+    std::optional<int> find(const Watch& watch, int round, bool forwards, const Job& job) const;
     std::shared_ptr<const RegionView> regionsAt(int round, const Job& job);
 
 private:
