@@ -1,5 +1,7 @@
 #include "core/experiments/csv.h"
 
+#include "core/programs/aftermath.h"
+
 #include <algorithm>
 #include <charconv>
 
@@ -52,6 +54,8 @@ std::string csvOf(const Experiment& experiment, std::span<const Trial> trials) {
         csv.word(std::string("rounds_").append(phase));
     if (experiment.merge)
         csv.word("regions_merged");
+    if (!experiment.lossRates.empty())
+        csv.word("beep_loss,beeps_lost,ending");
     csv.endRow();
 
     for (const Trial& trial : trials) {
@@ -76,6 +80,12 @@ std::string csvOf(const Experiment& experiment, std::span<const Trial> trials) {
         }
         if (experiment.merge)
             csv.number(trial.mergedRegions.value_or(0), trial.mergedRegions.has_value());
+        if (!experiment.lossRates.empty()) {
+            const bool ran = trial.outcome != Trial::Outcome::Refused;
+            csv.word(rateInWords(trial.lossRate));
+            csv.number(trial.lost, ran);
+            csv.word(ran ? aftermathIds[static_cast<int>(trial.ending)] : "");
+        }
         csv.endRow();
     }
     return csv.take();

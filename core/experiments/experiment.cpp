@@ -3,6 +3,7 @@
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
 #include "core/merging/merging.h"
+#include "core/programs/aftermath.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
@@ -11,6 +12,15 @@
 
 namespace amoeboscope {
 namespace {
+
+void noteAftermath(Trial& trial, Aftermath aftermath) {
+    trial.outcome = aftermath.isValid()                          ? Trial::Outcome::Valid
+                    : aftermath.kind == Aftermath::Kind::Invalid ? Trial::Outcome::Invalid
+                                                                 : Trial::Outcome::Failed;
+    trial.note = std::move(aftermath.reason);
+    trial.lost = aftermath.lost;
+    trial.ending = aftermath.kind;
+}
 
 void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) {
     constexpr double simulated = 0.95;
@@ -26,10 +36,8 @@ void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) 
             trial.regions.push_back(findRegions(*input.structure, phase.cuts).count());
         trial.gates = countGates(*input.structure, run.phases.front().cuts);
     }
-    if (std::optional<std::string> fault = trial.algorithm->verify(input, run.last, job.part(simulated, 1))) {
-        trial.outcome = Trial::Outcome::Invalid;
-        trial.note = std::move(*fault);
-    } else if (merges) {
+    noteAftermath(trial, aftermathOf(*trial.algorithm, input, run.last, job.part(simulated, 1)));
+    if (merges && trial.outcome == Trial::Outcome::Valid) {
         const Regions regions = findRegions(*input.structure, run.last.cuts());
         trial.mergedRegions = mergeAndVerify(*input.structure, regions, input.seed, whole.part(verified, 1)).count();
     }
@@ -37,6 +45,7 @@ void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) 
 
 Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) {
     job.checkpoint(0);
+    trial.lossRate = input.losses.rate;
     if (std::optional<std::string> reason = whyNotRunnable(*trial.algorithm, input)) {
         trial.outcome = Trial::Outcome::Refused;
         trial.note = std::move(*reason);
@@ -45,8 +54,7 @@ Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) 
     try {
         measure(trial, input, merge, job);
     } catch (const RunFailed& failure) {
-        trial.outcome = Trial::Outcome::Failed;
-        trial.note = failure.what();
+        noteAftermath(trial, aftermathOf(failure));
     }
     return trial;
 }
@@ -54,27 +62,43 @@ Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) 
 void runOnOneStructure(const Experiment& experiment, const Generator& family, const Recipe& recipe, const Job& job,
                        const std::function<void(Trial)>& onTrial) {
     const auto structure = std::make_shared<const Structure>(generate(family, recipe, job.part(0, 0)));
-    const RunInput input{.structure = structure,
-                         .seed = recipe.seed,
-                         .parameters = {.heading = experiment.heading},
-                         .coins = experiment.coins};
+    RunInput input{.structure = structure,
+                   .seed = recipe.seed,
+                   .parameters = {.heading = experiment.heading},
+                   .coins = experiment.coins};
     const int holes = countHoles(*structure);
-    const double share = 1 / static_cast<double>(experiment.algorithms.size());
+    const std::vector<double> rates = experiment.lossRates.empty() ? std::vector{0.0} : experiment.lossRates;
+    const double share = 1 / static_cast<double>(experiment.algorithms.size() * rates.size());
     double done = 0;
     for (const Algorithm* algorithm : experiment.algorithms) {
         const Trial trial{algorithm, &family, recipe.count, recipe.seed, structure->size(), holes};
-        onTrial(completed(trial, input, experiment.merge, job.part(done, done + share)));
-        done += share;
+        for (const double rate : rates) {
+            input.losses.rate = rate;
+            onTrial(completed(trial, input, experiment.merge, job.part(done, done + share)));
+            done += share;
+        }
     }
+}
+
+/// Sorted, and each once.
+template <class Parse>
+auto parseList(std::string_view text, Parse parse) {
+    constexpr std::string_view separators = ", ;\t";
+    std::vector<decltype(parse(text))> values;
+    for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
+        const std::string_view word = text.substr(start, text.find_first_of(separators, start) - start);
+        values.push_back(parse(word));
+        start = text.find_first_not_of(separators, start + word.size());
+    }
+    std::ranges::sort(values);
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+    return values;
 }
 
 } // namespace
 
 std::vector<int> parseCounts(std::string_view text) {
-    constexpr std::string_view separators = ", ;\t";
-    std::vector<int> counts;
-    for (std::size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
-        const std::string_view word = text.substr(start, text.find_first_of(separators, start) - start);
+    return parseList(text, [](std::string_view word) {
         int count = 0;
         const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), count);
         // A leading zero is the tail of a number such as 10,050.
@@ -82,12 +106,17 @@ std::vector<int> parseCounts(std::string_view text) {
             count > amoebotLimit)
             throw std::invalid_argument("A size must be a whole number from 1 to " + std::to_string(amoebotLimit) +
                                         " without separators, not \"" + std::string(word) + "\".");
-        counts.push_back(count);
-        start = text.find_first_not_of(separators, start + word.size());
-    }
-    std::ranges::sort(counts);
-    counts.erase(std::unique(counts.begin(), counts.end()), counts.end());
-    return counts;
+        return count;
+    });
+}
+
+std::vector<double> parseRates(std::string_view text) {
+    return parseList(text, [](std::string_view word) {
+        if (const std::optional<double> rate = parseRate(word))
+            return *rate;
+        throw std::invalid_argument("A loss rate must be a number from 0 to 1, such as 0.001, not \"" +
+                                    std::string(word) + "\".");
+    });
 }
 
 std::optional<std::string> whyNotRunnable(const Experiment& experiment) {
@@ -132,6 +161,8 @@ std::string summaryOf(std::span<const Trial> trials) {
         countedAs(static_cast<int>(trials.size()), "run: ", "runs: ") +
         countedAs(counted(Trial::Outcome::Valid), "verified, ", "verified, ") +
         countedAs(counted(Trial::Outcome::Failed) + counted(Trial::Outcome::Invalid), "failed", "failed");
+    if (const auto damaged = std::ranges::count_if(trials, &Trial::brokenByLosses); damaged > 0)
+        text += " (" + countedAs(damaged, "after losing beeps)", "after losing beeps)");
     const auto refused = std::ranges::find(trials, Trial::Outcome::Refused, &Trial::outcome);
     if (refused == trials.end())
         return text + ".";

@@ -8,7 +8,8 @@ namespace amoeboscope {
 /// The most runs in one experiment.
 inline constexpr int trialLimit = 1'000'000;
 
-/// Every algorithm on every family, at every size, with every seed. A seed makes both the structure and the coins.
+/// Every algorithm on every family, at every size and loss rate, with every seed. A seed makes the structure, the coins
+/// and the losses.
 struct Experiment {
     std::vector<const Algorithm*> algorithms;
     std::vector<const Generator*> families;
@@ -20,9 +21,12 @@ struct Experiment {
     CoinSource coins = fairCoins;
     /// Whether the decomposition's regions are also merged.
     bool merge = false;
+    /// Ascending. Without any, no beep is lost and the CSV says nothing of losses.
+    std::vector<double> lossRates = {};
 
     std::int64_t trialCount() const {
-        return std::int64_t{seeds} * std::ssize(algorithms) * std::ssize(families) * std::ssize(counts);
+        return std::int64_t{seeds} * std::ssize(algorithms) * std::ssize(families) * std::ssize(counts) *
+               std::max<std::int64_t>(1, std::ssize(lossRates));
     }
 };
 
@@ -31,7 +35,7 @@ struct Trial {
     enum class Outcome : std::uint8_t {
         /// The verifier accepted the result.
         Valid,
-        /// The run noticed that an election had failed.
+        /// The run was stopped, as when an election has failed.
         Failed,
         /// The verifier found a fault.
         Invalid,
@@ -54,6 +58,10 @@ struct Trial {
     Outcome outcome = Outcome::Valid;
     /// Why the outcome is not Valid.
     std::string note = {};
+    double lossRate = 0;
+    /// The beeps lost in all.
+    std::int64_t lost = 0;
+    Aftermath::Kind ending = Aftermath::Kind::SameResult;
 
     // The rest is known only of a run that came to its end.
     int rounds = 0;
@@ -64,10 +72,16 @@ struct Trial {
     int gates = 0;
     /// Known if the experiment merges and the decomposition is valid.
     std::optional<int> mergedRegions = {};
+
+    /// Which is what such a run is meant to find out, and no fault of the program.
+    bool brokenByLosses() const { return lost > 0 && outcome != Outcome::Valid; }
 };
 
 /// Sizes such as "100, 1000 10000", sorted and each once. Throws std::invalid_argument with a sentence for the user.
 std::vector<int> parseCounts(std::string_view text);
+
+/// The same for loss rates, such as "0, 0.001, 1e-2".
+std::vector<double> parseRates(std::string_view text);
 
 /// Why the experiment cannot start, as a sentence for the user.
 std::optional<std::string> whyNotRunnable(const Experiment& experiment);

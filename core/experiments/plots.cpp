@@ -1,5 +1,7 @@
 #include "core/experiments/plots.h"
 
+#include "core/support/wording.h"
+
 #include <algorithm>
 #include <cmath>
 #include <map>
@@ -13,7 +15,8 @@ using Sample = std::vector<const Trial*>;
 Sample validTrials(std::span<const Trial> trials, const Algorithm* algorithm, const Generator* family) {
     Sample sample;
     for (const Trial& trial : trials)
-        if (trial.outcome == Trial::Outcome::Valid && trial.algorithm == algorithm && trial.family == family)
+        if (trial.outcome == Trial::Outcome::Valid && trial.lossRate == 0 && trial.algorithm == algorithm &&
+            trial.family == family)
             sample.push_back(&trial);
     return sample;
 }
@@ -140,10 +143,54 @@ Plot beforeAndAfterMerging(std::span<const Trial> trials, const Generator& famil
     return plot;
 }
 
+/// A logarithmic axis has no place for the rate 0.
+template <class Belongs>
+Curve validShare(std::string_view name, std::span<const Trial> trials, Belongs belongs) {
+    struct Tally {
+        int valid = 0;
+        int trials = 0;
+    };
+    std::map<double, Tally> byRate;
+    for (const Trial& trial : trials) {
+        if (trial.lossRate > 0 && trial.outcome != Trial::Outcome::Refused && belongs(trial)) {
+            byRate[trial.lossRate].valid += trial.outcome == Trial::Outcome::Valid ? 1 : 0;
+            ++byRate[trial.lossRate].trials;
+        }
+    }
+    Curve curve{std::string(name), {}};
+    for (const auto& [rate, tally] : byRate)
+        curve.points.emplace_back(rate, 100.0 * tally.valid / tally.trials);
+    return curve;
+}
+
+Plot lossPlot(std::string id, std::string title) {
+    return {std::move(id), std::move(title), "Share of beeps that are lost", "Valid runs, %", false, {}, true};
+}
+
+void addLossPlots(std::vector<Plot>& plots, const Experiment& experiment, std::span<const Trial> trials,
+                  const Generator& family) {
+    Plot together = lossPlot(joined({"losses-", family.id}), joined({"Valid runs with lost beeps (", family.id, ")"}));
+    for (const Algorithm* algorithm : experiment.algorithms) {
+        const auto isOwn = [&](const Trial& trial) { return trial.algorithm == algorithm && trial.family == &family; };
+        together.curves.push_back(validShare(algorithm->title, trials, isOwn));
+        Plot& bySize =
+            plots.emplace_back(lossPlot(joined({"losses-", algorithm->id, "-", family.id}),
+                                        joined({algorithm->title, ": valid runs with lost beeps (", family.id, ")"})));
+        for (const int count : experiment.counts)
+            bySize.curves.push_back(
+                validShare(countedAs(count, "amoebot", "amoebots"), trials,
+                           [&](const Trial& trial) { return isOwn(trial) && trial.count == count; }));
+    }
+    if (experiment.algorithms.size() > 1)
+        plots.push_back(std::move(together));
+}
+
 } // namespace
 
 std::vector<Plot> plotsOf(const Experiment& experiment, std::span<const Trial> trials) {
     std::vector<Plot> plots;
+    for (const Generator* family : experiment.families)
+        addLossPlots(plots, experiment, trials, *family);
     if (experiment.algorithms.size() > 1)
         for (const Generator* family : experiment.families)
             plots.push_back(byAlgorithm(experiment, trials, *family));

@@ -23,10 +23,13 @@ struct Plot {
     /// On both axes.
     bool logarithmic = false;
     std::vector<Curve> curves = {};
+    /// x is a rate above 0 on a logarithmic axis, and y is from 0 to 100.
+    bool percentByRate = false;
 };
 
 /// The plots that the valid trials allow: algorithms side by side, rounds by phase and by family, regions against
 /// holes, and regions before and after merging. A number of rounds is the mean over the seeds.
+/// Runs at a loss rate count only towards the share of valid runs.
 std::vector<Plot> plotsOf(const Experiment& experiment, std::span<const Trial> trials);
 
 } // namespace amoeboscope

@@ -4,6 +4,8 @@
 #include "core/support/wording.h"
 
 #include <charconv>
+#include <locale>
+#include <sstream>
 
 namespace amoeboscope {
 namespace {
@@ -47,6 +49,19 @@ std::string rateInWords(double rate) {
     std::array<char, 32> digits{};
     const auto format = rate < 1e-9 ? std::chars_format::general : std::chars_format::fixed;
     return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), rate, format).ptr};
+}
+
+std::optional<double> parseRate(std::string_view text) {
+    // "001" is the tail of a rate with a decimal comma, and must not pass for 1.
+    if (text.size() > 1 && text[0] == '0' && text[1] != '.')
+        return {};
+    std::istringstream stream{std::string(text)};
+    stream.imbue(std::locale::classic());
+    double rate = 0;
+    if (!(stream >> rate) || !stream.eof() || !(rate >= 0 && rate <= 1))
+        return {};
+    // Adding zero turns -0 into 0.
+    return rate + 0.0;
 }
 
 std::string_view headlineOf(const Aftermath& aftermath) {

@@ -20,6 +20,9 @@ Aftermath aftermathOf(const RunFailed& failure);
 /// The shortest text that reads back as this rate, whatever the locale.
 std::string rateInWords(double rate);
 
+/// Nothing unless the whole text is a number from 0 to 1.
+std::optional<double> parseRate(std::string_view text);
+
 /// Such as "The result is invalid", without the reason.
 std::string_view headlineOf(const Aftermath& aftermath);
 

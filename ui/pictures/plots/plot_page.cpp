@@ -23,6 +23,8 @@ QString plotWords(const std::string& text) {
 }
 
 QString tickLabel(double tick) {
+    if (tick > 0 && tick < 1)
+        return tick < 1e-7 ? QString::number(tick) : QString::number(tick, 'f', qRound(-std::log10(tick)));
     return QString::number(qRound64(tick));
 }
 
@@ -107,11 +109,15 @@ void PlotPage::addScales() {
 
     // Below the frame stand the numbers and the name of x; to its left, those of y.
     m_frame.setHeight(std::max(1.0, m_frame.height() - tickLength - 2 * plotRowHeight));
-    m_y = m_plot.logarithmic ? Scale::powersOfTen(mostY) : Scale::linear(0, mostY, intervalsIn(m_frame.height()));
+    m_y = m_plot.percentByRate ? Scale::percent()
+          : m_plot.logarithmic ? Scale::powersOfTen(mostY)
+                               : Scale::linear(0, mostY, intervalsIn(m_frame.height()));
     const TextLine widest{{}, tickLabel(m_y.ticks.back()), plotLabelSize, {}};
     m_frame.adjust(plotRowHeight + widest.width() + 2 * tickLength, 0, 0, 0);
     m_frame.setWidth(std::max(1.0, m_frame.width()));
-    m_x = m_plot.logarithmic ? Scale::powersOfTen(mostX) : Scale::linear(leastX, mostX, intervalsIn(m_frame.width()));
+    m_x = m_plot.percentByRate ? Scale::rates(leastX, mostX, intervalsIn(m_frame.width() / 2))
+          : m_plot.logarithmic ? Scale::powersOfTen(mostX)
+                               : Scale::linear(leastX, mostX, intervalsIn(m_frame.width()));
 }
 
 void PlotPage::labelScales() {

@@ -28,6 +28,19 @@ Scale Scale::powersOfTen(double most) {
     return scale;
 }
 
+Scale Scale::rates(double least, double most, int intervals) {
+    constexpr double room = 1.3;
+    // The logarithm of a power of ten may be a hair off.
+    constexpr double hair = 1e-9;
+    const int highest = static_cast<int>(std::ceil(std::log10(most) - hair));
+    const int lowest = std::min(highest - 1, static_cast<int>(std::floor(std::log10(least) + hair)));
+    Scale scale{std::pow(10, lowest) / room, std::pow(10, highest) * room, true};
+    const int stride = 1 + (highest - lowest - 1) / std::max(1, intervals);
+    for (int power = highest; power >= lowest; power -= stride)
+        scale.ticks.insert(scale.ticks.begin(), std::pow(10, power));
+    return scale;
+}
+
 double Scale::shareOf(double value) const {
     return logarithmic ? std::log(value / least) / std::log(most / least) : (value - least) / (most - least);
 }
