@@ -30,6 +30,11 @@ Experiment readExperiment(const Arguments& arguments) {
                           .holeDensity = arguments.real("hole-density", 0, holeDensityLimit),
                           .heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)))};
     experiment.merge = arguments.has("merge");
+    if (arguments.has("beep-loss")) {
+        experiment.lossRates = parseRates(arguments.texts("beep-loss").join(',').toStdString());
+        if (experiment.lossRates.empty())
+            throw UsageError("--beep-loss needs at least one rate, such as 0.001.");
+    }
     for (const int place : placesAmong(algorithmIds(), arguments.operand(0), "An algorithm"))
         experiment.algorithms.push_back(algorithms()[place]);
     for (const int place : placesAmong(namesOf(generators(), &Generator::id), arguments.text("kinds"), "A kind"))
@@ -76,8 +81,9 @@ ExitStatus conductExperiment(const Arguments& arguments) {
     const auto counted = [&](Trial::Outcome outcome) { return std::ranges::count(trials, outcome, &Trial::outcome); };
     if (counted(Trial::Outcome::Refused) == std::ssize(trials))
         return ExitStatus::BadUsageOrInput;
-    return counted(Trial::Outcome::Failed) + counted(Trial::Outcome::Invalid) > 0 ? ExitStatus::InvalidResult
-                                                                                  : ExitStatus::Done;
+    const auto failed = counted(Trial::Outcome::Failed) + counted(Trial::Outcome::Invalid);
+    return failed > std::ranges::count_if(trials, &Trial::brokenByLosses) ? ExitStatus::InvalidResult
+                                                                          : ExitStatus::Done;
 }
 
 } // namespace
@@ -92,6 +98,7 @@ Command experimentCommand() {
              {"seeds", "How many seeds to run at each size (default 3).", "N", "3"},
              {"seed", "The first of them (default 1).", "N", "1"},
              {"hole-density", "Holes per amoebot, for porous (default " + density + ").", "D", density},
+             {"beep-loss", "Run at each of these loss rates, from 0 to 1.", "P,..."},
              {"direction", "As for run (default N).", "D", "N"},
              {"merge", "Also count the decomposition's regions after merging them centrally."},
              outputOption("One row per run, as CSV."),

@@ -71,10 +71,16 @@ std::string_view headlineOf(const Aftermath& aftermath) {
     return headlines[static_cast<int>(aftermath.kind)];
 }
 
+std::string lostInWords(const Aftermath& aftermath) {
+    return aftermath.lost == 0 ? "No beep was lost." : countedAs(aftermath.lost, "beep was lost.", "beeps were lost.");
+}
+
 std::string aftermathInWords(const Aftermath& aftermath) {
-    std::string text =
-        aftermath.lost == 0 ? "No beep was lost. " : countedAs(aftermath.lost, "beep was lost. ", "beeps were lost. ");
-    return text.append(headlineOf(aftermath)).append(aftermath.reason.empty() ? "." : ": ").append(aftermath.reason);
+    return lostInWords(aftermath)
+        .append(" ")
+        .append(headlineOf(aftermath))
+        .append(aftermath.reason.empty() ? "." : ". ")
+        .append(aftermath.reason);
 }
 
 std::string lossNote(const RunInput& input, const std::optional<Aftermath>& aftermath) {

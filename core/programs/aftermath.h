@@ -9,6 +9,12 @@ namespace amoeboscope {
 /// In the order of Aftermath::Kind, as files spell them.
 inline constexpr std::array<std::string_view, 4> aftermathIds{"same", "other", "invalid", "stopped"};
 
+/// For whoever meets losses for the first time.
+inline constexpr std::string_view lossModel =
+    "A muted amoebot sends nothing on its lanes in that round, and does not know it. The global circuit stays "
+    "reliable, "
+    "since the amoebots need it to keep in step. The paper assumes that no beep is ever lost.";
+
 RunInput withoutLosses(RunInput input);
 
 /// Verifies the last frame, and compares its result with that of the undisturbed run. That is run here if `undisturbed`
@@ -26,7 +32,10 @@ std::optional<double> parseRate(std::string_view text);
 /// Such as "The result is invalid", without the reason.
 std::string_view headlineOf(const Aftermath& aftermath);
 
-/// Such as "3 beeps were lost. The result is invalid: Region 4 has a hole at (2, 7)."
+/// Such as "3 beeps were lost."
+std::string lostInWords(const Aftermath& aftermath);
+
+/// Such as "3 beeps were lost. The result is invalid. Region 4 has a hole at (2, 7)."
 std::string aftermathInWords(const Aftermath& aftermath);
 
 /// What a picture of the run has to say of itself, such as "Run with losses: (3, 4) is muted in round 94." The

@@ -5,6 +5,7 @@
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/guide/guide_bar.h"
 #include "ui/viewer/introduction/introduction_dialog.h"
+#include "ui/viewer/loss_actions.h"
 #include "ui/viewer/overlay_menu.h"
 #include "ui/viewer/panels/explanation.h"
 #include "ui/viewer/panels/inspector.h"
@@ -67,7 +68,9 @@ struct Viewer::Members {
     RunControl control{document};
     Study study{document, control.run(), control.playback()};
     Guide guide{control, canvas};
-    InspectTool inspectTool{canvas, study};
+    RoundSearch search{control, study};
+    QMenu amoebotMenu{&window};
+    InspectTool inspectTool{canvas, study, amoebotMenu};
     FocusTool focusTool{canvas, study, control};
     ProbeTool probeTool{canvas, study};
     PickTool pickTool{canvas, study, control.setup()};
@@ -78,15 +81,18 @@ struct Viewer::Members {
     OverlayMenu overlayMenu{&window};
     QAction presentAction{themedIcon("presentation"), tr("&Presentation Mode")};
     RunActions actions = fillRunMenu(runMenu, control);
+    QAction* takeBackLosses = addLossMenu(runMenu, control);
+    QAction* mute = addMuteAction(amoebotMenu, control, study);
 
     QMenu guideMenu;
     GuideActions guideActions = addGuideActions(guideMenu, guide);
     QToolBar transportBar{tr("Transport"), &window};
     Transport* transport = new Transport(control, actions);
-    SetupForm* form = new SetupForm(document, control.setup(), actions.anotherSeed);
+    SetupForm* form = new SetupForm(document, control.setup(), actions.anotherSeed, takeBackLosses);
     Explanation* explanation = new Explanation(control, study, guide);
     Dock runDock{tr("Run"), "runDock", formAboveOutline(form, new Outline(control.run(), control.playback())), window};
-    Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(control.playback(), study), window};
+    Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(control.playback(), study, search, mute),
+                       window};
     Dock explanationDock{tr("Explanation"), "explanationDock", aboveBar(explanation, makeGuideBar(guide, guideActions)),
                          window};
     Presentation presentation{window, transportBar};
@@ -142,6 +148,12 @@ void Viewer::fillInspectMenu() {
     Members& m = *m_members;
     for (Tool* tool : tools())
         m.inspectMenu.addAction(tool->action());
+    m.inspectMenu.addSeparator();
+    m.amoebotMenu.setObjectName("amoebotMenu");
+    m.amoebotMenu.setToolTipsVisible(true);
+    m.amoebotMenu.addActions(m.search.actions());
+    m.inspectMenu.addActions(m.amoebotMenu.actions());
+    connect(&m.search, &RoundSearch::remarked, &m.canvas, &Canvas::remarked);
     m.inspectMenu.addSeparator();
     addCommand(m.inspectMenu, "why-not-convex", {}, tr("&Why Is This Region Not Convex?"), "W", this,
                [&m] { m.study.askWhyNotConvex(m.study.inspected()); });
@@ -303,6 +315,9 @@ Scene Viewer::sceneOver(Scene drawing) const {
         drawing.paths = moment->scene.paths;
         drawing.callouts = moment->scene.callouts;
         drawing.pulse = playback.pulse();
+        drawing.damage = moment->scene.damage;
+        // What came of the losses may have become known since the round was fetched.
+        drawing.lossNote = recording() ? lossNoteOf(*recording()) : moment->scene.lossNote;
         drawing.litCircuit = study().litCircuit();
     }
     drawing.overlays = m_members->overlayMenu.overlays();

@@ -14,6 +14,7 @@ constexpr int longestStop = 2'000;
 constexpr int repeatsShownPerStep = 12;
 /// A run of few steps has time for more.
 constexpr int repeatsShownInAll = 90;
+constexpr int lossesShown = 5;
 
 /// How much of the tour's time a round deserves.
 enum Interest : int { Repeat = 1, NewInStep = 3, NewInRun = 6, StepResult = 12, StepStart = 14, Cutting = 36 };
@@ -40,7 +41,9 @@ void weighStep(std::vector<WeightedRound>& tour, std::span<const RoundInfo> roun
             interest = StepResult;
         if (round == first)
             interest = StepStart;
-        step.push_back({round, rounds[round].cuts ? Cutting : interest});
+        // A mute or two deserve a look. Losses at a rate would fill the tour.
+        const bool earlyLoss = rounds[round].lost > 0 && rounds[round - 1].lostSoFar < lossesShown;
+        step.push_back({round, rounds[round].cuts || earlyLoss ? Cutting : interest});
     }
     const auto repeats = std::ranges::count(step, Repeat, &WeightedRound::interest);
     std::ptrdiff_t credit = 0;

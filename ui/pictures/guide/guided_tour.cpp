@@ -3,11 +3,14 @@
 #include "core/formats/count_of.h"
 #include "core/programs/trees/captions.h"
 #include "ui/pictures/guide/decomposition_narrator.h"
+#include "ui/pictures/guide/loss_narrator.h"
 #include "ui/pictures/guide/tree_narrator.h"
 
 namespace amoeboscope {
 
 std::vector<GuidePage> guidedTour(const std::shared_ptr<const Recording>& recording, const Job& job) {
+    if (recording->input().losses.any())
+        return LossNarrator(recording, job).narrate();
     if (&recording->algorithm() == &decompositionAlgorithm())
         return DecompositionNarrator(recording, job).narrate();
     if (recording->info(recording->lastRound()).step == &trees::steps::parents)

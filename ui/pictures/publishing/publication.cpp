@@ -2,6 +2,7 @@
 
 #include "core/formats/count_of.h"
 #include "core/grid/topology.h"
+#include "core/programs/aftermath.h"
 #include "ui/pictures/figures/page.h"
 #include "ui/pictures/guide/guided_tour.h"
 #include "ui/pictures/scene/round_scenes.h"
@@ -17,9 +18,15 @@ constexpr int mostSlideAmoebots = 100'000;
 
 Verdict verdictOn(const std::shared_ptr<const Recording>& recording, bool verify, const Job& job) {
     const Algorithm& algorithm = recording->algorithm();
+    const std::optional<Aftermath> aftermath = recording->aftermath();
+    const QString losses = aftermath ? QString::fromStdString(aftermathInWords(*aftermath)) : QString();
+    if (aftermath && !aftermath->isValid())
+        return {Verdict::Kind::Invalid, "No valid result after " + countOf(recording->lastRound(), "round"), losses};
     const Frame last = Player(recording).seek(recording->lastRound());
     QString result = QString::fromStdString(algorithm.answer(last).summary) + " in " + countOf(last.round(), "round");
     result[0] = result[0].toUpper();
+    if (aftermath)
+        return {Verdict::Kind::Valid, result, losses};
     if (!verify)
         return {Verdict::Kind::Unchecked, result, "Not verified."};
     if (const std::optional<std::string> fault = algorithm.verify(recording->input(), last, job))
@@ -35,6 +42,10 @@ QString factsOfRun(const Recording& recording) {
     if (recording.algorithm().takesHeading)
         facts << "direction " + QString::fromUtf8(headingNames[static_cast<int>(input.parameters.heading)]);
     facts << "seed " + QString::number(input.seed);
+    if (input.losses.rate > 0)
+        facts << "beeps lost at a rate of " + QString::fromStdString(rateInWords(input.losses.rate));
+    if (!input.losses.mutes.empty())
+        facts << countOf(std::ssize(input.losses.mutes), "muted beep");
     return facts.join(" · ");
 }
 

@@ -36,7 +36,9 @@ Slide::Slide(const Publication& publication, int index, RoundScenes& scenes)
         passage.trail = title == passage.title ? run.facts : passage.title + " · " + run.facts;
         passage.title = title;
     }
-    if (&page == &run.pages.back())
+    // With losses the last page is the verdict.
+    const bool lossy = run.recording->input().losses.any();
+    if (&page == &run.pages.back() && !lossy)
         passage.paragraphs.push_back({"Verdict", run.verdict.sentence});
 
     addLine({{slideMargin, 54}, passage.trail, 18, m_theme.quietInk}, slideTextWidth);
@@ -44,7 +46,11 @@ Slide::Slide(const Publication& publication, int index, RoundScenes& scenes)
     addParagraphs(passage.paragraphs, slideWords);
     addPicture(page);
 
-    addLine({{slideMargin, slideFooter}, publication.shownTitle(), 14, m_theme.quietInk}, slidePicture.width());
+    addLine({{slideMargin, slideFooter},
+             (lossy ? "Run with lost beeps · " : "") + publication.shownTitle(),
+             14,
+             m_theme.quietInk},
+            slidePicture.width());
     addLine({{slideWords.left(), slideFooter}, momentOf(page, run.outline.lastRound()), 14, m_theme.quietInk},
             slideWords.width());
     m_text.push_back({{slideWords.right(), slideFooter},

@@ -80,16 +80,19 @@ QJsonArray storyRounds(const Publication& publication, const std::vector<int>& r
             before = pictures.scenes().player().seek(round - 1);
         const Scene scene = publication.sceneOf(round, pictures.scenes());
         const RoundInfo& info = scene.frame->info();
-        list << QJsonObject{
-            {"round", round},
-            {"picture", pictures.ofRound(scene)},
-            {"sentence", round > 0 ? withWebTerms(escapedHtml(info.sentence))
-                                   : "The start. Each amoebot knows only which of its neighbours exist."},
-            {"facts", round > 0 ? QString::fromStdString(roundFacts(*before, *scene.frame)) : QString()},
-            {"globalBeep", info.globalBeep},
-            {"clock", scene.frame->count(Mark::Clock)},
-            {"cuts", info.cuts},
-            {"milliseconds", milliseconds[list.size()]}};
+        std::string facts = round > 0 ? roundFacts(*before, *scene.frame) : std::string();
+        if (scene.damage)
+            facts.append(" ").append(damageInWords(*scene.damage, round));
+        list << QJsonObject{{"round", round},
+                            {"picture", pictures.ofRound(scene)},
+                            {"sentence", round > 0
+                                             ? withWebTerms(escapedHtml(info.sentence))
+                                             : "The start. Each amoebot knows only which of its neighbours exist."},
+                            {"facts", QString::fromStdString(facts)},
+                            {"globalBeep", info.globalBeep},
+                            {"clock", scene.frame->count(Mark::Clock)},
+                            {"cuts", info.cuts},
+                            {"milliseconds", milliseconds[list.size()]}};
         before = scene.frame;
     }
     return list;

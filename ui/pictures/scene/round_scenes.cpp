@@ -4,6 +4,7 @@
 #include "core/programs/decomposition/captions.h"
 #include "core/programs/trees/captions.h"
 #include "ui/pictures/scene/detour_view.h"
+#include "ui/pictures/scene/witness.h"
 
 #include <algorithm>
 
@@ -27,6 +28,7 @@ Scene RoundScenes::at(int round) {
         showWorstDetour(scene, m_recording->algorithm(), m_recording->input());
     scene.damage = m_damage.in(*scene.frame);
     scene.lossNote = lossNoteOf(*m_recording);
+    showWitness(scene, *m_recording);
     return scene;
 }
 

@@ -27,6 +27,7 @@ Guide::Guide(RunControl& control, Canvas& canvas) : m_control(control), m_canvas
     connect(&control, &RunControl::stopped, this, &Guide::end);
     // The tour is about the amoebots' own regions.
     connect(&control.merging(), &MergeSwitch::toggled, this, &Guide::end);
+    connect(&control.setup(), &RunSetup::lossesChanged, this, &Guide::end);
     connect(&control.playback(), &Playback::momentChanged, this, &Guide::followRound);
     connect(&m_writing, &Worker::failed, this, [this](const QString& reason) {
         end();
@@ -43,8 +44,7 @@ void Guide::start() {
         return;
     // What is left of a cancelled or unrecorded run has nothing to explain.
     const BackgroundRun& run = m_control.run();
-    if (!run.recording() ||
-        (run.state() != BackgroundRun::State::Running && run.state() != BackgroundRun::State::Finished))
+    if (!run.recording() || (run.state() != BackgroundRun::State::Running && !run.ended()))
         m_control.stop();
     m_control.merging().setOn(false);
     m_on = true;
@@ -126,7 +126,7 @@ void Guide::followRun() {
     const BackgroundRun& run = m_control.run();
     if (!m_on || run.state() == BackgroundRun::State::Idle || run.state() == BackgroundRun::State::Running)
         return;
-    if (run.state() != BackgroundRun::State::Finished) {
+    if (!run.ended()) {
         end();
     } else if (m_pages.empty() && !m_writing.busy()) {
         m_writing.run([recording = run.recording()](const Job& job) { return guidedTour(recording, job); },
@@ -156,7 +156,7 @@ void Guide::followRound() {
 void Guide::turnTo(int index) {
     m_index = index;
     m_control.playback().seek(page()->round, page()->needsOutcome());
-    if (page() == &m_pages.back())
+    if (page() == &m_pages.back() && !m_control.run().aftermath())
         measureGrowthOnce();
     fly();
     emit changed();

@@ -1,5 +1,6 @@
 #include "ui/viewer/panels/explanation.h"
 
+#include "core/programs/aftermath.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/glossary_label.h"
@@ -79,6 +80,8 @@ Passage Explanation::passage() const {
                                          "then explains every step on this drawing, at your pace.")}}};
     }
     Passage passage = passageOn(m_control.run().outline(), *moment->info.step);
+    if (moment->info.lost > 0)
+        passage.paragraphs.insert(passage.paragraphs.begin(), {tr("Lost beep"), fromCore(lossModel)});
     if (m_control.playback().isTouring()) {
         passage.paragraphs = {{{}, tr("Pause to read about this step.")}};
         passage.detail.clear();

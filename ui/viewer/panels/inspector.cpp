@@ -7,9 +7,12 @@
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QEvent>
+#include <QGridLayout>
 #include <QLabel>
 #include <QPainter>
+#include <QToolButton>
 
 namespace amoeboscope {
 
@@ -35,21 +38,68 @@ private:
     const Study& m_study;
 };
 
-Inspector::Inspector(const Playback& playback, const Study& study, QWidget* parent)
+Inspector::Inspector(const Playback& playback, const Study& study, RoundSearch& search, QAction* mute, QWidget* parent)
     : QScrollArea(parent), m_playback(playback), m_study(study), m_heading(richLabel("inspected")),
       m_diagram(new Diagram(playback, study)), m_table(richLabel("inspection")),
-      m_showIdle(new QCheckBox(tr("Show unused memory too"))) {
+      m_showIdle(new QCheckBox(tr("Show unused memory too"))), m_controls(makeControls(search, mute)) {
     m_showIdle->setObjectName("showUnusedMemory");
     m_showIdle->setAccessibleName(m_showIdle->text());
     auto* layout = new QVBoxLayout(scrollingContent(*this, tr("Inspector")));
     layout->setContentsMargins(8, 4, 8, 4);
-    for (QWidget* widget : QList<QWidget*>{m_heading, m_diagram, m_table, m_showIdle})
+    for (QWidget* widget : QList<QWidget*>{m_heading, m_controls, m_diagram, m_table, m_showIdle})
         layout->addWidget(widget);
     layout->addStretch();
 
+    connect(m_table, &QLabel::linkActivated, &search,
+            [&search](const QString& link) { search.setField(link.toInt()); });
     connect(m_showIdle, &QCheckBox::toggled, this, &Inspector::refresh);
     connect(&playback, &Playback::momentChanged, this, &Inspector::refresh);
     connect(&study, &Study::inspectedChanged, this, &Inspector::refresh);
+}
+
+QWidget* Inspector::makeControls(RoundSearch& search, QAction* mute) {
+    const auto buttonFor = [](QAction* action, const char* name, const QString& description) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setObjectName(name);
+        button->setAccessibleName(description);
+        return button;
+    };
+    QToolButton* muteButton = buttonFor(mute, "muteButton", tr("Mute or unmute in this round"));
+    muteButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    muteButton->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+
+    auto* watched = new QComboBox;
+    watched->setObjectName("watched");
+    watched->setAccessibleName(tr("What to go to"));
+    watched->setToolTip(tr("<p>What the arrows go to. A click on the name of a field below chooses it too.</p>"));
+    // Focused by a click, it would take the keys that work the arrows.
+    watched->setFocusPolicy(Qt::TabFocus);
+    watched->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    connect(watched, &QComboBox::activated, &search,
+            [&search](int index) { search.setField(index == 0 ? std::nullopt : std::optional(index - 1)); });
+    const auto follow = [watched, &search] {
+        const QStringList names = QStringList{tr("Its beeps")} + search.fieldNames();
+        if (watched->property("names").toStringList() != names) {
+            watched->setProperty("names", names);
+            watched->clear();
+            watched->addItems(names);
+        }
+        watched->setCurrentIndex(search.field().value_or(-1) + 1);
+    };
+    connect(&search, &RoundSearch::changed, watched, follow);
+    follow();
+
+    auto* controls = new QWidget;
+    auto* grid = new QGridLayout(controls);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    grid->addWidget(buttonFor(search.actions().front(), "previousEvent", tr("Go to the previous one")), 0, 0);
+    grid->addWidget(watched, 0, 1);
+    grid->addWidget(buttonFor(search.actions().back(), "nextEvent", tr("Go to the next one")), 0, 2);
+    grid->addWidget(muteButton, 1, 0, 1, 3);
+    grid->setColumnStretch(1, 1);
+    return controls;
 }
 
 void Inspector::changeEvent(QEvent* event) {
@@ -69,7 +119,7 @@ QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
     QString html = "<table width='100%' cellspacing='0' cellpadding='1'>";
     QString group;
     for (const ReportRow& row : reportOnAmoebot(moment, amoebot)) {
-        if (row.idle && !row.was && !m_showIdle->isChecked())
+        if (row.idle && !row.was && !row.undisturbed && !m_showIdle->isChecked())
             continue;
         if (std::exchange(group, row.group) != row.group)
             html += QString("<tr><td colspan='2' style='padding-top:6px'><b>%1</b></td></tr>").arg(asHtml(group));
@@ -80,7 +130,13 @@ QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
             if (row.was->size() <= 16)
                 value += ' ' + inColour(tr("was&nbsp;%1").arg(asHtml(*row.was)), quiet);
         }
-        html += QString("<tr><td width='38%'>%1</td><td>%2</td></tr>").arg(inColour(asHtml(row.name), quiet), value);
+        if (row.undisturbed) {
+            value += "<br>" + inColour(tr("undisturbed: %1").arg(asHtml(*row.undisturbed)), Theme::of(palette()).fault);
+        }
+        QString name = inColour(asHtml(row.name), quiet);
+        if (row.field)
+            name = QString("<a href='%1' style='text-decoration:none'>%2</a>").arg(*row.field).arg(name);
+        html += QString("<tr><td width='38%'>%1</td><td>%2</td></tr>").arg(name, value);
     }
     return html + "</table><p>" + dot + inColour(tr("marks what changed in this round"), quiet) + "</p>";
 }
@@ -91,7 +147,7 @@ void Inspector::refresh() {
     const Moment* moment = m_playback.moment();
     const std::optional<CopyRef> copy = m_study.inspected();
     const bool hasFrame = copy && moment && moment->scene.frame;
-    for (QWidget* widget : QList<QWidget*>{m_diagram, m_table, m_showIdle})
+    for (QWidget* widget : QList<QWidget*>{m_controls, m_diagram, m_table, m_showIdle})
         widget->setVisible(hasFrame);
     if (!copy) {
         m_heading->setText(tr("Click an amoebot with the Inspect tool to see its pins, beeps and memory."));

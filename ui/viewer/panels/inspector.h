@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewer/study/study.h"
+#include "ui/viewer/study/round_search.h"
 
 #include <QScrollArea>
 
@@ -14,7 +14,8 @@ class Inspector : public QScrollArea {
     Q_OBJECT
 
 public:
-    Inspector(const Playback& playback, const Study& study, QWidget* parent = nullptr);
+    Inspector(const Playback& playback, const Study& study, RoundSearch& search, QAction* mute,
+              QWidget* parent = nullptr);
 
     QSize sizeHint() const override { return {290, 500}; }
 
@@ -25,6 +26,7 @@ protected:
 private:
     class Diagram;
 
+    QWidget* makeControls(RoundSearch& search, QAction* mute);
     QString tableHtml(const Moment& moment, int amoebot) const;
     void refresh();
 
@@ -34,6 +36,7 @@ private:
     Diagram* m_diagram;
     QLabel* m_table;
     QCheckBox* m_showIdle;
+    QWidget* m_controls;
 };
 
 } // namespace amoeboscope

@@ -1,6 +1,7 @@
 #include "ui/viewer/panels/run_status.h"
 
 #include "core/formats/count_of.h"
+#include "core/programs/aftermath.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
@@ -61,6 +62,8 @@ RunStatus::Message RunStatus::message() const {
     const auto restart = [this] { m_control.restart(); };
     if (!m_playbackProblem.isEmpty())
         return {warning(tr("Cannot show that round.")) + asHtml(m_playbackProblem)};
+    if (run.aftermath() && !(run.aftermath()->isValid() && m_control.merging().isOn()))
+        return aftermathMessage(*run.aftermath());
     switch (run.state()) {
     case BackgroundRun::State::Idle:
         return {};
@@ -74,7 +77,9 @@ RunStatus::Message RunStatus::message() const {
         return {warning(tr("Cannot start.")) + problem};
     case BackgroundRun::State::TooLarge:
         return {warning(tr("Too large to record.")) + problem,
-                isDecomposition(m_control.setup().algorithm()) ? tr("Show the Three Phases") : tr("Show the Result"),
+                isDecomposition(m_control.setup().algorithm()) && !m_control.setup().losses().any()
+                    ? tr("Show the Three Phases")
+                    : tr("Show the Result"),
                 [this] { m_control.playUnrecorded(); }};
     case BackgroundRun::State::Running:
         return {tr("Computing…"), tr("Cancel"), [&run] { run.cancel(); }};
@@ -130,12 +135,25 @@ RunStatus::Message RunStatus::decompositionMessage(const QString& summary) const
     return {summary + verdict, tr("Merge"), [this] { m_control.showMerged(); }};
 }
 
+RunStatus::Message RunStatus::aftermathMessage(const Aftermath& aftermath) const {
+    const BackgroundRun& run = m_control.run();
+    const QString lost = asHtml(QString::fromStdString(lostInWords(aftermath)));
+    const QString headline = QString::fromUtf8(headlineOf(aftermath)) + '.';
+    // On the way, the caption needs the room to count the damage.
+    if (m_control.playback().position() < run.outline().lastRound())
+        return {.html = lost + "<br>" + (aftermath.isValid() ? headline : warning(headline)), .brief = true};
+    if (aftermath.isValid())
+        return {"<b>" + asHtml(run.ending().summary) + ".</b> " + lost + "<br>✓ " + headline};
+    return {warning(headline) + lost + ' ' + asHtml(run.problem()), tr("Take Back"),
+            [this] { m_control.setLosses({}); }};
+}
+
 void RunStatus::refresh() {
     const Message current = message();
     // A problem may be long, so it shares the row and wraps. Anything else takes just the width that it needs.
     const MergeSwitch& merging = m_control.merging();
-    const bool problem =
-        !m_control.run().problem().isEmpty() || !merging.problem().isEmpty() || !m_playbackProblem.isEmpty();
+    const bool problem = (!m_control.run().problem().isEmpty() && !current.brief) || !merging.problem().isEmpty() ||
+                         !m_playbackProblem.isEmpty();
     m_text->setWordWrap(problem);
     m_text->setAlignment((problem ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
     m_text->setSizePolicy(problem ? QSizePolicy::Ignored : QSizePolicy::Preferred, QSizePolicy::Ignored);

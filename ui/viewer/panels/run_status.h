@@ -26,11 +26,14 @@ private:
         QString html = {};
         QString offer = {};
         std::function<void()> accept = {};
+        /// It leaves out the problem, and so needs no room to wrap.
+        bool brief = false;
     };
 
     Message message() const;
     Message resultMessage() const;
     Message decompositionMessage(const QString& summary) const;
+    Message aftermathMessage(const Aftermath& aftermath) const;
     QString warning(const QString& text) const;
     void refresh();
 

@@ -1,5 +1,7 @@
 #include "ui/viewer/panels/setup_form.h"
 
+#include "core/formats/count_of.h"
+#include "core/programs/aftermath.h"
 #include "ui/drawing/document/document.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/number_keys.h"
@@ -42,7 +44,8 @@ QWidget* sideBySide(const QList<QWidget*>& widgets) {
 
 } // namespace
 
-SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QWidget* parent)
+SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QAction* takeBackLosses,
+                     QWidget* parent)
     : QWidget(parent), m_document(document), m_setup(setup), m_form(new QFormLayout(this)), m_algorithm(new QComboBox),
       m_heading(new QComboBox), m_seed(new QLineEdit) {
     m_form->setContentsMargins({});
@@ -74,6 +77,7 @@ SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, 
     m_selection = addPickRow(Pick::Selection, [&document] { document.select({}); });
     m_reference = addPickRow(Pick::Reference, [&setup] { setup.setReference({}); });
     addSeedRow(anotherSeed);
+    addLossRow(takeBackLosses);
     connect(&setup, &RunSetup::changed, this, &SetupForm::refresh);
     refresh();
 }
@@ -106,6 +110,34 @@ void SetupForm::addSeedRow(QAction* anotherSeed) {
     another->setAccessibleName(anotherSeed->iconText());
     another->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     m_form->addRow(tr("Seed"), sideBySide({m_seed, another}));
+}
+
+/// Only there while there are losses, so that nobody forgets them.
+void SetupForm::addLossRow(QAction* takeBack) {
+    auto* value = new QLabel;
+    value->setObjectName("losses");
+    value->setToolTip("<p>" + fromCore(lossModel) + "</p>");
+    value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* clearer = new QToolButton;
+    clearer->setObjectName("takeBackLosses");
+    clearer->setDefaultAction(takeBack);
+    clearer->setAccessibleName(takeBack->iconText());
+    QWidget* field = sideBySide({value, clearer});
+    m_form->addRow(tr("Losses"), field);
+    const auto follow = [this, value, field] {
+        const SavedLosses& losses = m_setup.losses();
+        QStringList parts;
+        if (losses.rate > 0)
+            parts << tr("rate %1").arg(fromCore(rateInWords(losses.rate)));
+        if (losses.mutes.size() == 1)
+            parts << tr("%1 in round %2").arg(cellName(losses.mutes.begin()->cell)).arg(losses.mutes.begin()->round);
+        else if (!losses.mutes.empty())
+            parts << countOf(std::ssize(losses.mutes), "mute");
+        value->setText(parts.join("; "));
+        m_form->setRowVisible(field, losses.any());
+    };
+    connect(&m_setup, &RunSetup::lossesChanged, this, follow);
+    follow();
 }
 
 SetupForm::PickRow SetupForm::addPickRow(Pick pick, const std::function<void()>& clear) {

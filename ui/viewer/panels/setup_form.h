@@ -18,7 +18,8 @@ class SetupForm : public QWidget {
     Q_OBJECT
 
 public:
-    SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QWidget* parent = nullptr);
+    SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QAction* takeBackLosses,
+              QWidget* parent = nullptr);
 
 signals:
     void pickWanted(amoeboscope::Pick pick);
@@ -32,6 +33,7 @@ private:
 
     void addUntilRow();
     void addSeedRow(QAction* anotherSeed);
+    void addLossRow(QAction* takeBack);
     PickRow addPickRow(Pick pick, const std::function<void()>& clear);
     void refresh();
 

@@ -1,5 +1,6 @@
 #include "ui/viewer/panels/timeline.h"
 
+#include "core/formats/count_of.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/viewer/running/words.h"
 
@@ -53,9 +54,11 @@ bool Timeline::event(QEvent* event) {
         return QAbstractSlider::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
     const int round = roundAt(help->pos().x());
-    const Step* step = m_outline.rounds()[round].step;
-    QToolTip::showText(help->globalPos(), step ? tr("Round %1: %2").arg(round).arg(fromCore(step->title)) : QString(),
-                       this);
+    const RoundInfo& info = m_outline.rounds()[round];
+    QString text = info.step ? tr("Round %1: %2").arg(round).arg(fromCore(info.step->title)) : QString();
+    if (info.lost > 0)
+        text += tr("\n%1 lost").arg(countOf(info.lost, "beep"));
+    QToolTip::showText(help->globalPos(), text, this);
     return true;
 }
 
@@ -70,6 +73,7 @@ void Timeline::paintEvent(QPaintEvent* /*event*/) {
     }
     paintPhases(painter);
     paintPlayhead(painter);
+    paintLosses(painter);
 }
 
 void Timeline::paintPhases(QPainter& painter) const {
@@ -108,6 +112,24 @@ void Timeline::paintPhases(QPainter& painter) const {
     for (int round = 1; round <= m_outline.lastRound(); ++round) {
         if (m_outline.rounds()[round].cuts)
             painter.drawPolygon(QPolygonF({{-3.5, 0}, {3.5, 0}, {0, 6}}).translated(xOf(round), 0));
+    }
+}
+
+/// One cross stands for all those that it would cover.
+void Timeline::paintLosses(QPainter& painter) const {
+    constexpr double arm = 3;
+    double covered = 0;
+    for (int round = 1; round <= m_outline.lastRound(); ++round) {
+        if (m_outline.rounds()[round].lost == 0 || xOf(round) < covered)
+            continue;
+        const QPointF centre(xOf(round), height() - arm - 2);
+        const QList<QLineF> cross{QLineF(-arm, -arm, arm, arm).translated(centre),
+                                  QLineF(-arm, arm, arm, -arm).translated(centre)};
+        for (const QPen& pen : {QPen(palette().color(QPalette::Window), 4), QPen(Theme::of(palette()).fault, 1.8)}) {
+            painter.setPen(pen);
+            painter.drawLines(cross);
+        }
+        covered = centre.x() + 3 * arm;
     }
 }
 

@@ -6,7 +6,8 @@
 
 namespace amoeboscope {
 
-/// The rounds from left to right, in phases and steps, with a mark wherever the amoebots cut. Dragging seeks.
+/// The rounds from left to right, in phases and steps, with a mark wherever the amoebots cut or a beep is lost.
+/// Dragging seeks.
 class Timeline : public QAbstractSlider {
     Q_OBJECT
 
@@ -29,6 +30,7 @@ private:
     QRectF track() const;
     int roundAt(double x) const;
     void paintPhases(QPainter& painter) const;
+    void paintLosses(QPainter& painter) const;
     void paintPlayhead(QPainter& painter) const;
 
     const RunOutline& m_outline;

@@ -1,6 +1,7 @@
 #include "ui/viewer/running/background_run.h"
 
 #include "core/formats/count_of.h"
+#include "core/programs/aftermath.h"
 #include "ui/viewer/running/words.h"
 
 #include <QLocale>
@@ -27,6 +28,7 @@ struct RunReport {
     BackgroundRun::State state;
     QString problem = {};
     Ending ending = {};
+    std::optional<Aftermath> aftermath = {};
     std::shared_ptr<Recording> recording = {};
     std::shared_ptr<RoundSource> source = {};
     const Algorithm* alternative = nullptr;
@@ -35,9 +37,13 @@ struct RunReport {
 template <class Run>
 RunReport reportOn(const Run& run) {
     try {
-        return {.state = BackgroundRun::State::Finished, .ending = run()};
+        const Ending ending = run();
+        return {BackgroundRun::State::Finished, {}, ending, ending.result ? ending.result->aftermath : std::nullopt};
     } catch (const RunFailed& failure) {
-        return {BackgroundRun::State::Unlucky, QString::fromUtf8(failure.what())};
+        return {BackgroundRun::State::Unlucky,
+                QString::fromUtf8(failure.what()),
+                {},
+                failure.lost > 0 ? std::optional(aftermathOf(failure)) : std::nullopt};
     }
 }
 
@@ -46,7 +52,8 @@ RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, st
         return {.state = BackgroundRun::State::Refused,
                 .problem = fromCore(*refusal),
                 .alternative = alternativeTo(algorithm, input)};
-    if (const std::size_t bytes = Recording::estimateBytes(input.structure->size()); bytes > budget) {
+    if (const std::size_t bytes = Recording::estimateBytes(input.structure->size(), input.losses.any());
+        bytes > budget) {
         const auto inWords = [](std::size_t size) {
             return QLocale(QLocale::English).formattedDataSize(static_cast<qint64>(size), 1);
         };
@@ -93,33 +100,67 @@ void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
     enter(State::Running);
 }
 
+void BackgroundRun::fork(Losses losses, int round) {
+    const Algorithm& algorithm = m_recording->algorithm();
+    RunInput input = m_recording->input();
+    const bool undisturbed = !input.losses.any() && m_state == State::Finished;
+    input.losses = std::move(losses);
+    if (Recording::estimateBytes(input.structure->size(), input.losses.any()) > m_budget) {
+        start(algorithm, std::move(input));
+        return;
+    }
+    const auto recording = freedInBackground(std::make_shared<Recording>(
+        algorithm, std::move(input), undisturbed ? m_recording : m_recording->undisturbed()));
+    m_fork = Fork{recording, round};
+    m_verdict = Verdict::None;
+    m_ending = {};
+    m_aftermath.reset();
+    record(recording);
+    enter(State::Running);
+}
+
+void BackgroundRun::showFork() {
+    m_recording = std::exchange(m_fork, {})->recording;
+    m_source = freedInBackground(std::make_shared<RecordedRounds>(m_recording));
+    m_outline = outlineOf(*m_recording);
+    emit sourceChanged();
+    emit grew();
+}
+
 void BackgroundRun::record(const std::shared_ptr<Recording>& recording) {
     m_worker.run(
         [recording](const Job& job) {
             return reportOn(
                 [&] { return endingOf(recording->algorithm(), recording->input(), recording->record(job)); });
         },
-        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending)); });
+        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending), report.aftermath); });
 }
 
 void BackgroundRun::startUnrecorded(const Algorithm& algorithm, RunInput input) {
     drop();
-    m_worker.run([&algorithm, input = std::move(input)](
-                     const Job& job) { return reportOn([&] { return runUnrecorded(algorithm, input, job); }); },
-                 [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending)); });
+    m_worker.run(
+        [&algorithm, input = std::move(input)](const Job& job) {
+            return reportOn([&] { return runUnrecorded(algorithm, input, job); });
+        },
+        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending), report.aftermath); });
     enter(State::Running);
 }
 
-void BackgroundRun::finish(State state, const QString& problem, Ending ending) {
+void BackgroundRun::finish(State state, const QString& problem, Ending ending, std::optional<Aftermath> aftermath) {
     m_ending = std::move(ending);
+    m_aftermath = std::move(aftermath);
     if (m_ending.stills) {
         m_source = m_ending.stills;
         emit sourceChanged();
     }
-    if (state == State::Finished)
-        verify();
-    else
+    if (state != State::Finished) {
         enter(state, problem);
+    } else if (m_aftermath) {
+        m_verdict = m_aftermath->isValid() ? Verdict::Valid : Verdict::Invalid;
+        enter(state, fromCore(m_aftermath->reason));
+    } else {
+        verify();
+    }
 }
 
 void BackgroundRun::verify() {
@@ -149,6 +190,8 @@ void BackgroundRun::drop() {
     m_state = State::Idle;
     m_verdict = Verdict::None;
     m_ending = {};
+    m_aftermath.reset();
+    m_fork.reset();
     m_outline = {};
     m_recording.reset();
     m_source.reset();
@@ -157,6 +200,8 @@ void BackgroundRun::drop() {
 }
 
 void BackgroundRun::enter(State state, const QString& problem) {
+    if (m_fork && state != State::Running)
+        showFork();
     catchUp();
     m_state = state;
     m_problem = problem;
@@ -168,6 +213,10 @@ void BackgroundRun::enter(State state, const QString& problem) {
 }
 
 void BackgroundRun::catchUp() {
+    if (m_fork && m_fork->recording->lastRound() < std::max(1, m_fork->round))
+        return;
+    if (m_fork)
+        showFork();
     // A cancelled recording may add one more round, which must not appear out of nowhere later.
     const int last = m_source && m_state == State::Running ? m_source->lastRound() : 0;
     if (last <= m_outline.lastRound())

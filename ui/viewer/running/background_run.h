@@ -20,7 +20,7 @@ public:
         /// The recording would outgrow the budget; startUnrecorded() still works.
         TooLarge,
         Running,
-        /// An election went wrong; another seed will do.
+        /// An election went wrong, and another seed will do; or lost beeps got the run stopped.
         Unlucky,
         Broken,
         Cancelled,
@@ -33,6 +33,8 @@ public:
     void start(const Algorithm& algorithm, RunInput input);
     /// Shows results only: each phase of the direct engine, or the last round of any other algorithm.
     void startUnrecorded(const Algorithm& algorithm, RunInput input);
+    /// Runs the recording() again with other losses. It stays on show until the new one has reached `round`.
+    void fork(Losses losses, int round);
     /// Stops the run or the verifier. The rounds so far can still be watched.
     void cancel();
     void verify();
@@ -50,6 +52,10 @@ public:
     const Algorithm* alternative() const { return m_alternative; }
     /// Empty until the run has finished.
     const Ending& ending() const { return m_ending; }
+    /// Known once a run with losses has finished or was stopped.
+    const std::optional<Aftermath>& aftermath() const { return m_aftermath; }
+    /// Whether there is a whole run to tell, be it one that lost beeps have stopped.
+    bool ended() const { return m_state == State::Finished || m_aftermath; }
     bool busy() const { return m_worker.busy(); }
     double progress() const { return m_worker.progress(); }
 
@@ -62,17 +68,23 @@ public:
 signals:
     /// The state or the verdict changed.
     void changed();
-    /// source() came or went.
+    /// source() came, went, or gave way to its fork.
     void sourceChanged();
     /// outline() grew.
     void grew();
     void progressed();
 
 private:
+    struct Fork {
+        std::shared_ptr<const Recording> recording;
+        int round;
+    };
+
     void record(const std::shared_ptr<Recording>& recording);
-    void finish(State state, const QString& problem, Ending ending);
+    void finish(State state, const QString& problem, Ending ending, std::optional<Aftermath> aftermath);
     void enter(State state, const QString& problem = {});
     void catchUp();
+    void showFork();
 
     Worker m_worker;
     QTimer m_poll;
@@ -82,6 +94,8 @@ private:
     QString m_problem;
     const Algorithm* m_alternative = nullptr;
     Ending m_ending;
+    std::optional<Aftermath> m_aftermath;
+    std::optional<Fork> m_fork;
     RunOutline m_outline;
     std::shared_ptr<RoundSource> m_source;
     std::shared_ptr<const Recording> m_recording;

@@ -4,6 +4,7 @@
 #include "core/formats/count_of.h"
 #include "core/formats/result_file.h"
 #include "core/grid/topology.h"
+#include "core/programs/aftermath.h"
 #include "core/programs/decomposition/captions.h"
 #include "core/programs/trees/forest.h"
 #include "core/verifier/verifier.h"
@@ -75,10 +76,15 @@ Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult res
 }
 
 Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Job& job) {
-    if (isDecomposition(algorithm))
+    const bool lossy = input.losses.any();
+    if (isDecomposition(algorithm) && !lossy)
         return directEnding(input, job);
-    Ending ending = endingOf(algorithm, input, simulate(algorithm, input, job));
+    RunResult result = simulate(algorithm, input, job.part(0, lossy ? 0.5 : 1));
+    if (lossy)
+        result.aftermath = aftermathOf(algorithm, input, result.last, job.part(0.5, 1));
+    Ending ending = endingOf(algorithm, input, std::move(result));
     Moment last{.info = ending.result->last.info()};
+    last.scene.lossNote = fromCore(lossNote(input, ending.result->aftermath));
     last.scene.frame = ending.result->last;
     if (algorithm.decomposes)
         last.scene.regions = makeRegionView(*input.structure, ending.result->last.cuts(), nullptr);

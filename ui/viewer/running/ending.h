@@ -29,7 +29,7 @@ bool isDecomposition(const Algorithm& algorithm);
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result);
 
 /// Takes far less memory than a recording: the phases of the direct engine for the decomposition, and the last round
-/// for any other algorithm.
+/// for any other algorithm or with losses.
 Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Job& job);
 
 } // namespace amoeboscope

@@ -12,8 +12,16 @@ Playback::Playback(const BackgroundRun& run, QObject* parent) : QObject(parent),
     connect(&m_animation, &QTimer::timeout, this, &Playback::animate);
     connect(&run, &BackgroundRun::sourceChanged, this, &Playback::reset);
     connect(&run, &BackgroundRun::grew, this, &Playback::follow);
-    connect(&run, &BackgroundRun::changed, this, &Playback::follow);
+    connect(&run, &BackgroundRun::changed, this, [this] {
+        // The last round gains its witness only with the verdict.
+        if (m_run.aftermath() && position() == m_run.outline().lastRound()) {
+            m_seeking.cancel();
+            m_stale = true;
+        }
+        follow();
+    });
     connect(&m_seeking, &Worker::failed, this, [this](const QString& reason) {
+        m_stale = false;
         m_wanted = m_moment ? m_moment->round : 0;
         m_wantsOutcome = m_moment && m_moment->info.outcome;
         pause();
@@ -88,12 +96,17 @@ void Playback::reset() {
     m_colouring.cancel();
     m_linger.stop();
     m_animation.stop();
-    m_moment.reset();
     m_merged = {};
+    // A fork's round follows at once, and the bare drawing must not flash up in between.
+    m_stale = m_run.source() && m_moment && m_moment->round <= m_run.outline().lastRound();
+    if (!m_stale)
+        m_moment.reset();
+    m_tour.clear();
     m_wantsOutcome = false;
     m_colouredAhead = 0;
     m_pulse = 1;
-    emit momentChanged();
+    if (!m_stale)
+        emit momentChanged();
     follow();
 }
 
@@ -122,7 +135,7 @@ void Playback::follow() {
 /// A seek under way is left to finish, or scrubbing would show nothing until the mouse came to rest.
 void Playback::fetch() {
     if (!m_run.source() || m_seeking.busy() ||
-        (m_moment && m_moment->round == position() && m_moment->info.outcome == m_wantsOutcome))
+        (m_moment && !m_stale && m_moment->round == position() && m_moment->info.outcome == m_wantsOutcome))
         return;
     m_sinceAsked.start();
     m_seeking.run(
@@ -137,6 +150,7 @@ void Playback::show(Moment moment) {
     constexpr int steppedPulse = 700;
     const bool stepped = m_moment && std::abs(moment.round - m_moment->round) == 1;
     m_moment = std::move(moment);
+    m_stale = false;
     const int milliseconds = millisecondsOn(m_moment->round);
     if (m_playing)
         m_linger.start(std::max(0, milliseconds - static_cast<int>(m_sinceAsked.elapsed())));

@@ -66,6 +66,8 @@ private:
     std::vector<TourStop> m_tour;
     std::optional<Moment> m_moment;
     Moment m_merged;
+    /// Whether the moment stands in only until its round is fetched again.
+    bool m_stale = false;
     int m_wanted = 0;
     bool m_wantsOutcome = false;
     /// A stride that reached past what is recorded, with the round that it started from.

@@ -57,6 +57,18 @@ void RunControl::tryAnotherSeed() {
     togglePlay();
 }
 
+void RunControl::setLosses(const SavedLosses& losses) {
+    if (losses == m_setup.losses())
+        return;
+    m_setup.setLosses(losses);
+    if (!m_run.recording()) {
+        stop();
+        return;
+    }
+    m_playback.seek(m_playback.position());
+    m_run.fork(losses.on(*m_run.recording()->input().structure), m_playback.position());
+}
+
 void RunControl::playUnrecorded() {
     whenSettled([this] {
         m_run.startUnrecorded(m_setup.algorithm(), m_setup.input());

@@ -28,6 +28,8 @@ public:
     void prepare();
     void restart();
     void tryAnotherSeed();
+    /// Forks the run, if one is recorded, and stays on the round.
+    void setLosses(const SavedLosses& losses);
     void playUnrecorded();
     void stop();
 

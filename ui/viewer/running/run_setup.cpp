@@ -14,6 +14,17 @@ RunSetup::RunSetup(const Document& document, QObject* parent) : QObject(parent),
         if (!m_algorithm->selectionName.empty())
             emit changed();
     });
+    const auto dropMutes = [this] { setLosses({.rate = m_losses.rate}); };
+    connect(this, &RunSetup::changed, this, dropMutes);
+    connect(&document, &Document::edited, this, dropMutes);
+    connect(&document, &Document::replaced, this, [this] { setLosses({}); });
+}
+
+void RunSetup::setLosses(SavedLosses losses) {
+    if (losses == m_losses)
+        return;
+    m_losses = std::move(losses);
+    emit lossesChanged();
 }
 
 Parameters RunSetup::parameters() const {
@@ -35,6 +46,7 @@ RunInput RunSetup::input() const {
     }
     if (!m_algorithm->referenceName.empty() && m_reference)
         input.reference = structure.find(*m_reference);
+    input.losses = m_losses.on(structure);
     return input;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/formats/saved_setup.h"
 
+#include "core/formats/saved_losses.h"
+
 #include <QObject>
 
 namespace amoeboscope {
@@ -22,12 +24,17 @@ public:
     /// The decomposition alone always runs to its end here, since each phase's result is a round to look at.
     bool takesUntil() const { return m_algorithm->decomposes && m_algorithm != &decompositionAlgorithm(); }
     std::optional<Cell> reference() const { return m_reference; }
+    /// A mute means one beep of one run, so any other change drops the mutes.
+    const SavedLosses& losses() const { return m_losses; }
 
     void setAlgorithm(const Algorithm& algorithm) { choose(m_algorithm, &algorithm); }
     void setSeed(std::uint64_t seed) { choose(m_seed, seed); }
     void setHeading(Heading heading) { choose(m_heading, heading); }
     void setUntil(Phase until) { choose(m_until, until); }
     void setReference(std::optional<Cell> reference) { choose(m_reference, reference); }
+
+    /// See RunControl::setLosses(), which also forks the run.
+    void setLosses(SavedLosses losses);
 
     /// Holds only what the algorithm takes. The document must be settled.
     RunInput input() const;
@@ -39,6 +46,8 @@ public:
 signals:
     /// A run started now would differ from one started before.
     void changed();
+    /// Comes instead of changed(), since the run goes on.
+    void lossesChanged();
 
 private:
     Parameters parameters() const;
@@ -55,6 +64,7 @@ private:
     Heading m_heading = Parameters().heading;
     Phase m_until = Phase::Convex;
     std::optional<Cell> m_reference;
+    SavedLosses m_losses;
 };
 
 } // namespace amoeboscope

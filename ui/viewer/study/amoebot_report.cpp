@@ -28,18 +28,23 @@ std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
     for (const Direction ray : frame.rays(amoebot, RayMark::Cut))
         cuts << fromCore(directionNames[ray]);
 
+    QString sent = pinNames(frame.sent(amoebot));
+    if (frame.lost(amoebot).any())
+        sent += QObject::tr("\n(lost on %1)").arg(pinNames(frame.lost(amoebot)));
+
     const QString group = QObject::tr("This round");
     std::vector<ReportRow> rows{
-        {group, QObject::tr("Sent on"), pinNames(frame.sent(amoebot))},
+        {group, QObject::tr("Sent on"), sent},
         {group, QObject::tr("Heard on"), pinNames(frame.heard(amoebot))},
         {group, QObject::tr("Partition sets"), listOrNone(sets, "\n")},
         {group, QObject::tr("Coin bits"), QString::number(frame.coins(amoebot), 2)},
         {group, QObject::tr("Marks"), listOrNone(marks, ", ")},
         {group, QObject::tr("Cut rays"), listOrNone(cuts, ", ")},
     };
+    int place = 0;
     for (const FieldValue& field : frame.fields(amoebot)) {
         rows.push_back({QObject::tr("Memory: %1").arg(fromCore(field.part)), fromCore(field.name),
-                        fromCore(field.value), std::nullopt, !field.set});
+                        fromCore(field.value), std::nullopt, !field.set, place++});
     }
     return rows;
 }
@@ -98,6 +103,13 @@ std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot) {
         for (std::size_t row = 0; row < rows.size(); ++row) {
             if (rows[row].value != before[row].value)
                 rows[row].was = before[row].value;
+        }
+    }
+    if (moment.scene.damage) {
+        const std::vector<FieldValue> undisturbed = moment.scene.damage->undisturbed.fields(amoebot);
+        for (ReportRow& row : rows) {
+            if (row.field && row.value != fromCore(undisturbed[*row.field].value))
+                row.undisturbed = fromCore(undisturbed[*row.field].value);
         }
     }
     std::vector<ReportRow> outside;

@@ -14,6 +14,9 @@ struct ReportRow {
     std::optional<QString> was = {};
     /// A field of memory that no subroutine uses now.
     bool idle = false;
+    /// Of a field of memory: its place in the layout, and its value in the undisturbed run if that is another.
+    std::optional<int> field = {};
+    std::optional<QString> undisturbed = {};
 };
 
 /// All about one amoebot in a round that has a frame: its beeps and wiring, its copies, and its memory.

@@ -4,6 +4,7 @@
 #include "ui/drawing/document/document.h"
 #include "ui/drawing/document/shapes.h"
 
+#include <QMenu>
 #include <QPainter>
 
 namespace amoeboscope {
@@ -35,12 +36,20 @@ void StudyTool::paint(QPainter& painter, const Canvas& canvas) const {
     }
 }
 
-InspectTool::InspectTool(Canvas& canvas, Study& study)
+InspectTool::InspectTool(Canvas& canvas, Study& study, QMenu& menu)
     : StudyTool(canvas, study, QObject::tr("&Inspect"), "inspect", Qt::Key_I,
-                QObject::tr("Click an amoebot to see its pins and memory. Point at a wire to light its circuit.")) {}
+                QObject::tr("Click an amoebot to see its pins and memory, or right-click to mute it. Point at a wire "
+                            "to light its circuit.")),
+      m_menu(menu) {}
 
 void InspectTool::press(const Pointer& pointer) {
-    m_study.inspect(pointer.button == Qt::LeftButton ? copyUnder(pointer) : std::nullopt);
+    m_study.inspect(copyUnder(pointer));
+}
+
+/// Not on the press, or the menu would take the release that ends the gesture.
+void InspectTool::release(const Pointer& pointer) {
+    if (pointer.button == Qt::RightButton && m_study.inspected())
+        m_menu.popup(QCursor::pos());
 }
 
 std::optional<Cell> InspectTool::ringed() const {

@@ -5,6 +5,8 @@
 #include "ui/viewer/running/run_control.h"
 #include "ui/viewer/study/study.h"
 
+class QMenu;
+
 namespace amoeboscope {
 
 /// A tool that looks at the drawing and never changes it.
@@ -27,12 +29,16 @@ protected:
 
 class InspectTool : public StudyTool {
 public:
-    InspectTool(Canvas& canvas, Study& study);
+    /// The right button opens `menu` on an amoebot.
+    InspectTool(Canvas& canvas, Study& study, QMenu& menu);
 
     void press(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
 
 private:
     std::optional<Cell> ringed() const override;
+
+    QMenu& m_menu;
 };
 
 /// Dims all but one hole or tunnel.

@@ -19,9 +19,11 @@ struct Question {
     const char* counts;
     const char* plot;
     bool merges = false;
+    const char* rates = "";
+    int seeds = 3;
 };
 
-constexpr std::array<Question, 5> questions{{
+constexpr std::array<Question, 6> questions{{
     {"Do the rounds grow as log n?", "decomposition", "porous ring", "30, 100, 300, 1000, 3000, 10000",
      "phases-decomposition-porous"},
     {"How many regions per hole?", "decomposition", "blob porous maze sieve", "30, 100, 300, 1000, 3000", "regions"},
@@ -30,6 +32,8 @@ constexpr std::array<Question, 5> questions{{
     {"Which cuts were needed?", "decomposition", "blob porous", "100, 300, 1000", "merging-porous", true},
     {"What do shortest path trees add?", "region-trees", "porous ring", "30, 100, 300, 1000, 3000, 10000",
      "phases-region-trees-porous"},
+    {"How many beeps may be lost?", "decomposition", "porous", "30, 100, 300", "losses-decomposition-porous", false,
+     "0.0001, 0.001, 0.003, 0.01, 0.03, 0.1", 30},
 }};
 
 void tickOnly(const QList<QCheckBox*>& ticks, const QString& ids) {
@@ -64,8 +68,8 @@ QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, in
 }
 
 ExperimentForm::ExperimentForm()
-    : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new QSpinBox), m_density(new QDoubleSpinBox),
-      m_heading(new QComboBox), m_merge(new QCheckBox(tr("&Merge the regions too"))) {
+    : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new QSpinBox), m_rates(new QLineEdit),
+      m_density(new QDoubleSpinBox), m_heading(new QComboBox), m_merge(new QCheckBox(tr("&Merge the regions too"))) {
     for (const Question& question : questions)
         m_question->addItem(question.title, question.plot);
     m_question->addItem(tr("My own settings"));
@@ -76,6 +80,8 @@ ExperimentForm::ExperimentForm()
     m_seeds->setRange(1, trialLimit);
     m_seeds->setValue(3);
     m_seeds->setToolTip(tr("Runs of each size. A seed makes both the structure and the coins."));
+    m_rates->setPlaceholderText(tr("none"));
+    m_rates->setToolTip(tr("Chances that a beep is lost, from 0 to 1, with commas between"));
     m_density->setDecimals(3);
     m_density->setRange(0, holeDensityLimit);
     m_density->setSingleStep(0.01);
@@ -102,6 +108,7 @@ ExperimentForm::ExperimentForm()
     form->addRow(makeTicks(tr("&Kinds of structure"), families, 2, m_families));
     add(tr("Si&zes"), "counts", m_counts);
     add(tr("See&ds"), "seeds", m_seeds);
+    add(tr("&Loss rates"), "rates", m_rates);
     add(tr("&Hole density"), "density", m_density);
     add(tr("Direc&tion"), "heading", m_heading);
     form->addRow(named(m_merge, "merge", m_merge->text()));
@@ -109,6 +116,7 @@ ExperimentForm::ExperimentForm()
     connect(m_question, &QComboBox::currentIndexChanged, this, &ExperimentForm::askQuestion);
     connect(m_merge, &QCheckBox::toggled, this, &ExperimentForm::noteEdit);
     connect(m_counts, &QLineEdit::textChanged, this, &ExperimentForm::changed);
+    connect(m_rates, &QLineEdit::textChanged, this, &ExperimentForm::changed);
     connect(m_seeds, &QSpinBox::valueChanged, this, &ExperimentForm::changed);
     askQuestion();
 }
@@ -121,6 +129,7 @@ Experiment ExperimentForm::experiment() const {
                           .holeDensity = m_density->value(),
                           .heading = static_cast<Heading>(m_heading->currentIndex())};
     experiment.merge = m_merge->isChecked() && m_algorithms.front()->isChecked();
+    experiment.lossRates = parseRates(m_rates->text().toStdString());
     for (const int place : tickedPlaces(m_algorithms))
         experiment.algorithms.push_back(algorithms()[place]);
     for (const int place : tickedPlaces(m_families))
@@ -144,6 +153,9 @@ void ExperimentForm::askQuestion() {
     m_merge->setChecked(question.merges);
     m_counts->setText(question.counts);
     m_counts->setCursorPosition(0);
+    m_rates->setText(question.rates);
+    m_rates->setCursorPosition(0);
+    m_seeds->setValue(question.seeds);
 }
 
 void ExperimentForm::noteEdit() {

@@ -38,6 +38,7 @@ private:
     QList<QCheckBox*> m_families;
     QLineEdit* m_counts;
     QSpinBox* m_seeds;
+    QLineEdit* m_rates;
     QDoubleSpinBox* m_density;
     QComboBox* m_heading;
     QCheckBox* m_merge;

@@ -77,8 +77,12 @@ ExportRecipe FigureDialog::recipeOf(const Figure& figure) const {
     recipe.options << lookWords(figure, shown.overlays);
     if (shown.focus)
         recipe.lacks << tr("the focus");
-    // A detour belongs to its round.
-    if (shown.paths && shown.paths->detour.empty())
+    // A detour belongs to its round, and so does the witness against a run with losses.
+    const auto& recording = source().recording;
+    const bool witness = shown.frame && recording && recording->aftermath() && !shown.focus &&
+                         recording->aftermath()->kind == Aftermath::Kind::Invalid &&
+                         shown.frame->round() == recording->lastRound();
+    if (shown.paths && shown.paths->detour.empty() && !(witness && shown.paths->escapes))
         recipe.lacks << tr("the paths");
     if (shown.stray)
         recipe.lacks << tr("the marks on loose parts");
@@ -102,6 +106,8 @@ bool FigureDialog::makeSheet() {
             merged.regions = from.scene.regions;
             m_sheet.push_back(mergedPanel(merged, true));
         }
+        if (hasPhases())
+            m_sheet.back().scene.lossNote = from.scene.lossNote;
     };
     return !m_sheet.empty() || runWithProgress(this, tr("Working out the phases…"), work);
 }

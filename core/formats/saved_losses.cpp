@@ -1,0 +1,35 @@
+#include "core/formats/saved_losses.h"
+
+#include <array>
+
+namespace amoeboscope {
+
+std::optional<SavedMute> SavedMute::parsed(const QString& text) {
+    std::array<bool, 3> valid{};
+    const QString place = text.section(':', 1);
+    const SavedMute mute{text.section(':', 0, 0).toInt(&valid[0]),
+                         {place.section(',', 0, 0).toInt(&valid[1]), place.section(',', 1).toInt(&valid[2])}};
+    if (valid != std::array{true, true, true} || mute.round < 1)
+        return std::nullopt;
+    return mute;
+}
+
+QString SavedMute::text() const {
+    return QString("%1:%2,%3").arg(round).arg(cell.x).arg(cell.y);
+}
+
+SavedLosses SavedLosses::of(const Losses& losses, const Structure& structure) {
+    SavedLosses saved{.rate = losses.rate};
+    for (const Mute mute : losses.mutes)
+        saved.mutes.insert({mute.round, structure.cell(mute.amoebot)});
+    return saved;
+}
+
+Losses SavedLosses::on(const Structure& structure) const {
+    Losses losses{.rate = rate};
+    for (const SavedMute mute : mutes)
+        losses.mutes.insert({mute.round, structure.find(mute.cell)});
+    return losses;
+}
+
+} // namespace amoeboscope

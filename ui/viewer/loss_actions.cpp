@@ -1,0 +1,123 @@
+#include "ui/viewer/loss_actions.h"
+
+#include "core/programs/aftermath.h"
+#include "ui/viewer/running/run_control.h"
+#include "ui/viewer/running/words.h"
+#include "ui/viewer/study/study.h"
+#include "ui/widgets/parts/commands.h"
+
+#include <QActionGroup>
+#include <QInputDialog>
+
+#include <algorithm>
+
+namespace amoeboscope {
+namespace {
+
+struct RateChoice {
+    const char* name;
+    double rate;
+};
+
+constexpr std::array<RateChoice, 7> rateChoices{{{"Only &Muted Ones", 0},
+                                                 {"1 in 100,000", 0.00001},
+                                                 {"1 in 10,000", 0.0001},
+                                                 {"1 in 1,000", 0.001},
+                                                 {"1 in 100", 0.01},
+                                                 {"1 in 10", 0.1},
+                                                 {"&All", 1}}};
+
+/// The inspected amoebot in the round on show, if that round can be forked.
+std::optional<SavedMute> muteOnShow(RunControl& control, const Study& study) {
+    const Moment* moment = control.playback().moment();
+    if (!study.inspected() || !control.run().recording() || !moment || moment->info.outcome)
+        return {};
+    return SavedMute{moment->round, study.inspectedCell()};
+}
+
+/// Empty if it can be muted.
+QString whyNotMutable(const Frame& frame, int amoebot) {
+    if (frame.lost(amoebot).any())
+        return QObject::tr("Its beep of this round is lost already.");
+    if (frame.sent(amoebot).none())
+        return QObject::tr("It does not beep in this round.");
+    if ((frame.sent(amoebot) - globalPins).none())
+        return QObject::tr("It beeps only on the global circuit, which stays reliable.");
+    return {};
+}
+
+void setLossRate(RunControl& control, double rate) {
+    control.setLosses({control.setup().losses().mutes, rate});
+}
+
+void askForLossRate(QWidget* parent, RunControl& control) {
+    const QString question = QObject::tr("The chance that a beep is lost, from 0 to 1:");
+    QString text = fromCore(rateInWords(control.setup().losses().rate));
+    for (QString label = question;; label = QObject::tr("That is no number such as 0.002.\n") + question) {
+        bool accepted = false;
+        text = QInputDialog::getText(parent, QObject::tr("Lose Beeps"), label, QLineEdit::Normal, text, &accepted);
+        const std::optional<double> rate = parseRate(text.trimmed().toStdString());
+        if (accepted && rate)
+            setLossRate(control, *rate);
+        if (!accepted || rate)
+            return;
+    }
+}
+
+} // namespace
+
+QAction* addMuteAction(QMenu& menu, RunControl& control, const Study& study) {
+    QAction* action = addCommand(menu, "mute", "mute", {}, "U", &menu, [&control, &study] {
+        if (const std::optional<SavedMute> mute = muteOnShow(control, study)) {
+            SavedLosses losses = control.setup().losses();
+            if (losses.mutes.erase(*mute) == 0)
+                losses.mutes.insert(*mute);
+            control.setLosses(losses);
+        }
+    });
+    const auto follow = [action, &control, &study] {
+        const std::optional<SavedMute> mute = muteOnShow(control, study);
+        const bool muted = mute && control.setup().losses().mutes.contains(*mute);
+        const QString obstacle =
+            muted   ? QString()
+            : !mute ? QObject::tr("Inspect an amoebot in a round in which it beeps.")
+                    : whyNotMutable(*control.playback().moment()->scene.frame, study.inspected()->amoebot);
+        action->setText(muted ? QObject::tr("Un&mute in This Round") : QObject::tr("&Mute in This Round"));
+        action->setToolTip("<p>" + (obstacle.isEmpty() ? fromCore(lossModel) : obstacle) + "</p>");
+        action->setEnabled(obstacle.isEmpty());
+    };
+    QObject::connect(&control.playback(), &Playback::momentChanged, action, follow);
+    QObject::connect(&control.setup(), &RunSetup::lossesChanged, action, follow);
+    QObject::connect(&study, &Study::inspectedChanged, action, follow);
+    follow();
+    return action;
+}
+
+QAction* addLossMenu(QMenu& parent, RunControl& control) {
+    QMenu& menu = *parent.addMenu(QObject::tr("Los&ing Beeps"));
+    auto* group = new QActionGroup(&menu);
+    for (const RateChoice& choice : rateChoices)
+        group->addAction(menu.addAction(choice.name, &menu, [&] { setLossRate(control, choice.rate); }));
+    group->addAction(addCommand(menu, "loss-rate", {}, QObject::tr("Another &Rate…"), {}, &menu,
+                                [&control, window = parent.parentWidget()] { askForLossRate(window, control); }));
+    menu.addSeparator();
+    QAction* takeBack = addCommand(menu, "take-back-losses", "dismiss", QObject::tr("&Take Back All Losses"), "Shift+U",
+                                   &menu, [&control] { control.setLosses({}); });
+
+    const auto follow = [&control, group, takeBack] {
+        const SavedLosses& losses = control.setup().losses();
+        const auto chosen = std::ranges::find(rateChoices, losses.rate, &RateChoice::rate) - rateChoices.begin();
+        group->actions().at(chosen)->setChecked(true);
+        takeBack->setEnabled(losses.any());
+    };
+    for (QAction* action : group->actions()) {
+        action->setCheckable(true);
+        // Also after a cancelled question.
+        QObject::connect(action, &QAction::triggered, &menu, follow);
+    }
+    QObject::connect(&control.setup(), &RunSetup::lossesChanged, &menu, follow);
+    follow();
+    return takeBack;
+}
+
+} // namespace amoeboscope
