@@ -26,6 +26,9 @@ public:
     /// The option's default value if it was not given.
     QString text(const QString& option) const;
 
+    /// Of an option that may be given several times.
+    QStringList texts(const QString& option) const { return m_parser.values(option); }
+
     int integer(const QString& option, int least, int most) const;
     double real(const QString& option, double least, double most) const;
     std::uint64_t seed() const;

@@ -11,6 +11,11 @@ struct InvalidResult : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
+/// Lost beeps left a run without a valid result. The message is all there is to say.
+struct DamagedRun : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
 /// main() turns what `run` throws into a message and an exit status.
 struct Command {
     QString name;

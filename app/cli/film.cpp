@@ -38,6 +38,7 @@ ExitStatus makeFilm(const Arguments& arguments) {
     film.frames = tour ? tourFrames(*film.recording, film.framesPerSecond) : chosenRounds(*film.recording, arguments);
     exportFilm(film, format, path, Progress("Drawing").job());
     say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(film.frames), "frame"), path));
+    reportLosses(film.recording->aftermath());
     return ExitStatus::Done;
 }
 

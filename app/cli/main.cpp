@@ -134,6 +134,8 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
                         QString("The result is invalid and was not written: %1\nAn election may have failed "
                                 "unnoticed. Run it again with another --seed.")
                             .arg(fault.what()));
+    } catch (const DamagedRun& damage) {
+        return complain(ExitStatus::InvalidResult, damage.what());
     } catch (const LayoutNeeded& question) {
         return complain(ExitStatus::BadUsageOrInput,
                         question.message() + " Add --layout with one of these:" + layoutTable());

@@ -57,6 +57,7 @@ ExitStatus publishRun(const Arguments& arguments) {
                         : countOf(std::ssize(roundsOf(*publication.run, rounds)) - 1, "round") + " and a tour of " +
                               countOf(pages, "page"),
                  shownPath(path), sizeInWords(bytes.size())));
+    reportLosses(recording->aftermath());
     return ExitStatus::Done;
 }
 

@@ -17,14 +17,17 @@ std::vector<FigurePanel> directPanels(const RunInput& input, const Arguments& ar
     return arguments.has("sheet") ? panels : std::vector<FigurePanel>{{panels.back().scene}};
 }
 
-std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const Arguments& arguments) {
-    const RecordedRun run = recordRun(chosen.algorithm, chosen.input, arguments);
+std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const RecordedRun& run, const Arguments& arguments) {
     if (arguments.has("sheet")) {
         std::vector<Cuts> phases;
         phases.reserve(run.result.phases.size());
         for (const PhaseResult& phase : run.result.phases)
             phases.push_back(phase.cuts);
-        return phasePanels(chosen.input.structure, phases);
+        if (phases.empty())
+            reportLosses(run.result.aftermath);
+        std::vector<FigurePanel> panels = phasePanels(chosen.input.structure, phases);
+        panels.back().scene.lossNote = lossNoteOf(*run.recording);
+        return panels;
     }
     const int last = run.recording->lastRound();
     if (chosen.round > last)
@@ -100,7 +103,8 @@ ExitStatus renderFigure(const Arguments& arguments) {
     Figure figure = readLook(arguments, run.view);
     checkPaperWidth(figure.paperWidth, *format);
     const Overlays overlays = readOverlays(arguments, run.view);
-    figure.panels = direct ? directPanels(run.input, arguments) : simulatedPanels(run, arguments);
+    const auto recorded = direct ? std::nullopt : std::optional(recordRun(run.algorithm, run.input, arguments));
+    figure.panels = recorded ? simulatedPanels(run, *recorded, arguments) : directPanels(run.input, arguments);
     for (FigurePanel& panel : figure.panels) {
         panel.scene.overlays = overlays;
         if (arguments.has("caption"))
@@ -114,6 +118,8 @@ ExitStatus renderFigure(const Arguments& arguments) {
     if (merges)
         showMerged(figure, run.input, arguments);
     writeFigure(figure, *format, path);
+    if (recorded)
+        reportLosses(recorded->result.aftermath);
     return ExitStatus::Done;
 }
 

@@ -11,6 +11,7 @@
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
 #include "core/programs/trees/forest.h"
+#include "core/programs/aftermath.h"
 #include "core/verifier/verifier.h"
 
 namespace amoeboscope::cli {
@@ -37,8 +38,26 @@ void readPicks(RunInput& input, const Arguments& arguments) {
         input.selection.push_back(amoebotAt(*input.structure, cell, "selection"));
 }
 
+void readLosses(RunInput& input, const Arguments& arguments) {
+    if (arguments.has("beep-loss")) {
+        const QString text = arguments.text("beep-loss");
+        const std::optional<double> rate = parseRate(text.toStdString());
+        if (!rate)
+            throw UsageError(
+                QString(R"(--beep-loss must be a number from 0 to 1, such as 0.001, not "%1".)").arg(text));
+        input.losses.rate = *rate;
+    }
+    for (const QString& text : arguments.texts("mute")) {
+        const std::optional<SavedMute> mute = SavedMute::parsed(text);
+        if (!mute)
+            throw UsageError(
+                QString(R"(--mute must be a round from 1 on and an axial cell, ROUND:X,Y, not "%1".)").arg(text));
+        input.losses.mutes.insert({mute->round, amoebotAt(*input.structure, mute->cell, "mute")});
+    }
+}
+
 void verifyRun(const Algorithm& algorithm, const RunInput& input, const RunResult& run, const Arguments& arguments) {
-    if (arguments.has("no-verify"))
+    if (arguments.has("no-verify") || run.aftermath)
         return;
     if (const auto fault = algorithm.verify(input, run.last, Progress("Verifying").job()))
         throw InvalidResult(*fault);
@@ -48,7 +67,9 @@ void verifyRun(const Algorithm& algorithm, const RunInput& input, const RunResul
 
 Options runOptions() {
     return {seedOption(),
-            {"no-verify", "Do not check the result against the definitions."},
+            {"mute", "Lose this amoebot's beeps of this round. May be given several times.", "ROUND:X,Y"},
+            {"beep-loss", "Mute each amoebot in each round with this probability (default 0).", "P"},
+            {"no-verify", "Do not check the result against the definitions, unless beeps can be lost."},
             layoutOption(),
             largestPartOption(),
             noSetupOption()};
@@ -81,7 +102,10 @@ const Algorithm& algorithmNamed(const QString& id) {
 }
 
 bool wantsDirectEngine(const Arguments& arguments) {
-    return arguments.choice("engine", {"circuits", "direct"}) == 1;
+    const bool direct = arguments.choice("engine", {"circuits", "direct"}) == 1;
+    if (direct)
+        arguments.refuse({"mute", "beep-loss"}, "needs --engine circuits: the direct engine has no beeps");
+    return direct;
 }
 
 ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& arguments, SetupUse use) {
@@ -116,6 +140,7 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     if (arguments.has("direction"))
         input.parameters.heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)));
     readPicks(input, arguments);
+    readLosses(input, arguments);
     if (const auto reason = whyNotRunnable(algorithm, input))
         throw UsageError(QString::fromStdString(*reason));
     return {algorithm, std::move(input), setup.round, setup.view};
@@ -135,9 +160,15 @@ DirectResult runDirectly(const RunInput& input, const Arguments& arguments) {
 
 RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments) {
     auto recording = std::make_shared<Recording>(algorithm, input);
-    RunResult run = recording->record(Progress("Simulating").job());
-    verifyRun(algorithm, input, run, arguments);
-    return {recording, std::move(run)};
+    try {
+        RunResult run = recording->record(Progress("Simulating").job());
+        verifyRun(algorithm, input, run, arguments);
+        return {recording, std::move(run)};
+    } catch (const RunFailed& failure) {
+        if (failure.lost == 0)
+            throw;
+        return {recording, {Player(recording).seek(recording->lastRound()), {}, aftermathOf(failure)}};
+    }
 }
 
 void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments, bool merges) {
@@ -153,9 +184,22 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
         onRound = [trace = TraceWriter(traceFile->device(), input)](const Frame& frame) mutable { trace.write(frame); };
     }
 
-    const RunResult run = simulate(algorithm, input, Progress("Simulating").job(), onRound);
+    RunResult run = [&] {
+        try {
+            return simulate(algorithm, input, Progress("Simulating").job(), onRound);
+        } catch (const RunFailed& failure) {
+            if (failure.lost == 0)
+                throw;
+            if (traceFile)
+                traceFile->commit();
+            throw DamagedRun(aftermathInWords(aftermathOf(failure)));
+        }
+    }();
     if (traceFile)
         traceFile->commit();
+    if (input.losses.any())
+        run.aftermath = aftermathOf(algorithm, input, run.last, Progress("Verifying").job());
+    reportLosses(run.aftermath);
     verifyRun(algorithm, input, run, arguments);
     const Regions merged =
         merges ? mergedRegions(input, findRegions(*input.structure, run.last.cuts()), arguments) : Regions();
@@ -164,15 +208,22 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
     summarise(*input.structure,
               QString::fromStdString(algorithm.answer(run.last).summary) + " in " + countOf(run.last.round(), "round") +
                   (merges ? mergingOutcome(merged) : QString()),
-              arguments);
+              arguments, input.losses.any());
     if (const std::string lesson = trees::lessonOf(algorithm, input, run.last); !lesson.empty())
         say(QString::fromStdString(lesson));
 }
 
-void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments) {
+void reportLosses(const std::optional<Aftermath>& aftermath) {
+    if (aftermath && !aftermath->isValid())
+        throw DamagedRun(aftermathInWords(*aftermath));
+    if (aftermath)
+        say(QString::fromStdString(aftermathInWords(*aftermath)));
+}
+
+void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments, bool lossy) {
     say(QString("%1, %2: %3. %4.")
             .arg(countOf(structure.size(), "amoebot"), countOf(countHoles(structure), "hole"), outcome,
-                 arguments.has("no-verify") ? "Not verified" : "Verified"));
+                 arguments.has("no-verify") && !lossy ? "Not verified" : "Verified"));
 }
 
 } // namespace amoeboscope::cli

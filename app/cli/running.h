@@ -9,7 +9,7 @@ namespace amoeboscope::cli {
 
 // What the commands that run an algorithm have in common.
 
-/// --seed, --no-verify, --layout, --largest-part and --no-setup.
+/// --seed, --mute, --beep-loss, --no-verify, --layout, --largest-part and --no-setup.
 Options runOptions();
 /// --direction, --selection and --reference.
 Options pickOptions();
@@ -50,17 +50,22 @@ struct DirectResult {
 
 struct RecordedRun {
     std::shared_ptr<const Recording> recording;
+    /// Has no phases if lost beeps stopped the run.
     RunResult result;
 };
 
 // Unless --no-verify is given, these verify what they compute and throw InvalidResult.
 
 DirectResult runDirectly(const RunInput& input, const Arguments& arguments);
+/// A run with losses is returned however it ends, so that its damage can be drawn. Call reportLosses() after that.
 RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments);
 /// Writes the result to --output and every round to --trace. `merges` is for the decomposition.
 void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments, bool merges = false);
 
+/// Says what came of the losses, if there were any. Throws DamagedRun unless that is a valid result.
+void reportLosses(const std::optional<Aftermath>& aftermath);
+
 /// Says the closing line, such as "487 amoebots, 3 holes: 54 regions in 412 rounds. Verified."
-void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments);
+void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments, bool lossy = false);
 
 } // namespace amoeboscope::cli

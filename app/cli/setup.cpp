@@ -8,10 +8,10 @@
 namespace amoeboscope::cli {
 namespace {
 
-/// Whether an option that could be saved is given, and not as it was saved.
-bool optionsChangeTheRun(const SavedSetup& setup, const Arguments& arguments) {
+/// Whether one of these options is given, and not as it was saved.
+bool optionsChange(const QStringList& keys, const SavedSetup& setup, const Arguments& arguments) {
     const QList<SetupEntry> entries = entriesOf(setup);
-    return std::ranges::any_of(runKeys(), [&](const QString& key) {
+    return std::ranges::any_of(keys, [&](const QString& key) {
         return arguments.has(key) && !entries.contains(SetupEntry{key, arguments.text(key)});
     });
 }
@@ -23,10 +23,12 @@ QStringList effectsOf(const SavedSetup& setup, const Algorithm* named, const Arg
         usual.removeIf([](const SetupEntry& entry) { return entry.key == "algorithm"; });
     QStringList effects;
     for (const SetupEntry& entry : entriesOf(setup))
-        if (!arguments.has(entry.key) && !usual.contains(entry))
+        if (!arguments.has(entry.key) && !usual.contains(entry) && entry.key != "mute")
             effects << (entry.key == "view" ? "a view" : entry.key + ' ' + entry.value);
     if (!setup.selection.empty() && !setup.algorithm->selectionName.empty() && !arguments.has("selection"))
         effects << countOf(std::ssize(setup.selection), "selected amoebot");
+    if (!setup.losses.mutes.empty())
+        effects << countOf(std::ssize(setup.losses.mutes), "mute");
     return effects;
 }
 
@@ -37,8 +39,13 @@ SavedSetup usableSetup(const std::optional<SavedSetup>& saved, const Algorithm* 
     SavedSetup setup = saved.value_or(SavedSetup());
     if (named != nullptr && named != setup.algorithm)
         setup = {.algorithm = named, .seed = setup.seed, .view = setup.view};
-    if (!use.round || arguments.has("round") || optionsChangeTheRun(setup, arguments))
+    if (!use.round || arguments.has("round") || optionsChange(runKeys(), setup, arguments))
         setup.round.reset();
+    // A mute means one beep of one run.
+    if (arguments.has("mute") || optionsChange({"seed", "direction", "selection", "reference"}, setup, arguments))
+        setup.losses.mutes.clear();
+    if (arguments.has("engine") && wantsDirectEngine(arguments))
+        setup.losses = {};
     if (!use.view || arguments.has("view") || arguments.has("centre") || arguments.has("whole"))
         setup.view.reset();
     if (const QStringList effects = effectsOf(setup, named, arguments); !effects.empty())

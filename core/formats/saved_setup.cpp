@@ -5,6 +5,7 @@
 #include "core/formats/listing.h"
 #include "core/formats/result_file.h"
 #include "core/formats/text_output.h"
+#include "core/programs/aftermath.h"
 
 #include <QRegularExpression>
 
@@ -123,6 +124,28 @@ const std::array setupKeys{
              },
              // writeSetup() streams it.
              [](const SavedSetup&) { return QStringList(); }, true},
+    SetupKey{
+        "beep-loss",
+        [](const QString& text, SavedSetup& setup) {
+            const std::optional<double> rate = parseRate(text.toStdString());
+            setup.losses.rate = rate.value_or(setup.losses.rate);
+            return rate.has_value();
+        },
+        [](const SavedSetup& setup) { return setupValueIf(setup.losses.rate > 0, rateInWords(setup.losses.rate)); }},
+    SetupKey{"mute",
+             [](const QString& text, SavedSetup& setup) {
+                 const std::optional<SavedMute> mute = SavedMute::parsed(text);
+                 if (mute)
+                     setup.losses.mutes.insert(*mute);
+                 return mute.has_value();
+             },
+             [](const SavedSetup& setup) {
+                 QStringList values;
+                 for (const SavedMute mute : setup.losses.mutes)
+                     values << mute.text();
+                 return values;
+             },
+             true},
     SetupKey{"round",
              [](const QString& text, SavedSetup& setup) {
                  bool valid = false;
@@ -194,6 +217,7 @@ RunInput runInputOf(const SavedSetup& setup, std::shared_ptr<const Structure> st
             input.selection.push_back(input.structure->find(cell));
     if (setup.reference && !setup.algorithm->referenceName.empty())
         input.reference = input.structure->find(*setup.reference);
+    input.losses = setup.losses.on(*input.structure);
     return input;
 }
 
@@ -203,6 +227,7 @@ SavedSetup setupOf(const Algorithm& algorithm, const RunInput& input) {
         setup.selection.push_back(input.structure->cell(amoebot));
     if (input.reference)
         setup.reference = input.structure->cell(*input.reference);
+    setup.losses = SavedLosses::of(input.losses, *input.structure);
     return setup;
 }
 
@@ -213,9 +238,13 @@ QStringList dropStrayPicks(SavedSetup& setup, const Structure& structure) {
         setup.reference.reset();
         ++strays;
     }
-    if (strays == 0)
-        return {};
-    return {QString("Left out %1 of the saved setup: no amoebot is there.").arg(countOf(strays, "pick"))};
+    const auto mutes =
+        static_cast<qint64>(std::erase_if(setup.losses.mutes, [&](SavedMute mute) { return isStray(mute.cell); }));
+    QStringList notices;
+    for (const auto& [count, what] : {std::pair{strays, "pick"}, {mutes, "mute"}})
+        if (count > 0)
+            notices << QString("Left out %1 of the saved setup: no amoebot is there.").arg(countOf(count, what));
+    return notices;
 }
 
 bool SetupReader::read(std::string_view comment, qint64 line) {

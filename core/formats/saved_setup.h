@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/saved_losses.h"
 #include "core/programs/algorithm.h"
 
 #include <QIODevice>
@@ -37,6 +38,7 @@ struct SavedSetup {
     std::optional<int> round = {};
     /// Absent while the whole structure is in view.
     std::optional<SavedView> view = {};
+    SavedLosses losses = {};
 };
 
 /// The key is the name of the command line's option, and the value is spelled as that takes it.
@@ -54,10 +56,10 @@ QStringList runKeys();
 /// Whole lines of comment, such as "# amoeboscope-setup seed: 7". Throws FileError.
 void writeSetup(QIODevice& device, const SavedSetup& setup);
 
-/// The picks must be part of the structure.
+/// The picks and mutes must be part of the structure.
 RunInput runInputOf(const SavedSetup& setup, std::shared_ptr<const Structure> structure);
 SavedSetup setupOf(const Algorithm& algorithm, const RunInput& input);
-/// Leaves out the picks that are not part of the structure, and returns a notice if there were any.
+/// Leaves out the picks and mutes that are not part of the structure, and returns a notice if there were any.
 QStringList dropStrayPicks(SavedSetup& setup, const Structure& structure);
 
 /// Gathers a setup from the comments of a file. A bad line costs only itself.

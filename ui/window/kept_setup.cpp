@@ -19,8 +19,9 @@ void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
         return setup;
     });
     QObject::connect(&files, &DocumentFiles::setupOpened, &viewer, [&control, &canvas](const SavedSetup& setup) {
-        control.setup().restore(setup);
+        // First, since a new selection drops the mutes.
         canvas.document().select(setup.selection);
+        control.setup().restore(setup);
         if (setup.view)
             canvas.setViewport(viewportOf(*setup.view, canvas.viewport().size));
         if (setup.round)
@@ -28,6 +29,7 @@ void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
     });
 
     QObject::connect(&control.setup(), &RunSetup::changed, &files, &DocumentFiles::setupChanged);
+    QObject::connect(&control.setup(), &RunSetup::lossesChanged, &files, &DocumentFiles::setupChanged);
     QObject::connect(&canvas, &Canvas::viewportChanged, &files, &DocumentFiles::setupChanged);
     // Not while playing, or a large drawing would be written over and over.
     QObject::connect(&control.playback(), &Playback::changed, &files, [&files, &control] {

@@ -56,6 +56,7 @@ SavedSetup RunSetup::saved() const {
     if (!m_algorithm->selectionName.empty())
         setup.selection = *m_document.selection();
     setup.reference = m_reference;
+    setup.losses = m_losses;
     return setup;
 }
 
@@ -65,6 +66,7 @@ void RunSetup::restore(const SavedSetup& setup) {
     setHeading(setup.parameters.heading);
     setUntil(takesUntil() ? setup.parameters.until : Phase::Convex);
     setReference(setup.reference);
+    setLosses(setup.losses);
 }
 
 } // namespace amoeboscope

@@ -2,8 +2,6 @@
 
 #include "core/formats/saved_setup.h"
 
-#include "core/formats/saved_losses.h"
-
 #include <QObject>
 
 namespace amoeboscope {

@@ -76,6 +76,8 @@ QStringList experimentWords(const Experiment& experiment) {
         words << "--direction" << QString::fromUtf8(headingNames[static_cast<std::size_t>(experiment.heading)]);
     if (experiment.merge)
         words << "--merge";
+    if (!experiment.lossRates.empty())
+        words << "--beep-loss" << commaList(experiment.lossRates, exactNumber);
     return words;
 }
 
