@@ -104,6 +104,9 @@ ExitStatus renderFigure(const Arguments& arguments) {
     checkPaperWidth(figure.paperWidth, *format);
     const Overlays overlays = readOverlays(arguments, run.view);
     const auto recorded = direct ? std::nullopt : std::optional(recordRun(run.algorithm, run.input, arguments));
+    // Only valid regions can be merged.
+    if (merges && recorded && recorded->result.aftermath && !recorded->result.aftermath->isValid())
+        reportLosses(recorded->result.aftermath);
     figure.panels = recorded ? simulatedPanels(run, *recorded, arguments) : directPanels(run.input, arguments);
     for (FigurePanel& panel : figure.panels) {
         panel.scene.overlays = overlays;

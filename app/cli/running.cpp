@@ -10,8 +10,8 @@
 #include "core/formats/trace_writer.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
-#include "core/programs/trees/forest.h"
 #include "core/programs/aftermath.h"
+#include "core/programs/trees/forest.h"
 #include "core/verifier/verifier.h"
 
 namespace amoeboscope::cli {

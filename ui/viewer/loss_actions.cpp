@@ -19,7 +19,7 @@ struct RateChoice {
     double rate;
 };
 
-constexpr std::array<RateChoice, 7> rateChoices{{{"Only &Muted Ones", 0},
+constexpr std::array<RateChoice, 7> rateChoices{{{"&Only When Muted", 0},
                                                  {"1 in 100,000", 0.00001},
                                                  {"1 in 10,000", 0.0001},
                                                  {"1 in 1,000", 0.001},

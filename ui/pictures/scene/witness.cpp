@@ -33,9 +33,8 @@ void showWitness(Scene& scene, const Recording& recording) {
     if (!aftermath || aftermath->kind != Aftermath::Kind::Invalid || scene.frame->round() != recording.lastRound())
         return;
     scene.callouts.clear();
-    scene.paths = &recording.algorithm() == &decompositionAlgorithm()
-                      ? faultOfRegions(*scene.frame, recording.input().parameters.until)
-                      : nullptr;
+    scene.paths =
+        recording.algorithm().decomposes ? faultOfRegions(*scene.frame, recording.input().parameters.until) : nullptr;
     // Of any other fault there is only the sentence, in which coordinatesOf() names the amoebot.
     static const QRegularExpression coordinates(R"(\((-?\d+), (-?\d+)\))");
     const QRegularExpressionMatch named = coordinates.match(QString::fromStdString(aftermath->reason));

@@ -65,10 +65,11 @@ bool isDecomposition(const Algorithm& algorithm) {
 
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result) {
     const auto shared = freedInBackground(std::make_shared<const RunResult>(std::move(result)));
+    const bool broken = shared->aftermath && !shared->aftermath->isValid();
     const QString answer = fromCore(algorithm.answer(shared->last).summary);
     return {
         .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + countOf(shared->last.round(), "round"),
-        .lesson = fromCore(trees::lessonOf(algorithm, input, shared->last)),
+        .lesson = broken ? QString() : fromCore(trees::lessonOf(algorithm, input, shared->last)),
         .result = shared,
         .writeResult = [&algorithm, input,
                         shared](QIODevice& device) { writeRunResult(device, algorithm, input, *shared); },
