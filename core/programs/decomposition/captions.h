@@ -185,9 +185,9 @@ inline constexpr Step facingZ{
     .words = {.line = "Plan the cuts along z.",
               .goal = "Leave no sharp corner open. A cut along z runs across it and closes it into a triangle, which "
                       "is convex. What is left of that piece meets its two borders in wide corners only.",
-              .idea = "The very same rules are applied with z-portals. Seen from the corner, the z-portals run from "
-                      "the gate to the cut and on, one behind the other. The rules choose the last before a gap gets "
-                      "in the way, so the triangle is full, and the gap parts what lies beyond it.",
+              .idea =
+                  "The rule that chose x-portals now chooses z-portals. It takes the last one before a gap gets in the "
+                  "way. So the triangle that it closes has no gap in it, and the gap itself parts what lies beyond.",
               .mechanism = "The gates run along y, so x and z are the two axes that cross them. Cutting a convex piece "
                            "along a portal keeps it convex, so cuts that were not needed do no harm.",
               .outcome = "The cuts along both axes are planned now."},
@@ -201,13 +201,14 @@ inline constexpr Step cutAcross{
     .id = "cut",
     .title = "Make the planned cuts",
     .purpose = trimmingTunnels,
-    .words = {.line = "The planned cuts are made.",
-              .idea = "All the cuts that were planned along x and z are made in one round.",
-              .outcome =
-                  "Each piece is now a parallelogram, a triangle or a wide corner. Further straight cuts through such "
-                  "a piece do no harm, since crossing a straight line twice is longer than following it. There is one "
-                  "exception: a tunnel that was in case 2 for both axes may keep a middle region between its cut ends.",
-              .idle = "The planned cuts all run along the rims of their tunnels, so they change nothing."},
+    .words =
+        {.line = "The planned cuts are made.",
+         .idea = "All the cuts that were planned along x and z are made in one round.",
+         .outcome =
+             "Each piece is now a parallelogram, a triangle or a wide corner, or a slice of one where more cuts cross "
+             "it. Slicing does no harm, since crossing a straight line twice is longer than following it. There is one "
+             "exception: a tunnel that was in case 2 for both axes may keep a middle region between its cut ends.",
+         .idle = "The planned cuts all run along the rims of their tunnels, so they change nothing."},
     .section = "3.3",
     .marks = markSet({Mark::GateG, Mark::GateGPrime}),
     .product = {}};
@@ -232,9 +233,10 @@ inline constexpr Step middle{
                   "M is what those pieces of x and z share. Its corners know themselves by their neighbours.",
               .outcome =
                   "The amoebots of M know it, and so do g and g': no neighbour in M follows them on their border.",
-              .idle = "Only a tunnel that winds so much that no x- or z-portal joins its gates keeps a middle region "
-                      "M, which would have to be cut in half to part its two ends. No tunnel here keeps one; the "
-                      "example “Every step” does."},
+              .idle = "The amoebots check for a tunnel that bends like a U, so that the cuts took off only its two "
+                      "ends. A path could still take a short cut across the U, between the ends of the piece that is "
+                      "left, the middle region M. So M would be cut halfway, which puts those ends into different "
+                      "regions. Here no tunnel bends that much; in the example “Every step” one does."},
     .section = "3.3",
     .marks = middleMarks,
     .evidence = markSet({Mark::Middle})};

@@ -91,8 +91,10 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
         work.showsReadings = false;
         say(work, {},
             "The block seeks both ends at once. The sign was compared first; after that, a 1 is better for ESE and a 0 "
-            "for WNW. Nobody can count bits, but those that turned passive at the next bit due remember it, and end "
-            "the rerun with a global beep. This is the last vote.");
+            "for WNW. This is the last vote.");
+        say(work, "Which bit is due?",
+            "Nobody can count bits. But at each bit, different amoebots turn passive. Those of the bit that is due "
+            "carry a flag, and when they turn passive again, they stop the rerun with a global beep.");
         addOutcome(span, one);
     } else if (span.step == &search.store) {
         // Only a 1 is beeped, so a round is sought in which this block stores one.

@@ -126,8 +126,8 @@ void DecompositionNarrator::tellCutsAlongX(const StepSpan& span) {
         }
         if (outcome.count(Mark::FacingPortal) == 0)
             say(page, "Case 2",
-                "Every tunnel here has a shared x-portal. A tunnel that bends has none. It would cut, at each gate, "
-                "the x-portal that lies furthest along the way to the other gate, and so chop off both its ends.");
+                "Every tunnel here has a shared x-portal. One that bends like a U has none. It would cut one x-portal "
+                "near each gate, the last that still touches the gate, and so chop off both its ends.");
         if (outcome.count(Mark::SharedPortal) == 0)
             say(page, "Case 1",
                 "No tunnel here has a shared x-portal. If one had several, it would cut the two outermost.");
