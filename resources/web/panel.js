@@ -50,7 +50,7 @@ export class Panel {
         const lit = Boolean(round && round.globalBeep);
         const lamp = byId("lamp");
         lamp.classList.toggle("lit", lit);
-        lamp.textContent = round && round.clock > 0 ? `Clock: ${round.clock} alive` : "Global circuit";
+        lamp.textContent = round && round.clock > 0 ? `Clock: ${round.clock} heads` : "Global circuit";
         lamp.title = lit ? "The global circuit beeps" : "The global circuit is silent";
     }
 }

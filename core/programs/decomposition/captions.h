@@ -185,9 +185,9 @@ inline constexpr Step facingZ{
     .words = {.line = "Plan the cuts along z.",
               .goal = "Leave no sharp corner open. A cut along z runs across it and closes it into a triangle, which "
                       "is convex. What is left of that piece meets its two borders in wide corners only.",
-              .idea =
-                  "The rule that chose x-portals now chooses z-portals. It takes the last one before a gap gets in the "
-                  "way. So the triangle that it closes has no gap in it, and the gap itself parts what lies beyond.",
+              .idea = "The rule that chose x-portals now chooses z-portals. Walk out of the corner, across one "
+                      "z-portal after another: the chosen one is the last before a gap gets in the way. So the "
+                      "triangle that it closes has no gap in it.",
               .mechanism = "The gates run along y, so x and z are the two axes that cross them. Cutting a convex piece "
                            "along a portal keeps it convex, so cuts that were not needed do no harm.",
               .outcome = "The cuts along both axes are planned now."},

@@ -45,12 +45,12 @@ GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
 void GlobalLamp::setLit(bool lit, int clock) {
     m_lit = lit;
     m_clock = clock;
-    setAccessibleDescription(clock > 0 ? tr("Clock: %L1 left").arg(clock) : lit ? tr("Beeping") : tr("Silent"));
+    setAccessibleDescription(clock > 0 ? tr("Clock: %L1 heads").arg(clock) : lit ? tr("Beeping") : tr("Silent"));
     update();
 }
 
 QSize GlobalLamp::sizeHint() const {
-    return {28 + fontMetrics().horizontalAdvance(tr("Clock: %L1 left").arg(88'888)), 24};
+    return {28 + fontMetrics().horizontalAdvance(tr("Clock: %L1 heads").arg(88'888)), 24};
 }
 
 void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
