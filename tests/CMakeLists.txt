@@ -34,6 +34,8 @@ add_dependencies(app_tests amoeboscope amoeboscope-cli)
 target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoeboscope-cli>"
                            AMOEBOSCOPE_CMAKE="${CMAKE_COMMAND}" AMOEBOSCOPE_BUILD_DIR="${PROJECT_BINARY_DIR}")
 
+set_tests_properties(BrowserTest PROPERTIES SKIP_REGULAR_EXPRESSION "Chromium is not installed")
+
 foreach(way IN ITEMS FindPackage FetchContent)
     add_test(NAME Library${way} COMMAND "${CMAKE_COMMAND}" -DWAY=${way} "-DSOURCE=${PROJECT_SOURCE_DIR}"
              "-DBUILD=${PROJECT_BINARY_DIR}" "-DWORK=${CMAKE_CURRENT_BINARY_DIR}/library/${way}"

@@ -5,7 +5,6 @@
 #include "app/cli/running.h"
 #include "core/formats/count_of.h"
 #include "core/formats/file_names.h"
-#include "ui/pictures/publishing/slide.h"
 #include "ui/pictures/publishing/web_page.h"
 
 namespace amoeboscope::cli {
@@ -36,27 +35,26 @@ ExitStatus publishRun(const Arguments& arguments) {
         throw UsageError("--show grid is for slides: the reader of a web page would pan past its end.");
     const auto rounds = static_cast<WebRounds>(arguments.choice("rounds", {"all", "tour"}));
 
-    const ChosenRun run = readRun(nullptr, arguments.operand(0), arguments);
-    const RunInput& input = run.input;
+    const ChosenRun chosen = readRun(nullptr, arguments.operand(0), arguments);
+    const RunInput& input = chosen.input;
     if (const std::optional<QString> reason = whyNotPublishable(input.structure->size(), *format))
         throw UsageError(*reason);
+    if (&chosen.algorithm == &decompositionAlgorithm() && input.parameters.until != Phase::Convex)
+        throw UsageError("The decomposition's guided tour tells all three phases, so it needs --until convex.");
     // It opens before the run, so that a wrong path does not cost it.
     AtomicFile output = openOutput(path);
-    const std::shared_ptr<const Recording> recording = recordRun(run.algorithm, input, arguments).recording;
+    const std::shared_ptr<const Recording> recording = recordRun(chosen.algorithm, input, arguments).recording;
     publication.run = tellRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
     if (!slides && !arguments.has("rounds"))
         refuseLargePage(publication);
 
-    const QByteArray bytes = slides ? slidesBytes(publication, Progress("Drawing").job())
-                                    : webPageBytes(publication, rounds, Progress("Drawing").job());
+    const QByteArray bytes = publishedBytes(publication, *format, rounds, Progress("Publishing").job());
     output.device().write(bytes);
     output.commit();
-    const qint64 pages = std::ssize(publication.run->pages);
+    const ToldRun& run = *publication.run;
     say(QString("Wrote %1 to %2 (%3).")
-            .arg(slides ? countOf(pages, "slide")
-                        : countOf(std::ssize(roundsOf(*publication.run, rounds)) - 1, "round") + " and a tour of " +
-                              countOf(pages, "page"),
-                 shownPath(path), sizeInWords(bytes.size())));
+            .arg(slides ? countOf(std::ssize(run.pages), "slide") : contentsOfWebPage(run, rounds), shownPath(path),
+                 sizeInWords(bytes.size())));
     reportLosses(recording->aftermath());
     return ExitStatus::Done;
 }
@@ -68,7 +66,8 @@ Command publishCommand() {
                     {"rounds",
                      "A web page's rounds: all (default), or tour for the guided tour's. A large page needs it.",
                      "WHICH", "all"},
-                    {"title", "The title (default the algorithm's name).", "TEXT"}};
+                    {"title", "The title (default the algorithm's name).", "TEXT"},
+                    untilOption()};
     // The reader's screen or the slide decides the rest.
     const QStringList ofFigures{"width",   "transparent", "legend", "title", "centre",
                                 "spacing", "height",      "view",   "whole"};

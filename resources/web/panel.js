@@ -9,11 +9,13 @@ export class Panel {
      */
     constructor(story, store) {
         this.passage = "";
-        this.entries = story.legend.map(({name, drawing, side}) => {
-            const swatch = svgElement("svg", {viewBox: `0 0 ${side} ${side}`, "aria-hidden": "true"});
-            swatch.append(pathsOf(store, drawing));
-            return element("li", "", swatch, name);
-        });
+        const svgOf = (/** @type {import("./story.js").Emblem} */ {drawing, width, height}) => {
+            const svg = svgElement("svg", {viewBox: `0 0 ${width} ${height}`, "aria-hidden": "true"});
+            svg.append(pathsOf(store, drawing));
+            return svg;
+        };
+        this.entries = story.legend.map((entry) => element("li", "", svgOf(entry), entry.name));
+        byId("compass").append(svgOf(story.compass));
         const {kind, result, sentence} = story.verdict;
         byId("verdict").className = kind;
         byId("verdict").append(element("b", "", result), " ", sentence);
@@ -40,6 +42,7 @@ export class Panel {
      */
     caption(round, line) {
         const sentence = byId("sentence");
+        byId("caption").hidden = !round;
         sentence.classList.toggle("line", Boolean(line));
         if (line)
             sentence.textContent = line;

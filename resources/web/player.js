@@ -99,7 +99,7 @@ export class Player {
         document.body.classList.toggle("touring", this.touring);
         document.body.classList.toggle("playing", this.playing);
         byId("play").setAttribute("aria-label", this.playing ? "Pause" : "Play");
-        byId("tour").textContent = this.touring ? "Leave the tour" : "Guided tour";
+        byId("tour").textContent = this.touring ? "Leave tour" : "Guided tour";
         byId("caption").setAttribute("aria-live", this.playing ? "off" : "polite");
         byId("stage").setAttribute("aria-label", `The amoebots. ${moment}. ${callouts}`);
         const atStart = this.touring ? this.page === 0 : this.index === 0;

@@ -5,7 +5,8 @@ import {pathsOf} from "./drawings.js";
 
 const flightMilliseconds = 500;
 const greatestSpacing = 400;
-const greatestFittedSpacing = 80;
+/** As in the window's guided tour. */
+const greatestFittedSpacing = 66;
 
 /** Shows a picture, and lets the reader pan and zoom it. */
 export class Stage {

@@ -7,7 +7,8 @@
  * @typedef {{drawing: number, unitsPerEdge: number}} Layer
  * @typedef {Layer & {legend: number[]}} Picture
  * @typedef {Layer & {camera: Box, words: string}} Shot The callouts of a page, and what to show of it.
- * @typedef {{name: string, drawing: number, side: number}} LegendEntry
+ * @typedef {{drawing: number, width: number, height: number}} Emblem A small drawing, and its size in its own units.
+ * @typedef {Emblem & {name: string}} LegendEntry
  * @typedef {{name: string, words: string, meaning: string}} Term
  * @typedef {{first: number, last: number}} Span Rounds, both included.
  * @typedef {Span & {title: string, name: string}} Phase
@@ -40,6 +41,7 @@
 /**
  * @typedef {object} Story
  * @property {Box} bounds
+ * @property {Emblem} compass
  * @property {Html} opening
  * @property {{kind: string, result: string, sentence: string}} verdict
  * @property {Phase[]} phases

@@ -14,7 +14,7 @@ private slots:
         const Outcome overview = cli({"--help"});
         COMPARE_STATUS(overview, 0);
         for (const QString command :
-             {"decompose", "verify", "run", "render", "film", "generate", "convert", "experiment"}) {
+             {"decompose", "verify", "run", "render", "film", "publish", "generate", "convert", "experiment"}) {
             QVERIFY(overview.output.contains("\n  " + command.toUtf8()));
             QVERIFY(cli({command, "--help"}).output.startsWith("Usage: amoeboscope-cli " + command.toUtf8()));
         }
@@ -62,6 +62,12 @@ private slots:
         row("render @ring --round 99999 -o @out.png", "--round must be a whole number from 0 to");
         row("render @ring --show bees -o @out.png", "must be one of grid");
         row("render @ring --width 900000 -o @out.png", "pixels");
+        row("publish @ring -o @out.svg", "ending in .html for a web page or .pdf for slides");
+        row("publish @ring --rounds some -o @out.html", "--rounds must be one of all, tour");
+        row("publish @ring --rounds tour -o @out.pdf", "--rounds is for a web page");
+        row("publish @ring --show grid -o @out.html", "--show grid is for slides");
+        row("publish @ring --until simple -o @out.pdf", "tells all three phases");
+        row("publish @ring -o @absent/out.html", "Cannot write");
         row("film @ring", "Name the film with -o");
         row("film @ring --from 9 --to 3 -o @frames", "--to must be a whole number from 9");
     }

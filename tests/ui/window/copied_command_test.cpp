@@ -6,6 +6,7 @@
 #include "ui/window/experiments/experiment_dialog.h"
 #include "ui/window/export/shell_words.h"
 
+#include <QAction>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
@@ -203,6 +204,21 @@ private slots:
         QVERIFY(bench.finish());
         expectTheSameFile(bench, keys(bench, "Ctrl+E"), "out.svg", [](QDialog&) {});
         QVERIFY(m_command.contains("--until tunnels") && !m_note.contains("lack"));
+    }
+
+    void aWebPage() {
+        const QString path = m_folder->filePath("pair.amoebots");
+        saveStructure(path, loadCase("pair").cells());
+        ViewerBench bench("single");
+        QVERIFY(bench.window.files().open(path));
+        bench.control().setup().setAlgorithm(*findAlgorithm("pasc"));
+        QVERIFY(bench.finish());
+        const auto open = [&] { bench.window.findChild<QAction*>("publishWebPage")->trigger(); };
+        expectTheSameFile(bench, open, "out.html", [](QDialog& dialog) {
+            pick(dialog, "rounds", "tour");
+            pick(dialog, "theme", "print");
+            dialog.findChild<QLineEdit*>("title")->setText(awkward);
+        });
     }
 
     void aPlot() {

@@ -2,6 +2,7 @@
 #include "tests/ui/pictures/pictures.h"
 #include "ui/window/export/export_dialog.h"
 #include "ui/window/export/export_prompts.h"
+#include "ui/window/export/publish_dialog.h"
 
 #include <QAction>
 #include <QApplication>
@@ -257,8 +258,43 @@ private slots:
         QVERIFY(file.readAll().contains("Convex regions"));
     }
 
+    void aFinishedRunIsPublishedAsAPageAndAsSlides() {
+        const auto recording =
+            std::make_shared<Recording>(*testing::findAlgorithm("pasc"), testing::inputFor(testing::loadCase("pair")));
+        Bench bench({.scene = {}, .viewport = {}, .recording = recording});
+        QString text;
+        answerDialog<QMessageBox>(&bench.window, [&](QMessageBox& box) { text = box.text(); });
+        bench.trigger("publishWebPage");
+        QVERIFY(text.contains("not reached its result"));
+
+        bench.source.result = std::make_shared<RunResult>(recording->record());
+        bench.source.scene = RoundScenes(recording).at(1);
+        for (const auto& [command, name, start] :
+             {std::tuple{"publishWebPage", "run.html", "<!DOCTYPE html>"}, {"publishSlides", "talk.pdf", "%PDF"}}) {
+            answerDialog<ExportDialog>(&bench.window, [&bench, name = name](ExportDialog& dialog) {
+                typeInto(dialog.findChild<QLineEdit*>("title"), "A & B");
+                QTRY_VERIFY(!dialog.findChild<QLabel*>("preview")->pixmap().isNull());
+                bench.saveAs(name);
+                QTest::mouseClick(dialog.findChild<QPushButton*>("export"), Qt::LeftButton);
+            });
+            bench.trigger(command);
+            QFile file(bench.directory.filePath(name));
+            QVERIFY(file.open(QIODevice::ReadOnly) && file.peek(20).startsWith(start));
+            QVERIFY(file.fileName().endsWith("pdf") || file.readAll().contains("<h1>A &amp; B</h1>"));
+        }
+    }
+
+    void aLargePageShowsItsSizesAndProposesTheToursRounds() {
+        const std::shared_ptr<const ToldRun> run = tellRun(testing::recordedCase("pair"), true);
+        for (const auto& [all, proposed] :
+             {std::pair{2'000'000, "All: about 2.0 MB"}, {30'000'000, "The tour's: about 1.0 MB"}}) {
+            const PublishDialog dialog(nullptr, m_source, run, WebPageSizes{all, 1'000'000});
+            QCOMPARE(dialog.findChild<QComboBox*>("rounds")->currentText(), proposed);
+        }
+    }
+
     void saysWhyThereIsNothingToExport() {
-        for (const char* name : {"exportFigure", "exportFilm", "exportResult"}) {
+        for (const char* name : {"exportFigure", "exportFilm", "exportResult", "publishWebPage", "publishSlides"}) {
             Bench bench({});
             QString text;
             answerDialog<QMessageBox>(&bench.window, [&](QMessageBox& box) { text = box.text(); });

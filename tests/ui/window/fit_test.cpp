@@ -165,8 +165,8 @@ private slots:
             qInfo("%s", qPrintable(fault));
         QCOMPARE(m_faults.size(), 0);
         for (const char* name :
-             {"GalleryDialog", "GeneratorDialog", "SilhouetteDialog", "FigureDialog", "FilmDialog", "ExperimentDialog",
-              "IntroductionDialog", "ManualDialog", "LayoutDialog", "QMessageBox", "QFileDialog"})
+             {"GalleryDialog", "GeneratorDialog", "SilhouetteDialog", "FigureDialog", "FilmDialog", "PublishDialog",
+              "ExperimentDialog", "IntroductionDialog", "ManualDialog", "LayoutDialog", "QMessageBox", "QFileDialog"})
             QVERIFY2(m_seen.contains(name), name);
     }
 

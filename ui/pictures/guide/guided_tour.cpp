@@ -28,7 +28,7 @@ Paragraph paragraphOn(const Growth& growth) {
                       "same shape with %3 takes %4.")
                   .arg(countOf(growth.smaller.amoebots, "amoebot"), countOf(growth.smaller.rounds, "round"), larger,
                        rounds)
-            : QString("The same shape with a thousand times as many, %1, has just been run as well. It took %2.")
+            : QString("The same shape with a thousand times as many, %1, has been run as well. It took %2.")
                   .arg(larger, rounds);
     if (const int more = growth.larger.rounds - growth.smaller.rounds; more > 0)
         text += QString(" That is only %1 more: rounds follow the number of digits of n, not n.").arg(more);

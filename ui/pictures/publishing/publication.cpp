@@ -3,8 +3,11 @@
 #include "core/formats/count_of.h"
 #include "core/grid/topology.h"
 #include "core/programs/aftermath.h"
+#include "core/programs/trees/forest.h"
 #include "ui/pictures/figures/page.h"
 #include "ui/pictures/guide/guided_tour.h"
+#include "ui/pictures/publishing/slide.h"
+#include "ui/pictures/publishing/web_page.h"
 #include "ui/pictures/scene/round_scenes.h"
 
 #include <QFileInfo>
@@ -31,6 +34,8 @@ Verdict verdictOn(const std::shared_ptr<const Recording>& recording, bool verify
         return {Verdict::Kind::Unchecked, result, "Not verified."};
     if (const std::optional<std::string> fault = algorithm.verify(recording->input(), last, job))
         return {Verdict::Kind::Invalid, result, "The result is not valid. " + QString::fromStdString(*fault)};
+    if (trees::allowsDetours(algorithm, recording->input()))
+        return {Verdict::Kind::Valid, result, "Verified: the paths are shortest within each region."};
     return {Verdict::Kind::Valid, result,
             &algorithm == &decompositionAlgorithm() ? "Verified: every region is simple and convex."
                                                     : "Verified against the definition."};
@@ -58,13 +63,13 @@ QString Publication::shownTitle() const {
 
 Scene Publication::sceneOf(int round, RoundScenes& scenes) const {
     Scene scene = scenes.at(round);
-    scene.overlays = overlays;
+    scene.overlays = overlays & ~Overlays(Overlay::Compass);
     return scene;
 }
 
 Scene Publication::sceneOf(const GuidePage& page, RoundScenes& scenes) const {
     Scene scene = page.needsOutcome() ? scenes.outcomeOf(page.round) : scenes.at(page.round);
-    scene.overlays = overlays;
+    scene.overlays = overlays & ~Overlays(Overlay::Compass);
     return page.dressed(std::move(scene));
 }
 
@@ -88,7 +93,19 @@ std::optional<QString> whyNotPublishable(int amoebots, PublicationFormat format)
 std::shared_ptr<const ToldRun> tellRun(const std::shared_ptr<const Recording>& recording, bool verify, const Job& job) {
     return std::make_shared<const ToldRun>(
         ToldRun{recording, outlineOf(*recording), guidedTour(recording, job.part(0, 0.8)),
-                verdictOn(recording, verify, job.part(0.8, 1)), factsOfRun(*recording)});
+                verdictOn(recording, verify, job.part(0.8, 1)), factsOfRun(*recording),
+                QString::fromStdString(lossNote(recording->input(), {}))});
+}
+
+QByteArray publishedBytes(Publication publication, PublicationFormat format, WebRounds rounds, const Job& job) {
+    ToldRun run = *publication.run;
+    if (!run.recording->input().losses.any()) {
+        const Growth growth = measureGrowth(run.recording->algorithm(), run.recording->input(), job.part(0, 0.3));
+        run.pages.back().passage.paragraphs.push_back(paragraphOn(growth));
+    }
+    publication.run = std::make_shared<const ToldRun>(std::move(run));
+    return format == PublicationFormat::Slides ? slidesBytes(publication, job.part(0.3, 1))
+                                               : webPageBytes(publication, rounds, job.part(0.3, 1));
 }
 
 QString momentOf(const GuidePage& page, int lastRound) {

@@ -26,6 +26,8 @@ struct ToldRun {
     Verdict verdict;
     /// Such as "487 amoebots · 3 holes · seed 1".
     QString facts;
+    /// Which beeps were lost; empty if none could be.
+    QString losses;
 
     const Structure& structure() const { return *recording->input().structure; }
 };
@@ -36,6 +38,7 @@ struct Publication {
     /// Empty for the algorithm's.
     QString title = {};
     Theme theme = Theme::light();
+    /// The compass is no part of the pictures: it always stands beside them.
     Overlays overlays = Scene().overlays.setFlag(Overlay::Grid, false);
 
     QString shownTitle() const;
@@ -45,6 +48,13 @@ struct Publication {
 
 enum class PublicationFormat { WebPage, Slides };
 
+/// Which rounds a web page has, besides the guided tour.
+enum class WebRounds {
+    All,
+    /// The first, the last, and those that the tour stops at.
+    OfTheTour,
+};
+
 /// By the ending .html, .htm or .pdf, in any case.
 std::optional<PublicationFormat> publicationFormatOf(const QString& path);
 /// Why no run on so many amoebots can be published, as a sentence for the user.
@@ -53,6 +63,10 @@ std::optional<QString> whyNotPublishable(int amoebots, PublicationFormat format)
 /// It takes about as long as the run did.
 std::shared_ptr<const ToldRun> tellRun(const std::shared_ptr<const Recording>& recording, bool verify,
                                        const Job& job = {});
+
+/// The whole file. Its tour ends as the window's does, on a run a thousand times larger, which takes some seconds.
+/// Throws ExportError or Cancelled.
+QByteArray publishedBytes(Publication publication, PublicationFormat format, WebRounds rounds, const Job& job = {});
 
 /// Such as "Round 94 of 219" or "After round 86 of 219".
 QString momentOf(const GuidePage& page, int lastRound);

@@ -1,5 +1,6 @@
 #include "ui/pictures/publishing/slide.h"
 
+#include "ui/pictures/glyphs/compass.h"
 #include "ui/pictures/guide/callouts.h"
 #include "ui/pictures/guide/glossary.h"
 #include "ui/pictures/painting/scene_painter.h"
@@ -14,7 +15,8 @@ namespace amoeboscope {
 namespace {
 
 constexpr double slideMargin = 48;
-constexpr double slideTextWidth = Slide::size.width() - 2 * slideMargin;
+constexpr QPointF slideCompass(Slide::size.width() - slideMargin - compassMargin.x() + 6, compassMargin.y() + 4);
+constexpr double slideTextWidth = slideCompass.x() - compassMargin.x() - slideMargin;
 /// With the legend.
 constexpr QRectF slidePicture(slideMargin, 124, 760, 544);
 constexpr QRectF slideWords(840, 132, 392, 530);
@@ -30,7 +32,7 @@ Slide::Slide(const Publication& publication, int index, RoundScenes& scenes)
     const GuidePage& page = run.pages[index];
     Passage passage = page.passage;
     for (Paragraph& paragraph : passage.paragraphs)
-        paragraph.text.remove(pointingHint);
+        paragraph.text.remove(pointingHint).replace("log n", "log\u00a0n");
     if (index == 0) {
         const QString title = publication.shownTitle();
         passage.trail = title == passage.title ? run.facts : passage.title + " · " + run.facts;
@@ -131,7 +133,10 @@ void Slide::paint(QPainter& painter) const {
         paintSwatch(painter, swatch.box, swatch.entry, m_theme);
     for (const TextLine& line : m_text)
         line.paint(painter);
-    painter.translate(slidePicture.topLeft());
+    painter.translate(slideCompass);
+    for (const InkedPath& shape : compassShapes(m_theme))
+        paintShape(painter, shape);
+    painter.translate(slidePicture.topLeft() - slideCompass);
     paintScene(painter, m_scene, m_viewport, m_theme);
     painter.setFont(TextLine{{}, {}, 16, m_theme.ink}.font());
     paintCallouts(painter, m_scene, m_viewport, m_theme);

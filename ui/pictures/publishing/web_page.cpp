@@ -1,5 +1,6 @@
 #include "ui/pictures/publishing/web_page.h"
 
+#include "core/formats/count_of.h"
 #include "ui/pictures/publishing/web_story.h"
 
 #include <QCryptographicHash>
@@ -95,6 +96,7 @@ QByteArray assembledPage(const Publication& publication, const QJsonObject& stor
                        {"favicon", compiledIn("icons/amoeboscope.svg").toBase64()},
                        {"title", publication.shownTitle().toHtmlEscaped().toUtf8()},
                        {"facts", publication.run->facts.toHtmlEscaped().toUtf8()},
+                       {"losses", publication.run->losses.toHtmlEscaped().toUtf8()},
                        {"style", style},
                        {"script", script},
                        // Nothing in it can then end its element.
@@ -130,6 +132,13 @@ std::vector<int> roundsOf(const ToldRun& run, WebRounds which) {
     for (int round = 1; which == WebRounds::All && round < run.outline.lastRound(); ++round)
         rounds.insert(round);
     return {rounds.begin(), rounds.end()};
+}
+
+QString contentsOfWebPage(const ToldRun& run, WebRounds which) {
+    const qint64 count = std::ssize(roundsOf(run, which)) - 1;
+    const QString all = countOf(run.outline.lastRound(), "round");
+    const QString rounds = count == run.outline.lastRound() ? all : QString("%1 of %2").arg(count).arg(all);
+    return rounds + " and a guided tour of " + countOf(std::ssize(run.pages), "page");
 }
 
 WebPageSizes estimateWebPage(const Publication& publication, const Job& job) {

@@ -4,18 +4,14 @@
 
 namespace amoeboscope {
 
-/// Which rounds a web page has, besides the guided tour.
-enum class WebRounds {
-    All,
-    /// The first, the last, and those that the tour stops at.
-    OfTheTour,
-};
-
 /// From this size on, a page is made only once the user has seen its size.
 inline constexpr qint64 largeWebPageBytes = 10'000'000;
 
 /// Ascending.
 std::vector<int> roundsOf(const ToldRun& run, WebRounds which);
+
+/// Such as "219 rounds and a guided tour of 36 pages".
+QString contentsOfWebPage(const ToldRun& run, WebRounds which);
 
 /// Guessed from a few pictures.
 struct WebPageSizes {

@@ -1,5 +1,6 @@
 #include "ui/pictures/publishing/web_pictures.h"
 
+#include "ui/pictures/glyphs/compass.h"
 #include "ui/pictures/guide/callouts.h"
 
 #include <QPainter>
@@ -96,14 +97,24 @@ QJsonArray WebPictures::boxOf(const QRectF& plane) const {
     return numbers;
 }
 
+QJsonObject WebPictures::compass() {
+    const int drawing = m_store.add([&](QPainter& painter) {
+        painter.translate(compassMargin);
+        for (const InkedPath& shape : compassShapes(m_publication.theme))
+            paintShape(painter, shape);
+    });
+    const QPointF size = 2 * compassMargin * DrawingStore::unitsPerPixel;
+    return {{"drawing", drawing}, {"width", size.x()}, {"height", size.y()}};
+}
+
 QJsonArray WebPictures::legend() {
     QJsonArray entries;
     for (const LegendEntry& entry : m_legend) {
         const int drawing = m_store.add([&](QPainter& painter) {
             paintSwatch(painter, {0, 0, webSwatchSide, webSwatchSide}, entry, m_publication.theme);
         });
-        entries << QJsonObject{
-            {"name", entry.name}, {"drawing", drawing}, {"side", webSwatchSide * DrawingStore::unitsPerPixel}};
+        constexpr double side = webSwatchSide * DrawingStore::unitsPerPixel;
+        entries << QJsonObject{{"name", entry.name}, {"drawing", drawing}, {"width", side}, {"height", side}};
     }
     return entries;
 }

@@ -25,6 +25,8 @@ public:
 
     /// The Box round the structure.
     QJsonArray bounds() const { return boxOf(m_bounds); }
+    /// An Emblem.
+    QJsonObject compass();
     /// The LegendEntry for each number in the pictures so far.
     QJsonArray legend();
     const DrawingStore& store() const { return m_store; }

@@ -122,6 +122,7 @@ QJsonObject webStory(const Publication& publication, const std::vector<int>& rou
     constexpr std::array verdictKinds{"valid", "invalid", "unchecked"};
     QJsonObject story{
         {"bounds", pictures.bounds()},
+        {"compass", pictures.compass()},
         {"opening",
          passageHtml({{}, QString::fromUtf8(algorithm.title), {{{}, QString::fromUtf8(algorithm.summary)}}})},
         {"verdict", QJsonObject{{"kind", verdictKinds[static_cast<int>(run.verdict.kind)]},

@@ -6,6 +6,7 @@
 #include "ui/window/export/export_prompts.h"
 #include "ui/window/export/figure_dialog.h"
 #include "ui/window/export/film_dialog.h"
+#include "ui/window/export/publish_dialog.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -52,6 +53,10 @@ ExportActions::ExportActions(QWidget* window, std::function<ExportSource()> sour
         tr("Save the tour or some rounds as MP4, WebM, GIF or PNG frames"), &ExportActions::exportFilm)
         ->setIcon(themedIcon("export-film"));
     add("exportResult", tr("Export Resu&lt…"), {}, tr("Save the run's result as JSON"), &ExportActions::exportResult);
+    add("publishWebPage", tr("Publish We&b Page…"), {}, tr("Save the run as one web page that works offline"),
+        &ExportActions::publishWebPage);
+    add("publishSlides", tr("&Publish Slides…"), {}, tr("Save the guided tour as slides in a PDF"),
+        &ExportActions::publishSlides);
     add("saveScreenshot", tr("Save Screens&hot…"), Qt::Key_F12, tr("Save the view as a PNG"),
         &ExportActions::saveScreenshot)
         ->setIcon(themedIcon("screenshot"));
@@ -99,6 +104,37 @@ void ExportActions::exportResult() {
     };
     if (!path.isEmpty() && runWithProgress(m_window, tr("Writing the result…"), write))
         emit done(savedNote(path));
+}
+
+void ExportActions::publish(bool asWebPage) {
+    ExportSource source = m_source();
+    const std::shared_ptr<const Recording> recording = source.recording;
+    std::optional<QString> refusal;
+    if (!recording) {
+        refusal = source.writeResult ? tr("This run was too large to record, so it has no rounds to publish.")
+                                     : tr("There is no run to publish yet. Press Play first.");
+    } else if (!source.result && !recording->aftermath()) {
+        refusal = tr("The run has not reached its result.");
+    } else {
+        refusal = whyNotPublishable(recording->input().structure->size(),
+                                    asWebPage ? PublicationFormat::WebPage : PublicationFormat::Slides);
+    }
+    if (refusal) {
+        explainRefusal(m_window, *refusal);
+        return;
+    }
+    std::shared_ptr<const ToldRun> run;
+    std::optional<WebPageSizes> sizes;
+    const auto prepare = [&](const Job& job) {
+        run = tellRun(recording, true, job.part(0, asWebPage ? 0.2 : 1));
+        if (asWebPage)
+            sizes = estimateWebPage({run}, job.part(0.2, 1));
+    };
+    if (!runWithProgress(m_window, asWebPage ? tr("Working out the size…") : tr("Writing the tour…"), prepare))
+        return;
+    PublishDialog dialog(m_window, std::move(source), run, sizes);
+    if (dialog.exec() == QDialog::Accepted)
+        emit done(savedNote(dialog.path()));
 }
 
 void ExportActions::saveScreenshot() {

@@ -35,8 +35,8 @@ class ExportActions : public QObject {
 public:
     ExportActions(QWidget* window, std::function<ExportSource()> source);
 
-    /// For the File menu, in order: figure, animation, result, screenshot, copy. Their object names are exportFigure,
-    /// exportFilm, exportResult, saveScreenshot and copyPicture.
+    /// For the File menu, in order. Their object names are exportFigure, exportFilm, exportResult, publishWebPage,
+    /// publishSlides, saveScreenshot and copyPicture.
     QList<QAction*> actions() const { return m_actions; }
 
 signals:
@@ -47,6 +47,9 @@ private:
     void exportFigure();
     void exportFilm();
     void exportResult();
+    void publishWebPage() { publish(true); }
+    void publishSlides() { publish(false); }
+    void publish(bool asWebPage);
     void saveScreenshot();
     void copyPicture();
 

@@ -105,20 +105,33 @@ QCheckBox* ExportDialog::addSwitch(const QString& label, const char* name, bool 
     return box;
 }
 
-void ExportDialog::addSharedRows() {
-    m_width = new WidthField(m_firstWidth, m_kept);
-    m_layout.form->addRow(tr("&Width"), m_width);
-    connect(m_width, &WidthField::changed, this, &ExportDialog::refresh);
+void ExportDialog::addThemeAndTitle(const QString& usualTitle) {
     m_theme =
         addChoice(tr("C&olours"), "theme", {{"light", tr("Light")}, {"dark", tr("Dark")}, {"print", tr("Print")}});
     m_theme->setCurrentIndex(m_source.theme.isDark ? 1 : 0);
     m_title = new QLineEdit;
     m_title->setObjectName("title");
     m_title->setAccessibleName(tr("Title"));
-    m_title->setPlaceholderText(tr("None"));
+    m_title->setPlaceholderText(usualTitle);
     m_title->setMaxLength(300);
     m_layout.form->addRow(tr("&Title"), m_title);
     connect(m_title, &QLineEdit::textChanged, this, &ExportDialog::refresh);
+    m_kept.keepOnceChanged(m_theme);
+}
+
+const Theme& ExportDialog::chosenTheme() const {
+    return Theme::numbered(m_theme->currentIndex());
+}
+
+QString ExportDialog::chosenTitle() const {
+    return m_title->text();
+}
+
+void ExportDialog::addSharedRows() {
+    m_width = new WidthField(m_firstWidth, m_kept);
+    m_layout.form->addRow(tr("&Width"), m_width);
+    connect(m_width, &WidthField::changed, this, &ExportDialog::refresh);
+    addThemeAndTitle(tr("None"));
     const bool inRun = m_source.recording != nullptr;
     m_legend = addSwitch(tr("&Legend"), "legend", inRun);
     m_caption = addSwitch(tr("C&aption"), "caption", inRun);
@@ -126,7 +139,7 @@ void ExportDialog::addSharedRows() {
     m_transparent = addSwitch(tr("Trans&parent background"), "transparent", false);
     for (QWidget* control : QList<QWidget*>{m_grid, m_transparent})
         m_kept.keep(control);
-    for (QWidget* control : QList<QWidget*>{m_theme, m_legend, m_caption})
+    for (QWidget* control : QList<QWidget*>{m_legend, m_caption})
         m_kept.keepOnceChanged(control);
 }
 
@@ -141,12 +154,12 @@ Scene ExportDialog::scene() const {
 Figure ExportDialog::look(bool wholeStructure) const {
     return {.panels = {},
             .view = wholeStructure ? std::nullopt : std::optional(roundedView(m_source.viewport)),
-            .theme = Theme::numbered(m_theme->currentIndex()),
+            .theme = chosenTheme(),
             .width = m_width->pixels(),
             .paperWidth = m_width->paperWidth(),
             .transparent = m_transparent->isChecked(),
             .legend = m_legend->isChecked(),
-            .title = m_title->text()};
+            .title = chosenTitle()};
 }
 
 bool ExportDialog::wantsCaption() const {
@@ -177,8 +190,8 @@ void ExportDialog::refresh() {
     m_worker.run(
         [plan = plan(), room = m_picture->size(), ratio = devicePixelRatioF()](const Job&) {
             const std::optional<QString> refusal = plan.refusal();
-            return Verdict{previewOf(plan.preview, room, ratio), refusal ? *refusal : plan.summary(),
-                           refusal.has_value()};
+            return Verdict{plan.picture ? plan.picture(room * ratio) : previewOf(plan.preview, room, ratio),
+                           refusal ? *refusal : plan.summary(), refusal.has_value()};
         },
         [this](const Verdict& verdict) { showVerdict(verdict); });
 }

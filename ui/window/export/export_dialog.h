@@ -42,6 +42,8 @@ protected:
         ExportRecipe recipe;
         /// Whether `write` goes by this name's ending rather than by `suffix`.
         bool (*speaksForItself)(const QString& path) = nullptr;
+        /// Stands in for `preview` if set, and takes the room in pixels.
+        std::function<QImage(QSize room)> picture = {};
     };
     struct Choice {
         /// For the settings.
@@ -57,6 +59,10 @@ protected:
     QComboBox* addChoice(const QString& label, const char* name, const QList<Choice>& items);
     QSpinBox* addNumber(const QString& label, const char* name, int least, int most, int value);
     void addSharedRows();
+    /// The only shared rows of what is no figure. Such a dialog has no look() and no scene().
+    void addThemeAndTitle(const QString& usualTitle);
+    const Theme& chosenTheme() const;
+    QString chosenTitle() const;
     KeptChoices& kept() { return m_kept; }
     void refresh();
     void showEvent(QShowEvent* event) override;

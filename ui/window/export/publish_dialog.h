@@ -1,0 +1,27 @@
+#pragma once
+
+#include "ui/pictures/publishing/web_page.h"
+#include "ui/window/export/export_dialog.h"
+
+namespace amoeboscope {
+
+/// Publishes a finished run as a web page or as slides.
+class PublishDialog : public ExportDialog {
+    Q_OBJECT
+
+public:
+    /// `sizes` are those of the web page; without them it makes slides.
+    PublishDialog(QWidget* parent, ExportSource source, std::shared_ptr<const ToldRun> run,
+                  std::optional<WebPageSizes> sizes);
+
+private:
+    Plan plan() override;
+    QString summaryOf(WebRounds rounds) const;
+
+    std::shared_ptr<const ToldRun> m_run;
+    std::optional<WebPageSizes> m_sizes;
+    /// Null for slides.
+    QComboBox* m_rounds = nullptr;
+};
+
+} // namespace amoeboscope
