@@ -34,8 +34,12 @@ std::optional<InkedPaths> printShapes(const Glyph& glyph, const Theme& theme, do
     // A cut must stand out from the edges, and a new one from the old, by its weight.
     const auto cut = [&](const QColor& colour, double width, double pixels) -> InkedPaths {
         const double line = std::max(width, std::min(pixels / spacing, 1.8 * width));
-        return {{spokes(rays, 0, 0.51), colour, line, Qt::FlatCap}, {discOutline({}, printNodeRadius), theme.ink}};
+        return {{spokes(rays, 0, 0.51), colour, line, Qt::FlatCap}, {discOutline({}, line / 2), colour}};
     };
+    // A thin one would hide in its edge.
+    if (glyph.kind == GlyphKind::NeedlessCut)
+        return InkedPaths{{spokes(rays, 0.25, 0.5), theme.background, 0.2, Qt::FlatCap},
+                          {spokes(rays, 0.37, 0.5), theme.ink, 0.09, Qt::FlatCap}};
     if (glyph.kind == GlyphKind::Cut)
         return cut(theme.ink, 0.1, 1.4);
     if (glyph.kind == GlyphKind::NewCut)
