@@ -57,16 +57,16 @@ constexpr Step rootingStep(Axis axis, std::string_view id, std::string_view titl
             .purpose = collectingVotes,
             .words = {.line = line,
                       .goal = goal,
-                      .idea = "From the root a pair of wires runs around the portal tree, an Euler tour, and PASC "
-                              "counts the portals that it has passed. The tour passes each edge twice, out and back. "
-                              "The count is greater on the way back, and that way leads to the root.",
+                      .idea = "From the root, wires run once around the tree: an Euler tour. PASC tells each place on "
+                              "it how many portals lie before it. The tour passes each edge twice, first away from the "
+                              "root and later back. So the pass with the greater count points to the root.",
                       .mechanism = "One amoebot stands for each portal. An edge compares its two counts bit by bit as "
                                    "they stream past, so it stores neither. That takes one round per bit: about log n. "
                                    "The method is from Padalkin and Scheideler's paper on shortest path forests.",
-                      .outcome = "In every portal but the root's, one amoebot knows an edge into the parent portal. "
-                                 "Its arrow shows that edge."},
+                      .outcome = "In every portal but the root's, one amoebot now knows the way. Its arrow crosses "
+                                 "into the parent portal."},
             .marks = markSet({Mark::Root, Mark::Marked, Mark::InPortalTree}),
-            .product = markSet({Mark::Root, Mark::InPortalTree}),
+            .product = markSet({Mark::Root}),
             .portals = axis};
 }
 
@@ -82,7 +82,8 @@ constexpr Step votingStep(Axis axis, std::string_view id, std::string_view title
                               "The one edge that knows which portal is the parent beeps on it.",
                       .mechanism = "The zigzag has two wires, one for each side on which the parent may lie. So both "
                                    "portals hear the beep, and both know which of them is meant.",
-                      .outcome = "Each arrow is a vote: it leads one portal nearer to the root on this axis."},
+                      .outcome = "Each arrow is a vote: it leads to a neighbour that is one portal nearer to the root "
+                                 "on this axis. Every amoebot remembers its own, with one bit per edge."},
             .marks = markSet({Mark::Root}),
             .portals = axis};
 }
@@ -90,20 +91,20 @@ constexpr Step votingStep(Axis axis, std::string_view id, std::string_view title
 /// By axis.
 inline constexpr std::array rooting{
     rootingStep(Axis::X, "root-x", "Root the tree of x-portals", "Each x-portal finds its parent.",
-                "Each x-portal is one dot of a portal tree. It must find its parent portal: the next one on the way to "
-                "the root."),
+                "The joined dots are the portal tree, one dot per x-portal. Each x-portal must find its parent portal: "
+                "the next one on the way to the root."),
     rootingStep(Axis::Y, "root-y", "Root the tree of y-portals", "Each y-portal finds its parent.",
-                "Now each y-portal must find its parent portal, in the portal tree of the second axis."),
+                "The same again with the y-portals, the lines that run to NNE: each must find its parent portal."),
     rootingStep(Axis::Z, "root-z", "Root the tree of z-portals", "Each z-portal finds its parent.",
-                "Last, each z-portal must find its parent portal, in the portal tree of the third axis.")};
+                "And once more with the z-portals, the lines that run to NNW: each must find its parent portal.")};
 inline constexpr std::array voting{
     votingStep(Axis::X, "vote-x", "Collect the votes of x", "The x-portals vote.",
-               "Every amoebot must learn which of its neighbours lie in its parent portal. Each of those gets the vote "
-               "of the x axis."),
+               "So far only one amoebot per portal knows the way. Now everyone must learn which of its neighbours lie "
+               "in the parent portal. We say that the x axis votes for those."),
     votingStep(Axis::Y, "vote-y", "Collect the votes of y", "The y-portals vote.",
-               "Each neighbour in the parent portal gets the vote of the y axis."),
+               "The y axis votes too: for each neighbour that lies in the parent portal."),
     votingStep(Axis::Z, "vote-z", "Collect the votes of z", "The z-portals vote.",
-               "Each neighbour in the parent portal gets the vote of the z axis.")};
+               "The z axis votes last: for each neighbour that lies in the parent portal.")};
 
 inline constexpr Step parents{
     .phase = &growing,
@@ -117,7 +118,8 @@ inline constexpr Step parents{
                       "less. So a neighbour with two votes is a parent.",
               .mechanism = "Of two such neighbours, an amoebot takes the first counter-clockwise from east. The rule "
                            "is from Padalkin and Scheideler's paper on shortest path forests.",
-              .outcome = "The arrows lead from every amoebot to its root."},
+              .outcome = "Everyone but a root has one arrow, to its parent. From anywhere, they lead to the root on a "
+                         "shortest path."},
     .marks = markSet({Mark::Root})};
 
 } // namespace amoeboscope::trees::steps

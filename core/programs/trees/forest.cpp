@@ -37,6 +37,8 @@ std::string lessonOf(const Algorithm& algorithm, const RunInput& input, const Fr
         return {};
     const Structure& structure = *input.structure;
     const Forest forest = forestOf(last);
+    if (verifyTrees(structure, forest, Rivals::InRegion))
+        return {};
     const std::vector<Detour> detours = findDetours(structure, forest);
     if (detours.empty())
         return "With these roots, no tree path is longer than the structure's shortest. Only convex regions "

@@ -12,7 +12,7 @@ Forest forestOf(const Frame& frame);
 
 /// Whether the run grows trees in regions that need not be convex. A path that is too long is its lesson, not a fault.
 bool allowsDetours(const Algorithm& algorithm, const RunInput& input);
-/// A few sentences on the detours of such a run; empty for any other.
+/// A few sentences on the detours of such a run; empty for any other, and if its trees are wrong.
 std::string lessonOf(const Algorithm& algorithm, const RunInput& input, const Frame& last);
 
 } // namespace amoeboscope::trees

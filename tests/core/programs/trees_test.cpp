@@ -190,8 +190,9 @@ private slots:
             int rejected = 0;
             const RunResult run = simulate(*algorithm, input, {}, [&](const Frame& frame) {
                 QVERIFY(!algorithm->answer(frame).summary.empty());
-                QCOMPARE(trees::lessonOf(*algorithm, input, frame).empty(), algorithm->needsHoleFree);
-                rejected += int{algorithm->verify(input, frame, {}).has_value()};
+                const bool wrong = algorithm->verify(input, frame, {}).has_value();
+                QCOMPARE(trees::lessonOf(*algorithm, input, frame).empty(), wrong || algorithm->needsHoleFree);
+                rejected += int{wrong};
             });
             QVERIFY(rejected >= run.last.round() - 1);
         }

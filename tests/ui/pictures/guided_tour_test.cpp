@@ -182,9 +182,12 @@ private slots:
                     ++examples;
                     QVERIFY2(words.contains(QString("=\u00a0%1 step").arg(distance)), qPrintable(words));
                 } else if (input.parameters.until == Phase::Convex && page.passage.title == "Choose the parents") {
-                    QVERIFY(!paths.edges.empty() && page.callouts.size() >= paths.edges.size());
-                    for (const auto& edge : paths.edges)
-                        QCOMPARE(stepsBetween(tour.structure(), edge.second, paths.to), distance - 1);
+                    for (const Callout& callout : page.callouts) {
+                        const int neighbour = tour.structure().find(nearestCell(callout.place));
+                        QCOMPARE(stepsBetween(tour.structure(), neighbour, paths.to) == distance - 1,
+                                 callout.text.startsWith("Two votes"));
+                    }
+                    QVERIFY(!page.callouts.empty());
                 }
             }
         }

@@ -70,6 +70,11 @@ private slots:
         QVERIFY(bench.seek(bench.shownRound() - 1));
         QVERIFY(!bench.scene().paths);
 
+        const SavedSetup saved = bench.control().setup().saved();
+        bench.choose("until", static_cast<int>(Phase::Convex));
+        bench.control().setup().restore(saved);
+        QVERIFY(bench.control().setup().input().parameters.until == Phase::Tunnels);
+
         chooseAlgorithm(bench, decompositionAlgorithm());
         QVERIFY(bench.finish());
         QCOMPARE(bench.run().outline().phases().size(), 3U);
@@ -83,8 +88,18 @@ private slots:
         QVERIFY(readsTourOf(bench, regionTreesAlgorithm()));
         QVERIFY(bench.textOf("explanation").contains("What convexity buys"));
         clickButton(bench.window, "What Goes Wrong Without Convexity");
-        QVERIFY(readsTourOf(bench, regionTreesAlgorithm()));
+        QVERIFY(eventually([&] { return bench.textOf("explanation").contains("A tree path that is too long"); }));
         QVERIFY(bench.scene().paths && !bench.scene().paths->detour.empty());
+    }
+
+    void theTourLeadsToTheMergedRegions() {
+        ViewerBench bench("thick-ring");
+        bench.type(Qt::Key_F2);
+        QVERIFY(readsTourOf(bench, decompositionAlgorithm()));
+        const int unmerged = bench.scene().regions->regions.count();
+        clickButton(bench.window, "Which Cuts Were Needed?");
+        QVERIFY(eventually([&] { return bench.scene().regions->regions.count() < unmerged; }));
+        QVERIFY(!bench.window.viewer().guide().isOn());
     }
 
     void theProbeHalvesTheSumOfThePortalPaths() {
@@ -114,7 +129,7 @@ private slots:
     void aPathMeetsEachConvexRegionOnce() {
         const auto structure = std::make_shared<const Structure>(testing::loadCase("rule-middle"));
         const RunResult run = simulate(decompositionAlgorithm(), {structure});
-        const QRegularExpression stretch(R"(region \d+ for (\d+) step)");
+        const QRegularExpression stretch(R"(\d+ \((\d+) step)");
         for (const Phase phase : {Phase::Tunnels, Phase::Convex}) {
             Evidence evidence{structure};
             evidence.regions = makeRegionView(*structure, run.phases[static_cast<int>(phase)].cuts, nullptr);

@@ -66,6 +66,7 @@ constexpr std::array legendRows{
     LegendRow{{.kind = GlyphKind::Loop, .bits = 1}, "Loop around a hole (the viewer's)"},
     LegendRow{{.kind = GlyphKind::Path, .bits = 1}, "Shortest paths from A to B"},
     LegendRow{{.kind = GlyphKind::StressedPath, .bits = 1}, "A shortest path from A to B"},
+    LegendRow{{.kind = GlyphKind::OtherPath, .bits = 1}, "Other shortest paths"},
     LegendRow{{.kind = GlyphKind::Detour, .bits = 1}, "The tree's path from A to B, which is longer"},
     LegendRow{{.kind = GlyphKind::PathPortal, .form = 0}, "x-portals on the way from A to B", true},
     LegendRow{{.kind = GlyphKind::PathPortal, .form = 1}, "y-portals on the way from A to B", true},

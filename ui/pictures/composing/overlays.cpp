@@ -77,7 +77,8 @@ void addPaths(const Easel& easel) {
     Composition& composition = easel.composition;
     const GlyphKind kind = paths->from == Structure::none ? GlyphKind::Loop
                            : paths->escapes               ? GlyphKind::EscapingPath
-                                                          : GlyphKind::Path;
+                           : paths->stressed.empty()      ? GlyphKind::Path
+                                                          : GlyphKind::OtherPath;
     // Never dimmed: a path that leaves the focus is the very thing to see.
     const auto addEdge = [&](GlyphKind look, int from, int to) {
         for (const Direction ray : composition.isVisible(from) ? Rays::all() : Rays()) {

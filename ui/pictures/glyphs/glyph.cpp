@@ -89,8 +89,10 @@ public:
             return {{discOutline({}, 0.24), m_theme.background}};
         case GlyphKind::Path:
             return arrows(m_theme.highlight, atLeast(0.085, 1.6));
+        case GlyphKind::OtherPath:
+            return {{spokes(m_rays, 0, 1), mixed(m_theme.highlight, m_theme.background, 0.3), atLeast(0.05, 1)}};
         case GlyphKind::StressedPath:
-            return arrows(m_theme.highlight, atLeast(0.15, 2.8));
+            return arrows(m_theme.highlight, atLeast(0.15, 3.4));
         case GlyphKind::Detour:
             return detour();
         case GlyphKind::EscapingPath:

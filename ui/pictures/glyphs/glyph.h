@@ -55,6 +55,8 @@ enum class GlyphKind : std::uint8_t {
     /// bits: one ray, for all from here to Loop.
     Path,
     StressedPath,
+    /// Beside a stressed one.
+    OtherPath,
     Detour,
     EscapingPath,
     Loop,

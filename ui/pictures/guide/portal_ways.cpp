@@ -38,8 +38,9 @@ std::optional<PortalWays> portalWays(const Structure& structure, std::span<const
         std::ranges::sort(ways.portals[along(axis)]);
     }
     const std::optional<ShortestPaths> paths = allShortestPaths(inside, start, end);
-    for (const int amoebot : firstPathAmong(start, paths->edges))
-        ways.path.push_back(region[amoebot]);
+    for (const auto& [amoebot, next] : paths->edges)
+        ways.edges.emplace_back(region[amoebot], region[next]);
+    ways.path = firstPathAmong(from, ways.edges);
     return ways;
 }
 

@@ -11,7 +11,8 @@ struct PortalWays {
     /// By axis: the edges of the path in the portal tree, and the amoebots of its portals, ascending.
     std::array<int, 3> lengths{};
     std::array<std::vector<int>, 3> portals;
-    /// A shortest path within the region, found by a search that knows nothing of portals.
+    /// All shortest paths within the region and one of them, found by a search that knows nothing of portals.
+    std::vector<std::pair<int, int>> edges;
     std::vector<int> path;
 
     /// Such as "(3 + 4 + 5) / 2 = 6".

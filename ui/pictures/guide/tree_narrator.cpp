@@ -32,8 +32,8 @@ void TreeNarrator::openRun() {
     m_forest = trees::forestOf(*m_last);
     m_regions = findRegions(m_structure, cuts);
     m_slivers = findSlivers(m_structure, cuts);
-    m_sound = !verifyTrees(m_structure, m_forest, Rivals::InRegion, m_job.part(0, 0));
-    if (m_sound) {
+    m_fault = m_recording.algorithm().verify(m_recording.input(), *m_last, m_job.part(0, 0));
+    if (!m_fault) {
         m_detours = findDetours(m_structure, m_forest, m_job.part(0, 0));
         chooseExample();
     }
@@ -43,11 +43,14 @@ void TreeNarrator::openRun() {
     if (trees::allowsDetours(m_recording.algorithm(), m_recording.input()))
         paragraphs.front().text = "Splits the structure into regions and grows a shortest path tree in each. This time "
                                   "the cutting stops before the regions are convex, to see what goes wrong.";
-    paragraphs.insert(paragraphs.begin() + 1,
-                      {"Why", QString("A breadth-first search takes one round per step, so up to n rounds. ") +
-                                  (hasRegions() ? "Circuits can do it in about log n, but their method fails at holes. "
-                                                  "So the amoebots first cut the holes open."
-                                                : "Circuits can do it in about log n, however long the paths are.")});
+    const QString why =
+        "A shortest path tree shows every amoebot its quickest way to one of them, the root: to move there, or to pass "
+        "energy along. Finding it from neighbour to neighbour takes one round per step. ";
+    paragraphs.insert(
+        paragraphs.begin() + 1,
+        {"Why", why + (hasRegions() ? "With circuits it takes about log n rounds, but only without holes. So the "
+                                      "amoebots first cut the holes open."
+                                    : "With circuits it takes about log n rounds, however long the paths are.")});
 }
 
 void TreeNarrator::chooseExample() {
@@ -97,9 +100,6 @@ void TreeNarrator::openPhase(const PhaseSpan& phase) {
         say(addOpening(phase), "All at once",
             "No region has a hole, so the method works in each. They all run it in the same rounds, since each side of "
             "a cut has wires of its own.");
-    } else {
-        std::vector<Paragraph>& paragraphs = m_pages.back().passage.paragraphs;
-        paragraphs.front().text += ' ' + QString::fromUtf8(phase.phase->goal);
     }
 }
 
@@ -107,12 +107,20 @@ void TreeNarrator::sumUp(const PhaseSpan& phase) {
     GuidePage& page = addOpening(phase);
     page.round = phase.last;
     page.regions = m_scenes.regionsAt(phase.last);
+    constexpr std::array goals{
+        "Cut every hole open, so that each region is simple: it surrounds no hole. That is all a tree needs to grow.",
+        "Cut the regions where they branch, until each is a tunnel or a dead end. A shortest path may still leave its "
+        "region and come back.",
+        "Cut until every region is convex: it holds all shortest paths between its amoebots. Then a tree that sees "
+        "only its own region misses no shortcut."};
+    page.passage.paragraphs.front().text = goals.at(&phase - m_outline.phases().data());
     const int regions = page.regions ? page.regions->regions.count() : 1;
     say(page, "Outcome",
         QString("This took %1, and leaves %2.")
             .arg(countOf(phase.last - phase.first + 1, "round"), countOf(regions, "region")));
     if (phase.first == 1)
-        say(page, {}, "This tour skips how the amoebots find their cuts. That of the convex decomposition shows it.");
+        say(page, {},
+            "To see how the amoebots find their cuts, take the tour of the algorithm “Convex decomposition”.");
 }
 
 void TreeNarrator::tellStep(const StepSpan& span) {
@@ -146,6 +154,7 @@ void TreeNarrator::tellLemma(const StepSpan& span) {
     const PortalWays& ways = m_example->ways;
     const auto addPage = [&](const QString& title, std::array<std::vector<int>, 3> portals) -> GuidePage& {
         GuidePage& page = addAside(span, m_subject, title);
+        page.passage.trail.replace(QString::fromUtf8(span.step->purpose), "Why portals help");
         page.shows = GuidePage::Shows::Regions;
         page.regions = calmed(m_scenes.regionsAt(page.round));
         page.paths = std::make_shared<const PathView>(PathView{.from = m_example->spot.amoebot,
@@ -161,8 +170,8 @@ void TreeNarrator::tellLemma(const StepSpan& span) {
         "How far is an amoebot A from the root B? Look at the rows, the x-portals. Without holes they form a tree, the "
         "portal tree, so just one sequence of them leads from A to B. Every path must pass those.");
     say(one, "Here",
-        QString("The viewer has drawn them, and a shortest path. It changes its x-portal %1: that is the portal "
-                "distance along x.")
+        QString("The viewer has drawn them, and a shortest path. The path changes its x-portal %1. That number is the "
+                "portal distance on the x axis.")
             .arg(countOf(ways.lengths[0], "time")));
 
     GuidePage& all = addPage("The distance is half the sum", ways.portals);
@@ -177,22 +186,27 @@ void TreeNarrator::tellLemma(const StepSpan& span) {
             .arg(ways.lengths[2])
             .arg(ways.sum(), ways.path.size() == 2 ? "step" : "steps"));
     say(all, "The plan",
-        "No amoebot can store such numbers. But it needs only to know which way each of them falls, and in a tree "
-        "circuits find that quickly.");
+        "No amoebot can store such numbers, and none needs to. It only has to learn, for each axis, which of its "
+        "neighbours lie one portal nearer to the root.");
 }
 
 void TreeNarrator::tellAxis(const StepSpan& span) {
     const Axis axis = span.step->portals;
-    if (m_example && span.step == &trees::steps::voting[along(axis)])
+    const bool votes = span.step == &trees::steps::voting[along(axis)];
+    // Votes cover all other edges, so with the portals the picture would be a full grid.
+    const Overlays portals = votes ? Overlays() : portalOverlay(axis);
+    if (m_example && votes)
         m_example->votes[along(axis)] =
             raysOf(outcomeOf(span).parentLanes(m_example->spot.amoebot) & lanesIn(m_example->spot.sectors));
     if (axis == Axis::X) {
         addWork(span, m_subject);
-        addOutcome(span, m_subject);
+        addOutcome(span, m_subject).overlays = portals;
         return;
     }
+    GuidePage& page = addWhole(span, m_subject);
+    page.overlays = portals;
     // The idea is that of the x axis again.
-    Passage& passage = addWhole(span, m_subject).passage;
+    Passage& passage = page.passage;
     const auto idea = std::ranges::find(passage.paragraphs, "Idea", &Paragraph::heading);
     passage.detail = idea->text + ' ' + passage.detail;
     passage.paragraphs.erase(idea);
@@ -208,7 +222,7 @@ void TreeNarrator::tellParents(const StepSpan& span) {
     page.shows = GuidePage::Shows::Regions;
     page.regions = calmed(m_scenes.regionsAt(page.round));
     page.callouts.clear();
-    PathView choice{amoebot, m_example->root, {}};
+    int choices = 0;
     for (const Direction ray : m_structure.neighbours(amoebot)) {
         QStringList voters;
         for (const int axis : {0, 1, 2})
@@ -217,14 +231,13 @@ void TreeNarrator::tellParents(const StepSpan& span) {
         const int neighbour = m_structure.neighbour(amoebot, ray);
         if (!voters.empty())
             pointAt(page, {neighbour}, (voters.size() > 1 ? "Two votes: " : "One vote: ") + voters.join(" and "));
-        if (voters.size() > 1)
-            choice.edges.emplace_back(amoebot, neighbour);
+        choices += int{voters.size() > 1};
     }
     say(page, "Here",
-        choice.edges.size() > 1
-            ? "Two neighbours of A have two votes. Both are nearer to the root B, so either will do."
-            : "One neighbour of A has two votes. It is nearer to the root B, and becomes A's parent.");
-    page.paths = std::make_shared<const PathView>(std::move(choice));
+        choices > 1
+            ? "Two neighbours of A have two votes. Both lie on shortest paths to the root B, so either will do."
+            : "One neighbour of A has two votes. It lies on the shortest paths to the root B, and becomes A's parent.");
+    page.paths = std::make_shared<const PathView>(PathView{amoebot, m_example->root, m_example->ways.edges});
     frame(page, m_example->ways.path);
     addOutcome(span, m_subject);
 }
@@ -250,15 +263,15 @@ void TreeNarrator::tellDetour(const StepSpan& span) {
                 "finds one of only %2 that leaves the region.")
             .arg(stepsOn(detour.inTree), stepsOn(detour.shortest)));
     say(page, "The lesson",
-        "The amoebots made no mistake: a tree sees only its own region, and this one is not convex. The last phase of "
-        "the decomposition cuts until every region is. Then no such shortcut is left.");
+        "The amoebots made no mistake: a tree sees only its own region, and this one is not convex. The phase that was "
+        "left out cuts until every region is. Then no such shortcut is left.");
 }
 
 void TreeNarrator::closeRun() {
     Narrator::closeRun();
     GuidePage& page = m_pages.back();
-    if (!m_sound) {
-        say(page, "A fault", QString::fromStdString(verifyTrees(m_structure, m_forest, Rivals::InRegion).value_or("")));
+    if (m_fault) {
+        say(page, "A fault", QString::fromStdString(*m_fault));
     } else if (!m_detours.empty()) {
         page.paths = viewOf(m_detours.front());
         say(page, "What convexity would buy",

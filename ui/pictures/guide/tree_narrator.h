@@ -47,8 +47,8 @@ private:
     Forest m_forest;
     Regions m_regions;
     std::vector<Sectors> m_slivers;
-    /// Whether the parents form trees of shortest paths within their regions. Lost beeps can spoil that.
-    bool m_sound = false;
+    /// The verifier's. Lost beeps can cause one, and then the tour goes without its example.
+    std::optional<std::string> m_fault;
     std::vector<Detour> m_detours;
 
     Subject m_subject;

@@ -62,6 +62,7 @@ void Guide::end() {
     m_growing.cancel();
     m_flight.stop();
     m_growthAsked = false;
+    m_opensOnResult = false;
     m_index = 0;
     // An edit ends the tour too, and the drawing must not move under the pointer then.
     if (!std::exchange(m_pages, {}).empty() && m_control.run().source())
@@ -103,13 +104,21 @@ std::vector<Guide::Offer> Guide::offers() {
                                    regionTreesAlgorithm()));
     if (!ofTrees || convex)
         offers.push_back(tourOffer(tr("What Goes Wrong Without Convexity"), regionTreesAlgorithm(), Phase::Tunnels));
+    if (m_control.merging().applies()) {
+        offers.push_back({tr("Which Cuts Were Needed?"), [this] {
+                              end();
+                              m_control.showMerged();
+                          }});
+    }
     return offers;
 }
 
 Guide::Offer Guide::tourOffer(const QString& text, const Algorithm& algorithm, Phase until) {
     return {text, [this, &algorithm, until] {
+                const bool repeats = &algorithm == &m_control.setup().algorithm();
                 m_control.setup().setAlgorithm(algorithm);
                 m_control.setup().setUntil(until);
+                m_opensOnResult = repeats;
                 start();
             }};
 }
@@ -132,7 +141,7 @@ void Guide::followRun() {
         m_writing.run([recording = run.recording()](const Job& job) { return guidedTour(recording, job); },
                       [this](std::vector<GuidePage> pages) {
                           m_pages = std::move(pages);
-                          turnTo(0);
+                          turnTo(m_opensOnResult ? static_cast<int>(m_pages.size()) - 2 : 0);
                       });
     }
 }

@@ -70,6 +70,8 @@ private:
     Worker m_writing;
     Worker m_growing;
     bool m_growthAsked = false;
+    /// For a reader who has just seen the same steps.
+    bool m_opensOnResult = false;
     QVariantAnimation m_flight;
     Viewport m_takeOff;
     Viewport m_landing;

@@ -2,6 +2,7 @@
 
 #include "core/formats/count_of.h"
 #include "core/programs/aftermath.h"
+#include "core/programs/programs.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
@@ -113,6 +114,8 @@ RunStatus::Message RunStatus::resultMessage() const {
         return {};
     if (!run.ending().lesson.isEmpty())
         return {summary + tr("✓ Verified: shortest within each region")};
+    if (&m_control.setup().algorithm() == &regionTreesAlgorithm())
+        return {summary + tr("✓ Verified: shortest in the whole structure")};
     return {summary + tr("✓ Verified against the definition")};
 }
 

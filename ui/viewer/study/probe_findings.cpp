@@ -88,12 +88,12 @@ std::optional<int> regionEnteredTwice(const Regions& regions, const std::vector<
 }
 
 void listRegionsOnPath(Finding& finding, const Evidence& evidence, const std::vector<int>& path) {
-    constexpr std::size_t mostListed = 12;
+    constexpr std::size_t mostListed = 20;
     const Regions& regions = evidence.regions->regions;
     const std::vector<PathStretch> stretches = stretchesOf(regions, path);
     QStringList items;
     for (const PathStretch& stretch : std::span(stretches).first(std::min(stretches.size(), mostListed))) {
-        items << QObject::tr("region %1 for %2")
+        items << QObject::tr("%1 (%2)")
                      .arg(stretch.region)
                      .arg(countOf(static_cast<qint64>(stretch.last - stretch.first), "step"));
         const std::size_t middle = (stretch.first + stretch.last) / 2;
@@ -104,7 +104,8 @@ void listRegionsOnPath(Finding& finding, const Evidence& evidence, const std::ve
     }
     if (stretches.size() > mostListed)
         items << QObject::tr("and %1 more").arg(stretches.size() - mostListed);
-    finding.text += "\n\n" + QObject::tr("The thick path runs through %1. ").arg(items.join(", "));
+    finding.text += "\n\n" + QObject::tr("The thick path runs through %1 %2. ")
+                                 .arg(items.size() == 1 ? "region" : "regions", items.join(", "));
     if (const std::optional<int> region = regionEnteredTwice(regions, path))
         finding.text += QObject::tr("It leaves region %1 and comes back, so that one is not convex.").arg(*region);
     else
