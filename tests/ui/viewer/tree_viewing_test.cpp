@@ -17,6 +17,9 @@ using testing::ViewerBench;
 class TreeViewingTest : public QObject {
     Q_OBJECT
 
+    /// On rule-middle, it elects a root to which the tunnel is the long way round.
+    static constexpr int seedWithDetour = 2;
+
     static void chooseAlgorithm(ViewerBench& bench, const Algorithm& algorithm) {
         bench.choose("algorithm", static_cast<int>(std::ranges::find(algorithms(), &algorithm) - algorithms().begin()));
     }
@@ -58,6 +61,7 @@ private slots:
 
     void stoppingAfterPhase2ShowsALessonAndNoFailure() {
         ViewerBench bench("rule-middle");
+        bench.control().setup().setSeed(seedWithDetour);
         QVERIFY(!bench.find<QWidget>("until").isVisible());
         chooseAlgorithm(bench, regionTreesAlgorithm());
         bench.choose("until", static_cast<int>(Phase::Tunnels));
@@ -82,6 +86,7 @@ private slots:
 
     void theToursLeadToEachOther() {
         ViewerBench bench("rule-middle");
+        bench.control().setup().setSeed(seedWithDetour);
         bench.type(Qt::Key_F2);
         QVERIFY(readsTourOf(bench, decompositionAlgorithm()));
         clickButton(bench.window, "Shortest Paths in These Regions");
@@ -134,8 +139,8 @@ private slots:
             Evidence evidence{structure};
             evidence.regions = makeRegionView(*structure, run.phases[static_cast<int>(phase)].cuts, nullptr);
             int broken = 0;
-            for (int from = 0; from < structure->size(); from += 3) {
-                for (int to = from + 1; to < structure->size(); to += 5) {
+            for (int from = 0; from < structure->size(); ++from) {
+                for (int to = from + 1; to < structure->size(); ++to) {
                     const Finding finding = probeInDepth(evidence, from, to);
                     int steps = 0;
                     for (const QRegularExpressionMatch& match : stretch.globalMatch(finding.text))
