@@ -142,12 +142,12 @@ private slots:
         QVERIFY(refused.messages.contains("1 hole") && refused.messages.contains("region-trees"));
 
         for (const QString until : {"tunnels", "convex"}) {
-            const Outcome outcome = cli({"run", "region-trees", casePath("rule-middle"), "--until", until});
+            const Outcome outcome = cli({"run", "region-trees", casePath("rule-middle"), "--seed=2", "--until", until});
             COMPARE_STATUS(outcome, 0);
             COMPARE_STATUS(cli({"verify", "-"}, outcome.output), 0);
             const QJsonObject result = outcome.json();
             QCOMPARE(result["regions"],
-                     cli({"decompose", casePath("rule-middle"), "--until", until}).json()["regions"]);
+                     cli({"decompose", casePath("rule-middle"), "--seed=2", "--until", until}).json()["regions"]);
             for (int region = 0; region < result["regions"].toArray().size(); ++region) {
                 const QJsonArray members = result["regions"][region].toArray();
                 const QJsonArray parents = result["trees"][region].toArray();

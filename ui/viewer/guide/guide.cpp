@@ -90,7 +90,8 @@ bool Guide::isOnPage() const {
 
 std::vector<Guide::Offer> Guide::offers() {
     const std::shared_ptr<const Recording> recording = m_control.run().recording();
-    if (m_pages.empty() || page() != &m_pages.back() || !recording || !recording->algorithm().decomposes)
+    if (m_pages.empty() || page() != &m_pages.back() || !recording || !recording->algorithm().decomposes ||
+        recording->input().losses.any())
         return {};
     const bool ofTrees = &recording->algorithm() == &regionTreesAlgorithm();
     const bool convex = recording->input().parameters.until == Phase::Convex;

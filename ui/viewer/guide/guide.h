@@ -40,7 +40,7 @@ public:
         QString text;
         std::function<void()> accept;
     };
-    /// Empty but on the last page.
+    /// Empty but on the last page of a run without lost beeps.
     std::vector<Offer> offers();
 
     Scene sceneOver(Scene scene) const;
