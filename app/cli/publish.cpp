@@ -1,11 +1,14 @@
 #include "app/cli/command.h"
 #include "app/cli/console.h"
 #include "app/cli/look.h"
+#include "app/cli/merge_option.h"
 #include "app/cli/paths.h"
 #include "app/cli/running.h"
 #include "core/formats/count_of.h"
 #include "core/formats/file_names.h"
+#include "ui/pictures/publishing/merged_page.h"
 #include "ui/pictures/publishing/web_page.h"
+#include "ui/pictures/scene/round_scenes.h"
 
 namespace amoeboscope::cli {
 namespace {
@@ -17,6 +20,17 @@ void refuseLargePage(const Publication& publication) {
                                  "alone about %2. Add --rounds all or --rounds tour.")
                              .arg(sizeInWords(sizes.all), sizeInWords(sizes.ofTheTour)));
     }
+}
+
+void addMergedPage(Publication& publication, const Arguments& arguments) {
+    const std::shared_ptr<const Recording> recording = publication.run->recording;
+    // Only valid regions can be merged.
+    if (const auto aftermath = recording->aftermath(); aftermath && !aftermath->isValid())
+        reportLosses(aftermath);
+    const RunInput& input = recording->input();
+    const auto cut = RoundScenes(recording).regionsAt(recording->lastRound());
+    publication.run = withMergedPage(
+        *publication.run, makeMergedView(*input.structure, cut, mergedRegions(input, cut->regions, arguments)));
 }
 
 ExitStatus publishRun(const Arguments& arguments) {
@@ -41,10 +55,13 @@ ExitStatus publishRun(const Arguments& arguments) {
         throw UsageError(*reason);
     if (&chosen.algorithm == &decompositionAlgorithm() && input.parameters.until != Phase::Convex)
         throw UsageError("The decomposition's guided tour tells all three phases, so it needs --until convex.");
+    const bool merges = wantsMerging(chosen.algorithm, input, arguments);
     // It opens before the run, so that a wrong path does not cost it.
     AtomicFile output = openOutput(path);
     const std::shared_ptr<const Recording> recording = recordRun(chosen.algorithm, input, arguments).recording;
     publication.run = tellRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
+    if (merges)
+        addMergedPage(publication, arguments);
     if (!slides && !arguments.has("rounds"))
         refuseLargePage(publication);
 
@@ -67,7 +84,8 @@ Command publishCommand() {
                      "A web page's rounds: all (default), or tour for the guided tour's. A large page needs it.",
                      "WHICH", "all"},
                     {"title", "The title (default the algorithm's name).", "TEXT"},
-                    untilOption()};
+                    untilOption(),
+                    mergeOption()};
     // The reader's screen or the slide decides the rest.
     const QStringList ofFigures{"width",   "transparent", "legend", "title", "centre",
                                 "spacing", "height",      "view",   "whole"};

@@ -99,7 +99,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
     if (!decomposes)
         arguments.refuse({"sheet", "engine"}, "is for the decomposition only");
 
-    const bool merges = wantsMerging(run.algorithm, run.input, arguments);
+    const bool merges = wantsMerging(run.algorithm, run.input, arguments) || run.merged;
     Figure figure = readLook(arguments, run.view);
     checkPaperWidth(figure.paperWidth, *format);
     const Overlays overlays = readOverlays(arguments, run.view);

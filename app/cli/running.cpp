@@ -143,7 +143,7 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     readLosses(input, arguments);
     if (const auto reason = whyNotRunnable(algorithm, input))
         throw UsageError(QString::fromStdString(*reason));
-    return {algorithm, std::move(input), setup.round, setup.view};
+    return {algorithm, std::move(input), setup.merged ? std::nullopt : setup.round, setup.view, setup.merged};
 }
 
 DirectResult runDirectly(const RunInput& input, const Arguments& arguments) {

@@ -33,6 +33,7 @@ struct ChosenRun {
     /// As saved, if the command wants them and no option overrides them.
     std::optional<int> round = {};
     std::optional<SavedView> view = {};
+    bool merged = false;
 };
 
 /// The structure at `path` with its saved setup, and over that the options above. Unless an algorithm is `named`,

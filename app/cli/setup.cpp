@@ -46,6 +46,9 @@ SavedSetup usableSetup(const std::optional<SavedSetup>& saved, const Algorithm* 
         setup.losses.mutes.clear();
     if (arguments.has("engine") && wantsDirectEngine(arguments))
         setup.losses = {};
+    // The merged regions stand in place of the saved round, and have no caption.
+    setup.merged = setup.merged && setup.round && !arguments.has("caption") &&
+                   setup.algorithm == &decompositionAlgorithm() && setup.parameters.until == Phase::Convex;
     if (!use.view || arguments.has("view") || arguments.has("centre") || arguments.has("whole"))
         setup.view.reset();
     if (const QStringList effects = effectsOf(setup, named, arguments); !effects.empty())

@@ -157,6 +157,13 @@ const std::array setupKeys{
              [](const SavedSetup& setup) {
                  return setup.round ? QStringList{QString::number(*setup.round)} : QStringList();
              }},
+    SetupKey{"merge",
+             [](const QString& text, SavedSetup& setup) {
+                 return readSetupName(text, std::array<std::string_view, 2>{"no", "yes"}, setup.merged);
+             },
+             [](const SavedSetup& setup) {
+                 return setupValueIf(setup.merged && setup.algorithm == &decompositionAlgorithm(), "yes");
+             }},
     SetupKey{"view", [](const QString& text, SavedSetup& setup) { return !!(setup.view = SavedView::parsed(text)); },
              [](const SavedSetup& setup) { return setup.view ? QStringList{setup.view->text()} : QStringList(); }},
 };
@@ -190,7 +197,7 @@ QList<SetupEntry> entriesOf(const SavedSetup& setup) {
 QStringList runKeys() {
     QStringList keys;
     for (const SetupKey& key : setupKeys)
-        if (!fields::isAnyOf(key.name, {"algorithm", "round", "view"}))
+        if (!fields::isAnyOf(key.name, {"algorithm", "round", "merge", "view"}))
             keys << QString::fromUtf8(key.name);
     return keys;
 }

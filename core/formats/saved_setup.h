@@ -39,6 +39,8 @@ struct SavedSetup {
     /// Absent while the whole structure is in view.
     std::optional<SavedView> view = {};
     SavedLosses losses = {};
+    /// Whether the merged regions are on show in place of the last round.
+    bool merged = false;
 };
 
 /// The key is the name of the command line's option, and the value is spelled as that takes it.

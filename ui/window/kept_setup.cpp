@@ -14,6 +14,7 @@ void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
         SavedSetup setup = control.setup().saved();
         if (control.run().recording())
             setup.round = control.playback().position();
+        setup.merged = control.merging().isOn() && control.playback().atEnd();
         if (!canvas.isFitted())
             setup.view = savedViewOf(canvas.viewport());
         return setup;
@@ -24,12 +25,14 @@ void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
         control.setup().restore(setup);
         if (setup.view)
             canvas.setViewport(viewportOf(*setup.view, canvas.viewport().size));
+        control.merging().setOn(setup.merged);
         if (setup.round)
             control.seek(*setup.round);
     });
 
     QObject::connect(&control.setup(), &RunSetup::changed, &files, &DocumentFiles::setupChanged);
     QObject::connect(&control.setup(), &RunSetup::lossesChanged, &files, &DocumentFiles::setupChanged);
+    QObject::connect(&control.merging(), &MergeSwitch::toggled, &files, &DocumentFiles::setupChanged);
     QObject::connect(&canvas, &Canvas::viewportChanged, &files, &DocumentFiles::setupChanged);
     // Not while playing, or a large drawing would be written over and over.
     QObject::connect(&control.playback(), &Playback::changed, &files, [&files, &control] {

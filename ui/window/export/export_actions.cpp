@@ -2,6 +2,7 @@
 
 #include "core/formats/atomic_file.h"
 #include "ui/pictures/figures/figure_export.h"
+#include "ui/pictures/publishing/merged_page.h"
 #include "ui/widgets/style/icons.h"
 #include "ui/window/export/export_prompts.h"
 #include "ui/window/export/figure_dialog.h"
@@ -127,6 +128,8 @@ void ExportActions::publish(bool asWebPage) {
     std::optional<WebPageSizes> sizes;
     const auto prepare = [&](const Job& job) {
         run = tellRun(recording, true, job.part(0, asWebPage ? 0.2 : 1));
+        if (source.scene.regions && source.scene.regions->unmerged)
+            run = withMergedPage(*run, source.scene.regions);
         if (asWebPage)
             sizes = estimateWebPage({run}, job.part(0.2, 1));
     };

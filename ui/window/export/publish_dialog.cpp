@@ -55,6 +55,8 @@ ExportDialog::Plan PublishDialog::plan() {
         file.commit();
     };
     ExportRecipe recipe{"publish", source().setup};
+    if (source().scene.regions && source().scene.regions->unmerged)
+        recipe.options << "--merge";
     if (m_rounds)
         recipe.options << "--rounds" << m_rounds->currentData().toString();
     if (publication.theme != Theme::light())

@@ -58,6 +58,7 @@ QString shellCommand(const QStringList& words) {
 QStringList runWords(SavedSetup setup) {
     setup.round.reset();
     setup.view.reset();
+    setup.merged = false;
     QStringList words;
     for (const SetupEntry& entry : entriesOf(setup))
         words << "--" + entry.key << entry.value;
