@@ -8,6 +8,8 @@ RunInput lossyInput(const Algorithm& algorithm, int seed) {
     input.parameters.heading = static_cast<Heading>(seed % 12);
     if (algorithm.answersWithReadings || (!algorithm.referenceName.empty() && seed % 2 == 0))
         input.reference = seed % input.structure->size();
+    if (algorithm.decomposes && &algorithm != &decompositionAlgorithm() && seed % 3 == 2)
+        input.parameters.until = Phase::Tunnels;
     input.losses.rate = lossRates[seed % lossRates.size()];
     return input;
 }
@@ -34,6 +36,16 @@ std::vector<Mute> laneBeepsOf(const std::shared_ptr<const Recording>& recording)
                 beeps.push_back({round, amoebot});
     }
     return beeps;
+}
+
+Mute muteEndingIn(Aftermath::Kind ending, const std::shared_ptr<const Recording>& undisturbed) {
+    RunInput input = undisturbed->input();
+    for (const Mute mute : laneBeepsOf(undisturbed)) {
+        input.losses.mutes = {mute};
+        if (recordedToAnyEnd(undisturbed->algorithm(), input, undisturbed)->aftermath()->kind == ending)
+            return mute;
+    }
+    throw std::logic_error("No lost beep makes the run end so.");
 }
 
 } // namespace amoeboscope::testing

@@ -17,4 +17,7 @@ std::shared_ptr<const Recording> recordedToAnyEnd(const Algorithm& algorithm, co
 /// Every beep that could be lost, by round.
 std::vector<Mute> laneBeepsOf(const std::shared_ptr<const Recording>& recording);
 
+/// The first beep whose loss alone makes a run end so. Throws if there is none.
+Mute muteEndingIn(Aftermath::Kind ending, const std::shared_ptr<const Recording>& undisturbed);
+
 } // namespace amoeboscope::testing

@@ -66,6 +66,19 @@ private slots:
 
     void cleanup() { m_driver.reset(); }
 
+    void plotsTheShareOfValidRunsAgainstTheLossRate() {
+        for (int press = 0; press < 5; ++press)
+            QTest::keyClick(child<QComboBox>("question"), Qt::Key_Down);
+        typeSizes("8");
+        QTest::keySequence(child<QLineEdit>("rates"), QKeySequence::SelectAll);
+        QTest::keyClicks(child<QLineEdit>("rates"), "1e-9, 2");
+        QVERIFY(status().startsWith("A loss rate must be a number from 0 to 1"));
+        QTest::keyClick(child<QLineEdit>("rates"), Qt::Key_Backspace);
+        clickButton(*m_dialog, "Run");
+        QTRY_COMPARE_WITH_TIMEOUT(status(), "30 runs: 30 verified, 0 failed.", patience);
+        QCOMPARE(plot().curves.at(0).points, (std::vector{std::pair{1e-9, 100.0}}));
+    }
+
     void plotsAndSavesWhatItMeasured() {
         QTest::keyClick(child<QComboBox>("question"), Qt::Key_Down);
         QTest::keyClick(child<QComboBox>("question"), Qt::Key_Down);

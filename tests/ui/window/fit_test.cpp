@@ -116,6 +116,17 @@ class FitTest : public QObject {
         driver.drag({driver.cells().front()});
         QVERIFY(driver.window.findChild<QWidget*>("inspectorDock")->isVisible());
         look("With the inspector");
+        for (const double rate : {0.00001, 0.1}) {
+            control.setLosses({.rate = rate});
+            QTRY_VERIFY_WITH_TIMEOUT(control.run().aftermath(), patience);
+            for (const int round : {1, control.run().outline().lastRound()}) {
+                control.playback().seek(round);
+                QTRY_COMPARE_WITH_TIMEOUT(control.playback().moment()->round, round, patience);
+                look("With losses");
+            }
+        }
+        control.setLosses({});
+        QTRY_VERIFY_WITH_TIMEOUT(!control.run().busy(), patience);
         driver.type(Qt::Key_Escape);
     }
 
