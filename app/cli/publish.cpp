@@ -25,7 +25,7 @@ void refuseLargePage(const Publication& publication) {
 void addMergedPage(Publication& publication, const Arguments& arguments) {
     const std::shared_ptr<const Recording> recording = publication.run->recording;
     // Only valid regions can be merged.
-    if (const auto aftermath = recording->aftermath(); aftermath && !aftermath->isValid())
+    if (const auto& aftermath = recording->aftermath(); aftermath && !aftermath->isValid())
         reportLosses(aftermath);
     const RunInput& input = recording->input();
     const auto cut = RoundScenes(recording).regionsAt(recording->lastRound());

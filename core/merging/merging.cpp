@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cmath>
 #include <stdexcept>
+#include <tuple>
 
 namespace amoeboscope {
 namespace {
@@ -25,7 +26,7 @@ Regions regionsOfGroups(const Regions& pieces, const merging::Grouping& grouping
     for (int piece = 0; piece < pieces.count(); ++piece)
         if (grouping.headOf(piece) == piece)
             heads.push_back(piece);
-    std::ranges::stable_sort(heads, [&](int a, int b) { return members[a] < members[b]; });
+    std::ranges::sort(heads, [&](int a, int b) { return std::tie(members[a], a) < std::tie(members[b], b); });
 
     Regions merged{pieces.ofSector, {}};
     std::vector<int> regionOfHead(pieces.count());
