@@ -111,10 +111,6 @@ bool wantsDirectEngine(const Arguments& arguments) {
 ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& arguments, SetupUse use) {
     if (named == nullptr && arguments.has("algorithm"))
         named = &algorithmNamed(arguments.text("algorithm"));
-    // A script that gives these means the decomposition, whatever its files were saved with.
-    if (named == nullptr &&
-        (arguments.has("until") || arguments.has("sheet") || arguments.has("engine") || arguments.has("merge")))
-        named = &decompositionAlgorithm();
     refuseToReplace(path, arguments.text("output"));
     if (arguments.has("trace")) {
         refuseToReplace(path, arguments.text("trace"));
@@ -123,6 +119,10 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     }
 
     StructureFile file = readConnected(path, arguments);
+    // A script that gives these means the decomposition, whatever its files were saved with.
+    const bool strayUntil = arguments.has("until") && !(file.setup && file.setup->algorithm->decomposes);
+    if (named == nullptr && (strayUntil || arguments.has("sheet") || arguments.has("engine") || arguments.has("merge")))
+        named = &decompositionAlgorithm();
     const SavedSetup setup = usableSetup(file.setup, named, arguments, use);
     const Algorithm& algorithm = *setup.algorithm;
     for (const auto& [option, taken] : {std::pair{"until", algorithm.decomposes},

@@ -54,6 +54,13 @@ private slots:
         QCOMPARE(made(onSaved, m_saved), made(onBare, m_bare));
     }
 
+    void untilKeepsAnAlgorithmThatTakesIt() {
+        const QString trees =
+            fileWith(m_folder.filePath("trees.amoebots"), "# amoeboscope-setup algorithm: region-trees\n" + m_rows);
+        QCOMPARE(made("render --until tunnels", trees),
+                 made("render --algorithm region-trees --until tunnels", m_bare));
+    }
+
     void whatIsTakenIsSaid() {
         QVERIFY(cli({"run", "global-maxima", m_saved, "--seed", "3"})
                     .messages.startsWith("From the file's saved setup: direction E, 2 selected amoebots. "));

@@ -127,9 +127,14 @@ private slots:
         bench.control().setup().setSeed(4);
         bench.control().setup().setHeading(Heading::SSE);
         bench.control().setup().setReference(bench.cells().front());
+        SavedLosses losses;
+        losses.rate = 1e-7;
+        losses.mutes = {{1, bench.cells().front()}, {2, bench.cells().back()}};
+        bench.control().setup().setLosses(losses);
         bench.canvas().zoom(1.37);
         bench.canvas().pan({31, -12});
-        QVERIFY(bench.finish() && bench.seek(3));
+        bench.type(Qt::Key_End);
+        QVERIFY(eventually([&] { return bench.playback().atEnd(); }) && bench.seek(3));
         expectTheSameFile(bench, keys(bench, "Ctrl+E"), "out.tex", [](QDialog& dialog) {
             pick(dialog, "format", "tex");
             pick(dialog, "content", "view");
@@ -145,6 +150,7 @@ private slots:
             dialog.findChild<QLineEdit*>("title")->setText(awkward);
         });
         QVERIFY2(m_command.contains("--width 229.5pt --theme print"), qPrintable(m_command));
+        QCOMPARE(m_command.count("--mute"), 2);
         QVERIFY2(m_note.endsWith("-round-3.tex."), qPrintable(m_note));
 
         expectTheSameFile(bench, keys(bench, "Ctrl+E"), "out.svg",
