@@ -11,6 +11,8 @@ QFont TextLine::font() const {
     font.setPixelSize(size);
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // Even this spacing turns off ligatures, which a PDF would hold as characters that a search does not find.
+    font.setLetterSpacing(QFont::PercentageSpacing, 100);
     return font;
 }
 

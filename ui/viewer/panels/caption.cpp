@@ -26,8 +26,13 @@ void Caption::fit() {
     };
     const QString whole = m_facts.isEmpty() ? m_sentence : m_sentence + "<br>" + m_facts;
     const bool showsAll = fits(whole) || fits(m_sentence + ' ' + m_facts);
-    if (!showsAll && !fits(m_sentence))
-        setHtml("<small>" + m_sentence + "</small>");
+    if (!showsAll && !fits(m_sentence)) {
+        for (const double share : {0.85, 0.75, 0.65}) {
+            const int points = qRound(share * fontInfo().pointSizeF());
+            if (fits(QString("<span style='font-size: %1pt'>%2</span>").arg(QString::number(points), m_sentence)))
+                break;
+        }
+    }
     setToolTip(showsAll ? QString() : "<p>" + whole + "</p>");
 }
 
