@@ -4,6 +4,7 @@
 #include "core/support/wording.h"
 
 #include <charconv>
+#include <cmath>
 #include <locale>
 #include <sstream>
 
@@ -58,7 +59,7 @@ std::optional<double> parseRate(std::string_view text) {
     std::istringstream stream{std::string(text)};
     stream.imbue(std::locale::classic());
     double rate = 0;
-    if (!(stream >> rate) || !stream.eof() || !(rate >= 0 && rate <= 1))
+    if (!(stream >> rate) || !stream.eof() || rate < 0 || rate > 1 || std::isnan(rate))
         return {};
     // Adding zero turns -0 into 0.
     return rate + 0.0;

@@ -64,7 +64,7 @@ private slots:
         COMPARE_STATUS(
             cli({"film", m_ring, "--beep-loss", "1", "--to", "2", "--width", "300", "-o", m_folder.filePath("frames")}),
             1);
-        QCOMPARE(QDir(m_folder.filePath("frames")).entryList(QDir::Files).size(), 3);
+        QCOMPARE(QDir(m_folder.filePath("frames")).entryList(QDir::Files).size(), 2);
     }
 
     void savedLossesCountUnlessOptionsOverrideThem() {

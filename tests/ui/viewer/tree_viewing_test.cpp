@@ -94,7 +94,7 @@ private slots:
         QVERIFY(bench.textOf("explanation").contains("What convexity buys"));
         clickButton(bench.window, "What Goes Wrong Without Convexity");
         QVERIFY(eventually([&] { return bench.textOf("explanation").contains("A tree path that is too long"); }));
-        QVERIFY(bench.scene().paths && !bench.scene().paths->detour.empty());
+        QVERIFY(eventually([&] { return bench.scene().paths && !bench.scene().paths->detour.empty(); }));
     }
 
     void theTourLeadsToTheMergedRegions() {

@@ -93,8 +93,8 @@ class FitTest : public QObject {
             QVERIFY2(driver.window.findChild<QWidget*>("speed")->isVisible(), state);
         };
         RunControl& control = driver.window.viewer().control();
-        for (auto algorithm = algorithms().rbegin(); algorithm != algorithms().rend(); ++algorithm) {
-            control.setup().setAlgorithm(**algorithm);
+        for (const Algorithm* algorithm : std::vector(algorithms().rbegin(), algorithms().rend())) {
+            control.setup().setAlgorithm(*algorithm);
             look("At the start");
         }
         const int canvasWidth = driver.canvas().width();

@@ -26,8 +26,8 @@ std::vector<Spots> blocksOf(const Frame& frame, Spots boundary) {
 /// What a block has stored for ESE.
 std::int64_t storedNumber(const Frame& frame, const Spots& block) {
     std::int64_t number = 0;
-    for (auto spot = block.rbegin(); spot != block.rend(); ++spot)
-        number = 2 * number + (frame.marked(spot->amoebot, Mark::BitOfMaximum).meets(spot->sectors) ? 1 : 0);
+    for (const auto& spot : Spots(block.rbegin(), block.rend()))
+        number = 2 * number + (frame.marked(spot.amoebot, Mark::BitOfMaximum).meets(spot.sectors) ? 1 : 0);
     return number;
 }
 

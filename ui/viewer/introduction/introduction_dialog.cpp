@@ -98,9 +98,8 @@ void IntroductionDialog::turnTo(int index) {
 }
 
 void IntroductionDialog::refresh(const Term* term) {
-    const Scene scene =
-        term != nullptr ? withInstanceLit(lesson().scene(), *term, m_canvas->viewport()) : lesson().scene();
-    m_canvas->setSceneSource([scene](const Scene&) { return scene; });
+    Scene scene = term != nullptr ? withInstanceLit(lesson().scene(), *term, m_canvas->viewport()) : lesson().scene();
+    m_canvas->setSceneSource([scene = std::move(scene)](const Scene&) { return scene; });
     m_result->setText(lesson().result());
 }
 
