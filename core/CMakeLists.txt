@@ -4,6 +4,8 @@ amoeboscope_sources(amoeboscope_core
     include support grid direct verifier merging generators simulator subroutines programs recording experiments api)
 target_include_directories(amoeboscope_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 target_compile_features(amoeboscope_core PUBLIC cxx_std_20)
+find_package(Threads REQUIRED)
+target_link_libraries(amoeboscope_core PUBLIC Threads::Threads)
 set_target_properties(amoeboscope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 include("${PROJECT_SOURCE_DIR}/resources/cmake/library.cmake")
 

@@ -3,6 +3,7 @@
 #include "core/simulator/coins.h"
 #include "core/simulator/frame.h"
 #include "core/simulator/losses.h"
+#include "core/simulator/tuning.h"
 #include "core/support/job.h"
 
 #include <amoeboscope/phase.h>
@@ -31,6 +32,7 @@ struct RunInput {
     std::optional<int> reference = {};
     CoinSource coins = fairCoins;
     Losses losses = {};
+    Tuning tuning = {};
 };
 
 /// A named list of numbers in a result, such as "leaders".

@@ -84,7 +84,7 @@ private:
 
 std::unique_ptr<Machine> machineFor(const Algorithm& algorithm, const RunInput& input) {
     return std::make_unique<Machine>(*input.structure, *algorithm.layout, input.seed, input.coins, input.selection,
-                                     input.reference, input.losses);
+                                     input.reference, input.losses, input.tuning);
 }
 
 RunResult simulateWithHook(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook) {

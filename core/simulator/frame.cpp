@@ -1,6 +1,9 @@
 #include "core/simulator/frame.h"
 
+#include "core/grid/regions.h"
 #include "core/simulator/state_table.h"
+
+#include <mutex>
 
 namespace amoeboscope {
 
@@ -13,6 +16,8 @@ struct Frame::Data {
     std::vector<Marks> marksOfState = {};
     std::array<int, markCount> counts = {};
     MarkSet present = {};
+    std::unique_ptr<std::mutex> regionsMutex = std::make_unique<std::mutex>();
+    mutable std::weak_ptr<const Regions> regions = {};
 
     const State& state(int amoebot) const { return snapshot.table.states[snapshot.stateOf[amoebot]]; }
     const Marks& marks(int amoebot) const { return marksOfState[snapshot.stateOf[amoebot]]; }
@@ -124,6 +129,14 @@ Cuts Frame::cuts() const {
     for (int amoebot = 0; amoebot < structure().size(); ++amoebot)
         result[amoebot] = rays(amoebot, RayMark::Cut);
     return result;
+}
+
+std::shared_ptr<const Regions> Frame::regions() const {
+    const std::scoped_lock lock(*m_data->regionsMutex);
+    std::shared_ptr<const Regions> found = m_data->regions.lock();
+    if (!found)
+        m_data->regions = found = std::make_shared<const Regions>(findRegions(structure(), cuts()));
+    return found;
 }
 
 const std::vector<PascReading>& Frame::finalReadings() const {

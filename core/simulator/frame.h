@@ -12,6 +12,7 @@
 namespace amoeboscope {
 
 class Layout;
+struct Regions;
 struct Snapshot;
 
 /// One field of an amoebot's memory, in words.
@@ -77,6 +78,8 @@ public:
     /// RayMark::Parent by lane, which tells apart the copies on the two sides of a cut.
     Lanes parentLanes(int amoebot) const;
     Cuts cuts() const;
+    /// What the cuts leave. They are large, so they are found anew unless somebody still holds them.
+    std::shared_ptr<const Regions> regions() const;
 
     /// Only in the last frame of an algorithm whose answer is what its PASC streamed.
     const std::vector<PascReading>& finalReadings() const;

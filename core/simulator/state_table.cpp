@@ -33,7 +33,7 @@ std::size_t Snapshot::bytes() const {
 }
 
 void HashIndex::grow() {
-    std::vector<Slot> slots(std::max<std::size_t>(64, 2 * m_slots.size()));
+    std::vector<Slot> slots(2 * m_slots.size());
     for (const Slot& slot : m_slots) {
         if (slot.position == vacant)
             continue;
@@ -45,16 +45,24 @@ void HashIndex::grow() {
     m_slots = std::move(slots);
 }
 
-StateId StateInterner::add(State state, const Wiring& wiring) {
+HashedState::HashedState(const State& itsState, const Wiring& itsWiring)
+    : state(itsState), wiring(itsWiring), wiringHash(hashOf(wiring)) {
+    state.wiring = 0;
+    hash = hashOf(state) ^ wiringHash;
+}
+
+StateId StateInterner::add(const HashedState& hashed) {
+    const Wiring& wiring = hashed.wiring;
+    State state = hashed.state;
     const auto freshWiring = static_cast<std::uint32_t>(m_table.wirings.size());
-    state.wiring = m_wirings.findOrAdd(hashOf(wiring), freshWiring,
+    state.wiring = m_wirings.findOrAdd(hashed.wiringHash, freshWiring,
                                        [&](std::uint32_t position) { return m_table.wirings[position] == wiring; });
     if (state.wiring == freshWiring)
         m_table.wirings.push_back(wiring);
 
     const auto fresh = static_cast<StateId>(m_table.states.size());
     const StateId id =
-        m_states.findOrAdd(hashOf(state), fresh, [&](StateId position) { return m_table.states[position] == state; });
+        m_states.findOrAdd(hashed.hash, fresh, [&](StateId position) { return m_table.states[position] == state; });
     if (id == fresh)
         m_table.states.push_back(state);
     return id;

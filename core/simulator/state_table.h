@@ -2,6 +2,8 @@
 
 #include "core/simulator/amoebot.h"
 
+#include <optional>
+
 namespace amoeboscope {
 
 using StateId = std::uint32_t;
@@ -40,6 +42,13 @@ struct Snapshot {
     std::size_t bytes() const;
 };
 
+/// A hint that memory will soon be read. The standard has none.
+inline void prefetch([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+    __builtin_prefetch(address);
+#endif
+}
+
 /// Finds the position of a value in a list by its hash.
 class HashIndex {
 public:
@@ -62,6 +71,25 @@ public:
         }
     }
 
+    template <class Matches>
+    std::optional<std::uint32_t> find(std::uint64_t hash, Matches matches) const {
+        const auto key = static_cast<std::uint32_t>(hash >> 32U);
+        for (std::size_t at = key;; ++at) {
+            const Slot& slot = m_slots[at & (m_slots.size() - 1)];
+            if (slot.position == vacant)
+                return {};
+            if (slot.key == key && matches(slot.position))
+                return slot.position;
+        }
+    }
+
+    void prefetchSlot(std::uint64_t hash) const { prefetch(&firstSlot(hash)); }
+    /// The position that findOrAdd() would try first, or 0.
+    std::uint32_t guess(std::uint64_t hash) const {
+        const std::uint32_t position = firstSlot(hash).position;
+        return position == vacant ? 0 : position;
+    }
+
 private:
     static constexpr std::uint32_t vacant = ~std::uint32_t{0};
     struct Slot {
@@ -69,16 +97,30 @@ private:
         std::uint32_t position = vacant;
     };
 
+    const Slot& firstSlot(std::uint64_t hash) const { return m_slots[hash >> 32U & (m_slots.size() - 1)]; }
     void grow();
 
-    std::vector<Slot> m_slots;
+    std::vector<Slot> m_slots = std::vector<Slot>(64);
     std::size_t m_used = 0;
+};
+
+/// A state with its wiring spelled out, ready to be looked up.
+struct HashedState {
+    HashedState() = default;
+    HashedState(const State& itsState, const Wiring& itsWiring);
+
+    State state;
+    Wiring wiring;
+    std::uint64_t wiringHash = 0;
+    std::uint64_t hash = 0;
 };
 
 /// Fills a StateTable without repeats.
 class StateInterner {
 public:
-    StateId add(State state, const Wiring& wiring);
+    StateId add(const HashedState& hashed);
+    /// A hint that it will soon be added.
+    void expect(const HashedState& hashed) const { m_states.prefetchSlot(hashed.hash); }
     const StateTable& table() const { return m_table; }
 
 private:

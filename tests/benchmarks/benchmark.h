@@ -12,7 +12,7 @@ namespace amoeboscope::benchmarks {
 /// What to measure on. A benchmark prints its own table.
 struct Workload {
     /// Ids of generators.
-    std::vector<std::string> kinds{"porous", "solid", "ring"};
+    std::vector<std::string> kinds{"porous", "solid", "ring", "maze", "sieve", "spiral"};
     std::vector<int> counts{100'000, 1'000'000};
 };
 

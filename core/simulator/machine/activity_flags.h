@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/simulator/machine/stretch.h"
+
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -42,14 +44,18 @@ public:
     /// Calls `visit(amoebot)` in order for those that have the flag. It may change that amoebot's flags.
     template <unsigned Flag, class Visit>
     void forEach(Visit visit) const {
+        forEach<Flag>({0, static_cast<int>(m_flags.size())}, visit);
+    }
+    template <unsigned Flag, class Visit>
+    void forEach(Stretch stretch, Visit visit) const {
         const std::uint8_t* const flags = m_flags.data();
-        for (std::size_t first = 0, end = m_flags.size(); first < end; first += blockSize)
+        for (int first = stretch.begin; first < stretch.end; first += Stretch::grain)
             for (std::uint64_t rest = bitsOfBlock<Flag>(flags + first); rest != 0; rest &= rest - 1)
-                visit(static_cast<int>(first) + std::countr_zero(rest));
+                visit(first + std::countr_zero(rest));
     }
 
 private:
-    static constexpr std::size_t blockSize = 64;
+    static constexpr std::size_t blockSize = Stretch::grain;
 
     /// One bit per amoebot, found without a branch per amoebot: coins would make those unpredictable.
     template <unsigned Flag>

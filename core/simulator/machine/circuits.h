@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/grid/structure.h"
 #include "core/simulator/machine/activity_flags.h"
+#include "core/simulator/machine/arrivals.h"
 #include "core/simulator/machine/hop_table.h"
+#include "core/simulator/machine/links.h"
 
 #include <algorithm>
 #include <utility>
@@ -12,45 +13,30 @@ namespace amoeboscope {
 /// Follows beeps through the amoebots' wirings. Only circuits with a sender are ever walked.
 class Circuits {
 public:
-    /// Refers to the last two for as long as it lives.
-    Circuits(const Structure& structure, const Situations& situations, HopTable& hops);
+    /// Refers to all three for as long as it lives.
+    Circuits(const Links& links, const Situations& situations, HopTable& hops);
     Circuits(const Circuits&) = delete;
     Circuits& operator=(const Circuits&) = delete;
 
     /// Lets every amoebot hear the beeps of all senders.
-    void carry(const ActivityFlags& activity, std::span<SituationId> situationOf);
+    void carry(const ActivityFlags& activity, std::span<SituationId> situationOf, const Shares& shares);
 
     /// Lets the circuit through one pin hear a beep. Calls `visit(amoebot, pin)` with a pin of each of its sets.
     template <class Visit>
     void flood(int amoebot, Pin pin, std::span<SituationId> situationOf, Visit visit);
 
 private:
-    /// A beep on its way into an amoebot.
-    struct Arrival {
-        int amoebot;
-        Pin pin;
+    /// Stands for a visit where threads work side by side. It holds up beeps that leave the stretch or need a new hop.
+    struct Fence {
+        Stretch stretch;
+        std::vector<Arrival>* putOff;
+
+        void operator()(int /*amoebot*/, Pin /*pin*/) const {}
     };
 
-    /// A stack that can be filled without a branch on what it keeps.
-    struct Arrivals {
-        std::vector<Arrival> room;
-        std::size_t count = 0;
-
-        Arrival* end(std::size_t spare) {
-            if (room.size() < count + spare)
-                room.resize(2 * (count + spare));
-            return room.data() + count;
-        }
-        void setEnd(const Arrival* end) { count = static_cast<std::size_t>(end - room.data()); }
-    };
-
-    static constexpr std::array<Pin, pinCount> linkedPins = [] {
-        std::array<Pin, pinCount> table{};
-        for (Pin pin = 0; pin < pinCount; ++pin)
-            table[pin] = linkedPin(pin);
-        return table;
-    }();
-
+    std::vector<Arrival> carryWithin(Stretch stretch, const ActivityFlags& activity, SituationId* situationOf);
+    template <class Start>
+    void forEachSender(Stretch stretch, const ActivityFlags& activity, const SituationId* situationOf, Start start);
     template <class Visit>
     void spread(SituationId* situationOf, Visit visit);
     template <class Visit>
@@ -63,10 +49,9 @@ private:
     /// Whether the wires followed lately had long straight stretches.
     bool wiresRunStraight() const { return m_straightness > 0; }
 
+    const Links& m_links;
     const Situations& m_situations;
     HopTable& m_hops;
-    /// Per direction and amoebot.
-    std::array<std::vector<int>, 6> m_neighbours;
     /// Per note, the neighbours on which such a hop lands.
     std::array<const int*, HopTable::branches + 1> m_landing{};
     Arrivals m_underWay;
@@ -118,7 +103,8 @@ template <class Visit>
 int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit) {
     int longest = 0;
     for (auto [amoebot, pin] = arrival; (pin = arrive({amoebot, pin}, situationOf, visit)) < HopTable::ends;) {
-        // In sorted order, amoebots on a line are often equally far apart. Guessing so takes all loads off the chain.
+        // In the order of Links, amoebots on a line are often equally far apart. Guessing so takes all loads off the
+        // chain.
         const int* const ahead = m_landing[pin];
         const std::ptrdiff_t stride = ahead[amoebot] - amoebot;
         const Pin firstOfEdge = directionOf(pin) * pinsPerEdge;
@@ -147,6 +133,12 @@ int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit)
 template <class Visit>
 inline Pin Circuits::arrive(Arrival arrival, SituationId* situationOf, Visit visit) {
     const auto [amoebot, pin] = arrival;
+    if constexpr (std::is_same_v<Visit, Fence>) {
+        if (!visit.stretch.has(amoebot) || !m_hops.column(pin)[HopTable::rowOf(situationOf[amoebot])].known()) {
+            visit.putOff->push_back(arrival);
+            return HopTable::ends;
+        }
+    }
     const SituationId from = situationOf[amoebot];
     const Move move = m_hops.hop(from, pin);
     situationOf[amoebot] = move.next();

@@ -1,6 +1,9 @@
 #include "core/simulator/machine/machine.h"
 
+#include "core/support/parallel.h"
+
 #include <algorithm>
+#include <atomic>
 
 namespace amoeboscope {
 namespace {
@@ -9,29 +12,42 @@ namespace {
 constexpr std::size_t rememberedActivations = 6;
 constexpr std::size_t spareSituations = 30'000;
 
+/// Stands in place of an ActivityFlag.
+constexpr unsigned anyAmoebot = 0;
+
+Tuning withThreads(Tuning tuning, const Structure& structure) {
+    if (tuning.threads == 0)
+        tuning.threads = threadsFor(structure.size());
+    return tuning;
+}
+
 } // namespace
 
 Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
-                 std::span<const int> selection, std::optional<int> reference, Losses losses)
-    : m_layout(layout), m_seed(seed), m_coins(coins), m_losses(std::move(losses)), m_sweepAt(spareSituations),
+                 std::span<const int> selection, std::optional<int> reference, Losses losses, Tuning tuning)
+    : m_layout(layout), m_seed(seed), m_coins(coins), m_losses(std::move(losses)),
+      m_tuning(withThreads(tuning, structure)), m_links(structure), m_sweepAt(spareSituations),
       m_situationOf(structure.size()), m_activity(m_situationOf.size()), m_hops(m_situations),
-      m_circuits(structure, m_situations, m_hops), m_standing(m_circuits, m_situations, m_hops) {
+      m_circuits(m_links, m_situations, m_hops),
+      m_flood(m_links, m_situations, Stretch{0, structure.size()}.split(m_tuning.threads)),
+      m_standing(m_circuits, m_situations, m_hops) {
     std::array<SituationId, 64> blank{};
     for (std::size_t neighbours = 0; neighbours < blank.size(); ++neighbours) {
         State state;
         state.neighbours = Rays::fromBits(neighbours);
-        blank[neighbours] = m_situations.add(state, {});
+        blank[neighbours] = m_situations.add({state, {}});
     }
     for (int amoebot = 0; amoebot < structure.size(); ++amoebot)
-        m_situationOf[amoebot] = blank[structure.neighbours(amoebot).bits()];
+        m_situationOf[amoebot] = blank[structure.neighbours(m_links.rankOf(amoebot)).bits()];
 
-    const auto pick = [&](int amoebot, bool Input::*flag) {
+    const auto pick = [&](int rank, bool Input::*flag) {
+        const int amoebot = m_links.withRank(rank);
         State state = m_situations.state(m_situationOf[amoebot]);
         layout.part<Input>(state.memory).*flag = true;
-        m_situationOf[amoebot] = m_situations.add(state, {});
+        m_situationOf[amoebot] = m_situations.add({state, {}});
     };
-    for (const int amoebot : selection)
-        pick(amoebot, &Input::selected);
+    for (const int rank : selection)
+        pick(rank, &Input::selected);
     if (reference)
         pick(*reference, &Input::reference);
 }
@@ -40,7 +56,9 @@ bool Machine::advance(const Activation& activation) {
     const bool onlyBusy = !m_everyoneHeard && m_transitions.back().activation() == activation;
     if (!m_everyoneHeard && !onlyBusy)
         m_standing.carryToEveryone(m_situationOf);
-    if (m_situations.size() > m_sweepAt) {
+    // Sweeping is to keep the hop table small, so it can wait while that is not in use.
+    if (m_situations.size() > m_sweepAt * (m_lately >= m_tuning.manyNewSituations ? 2 : 1)) {
+        m_lately += m_situations.size() - m_counted;
         m_situations.keepOnly(m_situationOf);
         forgetOldSituations();
     }
@@ -53,107 +71,182 @@ bool Machine::advance(const Activation& activation) {
     if (m_losses.any())
         loseBeeps();
 
-    m_hops.coverSituations();
     const bool rewired = (done & ActivityFlags::rewires) != 0;
     if (rewired)
         m_standing.forget();
     // Where most are busy, a flood costs less than going through the parts of all standing circuits.
-    m_everyoneHeard = rewired || (!onlyBusy && 2 * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
-    if (m_everyoneHeard)
-        m_circuits.carry(m_activity, m_situationOf);
-    else
+    m_everyoneHeard =
+        rewired || m_lately >= m_tuning.manyNewSituations ||
+        (!onlyBusy && (1U + m_tuning.threads) * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
+    if (!m_everyoneHeard)
         m_standing.carryToBusy(m_activity, m_situationOf);
+    else if ((done & ActivityFlags::beeps) != 0)
+        carryToEveryone();
     return (done & ActivityFlags::beepsGlobally) != 0;
 }
 
-/// Leaves those that toss to tossCoins(). Both return the union of the amoebots' ActivityFlags.
-unsigned Machine::activateAll(Transitions& transitions, bool onlyBusy) {
-    const Move* const moves = transitions.moves(m_situations.size());
-    SituationId* const situationOf = m_situationOf.data();
-    std::uint8_t* const activity = m_activity.data();
-    unsigned done = 0;
-    const auto activateOne = [&](int amoebot) {
-        Move move = moves[situationOf[amoebot]];
-        if (!move.known()) [[unlikely]] {
-            learn(transitions, amoebot);
-            move = moves[situationOf[amoebot]];
-        }
+template <unsigned Flag>
+Shares Machine::sharesOf() const {
+    bool many = m_tuning.threads > 1;
+    if constexpr (Flag != anyAmoebot)
+        many = many && m_activity.count<Flag>() >= m_tuning.manyAmoebots;
+    return {static_cast<int>(m_situationOf.size()), many ? m_tuning.threads : 1};
+}
+
+/// The hop table pays once it has been learned, which it never is while new situations keep coming up.
+void Machine::carryToEveryone() {
+    m_lately = m_lately / 2 + m_situations.size() - std::exchange(m_counted, m_situations.size());
+    if (m_lately >= m_tuning.manyNewSituations) {
+        m_flood.carry(m_activity, m_situationOf);
+    } else {
+        m_hops.coverSituations();
+        m_circuits.carry(m_activity, m_situationOf, sharesOf<ActivityFlags::beeps>());
+    }
+}
+
+/// Lets all that have the flag make `moveOf(amoebot, situation)`. Returns the union of their new ActivityFlags.
+template <unsigned Flag, class MoveOf>
+unsigned Machine::moveAll(Transitions& transitions, MoveOf moveOf) {
+    const auto tryMove = [moveOf, situationOf = m_situationOf.data(), activity = m_activity.data()](int amoebot,
+                                                                                                    unsigned& done) {
+        const Move move = moveOf(amoebot, situationOf[amoebot]);
+        if (!move.known()) [[unlikely]]
+            return false;
         situationOf[amoebot] = move.next();
         activity[amoebot] = move.note();
         done |= move.note();
+        return true;
     };
-    if (onlyBusy) {
-        m_activity.forEach<ActivityFlags::busy>(activateOne);
-    } else {
-        for (int amoebot = 0, end = static_cast<int>(m_situationOf.size()); amoebot < end; ++amoebot)
-            activateOne(amoebot);
-    }
-    return done;
+    const auto moveStretch = [&](Stretch stretch, auto whenUnknown) {
+        unsigned done = 0;
+        const auto visit = [&, tryMove](int amoebot) {
+            if (!tryMove(amoebot, done))
+                done |= whenUnknown(amoebot);
+        };
+        if constexpr (Flag == anyAmoebot) {
+            for (int amoebot = stretch.begin; amoebot < stretch.end; ++amoebot)
+                visit(amoebot);
+        } else {
+            m_activity.forEach<Flag>(stretch, visit);
+        }
+        return done;
+    };
+    const auto learnAndMove = [&](int amoebot) {
+        unsigned done = 0;
+        while (!tryMove(amoebot, done))
+            learn(transitions, tryOut(transitions.activation(), amoebot));
+        return done;
+    };
+
+    const Shares shares = sharesOf<Flag>();
+    std::atomic<unsigned> done = moveStretch(shares.first, learnAndMove);
+    std::vector<std::vector<int>> putOff(shares.others.size());
+    inParallel(putOff.size(), [&](std::size_t share) {
+        std::vector<int> unknown;
+        done |= moveStretch(shares.others[share], [&](int amoebot) {
+            unknown.push_back(amoebot);
+            return 0U;
+        });
+        putOff[share] = std::move(unknown);
+    });
+    std::vector<int> rest;
+    for (const std::vector<int>& amoebots : putOff)
+        rest.insert(rest.end(), amoebots.begin(), amoebots.end());
+    if (!rest.empty())
+        learnFrom(transitions, rest);
+    unsigned all = done;
+    for (const int amoebot : rest)
+        all |= learnAndMove(amoebot);
+    return all;
+}
+
+/// Leaves those that toss to tossCoins().
+unsigned Machine::activateAll(Transitions& transitions, bool onlyBusy) {
+    const auto moveOf = [moves = transitions.moves(m_situations.size())](int, SituationId from) { return moves[from]; };
+    return onlyBusy ? moveAll<ActivityFlags::busy>(transitions, moveOf) : moveAll<anyAmoebot>(transitions, moveOf);
 }
 
 unsigned Machine::tossCoins(Transitions& transitions) {
-    SituationId* const situationOf = m_situationOf.data();
-    std::uint8_t* const activity = m_activity.data();
-    unsigned done = 0;
-    const auto tossWith = [&, seed = m_seed, round = m_round](auto source) {
-        m_activity.forEach<ActivityFlags::tosses>([&](int amoebot) {
-            const std::uint64_t coins = source(seed, round, amoebot);
-            Move move = transitions.withCoins(situationOf[amoebot], coins);
-            if (!move.known()) [[unlikely]] {
-                learn(transitions, amoebot);
-                move = transitions.withCoins(situationOf[amoebot], coins);
-            }
-            situationOf[amoebot] = move.next();
-            activity[amoebot] = move.note();
-            done |= move.note();
-        });
+    const auto tossWith = [&](auto source) {
+        return moveAll<ActivityFlags::tosses>(
+            transitions, [&, source, seed = m_seed, round = m_round](int amoebot, SituationId from) {
+                return transitions.withCoins(from, source(seed, round, m_links.rankOf(amoebot)));
+            });
     };
     // Called by name, the usual source can be inlined.
     if (m_coins == fairCoins)
-        tossWith([](std::uint64_t seed, int round, int rank) { return fairCoins(seed, round, rank); });
-    else
-        tossWith(m_coins);
-    return done;
+        return tossWith([](std::uint64_t seed, int round, int rank) { return fairCoins(seed, round, rank); });
+    return tossWith(m_coins);
 }
 
 /// A muted sender stays busy, so its next activation finds it like any other.
 void Machine::loseBeeps() {
     m_lost = 0;
     m_activity.forEach<ActivityFlags::beeps>([&](int sender) {
-        if (!m_losses.mute(m_seed, m_round, sender))
+        if (!m_losses.mute(m_seed, m_round, m_links.rankOf(sender)))
             return;
         SituationId& situation = m_situationOf[sender];
         State muted = m_situations.state(situation);
         muted.muted = true;
-        situation = m_situations.add(muted, Wiring(m_situations.wiring(situation)));
+        situation = m_situations.add({muted, m_situations.wiring(situation)});
         m_activity.data()[sender] ^= ActivityFlags::beeps;
         ++m_lost;
     });
 }
 
 /// Runs the program's own code, for the first amoebot that is in this situation with these coins.
-void Machine::learn(Transitions& transitions, int amoebot) {
+Machine::Lesson Machine::tryOut(const Activation& activation, int amoebot) const {
     const SituationId from = m_situationOf[amoebot];
-    const std::uint64_t coins = m_coins(m_seed, m_round, amoebot);
+    const std::uint64_t coins = m_coins(m_seed, m_round, m_links.rankOf(amoebot));
     State state = m_situations.state(from);
     const Outcome outcome =
-        activate(transitions.activation(), m_layout, state.memory, state.neighbours, m_situations[from].heard, coins);
+        activate(activation, m_layout, state.memory, state.neighbours, m_situations[from].heard, coins);
     state.memory = outcome.memory;
     state.sent = outcome.sent;
     state.muted = false;
     state.coins = static_cast<std::uint8_t>(coins & ((1U << outcome.tosses) - 1));
-    const SituationId next = m_situations.add(state, outcome.wiring);
+    return {from, m_situations[from], {state, outcome.wiring}, outcome.tosses, outcome.listened};
+}
 
+void Machine::learn(Transitions& transitions, const Lesson& lesson) {
+    const State& state = lesson.after.state;
+    const SituationId next = m_situations.add(lesson.after);
     unsigned activity = 0;
-    if (m_situations[next].sent.any())
+    if ((state.sent - globalPins).any())
         activity |= ActivityFlags::beeps;
     if (state.sent.meets(globalPins))
         activity |= ActivityFlags::beepsGlobally;
-    if (m_situations[next].wiring != m_situations[from].wiring)
+    if (m_situations[next].wiring != lesson.before.wiring)
         activity |= ActivityFlags::rewires;
-    if (outcome.listened || outcome.tosses > 0 || state.sent.any() || next != m_situations[from].silent)
+    if (lesson.listened || lesson.tosses > 0 || state.sent.any() || next != lesson.before.silent)
         activity |= ActivityFlags::busy;
-    transitions.learn(from, coins, outcome.tosses, Move(next, activity));
+    transitions.learn(lesson.from, state.coins, lesson.tosses, Move(next, activity));
+}
+
+/// Learns from one of these amoebots per situation. Threads run the program, and only the tables are filled in turn.
+void Machine::learnFrom(Transitions& transitions, std::span<const int> amoebots) {
+    constexpr std::size_t batchSize = 4096;
+    constexpr std::size_t sliceSize = 128;
+    constexpr std::size_t lead = 8;
+    std::vector<bool> seen(m_situations.size());
+    std::vector<int> teachers;
+    for (const int amoebot : amoebots) {
+        if (!seen[m_situationOf[amoebot]])
+            teachers.push_back(amoebot);
+        seen[m_situationOf[amoebot]] = true;
+    }
+    std::vector<Lesson> lessons(std::min(batchSize, teachers.size()));
+    for (std::size_t first = 0; first < teachers.size(); first += batchSize) {
+        const std::size_t count = std::min(batchSize, teachers.size() - first);
+        inParallel((count + sliceSize - 1) / sliceSize, m_tuning.threads, [&](std::size_t slice) {
+            for (std::size_t at = slice * sliceSize; at < std::min(count, (slice + 1) * sliceSize); ++at)
+                lessons[at] = tryOut(transitions.activation(), teachers[first + at]);
+        });
+        for (std::size_t at = 0; at < count; ++at) {
+            m_situations.expect(lessons[std::min(at + lead, count - 1)].after);
+            learn(transitions, lessons[at]);
+        }
+    }
 }
 
 Transitions& Machine::transitionsOf(const Activation& activation) {
@@ -168,6 +261,16 @@ Transitions& Machine::transitionsOf(const Activation& activation) {
     return m_transitions.back();
 }
 
+template <class Value>
+std::vector<Value> Machine::byRank(std::vector<Value> values) const {
+    if (m_links.keepsRanks())
+        return values;
+    std::vector<Value> sorted(values.size());
+    for (int rank = 0; rank < std::ssize(values); ++rank)
+        sorted[rank] = values[m_links.withRank(rank)];
+    return sorted;
+}
+
 template <class Read>
 auto Machine::readAll(Read read) const {
     using Value = decltype(read(Marks()));
@@ -179,7 +282,7 @@ auto Machine::readAll(Read read) const {
             ofSituation[situation] = read(m_layout.marks(m_situations.state(situation).memory));
         values.push_back(*ofSituation[situation]);
     }
-    return values;
+    return byRank(std::move(values));
 }
 
 std::vector<Rays> Machine::rays(RayMark mark) const {
@@ -195,7 +298,7 @@ Snapshot Machine::keyframe() const {
     const StateTable& table = m_situations.table();
     std::vector<StateId> newState(table.states.size(), unseen);
     std::vector<std::uint32_t> newWiring(table.wirings.size(), unseen);
-    Snapshot result{m_round, {}, m_situationOf, {}};
+    Snapshot result{m_round, {}, byRank(m_situationOf), {}};
     for (std::uint32_t& id : result.stateOf) {
         const StateId old = m_situations[id].state;
         if (newState[old] == unseen) {
@@ -218,6 +321,7 @@ Snapshot Machine::snapshot() const {
     std::ranges::transform(m_situationOf, result.heard.begin(), [&](SituationId id) { return m_situations[id].heard; });
     if (!m_everyoneHeard)
         m_standing.complete(m_situationOf, result.heard);
+    result.heard = byRank(std::move(result.heard));
     return result;
 }
 
@@ -226,24 +330,26 @@ void Machine::restore(const Snapshot& keyframe) {
     std::vector<Move> ofState;
     ofState.reserve(keyframe.table.states.size());
     for (const State& state : keyframe.table.states) {
-        const SituationId situation = m_situations.add(state, keyframe.table.wirings[state.wiring]);
+        const SituationId situation = m_situations.add({state, keyframe.table.wirings[state.wiring]});
         ofState.emplace_back(situation, m_situations[situation].sent.any() ? ActivityFlags::beeps : 0);
     }
-    for (std::size_t amoebot = 0; amoebot < m_situationOf.size(); ++amoebot) {
-        m_situationOf[amoebot] = ofState[keyframe.stateOf[amoebot]].next();
-        m_activity.data()[amoebot] = ofState[keyframe.stateOf[amoebot]].note();
+    for (int amoebot = 0; amoebot < std::ssize(m_situationOf); ++amoebot) {
+        const Move move = ofState[keyframe.stateOf[m_links.rankOf(amoebot)]];
+        m_situationOf[amoebot] = move.next();
+        m_activity.data()[amoebot] = move.note();
     }
     m_round = keyframe.round;
     forgetOldSituations();
-    m_hops.coverSituations();
-    m_circuits.carry(m_activity, m_situationOf);
+    carryToEveryone();
     m_everyoneHeard = true;
 }
 
 void Machine::forgetOldSituations() {
     m_transitions.clear();
     m_hops.forget();
+    m_flood.forget();
     m_standing.forget();
+    m_counted = m_situations.size();
     m_sweepAt = 3 * m_situations.size() + spareSituations;
 }
 

@@ -4,6 +4,8 @@
 #include "core/simulator/losses.h"
 #include "core/simulator/machine/standing_circuits.h"
 #include "core/simulator/machine/transitions.h"
+#include "core/simulator/machine/wire_flood.h"
+#include "core/simulator/tuning.h"
 
 namespace amoeboscope {
 
@@ -12,15 +14,18 @@ class Machine {
 public:
     /// Starts in round 0, with memory all zeros but for the Input.
     Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
-            std::span<const int> selection = {}, std::optional<int> reference = {}, Losses losses = {});
+            std::span<const int> selection = {}, std::optional<int> reference = {}, Losses losses = {},
+            Tuning tuning = {});
 
     /// Activates every amoebot, then carries the beeps. Returns whether the global circuit carried one.
     bool advance(const Activation& activation);
 
     int round() const { return m_round; }
+    /// Whether the last round's beeps were carried afresh, which takes most of a run's time.
+    bool flooded() const { return m_everyoneHeard; }
     /// How many amoebots' beeps the last advance() lost.
     int lost() const { return m_lost; }
-    const State& state(int amoebot) const { return m_situations.state(m_situationOf[amoebot]); }
+    const State& state(int rank) const { return m_situations.state(m_situationOf[m_links.withRank(rank)]); }
     /// Whether some circuit other than the global one had several senders in the last round.
     bool sendersMet() { return m_standing.sendersMeet(m_activity, m_situationOf); }
     std::vector<Rays> rays(RayMark mark) const;
@@ -33,14 +38,32 @@ public:
     void restore(const Snapshot& keyframe);
 
 private:
+    /// What the program did in one situation.
+    struct Lesson {
+        SituationId from = 0;
+        Situation before{};
+        HashedState after;
+        int tosses = 0;
+        bool listened = false;
+    };
+
     template <class Read>
     auto readAll(Read read) const;
+    template <class Value>
+    std::vector<Value> byRank(std::vector<Value> values) const;
     Transitions& transitionsOf(const Activation& activation);
+    template <unsigned Flag>
+    Shares sharesOf() const;
+    template <unsigned Flag, class MoveOf>
+    unsigned moveAll(Transitions& transitions, MoveOf moveOf);
     unsigned activateAll(Transitions& transitions, bool onlyBusy);
     unsigned tossCoins(Transitions& transitions);
     void loseBeeps();
+    void carryToEveryone();
     void forgetOldSituations();
-    void learn(Transitions& transitions, int amoebot);
+    Lesson tryOut(const Activation& activation, int amoebot) const;
+    void learn(Transitions& transitions, const Lesson& lesson);
+    void learnFrom(Transitions& transitions, std::span<const int> amoebots);
 
     const Layout& m_layout;
     std::uint64_t m_seed;
@@ -48,9 +71,14 @@ private:
     Losses m_losses;
     int m_round = 0;
     int m_lost = 0;
+    Tuning m_tuning;
 
+    Links m_links;
     Situations m_situations;
     std::size_t m_sweepAt;
+    /// How many situations came up lately. Each flood halves it, and adds those beyond m_counted.
+    std::size_t m_lately = 0;
+    std::size_t m_counted = 0;
     /// Of the last few activations, the latest last.
     std::vector<Transitions> m_transitions;
 
@@ -60,6 +88,7 @@ private:
     ActivityFlags m_activity;
     HopTable m_hops;
     Circuits m_circuits;
+    WireFlood m_flood;
     StandingCircuits m_standing;
 };
 

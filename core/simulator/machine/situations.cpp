@@ -6,9 +6,17 @@
 #include <utility>
 
 namespace amoeboscope {
+namespace {
 
-SituationId Situations::add(const State& state, const Wiring& wiring) {
-    const StateId id = m_interner.add(state, wiring);
+std::uint64_t hashOfHearing(SituationId silent, Pins heard) {
+    return scramble(heard.bits() + silent * goldenStep);
+}
+
+} // namespace
+
+SituationId Situations::add(const HashedState& hashed) {
+    const State& state = hashed.state;
+    const StateId id = m_interner.add(hashed);
     if (id == m_silentOfState.size()) {
         const auto fresh = static_cast<SituationId>(size());
         m_silentOfState.push_back(append(
@@ -24,10 +32,55 @@ SituationId Situations::hearing(SituationId id, Pins pins) {
     after.heard |= pins;
     const auto fresh = static_cast<SituationId>(size());
     const SituationId found =
-        m_index.findOrAdd(scramble(after.heard.bits() + after.state * goldenStep), fresh, [&](SituationId other) {
+        m_index.findOrAdd(hashOfHearing(after.silent, after.heard), fresh, [&](SituationId other) {
             return m_situations[other].state == after.state && m_situations[other].heard == after.heard;
         });
     return found == fresh ? append(after) : found;
+}
+
+std::vector<SituationId> Situations::addHearings(std::span<const int> amoebots, std::span<const SituationId> ids,
+                                                 std::span<const Pins> pins) {
+    constexpr std::size_t lead = 8;
+    std::vector<SituationId> after(amoebots.size());
+    for (std::size_t at = 0; at < amoebots.size(); ++at) {
+        const int coming = amoebots[std::min(at + lead, amoebots.size() - 1)];
+        m_index.prefetchSlot(hashOfHearing(ids[coming], pins[coming]));
+        prefetch(&m_situations[ids[coming]]);
+        after[at] = hearing(ids[amoebots[at]], pins[amoebots[at]]);
+    }
+    return after;
+}
+
+/// A look-up would wait for memory three times in a row. In batches, these waits overlap.
+std::vector<int> Situations::hearKnown(Stretch stretch, std::span<SituationId> ids, std::span<const Pins> pins) const {
+    constexpr std::size_t batchSize = 64;
+    std::array<int, batchSize> hearers{};
+    std::array<std::uint64_t, batchSize> hashes{};
+    std::vector<int> unknown;
+    for (int next = stretch.begin; next < stretch.end;) {
+        std::size_t count = 0;
+        for (; count < batchSize && next < stretch.end; ++next) {
+            hearers[count] = next;
+            count += std::size_t{pins[next].any()};
+        }
+        for (std::size_t at = 0; at < count; ++at) {
+            hashes[at] = hashOfHearing(ids[hearers[at]], pins[hearers[at]]);
+            m_index.prefetchSlot(hashes[at]);
+        }
+        for (std::size_t at = 0; at < count; ++at)
+            prefetch(&m_situations[m_index.guess(hashes[at])]);
+        for (std::size_t at = 0; at < count; ++at) {
+            const int hearer = hearers[at];
+            const auto found = m_index.find(hashes[at], [&](SituationId other) {
+                return m_situations[other].silent == ids[hearer] && m_situations[other].heard == pins[hearer];
+            });
+            if (found)
+                ids[hearer] = *found;
+            else
+                unknown.push_back(hearer);
+        }
+    }
+    return unknown;
 }
 
 void Situations::keepOnly(std::span<SituationId> inUse) {
@@ -36,7 +89,7 @@ void Situations::keepOnly(std::span<SituationId> inUse) {
     std::vector<SituationId> renumbered(old.size(), unseen);
     for (SituationId& id : inUse) {
         if (renumbered[id] == unseen)
-            renumbered[id] = hearing(add(old.state(id), old.wiring(id)), old[id].heard);
+            renumbered[id] = hearing(add({old.state(id), old.wiring(id)}), old[id].heard);
         id = renumbered[id];
     }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/machine/stretch.h"
 #include "core/simulator/state_table.h"
 
 namespace amoeboscope {
@@ -40,9 +41,15 @@ private:
 class Situations {
 public:
     /// The situation of a state that has heard nothing.
-    SituationId add(const State& state, const Wiring& wiring);
+    SituationId add(const HashedState& hashed);
+    void expect(const HashedState& hashed) const { m_interner.expect(hashed); }
     /// The situation after beeps have arrived on these pins too.
     SituationId hearing(SituationId id, Pins pins);
+    /// hearing() of each of these amoebots, which have heard nothing yet.
+    std::vector<SituationId> addHearings(std::span<const int> amoebots, std::span<const SituationId> ids,
+                                         std::span<const Pins> pins);
+    /// hearing() for amoebots that have heard nothing yet, where it leads to a known situation. Returns the others.
+    std::vector<int> hearKnown(Stretch stretch, std::span<SituationId> ids, std::span<const Pins> pins) const;
 
     /// Drops every situation that is not in the list, and gives the list the new numbers.
     void keepOnly(std::span<SituationId> inUse);

@@ -36,6 +36,7 @@ bool StandingCircuits::sendersMeet(const ActivityFlags& activity, std::span<cons
 
 /// Returns whether there is a sender.
 bool StandingCircuits::walkUnknownCircuits(const ActivityFlags& activity, std::span<const SituationId> situationOf) {
+    m_hops.coverSituations();
     if (!std::exchange(m_known, true)) {
         m_walked.resize(situationOf.size());
         std::ranges::transform(situationOf, m_walked.begin(), [&](SituationId id) { return m_situations[id].silent; });

@@ -171,6 +171,24 @@ private slots:
                  0);
     }
 
+    // Thin structures are numbered along their corridors, and picks, coins and losses must follow.
+    void matchesTheSimpleSimulatorWithAnyNumberOfThreads() {
+        const Layout layout = Layout::of<Input, Scribble>();
+        for (const auto& [kind, tuning] : {std::pair{"maze", Tuning{1}},
+                                           {"maze", Tuning{2, 0, 0}},
+                                           {"spiral", Tuning{2, 0}},
+                                           {"porous", Tuning{3, 0}},
+                                           {"sieve", Tuning{3, 40, 150}}}) {
+            RunInput input = testing::inputFor(generate(kind, {260}));
+            input.tuning = tuning;
+            QCOMPARE(firstDifferingRound(decompositionAlgorithm(), input), 0);
+            input.selection = {3, 70, 200};
+            input.reference = 111;
+            input.losses = {.mutes = {{2, 17}, {3, 90}}, .rate = 0.02};
+            QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, scribbleForAWhile), input), 0);
+        }
+    }
+
     void matchesTheSimpleSimulatorUnderLosses() {
         constexpr std::array rates{0.001, 0.02, 0.3, 1.0};
         const Layout layout = Layout::of<Input, Scribble>();

@@ -21,7 +21,12 @@ public:
         : m_layout(layout), m_input(input), m_structure(*input.structure),
           m_onRound(std::move(onRound)), m_last{std::vector<Outcome>(m_structure.size()),
                                                 std::vector<Pins>(m_structure.size()),
-                                                std::vector<Pins>(m_structure.size())} {}
+                                                std::vector<Pins>(m_structure.size())} {
+        for (const int amoebot : input.selection)
+            layout.part<Input>(m_last.outcomes[amoebot].memory).selected = true;
+        if (input.reference)
+            layout.part<Input>(m_last.outcomes[*input.reference].memory).reference = true;
+    }
 
     bool perform(const Activation& activation, RoundInfo /*info*/) override {
         ++m_round;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <cstddef>
+
+namespace amoeboscope {
+
+/// When the machine goes about a round in which way. None of this changes a beep, and tests force each way with it.
+struct Tuning {
+    /// 0 for as many as pay.
+    int threads = 0;
+    /// From so many amoebots with work, threads share a pass.
+    std::size_t manyAmoebots = 10'000;
+    /// From so many situations that came up lately, beeps go by WireFlood.
+    std::size_t manyNewSituations = 15'000;
+};
+
+} // namespace amoeboscope
