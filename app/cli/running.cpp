@@ -197,12 +197,13 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
     }();
     if (traceFile)
         traceFile->commit();
+    // While they are held, the verifier, the writer and the summary share them.
+    const auto regions = &algorithm == &decompositionAlgorithm() ? run.last.regions() : nullptr;
     if (input.losses.any())
         run.aftermath = aftermathOf(algorithm, input, run.last, Progress("Verifying").job());
     reportLosses(run.aftermath);
     verifyRun(algorithm, input, run, arguments);
-    const Regions merged =
-        merges ? mergedRegions(input, findRegions(*input.structure, run.last.cuts()), arguments) : Regions();
+    const Regions merged = merges ? mergedRegions(input, *run.last.regions(), arguments) : Regions();
     writeRunResult(output.device(), algorithm, input, run, merges ? &merged : nullptr);
     output.commit();
     summarise(*input.structure,

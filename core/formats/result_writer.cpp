@@ -23,13 +23,14 @@ public:
     void text(std::string_view name, std::string_view value) { m_out << ", \"" << name << "\": \"" << value << "\""; }
     TextOutput& field(std::string_view name) { return m_out << ",\n \"" << name << "\": "; }
 
-    void decomposition(const ResultFile& result) {
-        text("phase", phaseIds[static_cast<int>(result.phase)]);
-        if (result.merged)
+    void decomposition(const Structure& structure, Phase phase, std::span<const std::vector<int>> regions,
+                       bool merged = false) {
+        text("phase", phaseIds[static_cast<int>(phase)]);
+        if (merged)
             m_out << R"(, "merged": true)";
-        field("amoebots").array(result.structure->cells());
-        field("holes") << result.holes;
-        field("regions").array(result.regions, [&](const std::vector<int>& region) { m_out.array(region); });
+        field("amoebots").array(structure.cells());
+        field("holes") << countHoles(structure);
+        field("regions").array(regions, [&](const std::vector<int>& region) { m_out.array(region); });
     }
 
     void answer(const Algorithm& algorithm, const RunInput& input, const Frame& last) {
@@ -44,7 +45,7 @@ public:
     void regionTrees(const Algorithm& algorithm, const RunInput& input, const Frame& last) {
         const Forest forest = trees::forestOf(last);
         text("algorithm", algorithm.id);
-        decomposition({input.structure, input.parameters.until, countHoles(*input.structure), forest.regions});
+        decomposition(*input.structure, input.parameters.until, forest.regions);
         field("trees").array(forest.parents, [&](const std::vector<int>& parents) { m_out.array(parents); });
         if (input.parameters.until == Phase::Convex)
             return;
@@ -80,7 +81,7 @@ private:
 
 void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_t seed) {
     ResultWriter writer(device, "direct", seed);
-    writer.decomposition(result);
+    writer.decomposition(*result.structure, result.phase, result.regions, result.merged);
     writer.finish();
 }
 
@@ -88,9 +89,8 @@ void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInpu
                     const Regions* merged) {
     ResultWriter writer(device, "circuits", input.seed);
     if (&algorithm == &decompositionAlgorithm())
-        writer.decomposition({input.structure, input.parameters.until, countHoles(*input.structure),
-                              merged ? merged->amoebots : findRegions(*input.structure, run.last.cuts()).amoebots,
-                              merged != nullptr});
+        writer.decomposition(*input.structure, input.parameters.until,
+                             (merged ? *merged : *run.last.regions()).amoebots, merged != nullptr);
     else if (&algorithm == &regionTreesAlgorithm())
         writer.regionTrees(algorithm, input, run.last);
     else

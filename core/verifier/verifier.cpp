@@ -1,10 +1,12 @@
 #include "core/verifier/verifier.h"
 
 #include "core/grid/gaps.h"
+#include "core/support/parallel.h"
 #include "core/support/wording.h"
 #include "core/verifier/escape_search.h"
 
 #include <algorithm>
+#include <atomic>
 #include <utility>
 
 namespace amoeboscope {
@@ -88,26 +90,63 @@ std::optional<Fault> checkRegion(const Subset& set, EscapeSearch& search, int re
                            " passes " + at(path[1]) + ", outside it");
 }
 
+/// Consecutive regions, which one thread checks.
+struct Batch {
+    int begin = 0;
+    int end = 0;
+    std::size_t amoebots = 0;
+    std::optional<Fault> fault = {};
+};
+
+std::vector<Batch> batchesOf(std::span<const std::vector<int>> regions, std::size_t amoebotsEach) {
+    std::vector<Batch> batches(1);
+    for (int region = 0; region < std::ssize(regions); ++region) {
+        if (batches.back().amoebots >= amoebotsEach)
+            batches.push_back({region, region});
+        ++batches.back().end;
+        batches.back().amoebots += regions[region].size();
+    }
+    return batches;
+}
+
+void checkBatch(const Structure& structure, std::span<const std::vector<int>> regions, Phase phase, Batch& batch,
+                const Job& job) {
+    double done = 0;
+    Subset set(structure);
+    EscapeSearch search(set, [&] { job.checkpoint(done / static_cast<double>(batch.amoebots)); });
+    for (int region = batch.begin; region < batch.end && !batch.fault; ++region) {
+        set.assign(regions[region]);
+        batch.fault = checkRegion(set, search, region, phase);
+        done += static_cast<double>(regions[region].size());
+    }
+}
+
 } // namespace
 
 std::optional<Fault> verifyRegions(const Structure& structure, std::span<const std::vector<int>> regions, Phase phase,
-                                   const Job& job) {
+                                   const Job& job, int threads) {
+    constexpr int batchesPerThread = 8;
     job.checkpoint(0);
     if (std::optional<Fault> fault = checkCover(structure, regions))
         return fault;
-    double total = 0;
-    for (const std::vector<int>& region : regions)
-        total += static_cast<double>(region.size());
-    double done = 0;
-    Subset set(structure);
-    EscapeSearch search(set, [&] { job.checkpoint(done / total); });
-    for (int region = 0; region < std::ssize(regions); ++region) {
-        set.assign(regions[region]);
-        if (std::optional<Fault> fault = checkRegion(set, search, region, phase))
-            return fault;
-        done += static_cast<double>(regions[region].size());
-    }
-    return std::nullopt;
+    if (threads == 0)
+        threads = threadsFor(structure.size());
+    std::vector<Batch> batches =
+        batchesOf(regions, threads == 1 ? SIZE_MAX : 1 + structure.size() / (threads * batchesPerThread));
+    std::optional<Fault> first;
+    // Batches are handed over in order, so all that are still to begin come after the fault.
+    std::atomic<bool> found = false;
+    inParallelInOrder(
+        batches.size(), threads, job,
+        [&](std::size_t index, const Job& part) {
+            if (!found)
+                checkBatch(structure, regions, phase, batches[index], part);
+        },
+        [&](std::size_t index) {
+            if (batches[index].fault && !found.exchange(true))
+                first = batches[index].fault;
+        });
+    return first;
 }
 
 std::vector<int> findEscapingPath(const Structure& structure, std::span<const int> region, const Job& job) {

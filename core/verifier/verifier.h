@@ -13,9 +13,9 @@ namespace amoeboscope {
 
 /// Checks from the definitions that the regions cover the structure and that each is connected and hole-free; for
 /// Phase::Convex also that each holds every shortest path between two of its amoebots. Returns the first fault.
-/// The lists may hold any numbers in any order; a repeated index counts once.
+/// The lists may hold any numbers in any order; a repeated index counts once. `threads` is 0 for as many as pay.
 std::optional<Fault> verifyRegions(const Structure& structure, std::span<const std::vector<int>> regions, Phase phase,
-                                   const Job& job = {});
+                                   const Job& job = {}, int threads = 0);
 
 /// Why one set of amoebots is not convex: a shortest path of the structure with both ends in the set and all else
 /// outside. Empty if the set is convex. It may have holes or several parts, but its indices must be valid.

@@ -23,12 +23,12 @@ void program(Run& run, Parameters parameters) {
 }
 
 Answer answer(const Frame& last) {
-    return {countedAs(findRegions(last.structure(), last.cuts()).count(), "region", "regions"), {}};
+    return {countedAs(last.regions()->count(), "region", "regions"), {}};
 }
 
 std::optional<std::string> verify(const RunInput& input, const Frame& last, const Job& job) {
-    const Regions found = findRegions(*input.structure, last.cuts());
-    if (const std::optional<Fault> fault = verifyRegions(*input.structure, found.amoebots, input.parameters.until, job))
+    if (const std::optional<Fault> fault =
+            verifyRegions(*input.structure, last.regions()->amoebots, input.parameters.until, job))
         return fault->sentence;
     return {};
 }

@@ -1,3 +1,5 @@
+#include "core/generators/generators.h"
+#include "core/verifier/verifier.h"
 #include "tests/support/runs.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/drawing/document/shapes.h"
@@ -41,8 +43,39 @@ private slots:
             const auto first = std::async(std::launch::async, follow, std::ref(differences[0]));
             const auto second = std::async(std::launch::async, follow, std::ref(differences[1]));
             recording->record();
+            first.wait();
+            second.wait();
         }
         QCOMPARE(differences[0] + differences[1], std::string());
+    }
+
+    void threadsCarryTheSameBeeps() {
+        RunInput input = inputFor(generate("porous", {500}));
+        const Frame alone = simulate(decompositionAlgorithm(), input).last;
+        // By hops, and by wires.
+        for (const Tuning tuning : {Tuning{3, 0}, Tuning{3, 0, 0}}) {
+            input.tuning = tuning;
+            QCOMPARE(frameDifference(simulate(decompositionAlgorithm(), input).last, alone), std::string());
+        }
+        auto elsewhere = std::async(std::launch::async, [&] { return alone.regions(); });
+        const auto regions = alone.regions();
+        QCOMPARE(elsewhere.get(), regions);
+    }
+
+    void threadsFindTheSameFirstFault() {
+        RunInput input = inputFor(generate("porous", {500}));
+        const Structure& structure = *input.structure;
+        for (const Phase until : {Phase::Simple, Phase::Convex}) {
+            input.parameters.until = until;
+            const auto regions = simulate(decompositionAlgorithm(), input).last.regions();
+            const auto sentence = [&](int threads) {
+                return verifyRegions(structure, regions->amoebots, Phase::Convex, {}, threads)
+                    .value_or(Fault())
+                    .sentence;
+            };
+            QCOMPARE(sentence(1).empty(), until == Phase::Convex);
+            QCOMPARE(sentence(3), sentence(1));
+        }
     }
 
     void theRenderersHelpersDrawTheSameEachTime() {
