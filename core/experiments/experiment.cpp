@@ -4,14 +4,19 @@
 #include "core/grid/topology.h"
 #include "core/merging/merging.h"
 #include "core/programs/aftermath.h"
+#include "core/support/parallel.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
 #include <charconv>
 #include <numeric>
+#include <utility>
 
 namespace amoeboscope {
 namespace {
+
+/// Small structures run side by side. Larger ones would multiply the memory, and use threads of their own.
+constexpr int amoebotsAtOnce = 200'000;
 
 void noteAftermath(Trial& trial, Aftermath aftermath) {
     trial.outcome = aftermath.isValid()                          ? Trial::Outcome::Valid
@@ -59,8 +64,8 @@ Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) 
     return trial;
 }
 
-void runOnOneStructure(const Experiment& experiment, const Generator& family, const Recipe& recipe, const Job& job,
-                       const std::function<void(Trial)>& onTrial) {
+std::vector<Trial> runOnOneStructure(const Experiment& experiment, const Generator& family, const Recipe& recipe,
+                                     const Job& job) {
     const auto structure = std::make_shared<const Structure>(generate(family, recipe, job.part(0, 0)));
     RunInput input{.structure = structure,
                    .seed = recipe.seed,
@@ -69,15 +74,17 @@ void runOnOneStructure(const Experiment& experiment, const Generator& family, co
     const int holes = countHoles(*structure);
     const std::vector<double> rates = experiment.lossRates.empty() ? std::vector{0.0} : experiment.lossRates;
     const double share = 1 / static_cast<double>(experiment.algorithms.size() * rates.size());
+    std::vector<Trial> trials;
     double done = 0;
     for (const Algorithm* algorithm : experiment.algorithms) {
         const Trial trial{algorithm, &family, recipe.count, recipe.seed, structure->size(), holes};
         for (const double rate : rates) {
             input.losses.rate = rate;
-            onTrial(completed(trial, input, experiment.merge, job.part(done, done + share)));
+            trials.push_back(completed(trial, input, experiment.merge, job.part(done, done + share)));
             done += share;
         }
     }
+    return trials;
 }
 
 /// Sorted, and each once.
@@ -143,13 +150,20 @@ void runExperiment(const Experiment& experiment, const Job& job, const std::func
                          static_cast<double>(experiment.families.size());
     double done = 0;
     for (const int count : counts) {
-        for (int seed = 0; seed < experiment.seeds; ++seed) {
-            for (const Generator* family : experiment.families) {
-                const Recipe recipe{count, experiment.firstSeed + seed, experiment.holeDensity};
-                runOnOneStructure(experiment, *family, recipe, job.part(done / total, (done + count) / total), onTrial);
-                done += count;
-            }
-        }
+        const std::size_t families = experiment.families.size();
+        std::vector<std::vector<Trial>> trials(families * experiment.seeds);
+        const double next = done + static_cast<double>(trials.size()) * count;
+        const auto run = [&](std::size_t index, const Job& part) {
+            const Recipe recipe{count, experiment.firstSeed + index / families, experiment.holeDensity};
+            trials[index] = runOnOneStructure(experiment, *experiment.families[index % families], recipe, part);
+        };
+        const auto handOver = [&](std::size_t index) {
+            for (Trial& trial : std::exchange(trials[index], {}))
+                onTrial(std::move(trial));
+        };
+        inParallelInOrder(trials.size(), coresUpTo(amoebotsAtOnce / count), job.part(done / total, next / total), run,
+                          handOver);
+        done = next;
     }
 }
 

@@ -86,8 +86,9 @@ std::vector<double> parseRates(std::string_view text);
 /// Why the experiment cannot start, as a sentence for the user.
 std::optional<std::string> whyNotRunnable(const Experiment& experiment);
 
-/// Hands over each trial as it ends, the smaller sizes first, so that a cancelled experiment keeps what it has. Throws
-/// std::invalid_argument with the sentence of whyNotRunnable(), or Cancelled.
+/// Hands over the trials on the calling thread, always in the same order and the smaller sizes first, so that a
+/// cancelled experiment keeps what it has. Throws std::invalid_argument with the sentence of whyNotRunnable(), or
+/// Cancelled.
 void runExperiment(const Experiment& experiment, const Job& job, const std::function<void(Trial)>& onTrial);
 
 /// Such as "18 runs: 17 verified, 1 failed."

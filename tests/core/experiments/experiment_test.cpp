@@ -99,7 +99,7 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(
             Cancelled, runExperiment(onRings({"boundary-test"}, {12}, 6), job, [&](const Trial&) { ++done; }));
         QCOMPARE(done, 3);
-        QVERIFY(last > 2.0 / 6 && last <= 3.0 / 6);
+        QVERIFY(last >= 2.0 / 6 && last <= 3.0 / 6);
     }
 
     void readsSizesAndRefusesNonsense() {
