@@ -5,12 +5,15 @@
 #include "core/programs/simulation.h"
 
 #include <algorithm>
+#include <map>
 #include <mutex>
 
 namespace amoeboscope {
 namespace {
 
-constexpr int keyframeInterval = 12;
+/// A keyframe is kept after so much work. A round is one unit, or more if it floods.
+constexpr int workBetweenKeyframes = 16;
+constexpr int workOfAFlood = 4;
 
 } // namespace
 
@@ -27,14 +30,20 @@ struct Recording::Data {
         return rounds.at(number);
     }
 
+    /// The last one up to this round.
+    std::pair<int, std::shared_ptr<const Snapshot>> keyframeFor(int number) const {
+        const std::scoped_lock lock(mutex);
+        return *std::prev(keyframes.upper_bound(number));
+    }
+
     const Algorithm& algorithm;
     const RunInput input;
 
     mutable std::mutex mutex;
     std::vector<Round> rounds{1};
     std::vector<StepSpan> steps;
-    /// Of every keyframeInterval-th round. Round 0 needs none.
-    std::vector<std::shared_ptr<const Snapshot>> keyframes{1};
+    /// By round. Round 0 needs none.
+    std::map<int, std::shared_ptr<const Snapshot>> keyframes{{0, nullptr}};
     std::optional<Frame> last;
     std::shared_ptr<const Recording> undisturbed;
     std::optional<Aftermath> aftermath;
@@ -80,14 +89,18 @@ RunResult Recording::record(const Job& job) {
 }
 
 RunResult Recording::recordRounds(const Job& job) {
-    const auto keep = [this](const Machine& machine, const Activation& activation, const RoundInfo& info) {
+    int work = 0;
+    const auto keep = [this, &work](const Machine& machine, const Activation& activation, const RoundInfo& info) {
         std::shared_ptr<const Snapshot> keyframe;
-        if (machine.round() % keyframeInterval == 0)
+        work += machine.flooded() ? workOfAFlood : 1;
+        if (work >= workBetweenKeyframes) {
             keyframe = std::make_shared<const Snapshot>(machine.keyframe());
+            work = 0;
+        }
 
         const std::scoped_lock lock(m_data->mutex);
         if (keyframe)
-            m_data->keyframes.push_back(std::move(keyframe));
+            m_data->keyframes.emplace(machine.round(), std::move(keyframe));
         m_data->rounds.push_back({info, activation});
         if (m_data->steps.empty() || m_data->steps.back().step != info.step)
             m_data->steps.push_back({info.step, machine.round(), 0});
@@ -146,11 +159,7 @@ struct Player::Data {
 
     void goTo(int round) {
         const Recording::Data& recorded = *recording->m_data;
-        std::shared_ptr<const Snapshot> keyframe;
-        {
-            const std::scoped_lock lock(recorded.mutex);
-            keyframe = recorded.keyframes.at(round / keyframeInterval);
-        }
+        const std::shared_ptr<const Snapshot> keyframe = recorded.keyframeFor(round).second;
         if (!machine || (!keyframe && machine->round() > round))
             machine = machineFor(recorded.algorithm, recorded.input);
         // Just before a keyframe, one more round is cheaper than restoring it.
@@ -226,8 +235,8 @@ std::optional<int> Player::find(const Watch& watch, int round, bool forwards, co
     };
     for (int near = round + (forwards ? 1 : -1); near >= 1 && near <= recording.lastRound();) {
         job.checkpoint(0);
-        const int first = forwards ? near : (near - 1) / keyframeInterval * keyframeInterval + 1;
-        const int last = forwards ? std::min(near + keyframeInterval, recording.lastRound()) : near;
+        const int first = forwards ? near : recording.m_data->keyframeFor(near - 1).first + 1;
+        const int last = forwards ? std::min(near + workBetweenKeyframes, recording.lastRound()) : near;
         std::optional<int> found;
         unsigned before = valueIn(first - 1);
         for (int number = first; number <= last && !(found && forwards); ++number) {
