@@ -192,11 +192,16 @@ void FigurePage::paintSwatches(QPainter& painter) const {
 }
 
 QImage FigurePage::image(int width, SceneRenderer& renderer) const {
-    const double scale = width / m_size.width();
     QImage image(width, std::max(1, qRound(m_size.height() * width / m_size.width())),
                  m_figure.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+    paintOn(image, width, renderer);
+    return image;
+}
+
+void FigurePage::paintOn(QImage& image, int width, SceneRenderer& renderer) const {
     if (image.isNull())
         throw std::bad_alloc();
+    const double scale = width / m_size.width();
     image.fill(m_figure.transparent ? QColor(Qt::transparent) : m_figure.theme.background);
     QPainter painter(&image);
     for (std::size_t panel = 0; panel < m_figure.panels.size(); ++panel) {
@@ -209,8 +214,6 @@ QImage FigurePage::image(int width, SceneRenderer& renderer) const {
     painter.scale(scale, scale);
     paintSwatches(painter);
     paintText(painter);
-    painter.end();
-    return image;
 }
 
 } // namespace amoeboscope

@@ -25,6 +25,8 @@ public:
 
     /// The whole page, `width` pixels wide.
     QImage image(int width, SceneRenderer& renderer) const;
+    /// The same, over an image that may be a little smaller.
+    void paintOn(QImage& image, int width, SceneRenderer& renderer) const;
 
 private:
     struct Swatch {

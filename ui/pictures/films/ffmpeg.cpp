@@ -4,10 +4,16 @@
 
 #include <QStandardPaths>
 
+#include <bit>
+
 namespace amoeboscope {
 
 namespace {
 constexpr int ffmpegPollMilliseconds = 50;
+/// QImage::Format_RGB32, so that no frame needs converting.
+constexpr const char* pixelFormat = std::endian::native == std::endian::little ? "bgr0" : "0rgb";
+/// What a pipe usually holds. QProcess copies whatever it is given.
+constexpr qsizetype pipeful = 1 << 16;
 } // namespace
 
 QString Ffmpeg::program() {
@@ -16,7 +22,7 @@ QString Ffmpeg::program() {
 
 Ffmpeg::Ffmpeg(const QString& directory, QSize size, int framesPerSecond, const QStringList& arguments) {
     m_process.setWorkingDirectory(directory);
-    m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", "rgb0",
+    m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", pixelFormat,
                                            "-video_size", QString("%1x%2").arg(size.width()).arg(size.height()),
                                            "-framerate", QString::number(framesPerSecond), "-i", "pipe:0"} +
                                    arguments);
@@ -30,14 +36,17 @@ Ffmpeg::~Ffmpeg() {
 }
 
 void Ffmpeg::add(const QImage& frame, const std::function<void()>& poll) {
-    const QImage pixels = frame.convertToFormat(QImage::Format_RGBX8888);
-    m_process.write(reinterpret_cast<const char*>(pixels.constBits()), pixels.sizeInBytes());
-    do {
-        poll();
-        m_process.waitForBytesWritten(ffmpegPollMilliseconds);
-        if (m_process.state() != QProcess::Running || m_process.error() == QProcess::WriteError)
-            fail();
-    } while (m_process.bytesToWrite() > 0);
+    const QImage pixels = frame.convertToFormat(QImage::Format_RGB32);
+    for (qsizetype sent = 0; sent < pixels.sizeInBytes(); sent += pipeful) {
+        m_process.write(reinterpret_cast<const char*>(pixels.constBits()) + sent,
+                        std::min(pipeful, pixels.sizeInBytes() - sent));
+        do {
+            poll();
+            m_process.waitForBytesWritten(ffmpegPollMilliseconds);
+            if (m_process.state() != QProcess::Running || m_process.error() == QProcess::WriteError)
+                fail();
+        } while (m_process.bytesToWrite() > 0);
+    }
 }
 
 void Ffmpeg::finish(const std::function<void()>& poll) {

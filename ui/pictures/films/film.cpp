@@ -48,9 +48,10 @@ public:
         m_last = frame;
         m_scene.pulse = frame.pulse;
         const Figure figure = filmFigure(m_film, m_format, m_scene);
-        m_image = FigurePage(figure).image(figure.width, m_renderer);
-        if (m_image.size() != m_size)
-            m_image = m_image.copy({{}, m_size});
+        // Kept from frame to frame: fresh memory of this size costs more than the drawing.
+        if (m_image.isNull())
+            m_image = QImage(m_size, figure.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
+        FigurePage(figure).paintOn(m_image, figure.width, m_renderer);
         return m_image;
     }
 

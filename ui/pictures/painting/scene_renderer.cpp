@@ -1,14 +1,13 @@
 #include "ui/pictures/painting/scene_renderer.h"
 
+#include "core/support/parallel.h"
 #include "ui/pictures/painting/ground_raster.h"
 #include "ui/pictures/painting/sprite.h"
 
 #include <QPainter>
-#include <QThread>
 #include <QtMath>
 
 #include <algorithm>
-#include <future>
 
 namespace amoeboscope {
 
@@ -19,22 +18,7 @@ constexpr double vectorsFrom = 820;
 /// Far out, emblems stop shrinking with their cells.
 constexpr double leastGlyphRoom = 20;
 constexpr std::size_t spriteBudget = 96 << 20;
-
-/// The calling thread works too, so a helper that starts late only finds less to do.
-void inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
-    constexpr int mostHelpers = 3;
-    std::atomic<std::size_t> next = 0;
-    const auto takeTurns = [&] {
-        for (std::size_t index = next++; index < count; index = next++)
-            work(index);
-    };
-    const int wanted = std::min({mostHelpers, QThread::idealThreadCount() - 1, static_cast<int>(count) - 1});
-    // Each waits for its thread when it goes, also after an exception.
-    std::array<std::future<void>, mostHelpers> helpers;
-    for (int helper = 0; helper < wanted; ++helper)
-        helpers[helper] = std::async(std::launch::async, takeTurns);
-    takeTurns();
-}
+constexpr int mostPainters = 4;
 
 bool sameRound(const std::optional<Frame>& a, const std::optional<Frame>& b) {
     return a && b ? &a->info() == &b->info() : a.has_value() == b.has_value();
@@ -87,7 +71,7 @@ void SceneRenderer::Data::makeSprites() {
     }
     const double spacing = composition.viewport().spacing;
     const int fineness = spacing * pixelRatio < 12 ? 4 : spacing * pixelRatio < 64 ? 2 : 1;
-    inParallel(missing.size(), [&](std::size_t index) {
+    inParallel(missing.size(), coresUpTo(mostPainters), [&](std::size_t index) {
         missing[index]->second = Sprite(shapesOf(missing[index]->first, theme, spacing), pixelRatio, fineness);
     });
     for (const auto* entry : missing)
@@ -118,7 +102,7 @@ void SceneRenderer::Data::drawBands() {
     const GroundRaster ground(composition, scene.structure.get(), groundColours,
                               transparent ? 0 : theme.background.rgb(), pixelRatio, image.size());
     auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
-    inParallel(placed.size(), [&](std::size_t index) {
+    inParallel(placed.size(), coresUpTo(mostPainters), [&](std::size_t index) {
         const int top = static_cast<int>(index) * Band::height;
         const Band band{pixels, image.width(), top, std::min(top + Band::height, image.height())};
         ground.fill(band);
