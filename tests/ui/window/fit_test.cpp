@@ -93,6 +93,7 @@ class FitTest : public QObject {
             QVERIFY2(driver.window.findChild<QWidget*>("speed")->isVisible(), state);
         };
         RunControl& control = driver.window.viewer().control();
+        const auto shownRound = [&] { return control.playback().moment() ? control.playback().moment()->round : -1; };
         for (const Algorithm* algorithm : std::vector(algorithms().rbegin(), algorithms().rend())) {
             control.setup().setAlgorithm(*algorithm);
             look("At the start");
@@ -109,7 +110,7 @@ class FitTest : public QObject {
         QCOMPARE(driver.canvas().width(), canvasWidth);
         for (const StepSpan& step : control.run().outline().steps()) {
             control.playback().seek(step.first);
-            QTRY_COMPARE_WITH_TIMEOUT(control.playback().moment()->round, step.first, patience);
+            QTRY_COMPARE_WITH_TIMEOUT(shownRound(), step.first, patience);
             look("During a run");
         }
         driver.type(Qt::Key_I);
@@ -121,7 +122,7 @@ class FitTest : public QObject {
             QTRY_VERIFY_WITH_TIMEOUT(control.run().aftermath(), patience);
             for (const int round : {1, control.run().outline().lastRound()}) {
                 control.playback().seek(round);
-                QTRY_COMPARE_WITH_TIMEOUT(control.playback().moment()->round, round, patience);
+                QTRY_COMPARE_WITH_TIMEOUT(shownRound(), round, patience);
                 look("With losses");
             }
         }

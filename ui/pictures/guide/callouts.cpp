@@ -82,7 +82,7 @@ std::vector<PlacedCallout> placeCallouts(const Scene& scene, const Viewport& vie
         QLineF inwards({}, anchorOf(callout.angle));
         inwards.setLength(callout.side > 0 ? 0.55 * callout.side : 0.65 * angleRadius);
         if (const QPointF tip = viewport.toPixel(callout.place + inwards.p2()); viewport.rect().contains(tip))
-            placed.push_back({callout.text, tip, {tip, QSizeF()}});
+            placed.push_back({callout.text, tip, {tip, QSizeF(0, 0)}});
     }
     const QFontMetricsF metrics(font);
     for (PlacedCallout& callout : placed) {
