@@ -2,6 +2,7 @@
 #include "tests/ui/pictures/pictures.h"
 #include "ui/pictures/films/film.h"
 #include "ui/pictures/films/tour.h"
+#include "ui/pictures/films/yuv.h"
 
 #include <QDir>
 #include <QProcess>
@@ -109,6 +110,31 @@ private slots:
                 QVERIFY2(tags.contains(tag), tag);
             QCOMPARE_LE(testing::colourGap(frameOf(directory.filePath(name), 0).pixel(2, 2), qRgb(30, 200, 60)), 4);
         }
+    }
+
+    void framesAreConvertedByTheStandard() {
+        // Bars of full strength have well-known values: white, black, red, green, blue.
+        const std::array<std::pair<QRgb, std::array<int, 3>>, 5> bars{{{0xffffffff, {235, 128, 128}},
+                                                                       {0xff000000, {16, 128, 128}},
+                                                                       {0xffff0000, {63, 102, 240}},
+                                                                       {0xff00ff00, {173, 42, 26}},
+                                                                       {0xff0000ff, {32, 240, 118}}}};
+        QImage image(4, 2, QImage::Format_RGB32);
+        const auto samples = [&] {
+            QByteArray planes;
+            convertToYuv(image, planes);
+            const std::span bytes(reinterpret_cast<const uchar*>(planes.constData()), planes.size());
+            return std::vector<int>(bytes.begin(), bytes.end());
+        };
+        for (const auto& [colour, values] : bars) {
+            image.fill(colour);
+            const auto [y, u, v] = values;
+            QCOMPARE(samples(), std::vector({y, y, y, y, y, y, y, y, u, u, v, v}));
+        }
+        image.fill(Qt::black);
+        image.setPixel(3, 0, 0xff0000ff);
+        image.setPixel(0, 1, 0xffffffff);
+        QCOMPARE(samples(), std::vector({16, 16, 16, 32, 235, 16, 16, 16, 128, 156, 128, 125}));
     }
 
     void anEndingIsWrittenOrRefusedButNeverADirectory() {

@@ -1,17 +1,19 @@
 #include "ui/pictures/films/ffmpeg.h"
 
 #include "ui/pictures/figures/figure_export.h"
+#include "ui/pictures/films/yuv.h"
 
 #include <QStandardPaths>
 
 #include <bit>
+#include <utility>
 
 namespace amoeboscope {
 
 namespace {
 constexpr int ffmpegPollMilliseconds = 50;
 /// QImage::Format_RGB32, so that no frame needs converting.
-constexpr const char* pixelFormat = std::endian::native == std::endian::little ? "bgr0" : "0rgb";
+constexpr const char* rgbFormat = std::endian::native == std::endian::little ? "bgr0" : "0rgb";
 /// What a pipe usually holds. QProcess copies whatever it is given.
 constexpr qsizetype pipeful = 1 << 16;
 } // namespace
@@ -20,7 +22,9 @@ QString Ffmpeg::program() {
     return QStandardPaths::findExecutable("ffmpeg");
 }
 
-Ffmpeg::Ffmpeg(const QString& directory, QSize size, int framesPerSecond, const QStringList& arguments) {
+Ffmpeg::Ffmpeg(const QString& directory, QSize size, int framesPerSecond, Pixels pixels, const QStringList& arguments)
+    : m_pixels(pixels) {
+    const char* const pixelFormat = pixels == Pixels::Yuv ? "yuv420p" : rgbFormat;
     m_process.setWorkingDirectory(directory);
     m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", pixelFormat,
                                            "-video_size", QString("%1x%2").arg(size.width()).arg(size.height()),
@@ -36,10 +40,12 @@ Ffmpeg::~Ffmpeg() {
 }
 
 void Ffmpeg::add(const QImage& frame, const std::function<void()>& poll) {
-    const QImage pixels = frame.convertToFormat(QImage::Format_RGB32);
-    for (qsizetype sent = 0; sent < pixels.sizeInBytes(); sent += pipeful) {
-        m_process.write(reinterpret_cast<const char*>(pixels.constBits()) + sent,
-                        std::min(pipeful, pixels.sizeInBytes() - sent));
+    if (m_pixels == Pixels::Yuv && std::exchange(m_converted, frame.cacheKey()) != frame.cacheKey())
+        convertToYuv(frame, m_planes);
+    const QByteArrayView bytes =
+        m_pixels == Pixels::Yuv ? QByteArrayView(m_planes) : QByteArrayView(frame.constBits(), frame.sizeInBytes());
+    for (qsizetype sent = 0; sent < bytes.size(); sent += pipeful) {
+        m_process.write(bytes.data() + sent, std::min(pipeful, bytes.size() - sent));
         do {
             poll();
             m_process.waitForBytesWritten(ffmpegPollMilliseconds);

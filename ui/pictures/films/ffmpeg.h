@@ -11,14 +11,17 @@ namespace amoeboscope {
 /// unless finish() is reached.
 class Ffmpeg {
 public:
+    /// How frames travel. For a video, converting them here saves a third of the time.
+    enum class Pixels { Rgb, Yuv };
+
     /// Empty if it is not installed.
     static QString program();
 
     /// `arguments` follow those for the first input. Their file names are relative to `directory`.
-    Ffmpeg(const QString& directory, QSize size, int framesPerSecond, const QStringList& arguments);
+    Ffmpeg(const QString& directory, QSize size, int framesPerSecond, Pixels pixels, const QStringList& arguments);
     ~Ffmpeg();
 
-    /// `poll` is called while waiting, and may throw.
+    /// Takes a QImage::Format_RGB32. `poll` is called while waiting, and may throw.
     void add(const QImage& frame, const std::function<void()>& poll);
     void finish(const std::function<void()>& poll);
 
@@ -26,6 +29,10 @@ private:
     [[noreturn]] void fail();
 
     QProcess m_process;
+    Pixels m_pixels;
+    QByteArray m_planes;
+    /// The QImage::cacheKey() of what m_planes holds.
+    qint64 m_converted = 0;
 };
 
 } // namespace amoeboscope
