@@ -1,44 +1,13 @@
 #include "core/grid/regions.h"
 
+#include "core/grid/label_union.h"
+
 #include <algorithm>
 
 namespace amoeboscope {
 namespace {
 
 using SectorLabels = std::array<int, 6>;
-
-/// Labels that turn out to name the same piece. The least of them stands for it.
-class LabelUnion {
-public:
-    int fresh() {
-        m_parent.push_back(static_cast<int>(m_parent.size()));
-        return m_parent.back();
-    }
-
-    int unite(int a, int b) {
-        a = root(a);
-        b = root(b);
-        m_parent[std::max(a, b)] = std::min(a, b);
-        return std::min(a, b);
-    }
-
-    /// Numbers the pieces from 0 in the order of their least labels.
-    std::vector<int> numbered() && {
-        int count = 0;
-        for (int label = 0; label < std::ssize(m_parent); ++label)
-            m_parent[label] = m_parent[label] == label ? count++ : m_parent[m_parent[label]];
-        return std::move(m_parent);
-    }
-
-private:
-    int root(int label) {
-        while (m_parent[label] != label)
-            label = m_parent[label] = m_parent[m_parent[label]];
-        return label;
-    }
-
-    std::vector<int> m_parent;
-};
 
 /// Labels every sector in one sweep, and returns the piece (a connected set of copies) of each label.
 std::vector<int> labelSectors(const Structure& structure, const Cuts& cuts, std::vector<SectorLabels>& labels) {

@@ -1,5 +1,7 @@
 #include "core/grid/topology.h"
 
+#include "core/grid/label_union.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -7,24 +9,23 @@ namespace amoeboscope {
 
 Parts findParts(const Structure& structure) {
     std::vector<int> found(structure.size(), Structure::none);
+    LabelUnion labels;
+    for (int amoebot = 0; amoebot < structure.size(); ++amoebot) {
+        int& own = found[amoebot];
+        // These three neighbours come earlier in (x, y) order.
+        for (const Direction direction : {nnw, west, ssw})
+            if (const int other = structure.neighbour(amoebot, direction); other != Structure::none)
+                own = own == Structure::none || own == found[other] ? found[other] : labels.unite(own, found[other]);
+        if (own == Structure::none)
+            own = labels.fresh();
+    }
+    const std::vector<int> partOfLabel = std::move(labels).numbered();
     std::vector<int> sizes;
-    std::vector<int> queue;
-    for (int start = 0; start < structure.size(); ++start) {
-        if (found[start] != Structure::none)
-            continue;
-        found[start] = static_cast<int>(sizes.size());
-        queue.assign(1, start);
-        for (std::size_t next = 0; next < queue.size(); ++next) {
-            const int amoebot = queue[next];
-            for (const Direction direction : structure.neighbours(amoebot)) {
-                const int other = structure.neighbour(amoebot, direction);
-                if (found[other] == Structure::none) {
-                    found[other] = found[start];
-                    queue.push_back(other);
-                }
-            }
-        }
-        sizes.push_back(static_cast<int>(queue.size()));
+    for (int& part : found) {
+        part = partOfLabel[part];
+        if (part == std::ssize(sizes))
+            sizes.push_back(0);
+        ++sizes[part];
     }
 
     std::vector<int> order(sizes.size());

@@ -67,7 +67,7 @@ void inParallelInOrder(std::size_t count, int threads, const Job& job,
         endings[index] = std::move(thrown);
         ended.notify_one();
     };
-    const std::future<void> workers = std::async(std::launch::async, [&] { inParallel(count, threads, attempt); });
+    std::future<void> workers = std::async(std::launch::async, [&] { inParallel(count, threads, attempt); });
     try {
         for (std::size_t index = 0; index < count;) {
             job.checkpoint(share(index));
@@ -84,6 +84,7 @@ void inParallelInOrder(std::size_t count, int threads, const Job& job,
         stopped = true;
         throw;
     }
+    workers.get();
 }
 
 } // namespace amoeboscope

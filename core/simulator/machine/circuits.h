@@ -25,6 +25,9 @@ public:
     template <class Visit>
     void flood(int amoebot, Pin pin, std::span<SituationId> situationOf, Visit visit);
 
+    /// Whether the wires followed lately had long straight stretches. One thread then carries all beeps.
+    bool wiresRunStraight() const { return m_straightness > 0; }
+
 private:
     /// Stands for a visit where threads work side by side. It holds up beeps that leave the stretch or need a new hop.
     struct Fence {
@@ -46,8 +49,6 @@ private:
     template <class Visit>
     [[gnu::always_inline]] inline Pin arrive(Arrival arrival, SituationId* situationOf, Visit visit);
     void leave(int amoebot, Pins exits);
-    /// Whether the wires followed lately had long straight stretches.
-    bool wiresRunStraight() const { return m_straightness > 0; }
 
     const Links& m_links;
     const Situations& m_situations;

@@ -57,7 +57,7 @@ bool Machine::advance(const Activation& activation) {
     if (!m_everyoneHeard && !onlyBusy)
         m_standing.carryToEveryone(m_situationOf);
     // Sweeping is to keep the hop table small, so it can wait while that is not in use.
-    if (m_situations.size() > m_sweepAt * (m_lately >= m_tuning.manyNewSituations ? 2 : 1)) {
+    if (m_situations.size() > m_sweepAt * (learnsMuch() ? 2 : 1)) {
         m_lately += m_situations.size() - m_counted;
         m_situations.keepOnly(m_situationOf);
         forgetOldSituations();
@@ -76,7 +76,7 @@ bool Machine::advance(const Activation& activation) {
         m_standing.forget();
     // Where most are busy, a flood costs less than going through the parts of all standing circuits.
     m_everyoneHeard =
-        rewired || m_lately >= m_tuning.manyNewSituations ||
+        rewired || learnsMuch() ||
         (!onlyBusy && (1U + m_tuning.threads) * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
     if (!m_everyoneHeard)
         m_standing.carryToBusy(m_activity, m_situationOf);
@@ -87,7 +87,8 @@ bool Machine::advance(const Activation& activation) {
 
 template <unsigned Flag>
 Shares Machine::sharesOf() const {
-    bool many = m_tuning.threads > 1;
+    // Where one thread carries the beeps, it would only have to fetch back what the others touched.
+    bool many = m_tuning.threads > 1 && (learnsMuch() || !m_circuits.wiresRunStraight());
     if constexpr (Flag != anyAmoebot)
         many = many && m_activity.count<Flag>() >= m_tuning.manyAmoebots;
     return {static_cast<int>(m_situationOf.size()), many ? m_tuning.threads : 1};
@@ -96,7 +97,7 @@ Shares Machine::sharesOf() const {
 /// The hop table pays once it has been learned, which it never is while new situations keep coming up.
 void Machine::carryToEveryone() {
     m_lately = m_lately / 2 + m_situations.size() - std::exchange(m_counted, m_situations.size());
-    if (m_lately >= m_tuning.manyNewSituations) {
+    if (learnsMuch()) {
         m_flood.carry(m_activity, m_situationOf);
     } else {
         m_hops.coverSituations();

@@ -59,6 +59,7 @@ private:
     unsigned activateAll(Transitions& transitions, bool onlyBusy);
     unsigned tossCoins(Transitions& transitions);
     void loseBeeps();
+    bool learnsMuch() const { return m_lately >= m_tuning.manyNewSituations; }
     void carryToEveryone();
     void forgetOldSituations();
     Lesson tryOut(const Activation& activation, int amoebot) const;
