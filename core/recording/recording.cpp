@@ -3,6 +3,7 @@
 #include "core/programs/aftermath.h"
 #include "core/programs/pasc_tally.h"
 #include "core/programs/simulation.h"
+#include "core/recording/keyframe.h"
 
 #include <algorithm>
 #include <map>
@@ -11,9 +12,8 @@
 namespace amoeboscope {
 namespace {
 
-/// A keyframe is kept after so much work. A round is one unit, or more if it floods.
-constexpr int workBetweenKeyframes = 16;
-constexpr int workOfAFlood = 4;
+/// Player::find() looks through so many rounds between two checkpoints.
+constexpr int roundsPerLook = 16;
 
 } // namespace
 
@@ -31,7 +31,7 @@ struct Recording::Data {
     }
 
     /// The last one up to this round.
-    std::pair<int, std::shared_ptr<const Snapshot>> keyframeFor(int number) const {
+    std::pair<int, std::shared_ptr<const Keyframe>> keyframeFor(int number) const {
         const std::scoped_lock lock(mutex);
         return *std::prev(keyframes.upper_bound(number));
     }
@@ -43,7 +43,7 @@ struct Recording::Data {
     std::vector<Round> rounds{1};
     std::vector<StepSpan> steps;
     /// By round. Round 0 needs none.
-    std::map<int, std::shared_ptr<const Snapshot>> keyframes{{0, nullptr}};
+    std::map<int, std::shared_ptr<const Keyframe>> keyframes{{0, nullptr}};
     std::optional<Frame> last;
     std::shared_ptr<const Recording> undisturbed;
     std::optional<Aftermath> aftermath;
@@ -89,13 +89,13 @@ RunResult Recording::record(const Job& job) {
 }
 
 RunResult Recording::recordRounds(const Job& job) {
-    int work = 0;
-    const auto keep = [this, &work](const Machine& machine, const Activation& activation, const RoundInfo& info) {
-        std::shared_ptr<const Snapshot> keyframe;
-        work += machine.flooded() ? workOfAFlood : 1;
-        if (work >= workBetweenKeyframes) {
-            keyframe = std::make_shared<const Snapshot>(machine.keyframe());
-            work = 0;
+    int nextKeyframe = 1;
+    const auto keep = [this, &nextKeyframe](const Machine& machine, const Activation& activation,
+                                            const RoundInfo& info) {
+        std::shared_ptr<const Keyframe> keyframe;
+        if (machine.round() == nextKeyframe) {
+            keyframe = std::make_shared<const Keyframe>(machine.keyframe());
+            nextKeyframe += keyframe->roundsUntilNext();
         }
 
         const std::scoped_lock lock(m_data->mutex);
@@ -159,12 +159,16 @@ struct Player::Data {
 
     void goTo(int round) {
         const Recording::Data& recorded = *recording->m_data;
-        const std::shared_ptr<const Snapshot> keyframe = recorded.keyframeFor(round).second;
-        if (!machine || (!keyframe && machine->round() > round))
-            machine = machineFor(recorded.algorithm, recorded.input);
+        const std::shared_ptr<const Keyframe> keyframe = recorded.keyframeFor(round).second;
+        if (!machine || (!keyframe && machine->round() > round)) {
+            RunInput input = recorded.input;
+            // Walking them pays only over more rounds than lie between two keyframes.
+            input.tuning.keepsCircuits = false;
+            machine = machineFor(recorded.algorithm, input);
+        }
         // Just before a keyframe, one more round is cheaper than restoring it.
-        if (keyframe && (machine->round() > round || machine->round() + 1 < keyframe->round))
-            machine->restore(*keyframe);
+        if (keyframe && (machine->round() > round || machine->round() + 1 < keyframe->round()))
+            machine->restore(keyframe->unpacked());
         while (machine->round() < round)
             machine->advance(recorded.round(machine->round() + 1).activation);
     }
@@ -236,7 +240,7 @@ std::optional<int> Player::find(const Watch& watch, int round, bool forwards, co
     for (int near = round + (forwards ? 1 : -1); near >= 1 && near <= recording.lastRound();) {
         job.checkpoint(0);
         const int first = forwards ? near : recording.m_data->keyframeFor(near - 1).first + 1;
-        const int last = forwards ? std::min(near + workBetweenKeyframes, recording.lastRound()) : near;
+        const int last = forwards ? std::min(near + roundsPerLook, recording.lastRound()) : near;
         std::optional<int> found;
         unsigned before = valueIn(first - 1);
         for (int number = first; number <= last && !(found && forwards); ++number) {

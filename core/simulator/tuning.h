@@ -12,6 +12,8 @@ struct Tuning {
     std::size_t manyAmoebots = 10'000;
     /// From so many situations that came up lately, beeps go by WireFlood.
     std::size_t manyNewSituations = 15'000;
+    /// Whether StandingCircuits are used.
+    bool keepsCircuits = true;
 };
 
 } // namespace amoeboscope

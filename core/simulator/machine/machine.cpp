@@ -76,7 +76,7 @@ bool Machine::advance(const Activation& activation) {
         m_standing.forget();
     // Where most are busy, a flood costs less than going through the parts of all standing circuits.
     m_everyoneHeard =
-        rewired || learnsMuch() ||
+        rewired || learnsMuch() || !m_tuning.keepsCircuits ||
         (!onlyBusy && (1U + m_tuning.threads) * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
     if (!m_everyoneHeard)
         m_standing.carryToBusy(m_activity, m_situationOf);

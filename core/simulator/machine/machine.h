@@ -21,8 +21,6 @@ public:
     bool advance(const Activation& activation);
 
     int round() const { return m_round; }
-    /// Whether the last round's beeps were carried afresh, which takes most of a run's time.
-    bool flooded() const { return m_everyoneHeard; }
     /// How many amoebots' beeps the last advance() lost.
     int lost() const { return m_lost; }
     const State& state(int rank) const { return m_situations.state(m_situationOf[m_links.withRank(rank)]); }

@@ -1,4 +1,5 @@
 #include "core/programs/programs.h"
+#include "core/recording/keyframe.h"
 #include "core/recording/observations.h"
 #include "core/recording/recording.h"
 #include "tests/support/fixtures.h"
@@ -46,6 +47,21 @@ private slots:
         QVERIFY(player.seek(0).info().step == nullptr);
         QVERIFY(player.seek(0).marks(0).none());
         QVERIFY_THROWS_EXCEPTION(std::out_of_range, player.seek(recording->lastRound() + 1));
+    }
+
+    void aKeyframeKeepsEveryStateAtAnyWidth() {
+        Random random(1);
+        int before = 0;
+        for (const int states : {1, 2, 255, 256, 257, 70'000}) {
+            Snapshot snapshot{9, {std::vector<State>(states), {}}, {}, {}};
+            for (int amoebot = 0; amoebot < 20'001; ++amoebot)
+                snapshot.stateOf.push_back(amoebot % 3 == 2 ? states - 1 : random.below(states));
+            const Keyframe keyframe(snapshot);
+            QCOMPARE(keyframe.unpacked().stateOf, snapshot.stateOf);
+            QCOMPARE(keyframe.unpacked().round, 9);
+            QCOMPARE_GE(keyframe.roundsUntilNext(), std::max(3, std::exchange(before, keyframe.roundsUntilNext())));
+        }
+        QCOMPARE(before, 12);
     }
 
     void stepsCoverTheRounds() {

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/simulator/state_table.h"
+
+namespace amoeboscope {
+
+/// What Machine::keyframe() gives, with no more bits per amoebot than the number of states needs.
+class Keyframe {
+public:
+    explicit Keyframe(Snapshot snapshot);
+
+    int round() const { return m_round; }
+    Snapshot unpacked() const;
+    /// The smaller keyframes are, the closer they stand, so that a round costs about the same memory in any run.
+    int roundsUntilNext() const;
+
+private:
+    int m_round;
+    StateTable m_table;
+    std::size_t m_amoebots;
+    unsigned m_bitsEach;
+    std::vector<std::uint32_t> m_words;
+};
+
+} // namespace amoeboscope
