@@ -1,3 +1,4 @@
+#include "core/generators/generators.h"
 #include "core/grid/topology.h"
 #include "core/programs/decomposition/captions.h"
 #include "core/programs/programs.h"
@@ -279,6 +280,26 @@ private slots:
                          qPrintable(callout.text));
             }
         }
+    }
+
+    void aTreeTooLargeToReadIsLeftOut() {
+        const auto recording = std::make_shared<Recording>(
+            decompositionAlgorithm(),
+            RunInput{.structure = std::make_shared<const Structure>(generate("sieve", {3'000})),
+                     .parameters = {.until = Phase::Tunnels}});
+        recording->record();
+        const std::vector<StepSpan> steps = recording->steps();
+        const auto pruning = std::ranges::find_if(
+            steps, [](const StepSpan& span) { return span.step->marks.has(static_cast<int>(Mark::Pruned)); });
+        const Scene scene = RoundScenes(recording).at(pruning->first + 1);
+        const auto showsTree = [&](const Viewport& view) {
+            return std::ranges::any_of(Composer().compose(scene, view).stamps(),
+                                       [](const Stamps& stamps) { return stamps.glyph.kind == GlyphKind::TreeNode; });
+        };
+        Viewport view = testing::viewportAround(*scene.structure, 10);
+        QVERIFY(!showsTree(view));
+        view.spacing = 40;
+        QVERIFY(showsTree(view));
     }
 
     void noSymbolCoversAnotherCloseUp() {

@@ -9,6 +9,10 @@
 namespace amoeboscope {
 namespace {
 
+/// Beyond these, a round's tree would be a blot, and take long to draw.
+constexpr int mostAmoebotsInTree = 40'000;
+constexpr std::size_t mostTreeNodes = 2'000;
+
 /// That of the step while it works on a tree; otherwise that of the chosen portals.
 Axis treeAxis(const Easel& easel) {
     const std::optional<Frame>& frame = easel.scene.frame;
@@ -25,6 +29,8 @@ Axis treeAxis(const Easel& easel) {
 PortalGraph portalGraphOf(const Easel& easel) {
     const bool ofRound = easel.showsNote(Mark::InPortalTree);
     if (!ofRound && (!easel.shows(Overlay::PortalTree) || easel.spacing() < detailFrom::portals))
+        return {};
+    if (ofRound && easel.composition.visibleCount() > mostAmoebotsInTree)
         return {};
     const Structure& structure = easel.structure;
     const std::optional<Frame>& frame = easel.scene.frame;
@@ -64,6 +70,9 @@ PortalGraph portalGraphOf(const Easel& easel) {
                 graph.nodes.push_back(portal[portal.size() / 2]);
         }
     });
+
+    if (ofRound && graph.nodes.size() > mostTreeNodes)
+        return {};
 
     std::set<std::pair<int, int>> edges;
     easel.composition.forEachVisible([&](int amoebot) {
