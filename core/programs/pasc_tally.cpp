@@ -1,34 +1,42 @@
 #include "core/programs/pasc_tally.h"
 
+#include <algorithm>
+#include <functional>
+
 namespace amoeboscope {
 
 void PascTally::observe(const Machine& machine, const RoundInfo& info) {
     if (info.bitsRead <= 0) {
-        m_bitsOfSector.clear();
+        m_ones.clear();
         return;
     }
     // No offset is longer. Only lost beeps make PASC run on.
     if (info.bitsRead > 32)
         return;
     const std::vector<Sectors> ones = machine.marked(Mark::ReadOne);
-    m_bitsOfSector.resize(ones.size());
-    for (std::size_t amoebot = 0; amoebot < ones.size(); ++amoebot)
-        for (const int sector : ones[amoebot])
-            m_bitsOfSector[amoebot][sector] |= 1U << (info.bitsRead - 1);
+    if (std::ssize(m_ones) < info.bitsRead)
+        m_ones.resize(info.bitsRead, std::vector<Sectors>(ones.size()));
+    std::vector<Sectors>& known = m_ones[info.bitsRead - 1];
+    std::ranges::transform(known, ones, known.begin(), std::bit_or());
 }
 
 std::vector<PascReading> PascTally::readings(const Machine& machine) const {
     std::vector<PascReading> result;
-    if (m_bitsOfSector.empty())
+    if (m_ones.empty())
         return result;
     const std::vector<Sectors> members = machine.marked(Mark::PascMember);
+    result.reserve(members.size());
     for (std::size_t amoebot = 0; amoebot < members.size(); ++amoebot) {
-        const auto& bits = m_bitsOfSector[amoebot];
         for (Sectors rest = members[amoebot]; rest.any();) {
-            Sectors alike;
-            for (const int sector : rest)
-                alike.set(Sectors::only(sector), bits[sector] == bits[rest.first()]);
-            result.push_back({static_cast<int>(amoebot), alike, bits[rest.first()]});
+            Sectors alike = rest;
+            std::uint32_t value = 0;
+            for (std::size_t bit = 0; bit < m_ones.size(); ++bit) {
+                const Sectors ones = m_ones[bit][amoebot];
+                const bool one = ones.has(rest.first());
+                alike = one ? alike & ones : alike - ones;
+                value |= std::uint32_t{one} << bit;
+            }
+            result.push_back({static_cast<int>(amoebot), alike, value});
             rest -= alike;
         }
     }

@@ -14,7 +14,8 @@ public:
     std::vector<PascReading> readings(const Machine& machine) const;
 
 private:
-    std::vector<std::array<std::uint32_t, 6>> m_bitsOfSector;
+    /// Per bit and amoebot, the sectors that read a one.
+    std::vector<std::vector<Sectors>> m_ones;
 };
 
 } // namespace amoeboscope
