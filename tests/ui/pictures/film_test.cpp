@@ -108,7 +108,7 @@ private slots:
             for (const char* tag :
                  {"color_space=bt709", "color_primaries=bt709", "color_transfer=bt709", "color_range=tv"})
                 QVERIFY2(tags.contains(tag), tag);
-            // The codec is off by up to 6, and the wrong matrix by about 30.
+            // The codec is off by up to 6, and the wrong matrix by 25.
             QCOMPARE_LE(testing::colourGap(frameOf(directory.filePath(name), 0).pixel(2, 2), qRgb(30, 200, 60)), 8);
         }
     }
