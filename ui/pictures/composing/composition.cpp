@@ -77,13 +77,15 @@ void Composition::write(std::string_view text, LetterStyle style, bool dimmed, Q
 void Composition::finish() {
     const bool hasTree =
         std::ranges::any_of(m_stamps, [](const Stamps& stamps) { return stamps.glyph.kind == GlyphKind::TreeNode; });
-    const auto isSprite = [hasTree](const Stamps& stamps) {
-        return !hasTree || stamps.glyph.kind < GlyphKind::PrunedTreeEdge;
+    const auto layerOf = [hasTree](const Stamps& stamps) {
+        const GlyphKind kind = stamps.glyph.kind;
+        return !hasTree || kind < GlyphKind::PrunedTreeEdge ? 0 : kind <= GlyphKind::TreeEdge ? 1 : 2;
     };
     std::ranges::sort(m_stamps, {}, [&](const Stamps& stamps) {
-        return std::tuple(!isSprite(stamps), !stamps.glyph.dimmed, stamps.glyph);
+        return std::tuple(layerOf(stamps), !stamps.glyph.dimmed, stamps.glyph);
     });
-    m_spriteCount = std::ranges::count_if(m_stamps, isSprite);
+    m_belowTree = std::ranges::count(m_stamps, 0, layerOf);
+    m_treeEdges = std::ranges::count(m_stamps, 1, layerOf);
     m_indexOf.clear();
     m_claims.clear();
 }

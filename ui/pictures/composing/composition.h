@@ -68,8 +68,10 @@ public:
 
     /// From the bottom up, once finish() has been called.
     const std::vector<Stamps>& stamps() const { return m_stamps; }
-    /// The lower ones. A tree's edges can be of any length, so they and all above them are always drawn as vectors.
-    std::span<const Stamps> spriteStamps() const { return std::span(m_stamps).first(m_spriteCount); }
+    /// The same in three layers. A tree's edges can be of any length, so no sprites are made of them.
+    std::span<const Stamps> belowTree() const { return std::span(m_stamps).first(m_belowTree); }
+    std::span<const Stamps> treeEdges() const { return std::span(m_stamps).subspan(m_belowTree, m_treeEdges); }
+    std::span<const Stamps> aboveTree() const { return std::span(m_stamps).subspan(m_belowTree + m_treeEdges); }
     void stamp(const Glyph& glyph, QPointF place);
     /// Close up, the nearest place where the glyph covers no other that has claimed one.
     QPointF claim(const Glyph& glyph, QPointF place);
@@ -85,7 +87,8 @@ private:
     std::vector<CellGround> m_grounds;
     std::vector<std::uint8_t> m_groundsUsed = std::vector<std::uint8_t>(Ground::count);
     std::vector<Stamps> m_stamps;
-    std::size_t m_spriteCount = 0;
+    std::size_t m_belowTree = 0;
+    std::size_t m_treeEdges = 0;
     std::unordered_map<Glyph, int, GlyphHash> m_indexOf;
     /// In front of the map, whose look-up would be most of a far picture's cost.
     std::array<int, 512> m_recent{};

@@ -56,16 +56,21 @@ struct SceneRenderer::Data {
         spriteBytes = 0;
     }
 
-    void makeSprites();
-    void placeSprites();
-    void drawBands();
+    void makeSprites(std::span<const Stamps> layer);
+    void placeSprites(std::span<const Stamps> layer);
+    void drawBands(bool withGround);
+    void drawLayer(std::span<const Stamps> layer, bool withGround) {
+        makeSprites(layer);
+        placeSprites(layer);
+        drawBands(withGround);
+    }
 };
 
-void SceneRenderer::Data::makeSprites() {
+void SceneRenderer::Data::makeSprites(std::span<const Stamps> layer) {
     if (spriteBytes > spriteBudget)
         dropSprites();
     std::vector<std::pair<const Glyph, Sprite>*> missing;
-    for (const Stamps& stamps : composition.spriteStamps()) {
+    for (const Stamps& stamps : layer) {
         if (const auto [entry, isNew] = sprites.try_emplace(stamps.glyph); isNew)
             missing.push_back(&*entry);
     }
@@ -78,12 +83,12 @@ void SceneRenderer::Data::makeSprites() {
         spriteBytes += entry->second.bytes();
 }
 
-void SceneRenderer::Data::placeSprites() {
+void SceneRenderer::Data::placeSprites(std::span<const Stamps> layer) {
     const int height = image.height();
     placed.resize((height + Band::height - 1) / Band::height);
     for (std::vector<Sprite::Placed>& band : placed)
         band.clear();
-    for (const Stamps& stamps : composition.spriteStamps()) {
+    for (const Stamps& stamps : layer) {
         const Sprite& sprite = sprites.at(stamps.glyph);
         for (const QPointF& place : stamps.places) {
             const Sprite::Placed at = sprite.at(place);
@@ -94,18 +99,21 @@ void SceneRenderer::Data::placeSprites() {
     }
 }
 
-void SceneRenderer::Data::drawBands() {
+void SceneRenderer::Data::drawBands(bool withGround) {
     for (int number = 0; number < Ground::count; ++number) {
         if (composition.uses(Ground::numbered(number)) && groundColours[number] == 0)
             groundColours[number] = Ground::numbered(number).colour(theme).rgb();
     }
-    const GroundRaster ground(composition, scene.structure.get(), groundColours,
-                              transparent ? 0 : theme.background.rgb(), pixelRatio, image.size());
+    std::optional<GroundRaster> ground;
+    if (withGround)
+        ground.emplace(composition, scene.structure.get(), groundColours, transparent ? 0 : theme.background.rgb(),
+                       pixelRatio, image.size());
     auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
     inParallel(placed.size(), coresUpTo(mostPainters), [&](std::size_t index) {
         const int top = static_cast<int>(index) * Band::height;
         const Band band{pixels, image.width(), top, std::min(top + Band::height, image.height())};
-        ground.fill(band);
+        if (ground)
+            ground->fill(band);
         for (const Sprite::Placed& sprite : placed[index])
             sprite.ink->blend(band, sprite.left, sprite.top);
     });
@@ -156,15 +164,15 @@ const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport
         painter.scale(pixelRatio, pixelRatio);
         paintComposition(painter, data.composition, scene.structure.get(), theme);
     } else {
-        data.makeSprites();
-        data.placeSprites();
-        data.drawBands();
+        data.drawLayer(data.composition.belowTree(), true);
         QPainter painter(&data.image);
         painter.scale(pixelRatio, pixelRatio);
         painter.setRenderHint(QPainter::Antialiasing);
-        for (const Stamps& stamps :
-             std::span(data.composition.stamps()).subspan(data.composition.spriteStamps().size()))
+        for (const Stamps& stamps : data.composition.treeEdges())
             paintStamps(painter, stamps, theme, viewport.spacing);
+        painter.end();
+        if (!data.composition.aboveTree().empty())
+            data.drawLayer(data.composition.aboveTree(), false);
     }
     data.image.setDevicePixelRatio(pixelRatio);
     return data.image;
