@@ -43,8 +43,10 @@ private slots:
             secondEnded.notify_all();
             if (index == 4)
                 throw std::length_error("");
+            if (index < 4)
+                return;
             // Only the failure can end these.
-            for (; index > 4; std::this_thread::yield())
+            for (;; std::this_thread::yield())
                 job.checkpoint(0);
         };
         std::vector<int> done;
