@@ -43,8 +43,8 @@ void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) 
     }
     noteAftermath(trial, aftermathOf(*trial.algorithm, input, run.last, job.part(simulated, 1)));
     if (merges && trial.outcome == Trial::Outcome::Valid) {
-        const Regions regions = findRegions(*input.structure, run.last.cuts());
-        trial.mergedRegions = mergeAndVerify(*input.structure, regions, input.seed, whole.part(verified, 1)).count();
+        trial.mergedRegions =
+            mergeAndVerify(*input.structure, *run.last.regions(), input.seed, whole.part(verified, 1)).count();
     }
 }
 

@@ -23,13 +23,13 @@ public:
     void text(std::string_view name, std::string_view value) { m_out << ", \"" << name << "\": \"" << value << "\""; }
     TextOutput& field(std::string_view name) { return m_out << ",\n \"" << name << "\": "; }
 
-    void decomposition(const Structure& structure, Phase phase, std::span<const std::vector<int>> regions,
+    void decomposition(const Structure& structure, Phase phase, int holes, std::span<const std::vector<int>> regions,
                        bool merged = false) {
         text("phase", phaseIds[static_cast<int>(phase)]);
         if (merged)
             m_out << R"(, "merged": true)";
         field("amoebots").array(structure.cells());
-        field("holes") << countHoles(structure);
+        field("holes") << holes;
         field("regions").array(regions, [&](const std::vector<int>& region) { m_out.array(region); });
     }
 
@@ -45,7 +45,7 @@ public:
     void regionTrees(const Algorithm& algorithm, const RunInput& input, const Frame& last) {
         const Forest forest = trees::forestOf(last);
         text("algorithm", algorithm.id);
-        decomposition(*input.structure, input.parameters.until, forest.regions);
+        decomposition(*input.structure, input.parameters.until, countHoles(*input.structure), forest.regions);
         field("trees").array(forest.parents, [&](const std::vector<int>& parents) { m_out.array(parents); });
         if (input.parameters.until == Phase::Convex)
             return;
@@ -81,7 +81,7 @@ private:
 
 void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_t seed) {
     ResultWriter writer(device, "direct", seed);
-    writer.decomposition(*result.structure, result.phase, result.regions, result.merged);
+    writer.decomposition(*result.structure, result.phase, result.holes, result.regions, result.merged);
     writer.finish();
 }
 
@@ -89,7 +89,7 @@ void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInpu
                     const Regions* merged) {
     ResultWriter writer(device, "circuits", input.seed);
     if (&algorithm == &decompositionAlgorithm())
-        writer.decomposition(*input.structure, input.parameters.until,
+        writer.decomposition(*input.structure, input.parameters.until, countHoles(*input.structure),
                              (merged ? *merged : *run.last.regions()).amoebots, merged != nullptr);
     else if (&algorithm == &regionTreesAlgorithm())
         writer.regionTrees(algorithm, input, run.last);

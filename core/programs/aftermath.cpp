@@ -13,9 +13,8 @@ namespace {
 
 /// Other cuts may still give the same regions.
 bool haveSameResult(const Algorithm& algorithm, const Frame& one, const Frame& other) {
-    const auto regionsOf = [](const Frame& frame) { return findRegions(frame.structure(), frame.cuts()).amoebots; };
     return algorithm.answer(one).lists == algorithm.answer(other).lists &&
-           (one.cuts() == other.cuts() || regionsOf(one) == regionsOf(other));
+           (one.cuts() == other.cuts() || one.regions()->amoebots == other.regions()->amoebots);
 }
 
 } // namespace

@@ -27,11 +27,6 @@ std::uint64_t hashOf(const Wiring& wiring) {
 
 } // namespace
 
-std::size_t Snapshot::bytes() const {
-    return table.states.size() * sizeof(State) + table.wirings.size() * sizeof(Wiring) +
-           stateOf.size() * sizeof(StateId) + heard.size() * sizeof(Pins);
-}
-
 void HashIndex::grow() {
     std::vector<Slot> slots(2 * m_slots.size());
     for (const Slot& slot : m_slots) {

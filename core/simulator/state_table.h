@@ -38,8 +38,6 @@ struct Snapshot {
     std::vector<StateId> stateOf;
     /// Without the global circuit. A keyframe leaves it empty: it follows from the rest.
     std::vector<Pins> heard;
-
-    std::size_t bytes() const;
 };
 
 /// A hint that memory will soon be read. The standard has none.

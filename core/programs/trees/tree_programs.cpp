@@ -53,7 +53,7 @@ void growRegionTrees(Run& run, Parameters parameters) {
 }
 
 Answer regionTrees(const Frame& last) {
-    const int count = findRegions(last.structure(), last.cuts()).count();
+    const int count = last.regions()->count();
     return {countedAs(count, "region with its tree", "regions with their trees"), {}};
 }
 

@@ -11,7 +11,7 @@ namespace amoeboscope {
 /// unless finish() is reached.
 class Ffmpeg {
 public:
-    /// How frames travel. For a video, converting them here saves a third of the time.
+    /// How frames travel. For a video, converting them here is faster than ffmpeg's own scaler.
     enum class Pixels { Rgb, Yuv };
 
     /// Empty if it is not installed.

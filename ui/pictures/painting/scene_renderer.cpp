@@ -100,14 +100,15 @@ void SceneRenderer::Data::placeSprites(std::span<const Stamps> layer) {
 }
 
 void SceneRenderer::Data::drawBands(bool withGround) {
-    for (int number = 0; number < Ground::count; ++number) {
-        if (composition.uses(Ground::numbered(number)) && groundColours[number] == 0)
-            groundColours[number] = Ground::numbered(number).colour(theme).rgb();
-    }
     std::optional<GroundRaster> ground;
-    if (withGround)
+    if (withGround) {
+        for (int number = 0; number < Ground::count; ++number) {
+            if (composition.uses(Ground::numbered(number)) && groundColours[number] == 0)
+                groundColours[number] = Ground::numbered(number).colour(theme).rgb();
+        }
         ground.emplace(composition, scene.structure.get(), groundColours, transparent ? 0 : theme.background.rgb(),
                        pixelRatio, image.size());
+    }
     auto* const pixels = reinterpret_cast<QRgb*>(image.bits());
     inParallel(placed.size(), coresUpTo(mostPainters), [&](std::size_t index) {
         const int top = static_cast<int>(index) * Band::height;

@@ -11,8 +11,7 @@ namespace {
 
 /// An escaping path, or the loop around a hole. Null if the regions have neither.
 std::shared_ptr<const PathView> faultOfRegions(const Frame& last, Phase until) {
-    const std::optional<Fault> fault =
-        verifyRegions(last.structure(), findRegions(last.structure(), last.cuts()).amoebots, until, {});
+    const std::optional<Fault> fault = verifyRegions(last.structure(), last.regions()->amoebots, until, {});
     if (!fault || (fault->kind != Fault::Kind::Hole && fault->kind != Fault::Kind::EscapingPath))
         return nullptr;
     std::vector<int> way = fault->amoebots;
