@@ -27,17 +27,31 @@ std::uint64_t hashOf(const Wiring& wiring) {
 
 } // namespace
 
-void HashIndex::grow() {
-    std::vector<Slot> slots(2 * m_slots.size());
-    for (const Slot& slot : m_slots) {
-        if (slot.position == vacant)
-            continue;
-        std::size_t at = slot.key;
-        while (slots[at & (slots.size() - 1)].position != vacant)
-            ++at;
-        slots[at & (slots.size() - 1)] = slot;
+void HashIndex::clear(std::size_t expected) {
+    m_slots.assign(std::bit_ceil(4 * expected + 64), {});
+    m_used = 0;
+}
+
+void HashIndex::renumber(const Renumbering& renumbered) {
+    m_used = 0;
+    for (Slot& slot : m_slots) {
+        if (slot.position != dropped)
+            slot.position = renumbered[slot.position];
+        m_used += std::size_t{slot.position != dropped};
     }
-    m_slots = std::move(slots);
+    refill(4 * m_used + 64);
+}
+
+void HashIndex::refill(std::size_t leastSlots) {
+    std::vector<Slot> entries(m_used + 1);
+    Slot* end = entries.data();
+    for (const Slot slot : m_slots) {
+        *end = slot;
+        end += int{slot.position != dropped};
+    }
+    m_slots.assign(std::bit_ceil(leastSlots), {});
+    for (const Slot entry : std::span(entries.data(), end))
+        m_slots[probe(entry.key, [](std::uint32_t) { return false; })] = entry;
 }
 
 HashedState::HashedState(const State& itsState, const Wiring& itsWiring)
@@ -61,6 +75,12 @@ StateId StateInterner::add(const HashedState& hashed) {
     if (id == fresh)
         m_table.states.push_back(state);
     return id;
+}
+
+Renumbering StateInterner::keepOnly(const std::vector<bool>& wanted) {
+    Renumbering renumbered = compact(m_table.states, wanted);
+    m_states.renumber(renumbered);
+    return renumbered;
 }
 
 } // namespace amoeboscope

@@ -2,7 +2,7 @@
 
 #include "core/simulator/amoebot.h"
 
-#include <optional>
+#include <vector>
 
 namespace amoeboscope {
 
@@ -47,56 +47,76 @@ inline void prefetch([[maybe_unused]] const void* address) {
 #endif
 }
 
+/// Per old position in a list, the new one, or `dropped`.
+using Renumbering = std::vector<std::uint32_t>;
+inline constexpr std::uint32_t dropped = ~std::uint32_t{0};
+
+/// Keeps the wanted values, in their order and in the same memory.
+template <class Value>
+Renumbering compact(std::vector<Value>& values, const std::vector<bool>& wanted) {
+    Renumbering renumbered(values.size(), dropped);
+    std::uint32_t kept = 0;
+    for (std::size_t old = 0; old < values.size(); ++old) {
+        if (wanted[old]) {
+            values[kept] = values[old];
+            renumbered[old] = kept++;
+        }
+    }
+    values.resize(kept);
+    return renumbered;
+}
+
 /// Finds the position of a value in a list by its hash.
 class HashIndex {
 public:
     /// The position for which `matches` holds. If there is none, `fresh` is entered and returned.
     template <class Matches>
     std::uint32_t findOrAdd(std::uint64_t hash, std::uint32_t fresh, Matches matches) {
-        if (2 * ++m_used > m_slots.size())
-            grow();
-        const auto key = static_cast<std::uint32_t>(hash >> 32U);
-        for (std::size_t at = key;; ++at) {
-            Slot& slot = m_slots[at & (m_slots.size() - 1)];
-            if (slot.position == vacant) {
-                slot = {key, fresh};
-                return fresh;
-            }
-            if (slot.key == key && matches(slot.position)) {
-                --m_used;
-                return slot.position;
-            }
+        if (2 * m_used >= m_slots.size())
+            refill(4 * m_used);
+        Slot& slot = m_slots[probe(keyOf(hash), matches)];
+        if (slot.position == dropped) {
+            slot = {keyOf(hash), fresh};
+            ++m_used;
         }
+        return slot.position;
     }
 
+    /// The same, but `dropped` if there is none.
     template <class Matches>
-    std::optional<std::uint32_t> find(std::uint64_t hash, Matches matches) const {
-        const auto key = static_cast<std::uint32_t>(hash >> 32U);
-        for (std::size_t at = key;; ++at) {
-            const Slot& slot = m_slots[at & (m_slots.size() - 1)];
-            if (slot.position == vacant)
-                return {};
-            if (slot.key == key && matches(slot.position))
-                return slot.position;
-        }
+    std::uint32_t find(std::uint64_t hash, Matches matches) const {
+        return m_slots[probe(keyOf(hash), matches)].position;
     }
+
+    /// Leaves room for so many.
+    void clear(std::size_t expected);
+    void renumber(const Renumbering& renumbered);
 
     void prefetchSlot(std::uint64_t hash) const { prefetch(&firstSlot(hash)); }
     /// The position that findOrAdd() would try first, or 0.
     std::uint32_t guess(std::uint64_t hash) const {
         const std::uint32_t position = firstSlot(hash).position;
-        return position == vacant ? 0 : position;
+        return position == dropped ? 0 : position;
     }
 
 private:
-    static constexpr std::uint32_t vacant = ~std::uint32_t{0};
     struct Slot {
         std::uint32_t key = 0;
-        std::uint32_t position = vacant;
+        std::uint32_t position = dropped;
     };
 
-    const Slot& firstSlot(std::uint64_t hash) const { return m_slots[hash >> 32U & (m_slots.size() - 1)]; }
-    void grow();
+    static std::uint32_t keyOf(std::uint64_t hash) { return static_cast<std::uint32_t>(hash >> 32U); }
+    const Slot& firstSlot(std::uint64_t hash) const { return m_slots[keyOf(hash) & (m_slots.size() - 1)]; }
+    /// Where the match is, or else the vacant slot for it.
+    template <class Matches>
+    std::size_t probe(std::uint32_t key, Matches matches) const {
+        for (std::size_t at = key;; ++at) {
+            at &= m_slots.size() - 1;
+            if (const Slot slot = m_slots[at]; slot.position == dropped || (slot.key == key && matches(slot.position)))
+                return at;
+        }
+    }
+    void refill(std::size_t leastSlots);
 
     std::vector<Slot> m_slots = std::vector<Slot>(64);
     std::size_t m_used = 0;
@@ -119,6 +139,8 @@ public:
     StateId add(const HashedState& hashed);
     /// A hint that it will soon be added.
     void expect(const HashedState& hashed) const { m_states.prefetchSlot(hashed.hash); }
+    /// The wirings are few, and all stay.
+    Renumbering keepOnly(const std::vector<bool>& wanted);
     const StateTable& table() const { return m_table; }
 
 private:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 
 namespace amoeboscope {
 
@@ -10,8 +11,8 @@ struct Tuning {
     int threads = 0;
     /// From so many amoebots with work, threads share a pass.
     std::size_t manyAmoebots = 10'000;
-    /// From so many situations that came up lately, beeps go by WireFlood.
-    std::size_t manyNewSituations = 15'000;
+    /// From so many situations that came up lately, beeps go by WireFlood. Unset, it follows the structure's size.
+    std::optional<std::size_t> manyNewSituations = {};
     /// Whether StandingCircuits are used.
     bool keepsCircuits = true;
 };

@@ -44,6 +44,7 @@ public:
     constexpr int count() const { return std::popcount(m_bits); }
     /// The least element of a set that is not empty.
     constexpr int first() const { return std::countr_zero(m_bits); }
+    constexpr SmallSet withoutFirst() const { return fromBits(m_bits & (m_bits - std::uint64_t{1})); }
 
     constexpr void add(int element) { *this |= only(element); }
     /// Puts all of `elements` in, or takes them all out.

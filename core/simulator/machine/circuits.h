@@ -62,7 +62,7 @@ private:
 
 template <class Visit>
 void Circuits::flood(int amoebot, Pin pin, std::span<SituationId> situationOf, Visit visit) {
-    leave(amoebot, Pins::only(pin) & m_situations[situationOf[amoebot]].linked);
+    leave(amoebot, Pins::only(pin) & m_situations[situationOf[amoebot]].linked());
     followWire({amoebot, pin}, situationOf.data(), visit);
     spread(situationOf.data(), visit);
 }
@@ -72,11 +72,10 @@ void Circuits::flood(int amoebot, Pin pin, std::span<SituationId> situationOf, V
 template <class Visit>
 void Circuits::spread(SituationId* situationOf, Visit visit) {
     constexpr std::size_t leastWave = 4;
-    constexpr int breakEven = 3;
     constexpr int memory = 200;
     while (m_underWay.count > 0) {
-        const int straightHops = followWire(m_underWay.room[--m_underWay.count], situationOf, visit);
-        m_straightness = std::clamp(m_straightness + straightHops - breakEven, -memory, memory);
+        const int straightness = followWire(m_underWay.room[--m_underWay.count], situationOf, visit);
+        m_straightness = std::clamp(m_straightness + straightness, -memory, memory);
         if (!wiresRunStraight() && m_underWay.count >= leastWave)
             advanceWave(situationOf, visit);
     }
@@ -99,10 +98,11 @@ void Circuits::advanceWave(SituationId* situationOf, Visit visit) {
     m_underWay.setEnd(next);
 }
 
-/// Takes one beep on until it ends or branches. Returns the number of hops in its longest straight stretch.
+/// Takes one beep on until it ends or branches. Returns a score that straight hops raise and turns lower.
 template <class Visit>
 int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit) {
-    int longest = 0;
+    constexpr int breakEven = 2;
+    int straightness = -1;
     for (auto [amoebot, pin] = arrival; (pin = arrive({amoebot, pin}, situationOf, visit)) < HopTable::ends;) {
         // In the order of Links, amoebots on a line are often equally far apart. Guessing so takes all loads off the
         // chain.
@@ -124,10 +124,10 @@ int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit)
             situationOf[at] = move.next();
             visit(static_cast<int>(at), entry);
         }
-        longest = std::max(longest, hops);
+        straightness += hops - breakEven;
         amoebot = static_cast<int>(at);
     }
-    return longest;
+    return straightness;
 }
 
 /// Lets one amoebot hear the beep, and returns the hop's note. Where it branches, the branches get under way.

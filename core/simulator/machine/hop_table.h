@@ -32,7 +32,7 @@ public:
 
     /// The pins on which the beep of a hop leaves.
     Pins exits(SituationId from, Pin pin, SituationId to) const {
-        return (m_situations[to].heard - m_situations[from].heard - Pins::only(pin)) & m_situations[to].linked;
+        return (m_situations[to].heard - m_situations[from].heard - Pins::only(pin)) & m_situations[to].linked();
     }
 
 private:

@@ -10,14 +10,20 @@ namespace {
 
 /// Enough for the rounds of the longest loop.
 constexpr std::size_t rememberedActivations = 6;
-constexpr std::size_t spareSituations = 30'000;
 
 /// Stands in place of an ActivityFlag.
 constexpr unsigned anyAmoebot = 0;
 
-Tuning withThreads(Tuning tuning, const Structure& structure) {
+/// So many may come up between two sweeps at the least. Each takes 250 bytes, with its hops.
+std::size_t spareSituations(std::size_t amoebots) {
+    return std::clamp<std::size_t>(amoebots / 4, 5'000, 30'000);
+}
+
+Tuning completed(Tuning tuning, const Structure& structure) {
     if (tuning.threads == 0)
         tuning.threads = threadsFor(structure.size());
+    if (!tuning.manyNewSituations)
+        tuning.manyNewSituations = spareSituations(structure.size()) / 2;
     return tuning;
 }
 
@@ -26,7 +32,7 @@ Tuning withThreads(Tuning tuning, const Structure& structure) {
 Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t seed, CoinSource coins,
                  std::span<const int> selection, std::optional<int> reference, Losses losses, Tuning tuning)
     : m_layout(layout), m_seed(seed), m_coins(coins), m_losses(std::move(losses)),
-      m_tuning(withThreads(tuning, structure)), m_links(structure), m_sweepAt(spareSituations),
+      m_tuning(completed(tuning, structure)), m_links(structure), m_sweepAt(spareSituations(structure.size())),
       m_situationOf(structure.size()), m_activity(m_situationOf.size()), m_hops(m_situations),
       m_circuits(m_links, m_situations, m_hops),
       m_flood(m_links, m_situations, Stretch{0, structure.size()}.split(m_tuning.threads)),
@@ -96,7 +102,7 @@ Shares Machine::sharesOf() const {
 
 /// The hop table pays once it has been learned, which it never is while new situations keep coming up.
 void Machine::carryToEveryone() {
-    m_lately = m_lately / 2 + m_situations.size() - std::exchange(m_counted, m_situations.size());
+    m_lately = m_lately * 3 / 4 + m_situations.size() - std::exchange(m_counted, m_situations.size());
     if (learnsMuch()) {
         m_flood.carry(m_activity, m_situationOf);
     } else {
@@ -327,7 +333,7 @@ Snapshot Machine::snapshot() const {
 }
 
 void Machine::restore(const Snapshot& keyframe) {
-    m_situations = {};
+    m_situations.keepOnly({});
     std::vector<Move> ofState;
     ofState.reserve(keyframe.table.states.size());
     for (const State& state : keyframe.table.states) {
@@ -348,10 +354,9 @@ void Machine::restore(const Snapshot& keyframe) {
 void Machine::forgetOldSituations() {
     m_transitions.clear();
     m_hops.forget();
-    m_flood.forget();
     m_standing.forget();
     m_counted = m_situations.size();
-    m_sweepAt = 3 * m_situations.size() + spareSituations;
+    m_sweepAt = 3 * m_situations.size() + spareSituations(m_situationOf.size());
 }
 
 } // namespace amoeboscope

@@ -75,7 +75,7 @@ private:
     Links m_links;
     Situations m_situations;
     std::size_t m_sweepAt;
-    /// How many situations came up lately. Each flood halves it, and adds those beyond m_counted.
+    /// How many situations came up lately. Each flood takes a quarter off, and adds those beyond m_counted.
     std::size_t m_lately = 0;
     std::size_t m_counted = 0;
     /// Of the last few activations, the latest last.

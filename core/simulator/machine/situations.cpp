@@ -19,8 +19,8 @@ SituationId Situations::add(const HashedState& hashed) {
     const StateId id = m_interner.add(hashed);
     if (id == m_silentOfState.size()) {
         const auto fresh = static_cast<SituationId>(size());
-        m_silentOfState.push_back(append(
-            {{}, state.leaving() - globalPins, pinsAlong(state.neighbours), id, table().states[id].wiring, fresh}));
+        m_silentOfState.push_back(
+            append({{}, state.leaving() - globalPins, id, table().states[id].wiring, fresh, state.neighbours}));
     }
     return m_silentOfState[id];
 }
@@ -71,11 +71,11 @@ std::vector<int> Situations::hearKnown(Stretch stretch, std::span<SituationId> i
             prefetch(&m_situations[m_index.guess(hashes[at])]);
         for (std::size_t at = 0; at < count; ++at) {
             const int hearer = hearers[at];
-            const auto found = m_index.find(hashes[at], [&](SituationId other) {
+            const SituationId found = m_index.find(hashes[at], [&](SituationId other) {
                 return m_situations[other].silent == ids[hearer] && m_situations[other].heard == pins[hearer];
             });
-            if (found)
-                ids[hearer] = *found;
+            if (found != dropped)
+                ids[hearer] = found;
             else
                 unknown.push_back(hearer);
         }
@@ -83,15 +83,27 @@ std::vector<int> Situations::hearKnown(Stretch stretch, std::span<SituationId> i
     return unknown;
 }
 
+/// In place, as fresh memory costs more than the work.
 void Situations::keepOnly(std::span<SituationId> inUse) {
-    constexpr SituationId unseen = ~SituationId{0};
-    const Situations old = std::exchange(*this, {});
-    std::vector<SituationId> renumbered(old.size(), unseen);
-    for (SituationId& id : inUse) {
-        if (renumbered[id] == unseen)
-            renumbered[id] = hearing(add({old.state(id), old.wiring(id)}), old[id].heard);
-        id = renumbered[id];
+    std::vector<bool> wanted(size());
+    std::vector<bool> wantedStates(table().states.size());
+    for (const SituationId id : inUse)
+        if (!wanted[id])
+            wanted[id] = wanted[m_situations[id].silent] = wantedStates[m_situations[id].state] = true;
+    const Renumbering states = m_interner.keepOnly(wantedStates);
+    const Renumbering situations = compact(m_situations, wanted);
+    m_silentOfState.resize(table().states.size());
+    for (Situation& situation : m_situations) {
+        situation.state = states[situation.state];
+        m_silentOfState[situation.state] = situation.silent = situations[situation.silent];
     }
+    for (SituationId& id : inUse)
+        id = situations[id];
+
+    m_index.clear(size());
+    for (SituationId id = 0; id < size(); ++id)
+        if (const Situation& situation = m_situations[id]; situation.heard.any())
+            m_index.findOrAdd(hashOfHearing(situation.silent, situation.heard), id, [](SituationId) { return false; });
 }
 
 SituationId Situations::append(const Situation& situation) {

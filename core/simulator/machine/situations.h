@@ -12,12 +12,22 @@ struct Situation {
     Pins heard;
     /// Without the global circuit.
     Pins sent;
-    /// The pins that have a neighbour at their other end.
-    Pins linked;
     StateId state;
     std::uint32_t wiring;
     /// The same state with nothing heard.
     SituationId silent;
+    Rays neighbours;
+
+    /// The pins that have a neighbour at their other end.
+    Pins linked() const {
+        static constexpr auto table = [] {
+            std::array<Pins, 64> pins;
+            for (std::size_t rays = 0; rays < pins.size(); ++rays)
+                pins[rays] = pinsAlong(Rays::fromBits(rays));
+            return pins;
+        }();
+        return table[neighbours.bits()];
+    }
 };
 
 /// A situation to go to and a byte about the way there, in one word: the cell of the simulator's tables.

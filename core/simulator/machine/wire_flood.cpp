@@ -7,6 +7,21 @@
 
 namespace amoeboscope {
 
+/// Many beeps under way side by side.
+struct WireFlood::Wave {
+    static constexpr std::size_t full = 256;
+
+    struct Leaving {
+        Pins exits;
+        int amoebot;
+    };
+
+    /// The first `count` are about to leave. The rest is room, as are the arrivals.
+    std::vector<Leaving> leaving = std::vector<Leaving>(full);
+    std::size_t count = 0;
+    std::vector<Arrival> arrivals = {};
+};
+
 WireFlood::WireFlood(const Links& links, Situations& situations, std::vector<Stretch> shares)
     : m_situations(situations), m_shares(std::move(shares)), m_heard(m_shares.size()) {
     for (Pin pin = 0; pin < pinCount; ++pin)
@@ -66,59 +81,57 @@ void WireFlood::coverWirings() {
     }
 }
 
-/// Many beeps are under way side by side, with no branch on whether one ends or where it turns.
 void WireFlood::flood(const ActivityFlags& activity, std::span<const SituationId> situationOf, std::size_t share) {
-    constexpr std::size_t fullWave = 256;
     Pins* const heard = m_heard[share].data();
-    const std::uint32_t* const wiringOf = m_wiringOf.data();
-    const std::array<Pins, pinCount>* const sets = m_sets.data();
-    Arrivals underWay;
-    Arrivals wave;
-    // Per arrival, the exits after the first.
-    std::vector<std::pair<int, Pins>> forks;
-    const auto leave = [&](int amoebot, Pins exits) {
-        Arrival* next = underWay.end(pinCount);
-        for (const Pin exit : exits)
-            if (const int neighbour = m_beyond[exit][amoebot]; neighbour != Structure::none)
-                *next++ = {neighbour, linkedPins[exit]};
-        underWay.setEnd(next);
-    };
-    // Without a branch in the first loop, its waits for memory overlap.
-    const auto advance = [&] {
-        std::swap(wave, underWay);
-        const std::span arrivals(wave.room.data(), std::exchange(wave.count, 0));
-        forks.resize(std::max(forks.size(), arrivals.size()));
-        for (std::size_t at = 0; at < arrivals.size(); ++at) {
-            const auto [amoebot, pin] = arrivals[at];
-            const Pins set = sets[wiringOf[amoebot]][pin];
-            const Pins exits = set - heard[amoebot] - Pins::only(pin);
-            heard[amoebot] |= set;
-            const Pin exit = (exits | Pins::only(pinCount - 1)).first();
-            forks[at] = {amoebot, exits - Pins::only(exit)};
-            static_assert(Structure::none == -1);
-            arrivals[at] = {m_beyond[exit][amoebot] | -int{exits.none()}, linkedPins[exit]};
-        }
-        for (const auto& [amoebot, exits] : std::span(forks).first(arrivals.size()))
-            if (exits.any())
-                leave(amoebot, exits);
-        Arrival* next = underWay.end(arrivals.size());
-        for (const Arrival arrival : arrivals) {
-            *next = arrival;
-            next += int{arrival.amoebot != Structure::none};
-        }
-        underWay.setEnd(next);
-    };
+    Wave wave;
     activity.forEach<ActivityFlags::beeps>(m_shares[share], [&](int sender) {
-        Pins sounding;
-        for (const Pin pin : m_situations[situationOf[sender]].sent)
-            sounding |= sets[wiringOf[sender]][pin];
-        leave(sender, sounding - heard[sender]);
-        heard[sender] |= sounding;
-        while (underWay.count >= fullWave)
-            advance();
+        const Pins exits = m_situations[situationOf[sender]].sent - heard[sender];
+        heard[sender] |= exits;
+        wave.leaving[wave.count] = {exits, sender};
+        wave.count += std::size_t{exits.any()};
+        while (wave.count >= Wave::full)
+            advance(wave, heard);
     });
-    while (underWay.count > 0)
-        advance();
+    while (wave.count > 0)
+        advance(wave, heard);
+}
+
+/// Takes one beep of each amoebot a hop further. The loops are short, and have no branch on whether a beep ends, turns
+/// or forks, so their waits for memory overlap.
+void WireFlood::advance(Wave& wave, Pins* heard) const {
+    if (wave.arrivals.size() < wave.count) {
+        wave.arrivals.resize(2 * wave.count);
+        wave.leaving.resize(Wave::full + 2 * wave.arrivals.size());
+    }
+    const std::span leaving(wave.leaving.data(), wave.count);
+    const std::span arrivals(wave.arrivals.data(), wave.count);
+    Wave::Leaving* kept = leaving.data();
+    for (std::size_t at = 0; at < leaving.size(); ++at) {
+        const auto [exits, amoebot] = leaving[at];
+        arrivals[at] = {m_beyond[exits.first()][amoebot], linkedPins[exits.first()]};
+        *kept = {exits.withoutFirst(), amoebot};
+        kept += int{exits.withoutFirst().any()};
+    }
+
+    const std::uint32_t* const wiringOf = m_wiringOf.data();
+    Arrival* arrived = arrivals.data();
+    for (const Arrival arrival : arrivals) {
+        const int present = int{arrival.amoebot != Structure::none};
+        prefetch(heard + (arrival.amoebot & -present));
+        prefetch(wiringOf + (arrival.amoebot & -present));
+        *arrived = arrival;
+        arrived += present;
+    }
+
+    const std::array<Pins, pinCount>* const sets = m_sets.data();
+    for (const auto [amoebot, pin] : std::span(arrivals.data(), arrived)) {
+        const Pins set = sets[wiringOf[amoebot]][pin];
+        const Pins exits = set - heard[amoebot] - Pins::only(pin);
+        heard[amoebot] |= set;
+        *kept = {exits, amoebot};
+        kept += int{exits.any()};
+    }
+    wave.count = static_cast<std::size_t>(kept - leaving.data());
 }
 
 } // namespace amoeboscope

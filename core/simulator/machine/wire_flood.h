@@ -14,15 +14,16 @@ public:
     /// Refers to the first two for as long as it lives.
     WireFlood(const Links& links, Situations& situations, std::vector<Stretch> shares);
 
-    /// Call when the situations have been numbered anew.
-    void forget() { m_sets.clear(); }
     /// Takes situations in which nothing has been heard.
     void carry(const ActivityFlags& activity, std::span<SituationId> situationOf);
 
 private:
+    struct Wave;
+
     void coverWirings();
     void hear(std::span<SituationId> situationOf);
     void flood(const ActivityFlags& activity, std::span<const SituationId> situationOf, std::size_t share);
+    void advance(Wave& wave, Pins* heard) const;
 
     Situations& m_situations;
     std::vector<Stretch> m_shares;
