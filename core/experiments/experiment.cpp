@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <mutex>
 #include <numeric>
 #include <utility>
 
@@ -64,27 +65,44 @@ Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) 
     return trial;
 }
 
-std::vector<Trial> runOnOneStructure(const Experiment& experiment, const Generator& family, const Recipe& recipe,
-                                     const Job& job) {
-    const auto structure = std::make_shared<const Structure>(generate(family, recipe, job.part(0, 0)));
-    RunInput input{.structure = structure,
-                   .seed = recipe.seed,
-                   .parameters = {.heading = experiment.heading},
-                   .coins = experiment.coins};
-    const int holes = countHoles(*structure);
+/// A structure that the first of its trials generates, and the others wait for.
+struct SharedStructure {
+    std::mutex mutex;
+    std::shared_ptr<const Structure> structure;
+    int holes = 0;
+};
+
+void runAtOneSize(const Experiment& experiment, int count, const Job& job, const std::function<void(Trial)>& onTrial) {
     const std::vector<double> rates = experiment.lossRates.empty() ? std::vector{0.0} : experiment.lossRates;
-    const double share = 1 / static_cast<double>(experiment.algorithms.size() * rates.size());
-    std::vector<Trial> trials;
-    double done = 0;
-    for (const Algorithm* algorithm : experiment.algorithms) {
-        const Trial trial{algorithm, &family, recipe.count, recipe.seed, structure->size(), holes};
-        for (const double rate : rates) {
-            input.losses.rate = rate;
-            trials.push_back(completed(trial, input, experiment.merge, job.part(done, done + share)));
-            done += share;
+    const std::size_t families = experiment.families.size();
+    const std::size_t trialsEach = experiment.algorithms.size() * rates.size();
+    std::vector<SharedStructure> structures(families * experiment.seeds);
+    std::vector<std::unique_ptr<Trial>> trials(structures.size() * trialsEach);
+    const auto run = [&](std::size_t index, const Job& part) {
+        const std::size_t which = index / trialsEach;
+        const Generator* const family = experiment.families[which % families];
+        const std::uint64_t seed = experiment.firstSeed + which / families;
+        SharedStructure& shared = structures[which];
+        if (const std::scoped_lock lock(shared.mutex); !shared.structure) {
+            shared.structure = std::make_shared<const Structure>(
+                generate(*family, {count, seed, experiment.holeDensity}, part.part(0, 0)));
+            shared.holes = countHoles(*shared.structure);
         }
-    }
-    return trials;
+        RunInput input{.structure = shared.structure,
+                       .seed = seed,
+                       .parameters = {.heading = experiment.heading},
+                       .coins = experiment.coins};
+        input.losses.rate = rates[index % rates.size()];
+        const Algorithm* const algorithm = experiment.algorithms[index % trialsEach / rates.size()];
+        const Trial trial{algorithm, family, count, seed, input.structure->size(), shared.holes};
+        trials[index] = std::make_unique<Trial>(completed(trial, input, experiment.merge, part));
+    };
+    const auto handOver = [&](std::size_t index) {
+        if ((index + 1) % trialsEach == 0)
+            structures[index / trialsEach].structure.reset();
+        onTrial(std::move(*std::exchange(trials[index], nullptr)));
+    };
+    inParallelInOrder(trials.size(), coresUpTo(amoebotsAtOnce / count), job, run, handOver);
 }
 
 /// Sorted, and each once.
@@ -146,24 +164,11 @@ void runExperiment(const Experiment& experiment, const Job& job, const std::func
     std::vector<int> counts = experiment.counts;
     std::ranges::sort(counts);
     // A run takes time in proportion to its amoebots, near enough.
-    const double total = std::accumulate(counts.begin(), counts.end(), 0.0) * experiment.seeds *
-                         static_cast<double>(experiment.families.size());
+    const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
     double done = 0;
     for (const int count : counts) {
-        const std::size_t families = experiment.families.size();
-        std::vector<std::vector<Trial>> trials(families * experiment.seeds);
-        const double next = done + static_cast<double>(trials.size()) * count;
-        const auto run = [&](std::size_t index, const Job& part) {
-            const Recipe recipe{count, experiment.firstSeed + index / families, experiment.holeDensity};
-            trials[index] = runOnOneStructure(experiment, *experiment.families[index % families], recipe, part);
-        };
-        const auto handOver = [&](std::size_t index) {
-            for (Trial& trial : std::exchange(trials[index], {}))
-                onTrial(std::move(trial));
-        };
-        inParallelInOrder(trials.size(), coresUpTo(amoebotsAtOnce / count), job.part(done / total, next / total), run,
-                          handOver);
-        done = next;
+        runAtOneSize(experiment, count, job.part(done / total, (done + count) / total), onTrial);
+        done += count;
     }
 }
 

@@ -102,6 +102,19 @@ private slots:
         QVERIFY(last >= 2.0 / 6 && last <= 3.0 / 6);
     }
 
+    void cancellingKeepsTheFinishedRunsOnAStructure() {
+        Experiment experiment = onRings({"boundary-test", "leader-election"}, {12});
+        experiment.lossRates = {0, 0.01, 0.1};
+        std::vector<Trial> kept;
+        QVERIFY_THROWS_EXCEPTION(Cancelled, runExperiment(experiment, {[&] { return kept.size() == 4; }},
+                                                          [&](const Trial& trial) { kept.push_back(trial); }));
+        std::vector<Trial> all = trialsOf(experiment);
+        QCOMPARE(all.at(4).algorithm, experiment.algorithms[1]);
+        QCOMPARE(all.at(4).lossRate, 0.01);
+        all.resize(4);
+        QCOMPARE(csvOf(experiment, kept), csvOf(experiment, all));
+    }
+
     void readsSizesAndRefusesNonsense() {
         QCOMPARE(parseCounts(" 1000,10; 100 10,"), std::vector({10, 100, 1000}));
         for (const char* text : {"0", "-5", "1e3", "10,050", "4000001", "99999999999", "1.5"})
