@@ -132,9 +132,10 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
             ffmpeg({"-i", "palette.png", "-lavfi", "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif", "film"}),
             job.part(0.5, 1));
     } else {
-        // Without B-frames it encodes a fifth faster, for a file an eighth larger.
-        const QStringList mp4{"-crf",      "18",         "-preset", "veryfast", "-bf", "0",
-                              "-movflags", "+faststart", "-f",      "mp4",      "film"};
+        // A fixed quantiser without B-frames or scene cuts needs no look ahead, which takes a third of the time. Each
+        // option is one that an ffmpeg without x264 knows too.
+        const QStringList mp4{"-qp", "19",        "-preset",    "veryfast", "-bf", "0",   "-sc_threshold",
+                              "0",   "-movflags", "+faststart", "-f",       "mp4", "film"};
         const QStringList webm{"-c:v", "libvpx-vp9", "-crf", "24", "-b:v", "0",   "-cpu-used",
                                "5",    "-row-mt",    "1",    "-f", "webm", "film"};
         encode(camera, ffmpeg(asBt709() + (format == FilmFormat::Mp4 ? mp4 : webm)), job);

@@ -1,5 +1,8 @@
 #include "ui/pictures/films/yuv.h"
 
+#include <array>
+#include <cstring>
+
 namespace amoeboscope {
 namespace {
 
@@ -25,6 +28,10 @@ QRgb meanOf(QRgb a, QRgb b, QRgb c, QRgb d) {
     return qRgb(mean(qRed), mean(qGreen), mean(qBlue));
 }
 
+bool repeats(const QRgb* pair) {
+    return std::memcmp(pair, pair - 2, 2 * sizeof(QRgb)) == 0;
+}
+
 } // namespace
 
 void convertToYuv(const QImage& image, QByteArray& planes) {
@@ -37,21 +44,24 @@ void convertToYuv(const QImage& image, QByteArray& planes) {
     for (int row = 0; row < image.height(); row += 2, brightness += 2 * width) {
         const auto* const upper = reinterpret_cast<const QRgb*>(image.constScanLine(row));
         const auto* const lower = reinterpret_cast<const QRgb*>(image.constScanLine(row + 1));
-        for (qsizetype x = 0; x < width; x += 2) {
+        for (qsizetype x = 0; x < width;) {
             const QRgb a = upper[x];
             const QRgb b = upper[x + 1];
             const QRgb c = lower[x];
             const QRgb d = lower[x + 1];
-            // Most of a picture is plain.
-            const bool plain = a == b && a == c && a == d;
-            const char first = luma.of(a);
-            brightness[x] = first;
-            brightness[x + 1] = plain ? first : luma.of(b);
-            brightness[width + x] = plain ? first : luma.of(c);
-            brightness[width + x + 1] = plain ? first : luma.of(d);
-            const QRgb mean = plain ? a : meanOf(a, b, c, d);
-            *blue++ = blueDifference.of(mean);
-            *red++ = redDifference.of(mean);
+            const std::array above{luma.of(a), luma.of(b)};
+            const std::array below{luma.of(c), luma.of(d)};
+            const QRgb mean = meanOf(a, b, c, d);
+            const char meanBlue = blueDifference.of(mean);
+            const char meanRed = redDifference.of(mean);
+            // Most squares of four pixels are like the one before.
+            do {
+                std::memcpy(brightness + x, above.data(), 2);
+                std::memcpy(brightness + width + x, below.data(), 2);
+                *blue++ = meanBlue;
+                *red++ = meanRed;
+                x += 2;
+            } while (x < width && repeats(upper + x) && repeats(lower + x));
         }
     }
 }
