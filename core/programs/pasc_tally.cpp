@@ -13,11 +13,13 @@ void PascTally::observe(const Machine& machine, const RoundInfo& info) {
     // No offset is longer. Only lost beeps make PASC run on.
     if (info.bitsRead > 32)
         return;
-    const std::vector<Sectors> ones = machine.marked(Mark::ReadOne);
-    if (std::ssize(m_ones) < info.bitsRead)
-        m_ones.resize(info.bitsRead, std::vector<Sectors>(ones.size()));
-    std::vector<Sectors>& known = m_ones[info.bitsRead - 1];
-    std::ranges::transform(known, ones, known.begin(), std::bit_or());
+    std::vector<Sectors> ones = machine.marked(Mark::ReadOne);
+    while (std::ssize(m_ones) < info.bitsRead)
+        m_ones.push_back(std::make_shared<const std::vector<Sectors>>(ones.size()));
+    auto& known = m_ones[info.bitsRead - 1];
+    std::ranges::transform(*known, ones, ones.begin(), std::bit_or());
+    if (ones != *known)
+        known = std::make_shared<const std::vector<Sectors>>(std::move(ones));
 }
 
 std::vector<PascReading> PascTally::readings(const Machine& machine) const {
@@ -31,10 +33,11 @@ std::vector<PascReading> PascTally::readings(const Machine& machine) const {
             Sectors alike = rest;
             std::uint32_t value = 0;
             for (std::size_t bit = 0; bit < m_ones.size(); ++bit) {
-                const Sectors ones = m_ones[bit][amoebot];
-                const bool one = ones.has(rest.first());
-                alike = one ? alike & ones : alike - ones;
-                value |= std::uint32_t{one} << bit;
+                const Sectors ones = (*m_ones[bit])[amoebot];
+                const auto one = std::uint32_t{ones.has(rest.first())};
+                // No branch, as the bits look random.
+                alike &= ones ^ Sectors::fromBits(one - 1);
+                value |= one << bit;
             }
             result.push_back({static_cast<int>(amoebot), alike, value});
             rest -= alike;

@@ -5,7 +5,7 @@
 
 namespace amoeboscope {
 
-/// Collects, from outside, the bits that the members of a PASC read and forget.
+/// Collects, from outside, the bits that the members of a PASC read and forget. Cheap to copy.
 class PascTally {
 public:
     /// Call after every round from the one in which the PASC starts.
@@ -15,7 +15,7 @@ public:
 
 private:
     /// Per bit and amoebot, the sectors that read a one.
-    std::vector<std::vector<Sectors>> m_ones;
+    std::vector<std::shared_ptr<const std::vector<Sectors>>> m_ones;
 };
 
 } // namespace amoeboscope

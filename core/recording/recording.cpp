@@ -21,6 +21,8 @@ struct Recording::Data {
     struct Round {
         RoundInfo info;
         Activation activation;
+        /// A jump into a PASC would otherwise have to run it from its first bit.
+        PascTally tally;
     };
 
     Data(const Algorithm& whichAlgorithm, RunInput itsInput) : algorithm(whichAlgorithm), input(std::move(itsInput)) {}
@@ -90,8 +92,9 @@ RunResult Recording::record(const Job& job) {
 
 RunResult Recording::recordRounds(const Job& job) {
     int nextKeyframe = 1;
-    const auto keep = [this, &nextKeyframe](const Machine& machine, const Activation& activation,
-                                            const RoundInfo& info) {
+    PascTally tally;
+    const auto keep = [&](const Machine& machine, const Activation& activation, const RoundInfo& info) {
+        tally.observe(machine, info);
         std::shared_ptr<const Keyframe> keyframe;
         if (machine.round() == nextKeyframe) {
             keyframe = std::make_shared<const Keyframe>(machine.keyframe());
@@ -101,7 +104,7 @@ RunResult Recording::recordRounds(const Job& job) {
         const std::scoped_lock lock(m_data->mutex);
         if (keyframe)
             m_data->keyframes.emplace(machine.round(), std::move(keyframe));
-        m_data->rounds.push_back({info, activation});
+        m_data->rounds.push_back({info, activation, tally});
         if (m_data->steps.empty() || m_data->steps.back().step != info.step)
             m_data->steps.push_back({info.step, machine.round(), 0});
         m_data->steps.back().last = machine.round();
@@ -148,14 +151,12 @@ std::optional<Aftermath> Recording::aftermath() const {
 std::size_t Recording::estimateBytes(int amoebots, bool withLosses) {
     // An upper bound on the window's peak for sieves and mazes, which have the most regions and the most states.
     // Losses add the undisturbed run, and may keep a run going up to the round limit.
-    return (withLosses ? 6000 : 1000) * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
+    return (withLosses ? 6000 : 1100) * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
 }
 
 struct Player::Data {
     std::shared_ptr<const Recording> recording;
     std::unique_ptr<Machine> machine = {};
-    PascTally tally = {};
-    int talliedRound = 0;
 
     void goTo(int round) {
         const Recording::Data& recorded = *recording->m_data;
@@ -210,22 +211,11 @@ Frame Player::outcome(int round) {
 }
 
 std::vector<PascReading> Player::readings(int round) {
-    const Recording& recording = *m_data->recording;
-    if (recording.info(round).bitsRead <= 0)
+    const Recording::Data::Round recorded = m_data->recording->m_data->round(round);
+    if (recorded.info.bitsRead <= 0)
         return {};
-    int firstBit = round;
-    while (recording.info(firstBit - 1).bitsRead > 0)
-        --firstBit;
-    if (m_data->talliedRound < firstBit || m_data->talliedRound > round) {
-        m_data->tally = {};
-        m_data->talliedRound = firstBit - 1;
-    }
-    while (m_data->talliedRound < round) {
-        m_data->goTo(++m_data->talliedRound);
-        m_data->tally.observe(*m_data->machine, recording.info(m_data->talliedRound));
-    }
     m_data->goTo(round);
-    return m_data->tally.readings(*m_data->machine);
+    return recorded.tally.readings(*m_data->machine);
 }
 
 /// Rounds can only be run forwards, so the search goes from keyframe to keyframe in either direction.

@@ -63,7 +63,7 @@ public:
     /// What the amoebots know once they have acted on the beeps of a step's last round, and before they forget it or
     /// begin the next step. That is part of the way into the next activation, so nothing is wired and nobody beeps.
     Frame outcome(int round);
-    /// Sorted by amoebot; empty outside PASC. Cheap when asked round after round.
+    /// Sorted by amoebot; empty outside PASC.
     std::vector<PascReading> readings(int round);
     /// The nearest recorded round after `round`, or before it, in which the watched thing happens.
     std::optional<int> find(const Watch& watch, int round, bool forwards, const Job& job = {});

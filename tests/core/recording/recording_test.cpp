@@ -1,4 +1,6 @@
+#include "core/programs/pasc_tally.h"
 #include "core/programs/programs.h"
+#include "core/programs/simulation.h"
 #include "core/recording/keyframe.h"
 #include "core/recording/observations.h"
 #include "core/recording/recording.h"
@@ -97,6 +99,28 @@ private slots:
             }
         }
         QVERIFY(player.readings(1).empty());
+    }
+
+    // Some bits take two rounds, and a later round must not show in an earlier one.
+    void aJumpFindsTheReadingsOfItsRound() {
+        const RunInput input = testing::inputFor(testing::loadCase("three-holes"));
+        const auto flattened = [](const std::vector<PascReading>& readings) {
+            std::vector<unsigned> values;
+            for (const auto [amoebot, sectors, bits] : readings)
+                values.insert(values.end(), {static_cast<unsigned>(amoebot), sectors.bits(), bits});
+            return values;
+        };
+        PascTally tally;
+        std::vector<std::vector<unsigned>> expected(1);
+        simulateWithHook(decompositionAlgorithm(), input, {},
+                         [&](const Machine& machine, const Activation&, const RoundInfo& info) {
+                             tally.observe(machine, info);
+                             expected.push_back(flattened(tally.readings(machine)));
+                         });
+        QCOMPARE_GT(std::ranges::count_if(expected, [](const auto& values) { return !values.empty(); }), 20);
+        Player player(recordingOf(decompositionAlgorithm(), input));
+        for (int round = static_cast<int>(expected.size()) - 1; round >= 0; --round)
+            QCOMPARE(flattened(player.readings(round)), expected[round]);
     }
 
     void readingsOnAnEulerTourNumberTheMarks() {

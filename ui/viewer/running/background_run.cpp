@@ -14,8 +14,8 @@ namespace amoeboscope {
 namespace {
 
 std::size_t defaultBudget() {
-    // This leaves room for the drawing, its regions and its pictures within 4 GiB.
-    qint64 bytes = qint64{3} << 30;
+    // Enough for three million amoebots, and well within 4 GiB.
+    qint64 bytes = qint64{3380} << 20;
 #ifdef _SC_PHYS_PAGES
     if (const qint64 pages = sysconf(_SC_PHYS_PAGES); pages > 0)
         bytes = std::min(bytes, pages * sysconf(_SC_PAGESIZE) / 2);

@@ -41,7 +41,7 @@ public:
     /// Forgets the run.
     void drop();
 
-    /// For a recording. At first it is 3 GiB, or half the memory of a machine that has less than 6.
+    /// For a recording. At first it is 3.3 GiB, or half the machine's memory if that is less.
     void setBudget(std::size_t bytes) { m_budget = bytes; }
 
     State state() const { return m_state; }
