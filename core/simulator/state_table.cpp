@@ -29,6 +29,7 @@ std::uint64_t hashOf(const Wiring& wiring) {
 
 void HashIndex::clear(std::size_t expected) {
     m_slots.assign(std::bit_ceil(4 * expected + 64), {});
+    dropExcessRoom(m_slots);
     m_used = 0;
 }
 
@@ -40,6 +41,7 @@ void HashIndex::renumber(const Renumbering& renumbered) {
         m_used += std::size_t{slot.position != dropped};
     }
     refill(4 * m_used + 64);
+    dropExcessRoom(m_slots);
 }
 
 void HashIndex::refill(std::size_t leastSlots) {

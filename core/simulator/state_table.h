@@ -51,7 +51,14 @@ inline void prefetch([[maybe_unused]] const void* address) {
 using Renumbering = std::vector<std::uint32_t>;
 inline constexpr std::uint32_t dropped = ~std::uint32_t{0};
 
-/// Keeps the wanted values, in their order and in the same memory.
+/// Fresh memory is dear, so a table keeps its room for new values unless that is far too much.
+template <class Value>
+void dropExcessRoom(std::vector<Value>& values) {
+    if (values.capacity() > 16 * (values.size() + 10'000))
+        values.shrink_to_fit();
+}
+
+/// Keeps the wanted values, in their order.
 template <class Value>
 Renumbering compact(std::vector<Value>& values, const std::vector<bool>& wanted) {
     Renumbering renumbered(values.size(), dropped);
@@ -63,6 +70,7 @@ Renumbering compact(std::vector<Value>& values, const std::vector<bool>& wanted)
         }
     }
     values.resize(kept);
+    dropExcessRoom(values);
     return renumbered;
 }
 

@@ -100,10 +100,11 @@ Shares Machine::sharesOf() const {
     return {static_cast<int>(m_situationOf.size()), many ? m_tuning.threads : 1};
 }
 
-/// The hop table pays once it has been learned, which it never is while new situations keep coming up.
+/// The hop table pays once it has been learned, which it never is while new situations keep coming up, nor just
+/// before a sweep.
 void Machine::carryToEveryone() {
     m_lately = m_lately * 3 / 4 + m_situations.size() - std::exchange(m_counted, m_situations.size());
-    if (learnsMuch()) {
+    if (learnsMuch() || m_situations.size() > m_sweepAt) {
         m_flood.carry(m_activity, m_situationOf);
     } else {
         m_hops.coverSituations();

@@ -83,7 +83,6 @@ std::vector<int> Situations::hearKnown(Stretch stretch, std::span<SituationId> i
     return unknown;
 }
 
-/// In place, as fresh memory costs more than the work.
 void Situations::keepOnly(std::span<SituationId> inUse) {
     std::vector<bool> wanted(size());
     std::vector<bool> wantedStates(table().states.size());

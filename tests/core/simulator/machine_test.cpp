@@ -1,4 +1,5 @@
 #include "core/generators/generators.h"
+#include "core/simulator/machine/situations.h"
 #include "tests/core/simulator/simple_simulator.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/runs.h"
@@ -208,6 +209,29 @@ private slots:
                 QCOMPARE(firstDifferingRound(*algorithm, own), 0);
             }
         }
+    }
+
+    void aSweepKeepsWhatIsInUseAndFindsItAgain() {
+        const auto stateNumbered = [](int number) {
+            State state;
+            state.sent = Pins::fromBits(number);
+            return HashedState(state, {});
+        };
+        Situations situations;
+        std::vector<SituationId> inUse;
+        for (int number = 0; number < 600; ++number) {
+            const SituationId silent = situations.add(stateNumbered(number));
+            situations.hearing(silent, Pins::only(1));
+            if (number % 3 == 2)
+                inUse.push_back(situations.hearing(silent, Pins::only(2)));
+        }
+        situations.keepOnly(inUse);
+        for (int kept = 0; kept < 200; ++kept) {
+            QCOMPARE(situations.state(inUse[kept]).sent, Pins::fromBits(3 * kept + 2));
+            QCOMPARE(situations.hearing(situations.add(stateNumbered(3 * kept + 2)), Pins::only(2)), inUse[kept]);
+        }
+        QCOMPARE(situations.size(), std::size_t{400});
+        QCOMPARE(situations.add(stateNumbered(0)), SituationId{400});
     }
 
     void joiningMergesOverlappingSets() {
