@@ -1,3 +1,4 @@
+#include "core/experiments/experiment.h"
 #include "core/generators/generators.h"
 #include "core/verifier/verifier.h"
 #include "tests/support/runs.h"
@@ -37,8 +38,11 @@ private slots:
             const auto follow = [&](std::string& difference) {
                 Player player(recording);
                 for (int round = 0; round < std::ssize(frames);)
-                    if (round = recording->lastRound(); round > 0 && !recording->steps().empty())
+                    if (round = recording->lastRound(); round > 0 && !recording->steps().empty()) {
                         difference += frameDifference(player.seek(round), frames[round - 1]);
+                        if (player.readings(round).empty() != (recording->info(round).bitsRead <= 0))
+                            difference += "Wrong readings in round " + std::to_string(round) + ". ";
+                    }
             };
             const auto first = std::async(std::launch::async, follow, std::ref(differences[0]));
             const auto second = std::async(std::launch::async, follow, std::ref(differences[1]));
@@ -130,6 +134,15 @@ private slots:
         QTest::keyClicks(dialog.findChild<QLineEdit*>("counts"), "6");
         clickButton(dialog, "Run");
         QVERIFY(eventually([&] { return dialog.findChild<QLabel*>("status")->text().contains("6 verified"); }));
+    }
+
+    void runsSideBySideShareTheirStructure() {
+        const Experiment experiment{
+            .algorithms = {4, &decompositionAlgorithm()}, .families = {findGenerator("porous")}, .counts = {100}};
+        std::vector<int> rounds;
+        runExperiment(experiment, {}, [&](const Trial& trial) { rounds.push_back(trial.rounds); });
+        const RunInput input{.structure = std::make_shared<const Structure>(generate("porous", {100})), .seed = 1};
+        QCOMPARE(rounds, std::vector(4, simulate(decompositionAlgorithm(), input).last.round()));
     }
 
     void slowWorkIsAwaitedWhileEventsFlow() {
