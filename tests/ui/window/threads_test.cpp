@@ -141,7 +141,7 @@ private slots:
             .algorithms = {4, &decompositionAlgorithm()}, .families = {findGenerator("porous")}, .counts = {100}};
         std::vector<int> rounds;
         runExperiment(experiment, {}, [&](const Trial& trial) { rounds.push_back(trial.rounds); });
-        const RunInput input{.structure = std::make_shared<const Structure>(generate("porous", {100})), .seed = 1};
+        const RunInput input = inputFor(generate("porous", {100}));
         QCOMPARE(rounds, std::vector(4, simulate(decompositionAlgorithm(), input).last.round()));
     }
 
