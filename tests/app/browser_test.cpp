@@ -28,6 +28,8 @@ class BrowserTest : public QObject {
     void openAt(int round) {
         m_browser->open(m_page, QString("#round=%1").arg(round));
         SOON(counter(), atRound(round));
+        // The stage gets its view in the first frame, which may come after the text.
+        m_browser->evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))");
     }
 
     /// In edges of the grid.
