@@ -43,7 +43,7 @@ void AmoebotSimReader::see(const JsonValue& value) {
 }
 
 Listing AmoebotSimReader::takeListing(const TextInput& input) {
-    Listing listing{.heldMore = true, .convention = Convention::Axial};
+    Listing listing{.heldMore = true, .convention = Convention::Axial, .mayBeEmpty = m_objects == 0};
     for (std::size_t index = 0; index < m_particles.size(); ++index) {
         const auto [tail, expansion] = m_particles[index];
         if (!isComplete(tail))

@@ -3,6 +3,7 @@
 #include "core/formats/listing.h"
 
 #include <optional>
+#include <span>
 
 namespace amoeboscope {
 
@@ -18,11 +19,15 @@ public:
 
     void readLine(std::string_view line);
     bool stillPossible() const { return m_possible; }
+    /// Whether the latest line was a row of . and #.
+    bool hasSigns() const;
     /// Throws FileError if the lines were a grid up to one that is no row of it.
     void refuseIfBroken() const;
-    /// The columns and rows of its amoebots, or nothing if the lines were no grid. `readsAsList` tells that they
-    /// also make a list of amoebots. Throws FileError for a damaged grid.
-    std::optional<Listing> takeListing(bool readsAsList);
+    /// Throws FileError if the lines were a grid up to one that passed a limit.
+    void refuseIfTooLarge() const;
+    /// The columns and rows of its amoebots, or nothing if the lines were no grid. `listed` is what they give as a
+    /// list of amoebots. Throws FileError for a damaged grid.
+    std::optional<Listing> takeListing(std::span<const Cell> listed);
 
 private:
     struct Row {
@@ -31,16 +36,22 @@ private:
         QString marks = {};
         bool separated = false;
         std::size_t indent = 0;
+        /// The whole line without its padding, if it may be a title or a comment.
+        QString text = {};
 
         bool fits(const Row& other) const { return separated == other.separated && marks.size() == other.marks.size(); }
     };
 
     Row rowOf(std::string_view line) const;
-    void keep(Row row);
+    void keep(Row row, std::vector<Row>& among);
+    void takeBackRows(QStringView alphabet);
+    void checkSkipped(const Row& skipped, QStringView alphabet) const;
+    bool outweighs(std::span<const Cell> listed, QStringView alphabet) const;
+    [[noreturn]] void failForBlanks(qint64 line, QStringView alphabet) const;
     void noteBroken(std::string_view line);
     [[noreturn]] void failAsBroken() const;
     qint64 count(QStringView marks) const;
-    bool isPlausible(QStringView alphabet, bool readsAsList) const;
+    bool isPlausible(QStringView alphabet) const;
     void checkShape(QStringView alphabet) const;
     Listing listingOf(QStringView alphabet) const;
 
@@ -49,11 +60,12 @@ private:
     bool m_possible = true;
     std::vector<Row> m_rows;
     qint64 m_places = 0;
-    /// A line above the rows so far that may yet turn out to be one.
-    Row m_doubtful;
+    /// Titles and comments. Only the whole grid shows whether one of them is a row.
+    std::vector<Row> m_skipped;
+    /// The line that passed a limit, or 0.
+    qint64 m_excessLine = 0;
     int m_titles = 0;
     bool m_sawNumbers = false;
-    qint64 m_comments = 0;
     /// The first line that stands among the rows, or looks like one, but is none. 0 if there is no such line.
     qint64 m_brokenLine = 0;
     QString m_brokenText;

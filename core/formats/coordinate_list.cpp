@@ -3,7 +3,10 @@
 #include "core/formats/character_grid.h"
 #include "core/formats/count_of.h"
 #include "core/formats/header_row.h"
+#include "core/formats/python_text.h"
+#include "core/formats/signatures.h"
 #include "core/formats/text_output.h"
+#include "core/formats/titles.h"
 #include "core/formats/tuple_lines.h"
 
 #include <algorithm>
@@ -15,20 +18,21 @@ namespace amoeboscope {
 namespace {
 
 constexpr const char* rowNamesNotice = "Took the first column as row names, as R writes them, and left it out.";
+constexpr const char* indexNotice = "Took the first column as an index, as pandas prints it, and left it out.";
 
 bool isNumber(std::string_view field) {
     return fields::number(field).has_value();
 }
 
-/// Whether a line may be a row with a typo, or a header that lacks a coordinate. Taking it for a title would change
-/// the structure, so only a header below it can excuse it.
-bool couldBeDamaged(const fields::Row& row) {
-    const auto words = std::ssize(row) - std::ranges::count_if(row, isNumber);
-    const auto namesColumn = [](std::string_view field) {
-        return fields::isAnyOf(field, {"id", "x", "y", "q", "r", "col", "column", "row"});
-    };
-    return isNumber(row[0]) || (words == 1 && row.size() > 1) ||
-           (row.size() == 2 && std::ranges::any_of(row, namesColumn));
+/// Such as "```python", which comes along when a list is copied from a message.
+bool isMarkdownFence(std::string_view line) {
+    line = fields::trimmed(line);
+    return line.starts_with("```") && line.find_first_not_of("`abcdefghijklmnopqrstuvwxyz") == std::string_view::npos;
+}
+
+/// A recovery copy starts with a comment that counts its amoebots.
+bool announcesEmptyDrawing(std::string_view comment) {
+    return comment.starts_with(" {") && comment.find(R"("amoebots":0,)") != std::string_view::npos;
 }
 
 /// A list is a preamble of titles, perhaps ending in a header, and then rows that all have the same columns.
@@ -39,9 +43,18 @@ public:
     /// `text` follows the #.
     void readComment(std::string_view text, bool wholeLine) {
         m_listing.heldMore = true;
+        if (m_firstComment == 0 && !announcesEmptyDrawing(text))
+            m_firstComment = m_input.lineNumber();
         if (m_listing.cells.empty() && wholeLine)
             m_lastComment = text.substr(0, 1000);
+        if (wholeLine && m_named && std::min(m_header.x, m_header.y) > 0)
+            refuseHashedLabel(text);
     }
+
+    bool hasCells() const { return !m_listing.cells.empty(); }
+    /// Whether a header such as "x,y" rules a grid out. One that only mentions x and y may be a grid's title.
+    bool isSurelyList() const { return m_plainHeader; }
+    bool hasBegun() const { return hasCells() || m_named; }
 
     void refuseJson(std::string_view text) const {
         if (m_listing.cells.empty() && text.find("\":") != std::string_view::npos &&
@@ -68,10 +81,8 @@ public:
     }
 
     Listing takeListing() {
-        if (m_listing.cells.empty() && m_named && (m_firstTitle || m_header.columns > 2))
-            m_input.failAt(m_named->line, "no coordinates follow the header " + m_named->text + '.');
-        if (m_listing.cells.empty() && m_firstTitle)
-            failAsRow(m_damagedRow.value_or(*m_firstTitle));
+        if (m_listing.cells.empty())
+            refuseUnlessBlank();
         if (m_grouped && m_sawPlainNumber)
             m_input.failAt(m_grouped->line, m_grouped->text + " could have a decimal mark or a thousands separator. "
                                                               "Write it as a plain whole number.");
@@ -86,9 +97,33 @@ private:
         QString text;
     };
 
+    /// An empty drawing is saved as nothing, or as the header "x,y".
+    void refuseUnlessBlank() const {
+        if (m_named && (m_firstTitle || m_firstComment != 0 || m_headerLine != "x,y"))
+            m_input.failAt(m_named->line, "no coordinates follow the header " + m_named->text + '.');
+        if (m_firstTitle)
+            failAsTitle();
+        if (m_firstComment != 0)
+            m_input.failAt(m_firstComment, "there are only comments, since # starts one, and no amoebots.");
+    }
+
+    /// A label such as a colour may start with #, and spreadsheets do not quote it. "#7" is a row commented out.
+    void refuseHashedLabel(std::string_view comment) {
+        fields::split(comment, m_separator, m_row);
+        if (!comment.starts_with(' ') && m_row.size() == m_header.columns && !isNumber(m_row[0]) &&
+            isNumber(m_row[m_header.x]) && isNumber(m_row[m_header.y]))
+            fail("this could be a row or a comment. Put its first value in quotes, or a blank after the #.");
+    }
+
     /// False at the first row of data.
     bool readPreamble(std::string_view text, char separator) {
+        if (!m_named && titles::listsAmoebots(text))
+            failAsDoubtful(here(text));
         if (const auto header = parseHeader(m_row)) {
+            m_headerLine = text;
+            m_plainHeader = m_row[header->x].size() == 1 && (separator != ' ' || m_row.size() == 2);
+            m_xName = excerpt(m_row[header->x]);
+            m_yName = excerpt(m_row[header->y]);
             if (m_named)
                 skipTitle(*m_named);
             m_named = here(text);
@@ -102,20 +137,25 @@ private:
             m_header.columns > std::max<std::size_t>(m_row.size(), 3)) { // A sentence about columns and rows
             skipTitle(*std::exchange(m_named, std::nullopt));
             m_header = {};
+            m_xName = "x";
+            m_yName = "y";
             m_separator = 0;
         }
         if (!m_named) {
             fields::Row filled = m_row;
             std::erase(filled, "");
             if (filled.size() < 2 || !std::ranges::all_of(filled, isNumber)) {
-                if (!m_damagedRow && couldBeDamaged(filled))
+                if (!m_damagedRow && titles::couldBeRow(text, filled))
                     m_damagedRow = here(text);
                 skipTitle(here(text));
                 return true;
             }
             if (m_damagedRow)
-                failAsRow(*m_damagedRow);
+                failAsDoubtful(*m_damagedRow);
             inferColumns(filled.size(), text, separator);
+        } else if (m_row.size() == 1 && !isNumber(m_row[0]) && m_headerLine.starts_with(' ') &&
+                   text.size() == m_headerLine.size()) {
+            return true; // pandas gives the name of its index a line of its own.
         } else if (m_row.size() == m_header.columns + 1 && std::ranges::count(m_row, "") == 0) {
             expectRowNames(text);
         }
@@ -126,7 +166,7 @@ private:
     void skipTitle(const Place& title) {
         m_firstTitle = m_firstTitle.value_or(title);
         if (++m_titles > fields::titleLimit)
-            failAsRow(m_damagedRow.value_or(*m_firstTitle));
+            failAsTitle();
     }
 
     /// Without a header, the columns may be named by the comment above them, as in "# Each line: id, q, r".
@@ -166,7 +206,8 @@ private:
 
     /// R's header leaves out the first column. So might one that lacks its last, so bare numbers must count the rows.
     void expectRowNames(std::string_view text) {
-        const bool named = startsWithRowName(text);
+        const bool indexed = python::hasIndex(m_headerLine, text);
+        const bool named = indexed || startsWithRowName(text);
         if (!named && m_row[0] != "1" && m_row[0] != "0")
             return;
         ++m_header.x;
@@ -174,7 +215,7 @@ private:
         ++m_header.columns;
         m_doubtfulFirst = !named;
         if (named)
-            m_listing.notices << rowNamesNotice;
+            m_listing.notices << (indexed ? indexNotice : rowNamesNotice);
     }
 
     void beginData() {
@@ -201,6 +242,13 @@ private:
             return; // Files that were joined repeat their header.
         const bool mayEndEarly = m_named && m_header == m_repeatedHeader && separator != ' ';
         const std::size_t least = mayEndEarly ? std::max(m_header.x, m_header.y) + 1 : m_header.columns;
+        const bool oddQuotes = m_named && std::ranges::count(text, '"') % 2 != 0;
+        if (std::exchange(m_quoteOpen, oddQuotes) && m_row.size() != m_header.columns)
+            fail("a value in quotes goes on from the line above. Remove its line break.");
+        // Splitting drops the empty fields at a row's end.
+        if (mayEndEarly && m_row.size() < least &&
+            std::cmp_greater_equal(std::ranges::count(text, separator), least - 1))
+            m_row.resize(least);
         if (m_row.size() < least || m_row.size() > m_header.columns)
             fail(QString("expected %1, found %2 in %3.")
                      .arg(countOf(static_cast<qint64>(m_header.columns), "value"), QString::number(m_row.size()),
@@ -209,16 +257,16 @@ private:
             fail(excerpt(m_row[0]) + " labels a summary of the rows, not an amoebot. Remove that row.");
         if (std::ssize(m_listing.cells) == amoebotLimit)
             fail(tooManyAmoebots());
-        const Cell cell{coordinate(m_row[m_header.x]), coordinate(m_row[m_header.y])};
+        const Cell cell{coordinate(m_row[m_header.x], m_xName), coordinate(m_row[m_header.y], m_yName)};
         if (m_doubtfulFirst)
             weighFirstColumn(cell);
         m_listing.cells.push_back(cell);
     }
 
-    int coordinate(std::string_view field) {
+    int coordinate(std::string_view field, const QString& name) {
         const std::optional<double> value = fields::number(field);
         if (!value)
-            fail(field.empty() ? "a coordinate is missing." : excerpt(field) + " is not a number.");
+            fail(field.empty() ? name + " is empty." : excerpt(field) + " is not a number.");
         const bool grouped = fields::looksGrouped(field);
         if (*value != std::floor(*value))
             fail(excerpt(field) + " is not a whole number. Coordinates are axial grid coordinates" +
@@ -262,8 +310,12 @@ private:
 
     Place here(std::string_view text) const { return {m_input.lineNumber(), excerpt(fields::trimmed(text))}; }
     [[noreturn]] void fail(const QString& cause) const { m_input.failAt(m_input.lineNumber(), cause); }
-    [[noreturn]] void failAsRow(const Place& place) const {
-        m_input.failAt(place.line, "expected two whole numbers, x and y, found " + place.text + '.');
+    [[noreturn]] void failAsRow(const Place& place, const char* advice) const {
+        m_input.failAt(place.line, "expected two whole numbers, x and y, found " + place.text + '.' + advice);
+    }
+    [[noreturn]] void failAsTitle() const { failAsRow(m_damagedRow.value_or(*m_firstTitle), ""); }
+    [[noreturn]] void failAsDoubtful(const Place& place) const {
+        failAsRow(place, " If the line is a title, start it with #.");
     }
     [[noreturn]] void failUnnamed(qint64 line, std::size_t columns) const {
         m_input.failAt(line, QString("it is unclear which of the %1 columns are the coordinates. "
@@ -281,6 +333,13 @@ private:
     HeaderRow m_repeatedHeader;
     /// The header row, if the file has one.
     std::optional<Place> m_named;
+    std::string m_headerLine;
+    bool m_plainHeader = false;
+    bool m_quoteOpen = false;
+    /// What messages call the coordinates.
+    QString m_xName = "x";
+    QString m_yName = "y";
+    qint64 m_firstComment = 0;
     std::string m_lastComment;
     int m_titles = 0;
     std::optional<Place> m_firstTitle;
@@ -321,7 +380,11 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
         } catch (const FileError&) {
             refusal = std::current_exception();
         }
+        if (refusal && list.isSurelyList())
+            std::rethrow_exception(refusal);
         if (refusal && !grid.stillPossible()) {
+            if (!list.hasCells())
+                grid.refuseIfTooLarge();
             grid.refuseIfBroken();
             std::rethrow_exception(refusal);
         }
@@ -330,34 +393,63 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
         grid.readLine(whole);
         askList([&] { list.readRow(uncommented); });
     };
-    const std::function<void(std::string_view)> readTuple = [&](std::string_view tuple) { readRow(tuple, tuple); };
+    const TupleLines::Visitor readTuple = [&](std::string_view tuple) { readRow(tuple, tuple); };
+    bool indexed = false;
+    bool sawRows = false;
 
     for (std::string line; input.readLine(line);) {
         fields::normalise(line);
         const std::string_view text = std::string_view(line).substr(0, fields::findComment(line));
         const bool blank = fields::trimmed(text).empty();
-        if (blank && text.size() < line.size() &&
-            setup.read(std::string_view(line).substr(text.size() + 1), input.lineNumber()))
+        if (text.size() < line.size()) {
+            const std::string_view comment = std::string_view(line).substr(text.size() + 1);
+            if (blank && setup.read(comment, input.lineNumber()))
+                continue;
+            askList([&] { list.readComment(comment, blank); });
+        }
+        if (blank) {
+            grid.readLine(line);
             continue;
-        if (text.size() < line.size())
-            list.readComment(std::string_view(line).substr(text.size() + 1), blank);
+        }
+        sawRows = true;
+        if (isMarkdownFence(text))
+            continue;
+        // Elsewhere, dots alone are a row of a grid.
+        if (python::isSummaryRow(text) &&
+            (indexed || list.hasBegun() || text.find_first_of("23456789") != std::string_view::npos) &&
+            !grid.hasSigns())
+            input.failAt(input.lineNumber(), cutShortByDots);
+        if (!list.hasBegun() && !refusal && !indexed) {
+            if (startsGollyPattern(text, input.peekLine()))
+                input.failAt(input.lineNumber(), "this is a pattern in Golly's RLE, which cannot be read. Save its "
+                                                 "cells as coordinates, or as a grid of 0 and 1.");
+            indexed = python::numbersColumns(text) && python::hasIndex(text, input.peekLine());
+            if (indexed)
+                continue;
+        }
         askList([&] { list.refuseJson(text); });
-        if (blank || !tuples.read(text, readTuple))
+        if (indexed)
+            readTuple(python::withoutIndex(text));
+        else if (!tuples.read(text, list.hasBegun(), readTuple))
             readRow(line, text);
     }
     const bool unclosed = tuples.finish();
 
     Listing listing;
     askList([&] { listing = list.takeListing(); });
-    if (std::optional<Listing> pictured = grid.takeListing(!listing.cells.empty()))
+    listing.mayBeEmpty = !sawRows || list.hasBegun();
+    if (std::optional<Listing> pictured = grid.takeListing(listing.cells))
         listing = std::move(*pictured);
     else if (refusal)
         std::rethrow_exception(refusal);
     if (unclosed)
         listing.notices << "A bracket is never closed, so the file may have been cut short.";
+    if (indexed)
+        listing.notices.prepend(
+            "Took the first row and column as the numbers that pandas gives them, and left them out.");
     listing.setup = setup.takeSetup();
     listing.notices << setup.notices();
-    listing.heldMore |= !setup.notices().empty();
+    listing.heldMore |= !setup.notices().empty() || indexed || tuples.sawNames();
     return listing;
 }
 

@@ -24,6 +24,8 @@ struct Listing {
     /// Names the columns that gave the cells, such as "the two columns", if the user should be told.
     QString guessedColumns = {};
     std::optional<SavedSetup> setup = {};
+    /// The file has no more than an empty drawing is saved with, so it may be without cells.
+    bool mayBeEmpty = false;
 };
 
 /// Stands for a coordinate that a file has not given yet.
@@ -37,6 +39,10 @@ constexpr bool isComplete(Cell cell) {
 inline bool isCoordinate(double number) {
     return number == std::floor(number) && std::abs(number) <= coordinateLimit;
 }
+
+inline constexpr const char* cutShortByDots =
+    "the dots stand for values that were left out, so the list is cut short. Print all of it, as with "
+    "array.tolist() or frame.to_csv().";
 
 inline QString tooManyAmoebots() {
     return QString("the file lists more than the limit of %1.").arg(countOf(amoebotLimit, "amoebot"));

@@ -1,7 +1,8 @@
 #include "core/formats/signatures.h"
 
+#include <QRegularExpression>
+
 #include <array>
-#include <string_view>
 
 namespace amoeboscope {
 
@@ -30,6 +31,14 @@ QString pictureFormatIn(const QByteArray& start) {
         if (start.mid(offset).startsWith(QByteArrayView(bytes)))
             return format;
     return {};
+}
+
+bool startsGollyPattern(std::string_view line, std::string_view nextLine) {
+    static const QRegularExpression pattern(
+        R"(^\s*(x\s*=\s*\d+\s*,\s*y\s*=\s*\d+\s*(,\s*rule\b|\n[\d.$]*[boA-X!][\dboA-X.$!]*\s*$))"
+        R"(|[\dbo]*\$[\dbo$]*o[\dbo$]*!?\s*\n))");
+    const auto start = [](std::string_view text) { return QString::fromUtf8(text.substr(0, 200)); };
+    return QString(start(line) + '\n' + start(nextLine)).contains(pattern);
 }
 
 } // namespace amoeboscope

@@ -6,6 +6,7 @@
 #include "core/formats/count_of.h"
 #include "core/formats/file_names.h"
 #include "core/formats/object_list.h"
+#include "core/formats/python_text.h"
 #include "core/formats/result_reader.h"
 
 #include <QFileInfo>
@@ -20,7 +21,8 @@ bool startsJsonObject(std::string_view text) {
         return false;
     const auto second = text.find_first_not_of(" \t\r\n", first + 1);
     return second == std::string_view::npos ||
-           std::string_view("{([-0123456789").find(text[second]) == std::string_view::npos;
+           (std::string_view("{([-0123456789").find(text[second]) == std::string_view::npos &&
+            python::calledName(text.substr(second)).empty());
 }
 
 /// Arrays of pairs are read as tuples, which need not be valid JSON.
@@ -104,6 +106,8 @@ StructureFile readStructure(QIODevice& device, const Job& job, std::optional<Gri
     Listing listing = startsJsonObject(input.peek())       ? readJsonListing(input)
                       : startsJsonObjectList(input.peek()) ? readObjectList(input)
                                                            : readListOrGrid(input, layout.has_value());
+    if (listing.cells.empty() && !listing.mayBeEmpty)
+        input.fail("it lists no amoebots.");
     if (listing.convention == Convention::ColumnsAndRows && !layout)
         throw LayoutNeeded(device.objectName(), std::move(listing));
     return structureFileOf(std::move(listing), layout.value_or(GridLayout::Axial), device.objectName());

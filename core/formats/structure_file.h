@@ -16,7 +16,7 @@
 namespace amoeboscope {
 
 struct StructureFile {
-    /// May be empty, or in several parts.
+    /// May be in several parts. Empty only for a blank file or a saved empty drawing.
     Structure structure;
     /// Sentences of plain text for the user: what was left out, merged or assumed.
     QStringList notices = {};

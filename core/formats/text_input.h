@@ -32,6 +32,11 @@ public:
 
     /// Takes the next line without its LF, CRLF or CR. False at the end.
     bool readLine(std::string& line);
+    /// The line that readLine() would take, as far as it has been fetched.
+    std::string_view peekLine() {
+        const std::string_view text = peek();
+        return text.substr(0, text.find_first_of("\r\n"));
+    }
     qint64 lineNumber() const { return m_lineNumber; }
 
     [[noreturn]] void fail(const QString& cause) const;

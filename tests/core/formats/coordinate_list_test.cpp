@@ -49,6 +49,7 @@ private slots:
         plain("wordy header", "Y (axial);pos_x\n-1;3\n2;4\n");
         plain("repeated header", "x,y\n3,-1\nx,y\n4,2\n");
         plain("empty rows", "\n\nx,y\n,\n3,-1\n  \n4,2\n,,\n");
+        plain("Markdown fence", "```csv\nx,y\n3,-1\n4,2\n```\n");
         plain("CRLF", "3 -1\r\n4 2\r\n\x1a");
         plain("CR", "3 -1\r4 2\r");
         plain("word processor", "\u201c3\u201d\u00a0\u22121\n\u200b\uff14 2\n");
@@ -100,7 +101,11 @@ private slots:
         row("prose", "Dear reader,\nhello.\n", "input, line 1: expected two whole numbers");
         row("one value", "0 0\n1\n", "input, line 2: expected 2 values, found 1");
         row("three values", "0 0\n1 2 3\n", "input, line 2: expected 2 values, found 3");
-        row("empty value", "x,y\n,4\n", "input, line 2: a coordinate is missing");
+        row("empty value", "x,y\n,4\n", "input, line 2: \"x\" is empty");
+        row("empty last value", "id;q;r\n1;4;\n", "input, line 2: \"r\" is empty");
+        row("empty column of digits", "x,y\n10,\n11,\n", "input, line 2: \"y\" is empty");
+        row("one column", "x\n1\n0\n-1\n", "input, line 2: expected two whole numbers");
+        row("line break in quotes", "x,y,note\n1,2,\"a\nb\"\n", "input, line 3: a value in quotes goes on");
         row("half a row of decimal commas", "1,0;2,0\n3,0;\n", "input, line 2: expected 2 values, found 1");
         row("fraction", "0 0\n0.5 0.866\n", "input, line 2: \"0.5\" is not a whole number");
         row("not finite", "0 0\nnan 1\n", "input, line 2: \"nan\" is not a number");
@@ -165,7 +170,7 @@ private slots:
     }
 
     void noRowsAreAnEmptyStructure() {
-        for (const char* text : {"", "\n", "# nothing\n", "x,y\n"})
+        for (const char* text : {"", "\n", "x,y\n"})
             QVERIFY(testing::parsed(text).structure.empty());
     }
 

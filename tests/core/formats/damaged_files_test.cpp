@@ -56,6 +56,9 @@ private slots:
         QTest::newRow("row names") << QByteArray("\"x\" \"y\"\n\"1\" 10 20\n\"2\" 11 21\n");
         QTest::newRow("grid") << QByteArray("Map\n0 1 1 0 1\n1 0 1 2 1\n# end\n");
         QTest::newRow("signs") << QByteArray("..##.\n#.#x#\n.###\n");
+        QTest::newRow("NumPy") << QByteArray("c = array([(np.int64(10), 20.),\n Cell(11, 21)], dtype=int8)");
+        QTest::newRow("frame") << QByteArray("    0   1\n0  10  20\n1  11  21\n");
+        QTest::newRow("walls") << QByteArray("#___#\n#_#_#\n# A note\n#####\n");
         QTest::newRow("UTF-16") << QByteArray::fromHex("fffe78002c0079000a0031002c0032000a0033002c003400");
         QTest::newRow("aminit") << testing::json(
             "{'particles': [{'tailPos': {'x': 1, 'y': 0}, 'expansionDir': 2}], 'objects': [{}]}");

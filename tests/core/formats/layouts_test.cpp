@@ -88,7 +88,7 @@ private slots:
 
     void aGridWhoseLinesAllLookLikeCommentsIsRead() {
         QCOMPARE(answered("###\n#.#\n###\n", GridLayout::Axial).value_or(StructureFile()).structure.size(), 8);
-        QVERIFY(testing::parsed("#####\n# None yet\n#####\n").structure.empty());
+        QVERIFY(testing::refusalOf("#####\n# None yet\n#####\n").contains("only comments"));
         QCOMPARE(testing::parsed("#####\n#.#.#\n0 1\n1 0\n").structure.size(), 2);
     }
 
