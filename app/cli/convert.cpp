@@ -29,6 +29,8 @@ ExitStatus convertStructure(const Arguments& arguments) {
     else
         arguments.refuse({"size", "threshold", "invert"}, "is for pictures only");
     StructureFile file = picture ? readSilhouette(path, arguments) : readInput(path, arguments);
+    if (file.structure.empty())
+        throw UsageError((path == "-" ? "standard input" : shownPath(path)) + " holds no amoebots.");
     if (file.heldMore || (file.setup && !keepsSetup(arguments.text("output"))))
         refuseToReplace(path, arguments.text("output"));
 

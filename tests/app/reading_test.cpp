@@ -28,6 +28,8 @@ private slots:
         QTest::newRow("objects-ring.json") << false << "";
         QTest::newRow("row-names-ring.txt") << false << "row names";
         QTest::newRow("cube-ring.txt") << false << "cube coordinates";
+        QTest::newRow("numpy-ring.txt") << false << "";
+        QTest::newRow("assigned-ring.txt") << false << "";
     }
 
     void everyFormOfTheRingHasItsHole() {
@@ -45,6 +47,30 @@ private slots:
         QCOMPARE(outcome.json()["amoebots"].toArray().size(), 6);
         QCOMPARE(outcome.json()["holes"].toInt(), 1);
         QVERIFY2(outcome.messages.contains(notice), qPrintable(outcome.messages));
+    }
+
+    void convertKeepsEveryAmoebotOrRefuses_data() {
+        QTest::addColumn<int>("amoebots");
+        QTest::addColumn<QString>("message");
+        QTest::newRow("grid-underscores.txt") << 10 << "5 columns and 3 rows";
+        QTest::newRow("grid-hash-zero.txt") << 6 << "4 columns and 3 rows";
+        QTest::newRow("grid-blanks.txt") << 0 << "line 2: it is unclear whether the blanks";
+        QTest::newRow("empty-column.csv") << 0 << "line 2: \"y\" is empty";
+    }
+
+    void convertKeepsEveryAmoebotOrRefuses() {
+        QFETCH(int, amoebots);
+        QFETCH(QString, message);
+        const Outcome outcome = cli({"convert", inputPath(QTest::currentDataTag()), "--layout=odd-r"});
+        COMPARE_STATUS(outcome, amoebots > 0 ? 0 : 2);
+        QCOMPARE(outcome.output.count('\n'), amoebots);
+        QVERIFY2(outcome.messages.contains(message), qPrintable(outcome.messages));
+    }
+
+    void convertRefusesAnEmptyStructure() {
+        const Outcome outcome = cli({"convert", "-"}, "x,y\n");
+        COMPARE_STATUS(outcome, 2);
+        QVERIFY(outcome.messages.contains("standard input holds no amoebots"));
     }
 
     void everyCommandThatReadsAStructureTakesALayout() {
