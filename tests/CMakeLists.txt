@@ -25,6 +25,7 @@ target_compile_definitions(test_support PUBLIC AMOEBOSCOPE_SOURCE_DIR="${PROJECT
 
 amoeboscope_tests(core amoeboscope_formats)
 amoeboscope_tests(ui amoeboscope_window)
+amoeboscope_precompile(tests ui_tests)
 # For the commands that the export dialogs copy.
 add_dependencies(ui_tests amoeboscope-cli)
 
@@ -33,6 +34,9 @@ amoeboscope_tests(app Qt6::Gui)
 add_dependencies(app_tests amoeboscope amoeboscope-cli)
 target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoeboscope-cli>"
                            AMOEBOSCOPE_CMAKE="${CMAKE_COMMAND}" AMOEBOSCOPE_BUILD_DIR="${PROJECT_BINARY_DIR}")
+
+amoeboscope_optimise(-O0 ui_tests app_tests)
+amoeboscope_optimise(-O1 core_tests)
 
 set_tests_properties(BrowserTest PROPERTIES SKIP_REGULAR_EXPRESSION "Chromium is not installed")
 

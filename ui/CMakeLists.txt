@@ -12,8 +12,12 @@ amoeboscope_part(drawing amoeboscope_widgets)
 amoeboscope_part(editor amoeboscope_drawing)
 amoeboscope_part(viewer amoeboscope_drawing)
 amoeboscope_part(window amoeboscope_editor amoeboscope_viewer)
-set_target_properties(amoeboscope_widgets amoeboscope_drawing amoeboscope_editor amoeboscope_viewer amoeboscope_window
-                      PROPERTIES AUTOMOC ON)
+set(window_parts amoeboscope_widgets amoeboscope_drawing amoeboscope_editor amoeboscope_viewer amoeboscope_window)
+set_target_properties(${window_parts} PROPERTIES AUTOMOC ON)
+amoeboscope_precompile(gui amoeboscope_pictures)
+amoeboscope_precompile(widgets ${window_parts})
+amoeboscope_optimise("-O2;-ftree-vectorize" amoeboscope_pictures)
+amoeboscope_optimise(-O1 ${window_parts})
 
 # The glossary is a page of the manual, but every text that explains a picture links to it.
 set(glossary "${PROJECT_SOURCE_DIR}/resources/docs/glossary.md")

@@ -12,7 +12,7 @@ namespace amoeboscope {
 inline std::string countedAs(std::int64_t count, std::string_view one, std::string_view many) {
     std::string digits = std::to_string(count);
     for (auto end = static_cast<std::ptrdiff_t>(digits.size()) - 3; end > 0; end -= 3)
-        digits.insert(static_cast<std::size_t>(end), ",");
+        digits.insert(static_cast<std::size_t>(end), 1, ',');
     return digits.append(" ").append(count == 1 ? one : many);
 }
 

@@ -27,6 +27,10 @@ function(amoeboscope_sources target)
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-sign-conversion
                                $<$<BOOL:${AMOEBOSCOPE_WERROR}>:-Werror>)
     endif()
+    if(MSVC)
+        # The sources are UTF-8, and MSVC would read them in the system's code page.
+        target_compile_options(${target} PRIVATE /utf-8)
+    endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
         # At -O3, GCC 12 sees an impossible overlap inside std::string whenever a literal is put before a string.
         target_compile_options(${target} PRIVATE -Wno-restrict)
@@ -34,6 +38,27 @@ function(amoeboscope_sources target)
     if(AMOEBOSCOPE_SANITIZE)
         target_compile_options(${target} PRIVATE -fsanitize=${AMOEBOSCOPE_SANITIZE} -fno-sanitize-recover=all)
         target_link_options(${target} PUBLIC -fsanitize=${AMOEBOSCOPE_SANITIZE})
+    endif()
+endfunction()
+
+# Precompiles the headers in resources/cmake/precompiled/NAME.h for some targets, which must have the same settings.
+# With one unit per target there is nothing to gain, and the Clang tools could not read GCC's file.
+function(amoeboscope_precompile name first)
+    if(AMOEBOSCOPE_ONE_UNIT)
+        return()
+    endif()
+    target_precompile_headers(${first} PRIVATE "${PROJECT_SOURCE_DIR}/resources/cmake/precompiled/${name}.h")
+    foreach(target IN LISTS ARGN)
+        target_precompile_headers(${target} REUSE_FROM ${first})
+    endforeach()
+endfunction()
+
+# Optimises less in a release build, and so compiles sooner: for code that spends its time in Qt or waits for the user.
+function(amoeboscope_optimise flags)
+    if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+        foreach(target IN LISTS ARGN)
+            target_compile_options(${target} PRIVATE "$<$<CONFIG:Release>:${flags}>")
+        endforeach()
     endif()
 endfunction()
 

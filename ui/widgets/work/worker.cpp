@@ -128,7 +128,7 @@ void Worker::drain(Worker* worker, Shared& shared) {
         } else {
             // The destructor cancels under the same lock, so the worker still lives.
             shared.finished = std::move(delivery);
-            emit worker->resultWaiting({});
+            emit worker->resultWaiting(QPrivateSignal());
         }
     }
     shared.draining = false;
