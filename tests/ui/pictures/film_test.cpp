@@ -8,6 +8,9 @@
 #include <QProcess>
 #include <QTemporaryDir>
 
+#include <csignal>
+#include <sys/resource.h>
+
 using namespace amoeboscope;
 
 class FilmTest : public QObject {
@@ -19,6 +22,15 @@ class FilmTest : public QObject {
     Film shortFilm() const {
         const int last = m_recording->lastRound();
         return {m_recording, rangeFrames(last - 5, last), 5, {.panels = {}, .width = 321, .legend = true}};
+    }
+
+    QString errorOf(const QString& path) const {
+        try {
+            exportFilm(shortFilm(), filmFormatOf(path), path);
+        } catch (const ExportError& error) {
+            return error.what();
+        }
+        return {};
     }
 
     static QStringList entriesOf(const QString& directory) {
@@ -197,18 +209,35 @@ private slots:
         QVERIFY(whyNotExportable(shortFilm(), FilmFormat::Gif)->contains("ffmpeg"));
         QVERIFY(!whyNotExportable(shortFilm(), FilmFormat::Frames));
 
-        QFile broken(programs.filePath("ffmpeg"));
-        QVERIFY(broken.open(QIODevice::WriteOnly));
-        broken.write("#!/bin/sh\necho 'No encoder' >&2\nexit 1\n");
-        broken.close();
-        QVERIFY(broken.setPermissions(QFile::ReadOwner | QFile::ExeOwner));
-        QString message;
-        try {
-            exportFilm(shortFilm(), FilmFormat::Mp4, directory.filePath("film.mp4"));
-        } catch (const ExportError& error) {
-            message = error.what();
-        }
-        QCOMPARE(message, "ffmpeg failed: No encoder");
+        const auto errorWith = [&](const QByteArray& script, const char* name) {
+            QFile fake(programs.filePath("ffmpeg"));
+            if (!fake.open(QIODevice::WriteOnly) || fake.write("#!/bin/sh\n" + script) < 0 ||
+                !fake.setPermissions(QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner))
+                return fake.errorString();
+            fake.close();
+            return errorOf(directory.filePath(name));
+        };
+        QCOMPARE(errorWith("echo 'No good' >&2; exit 1", "film.mp4"), "ffmpeg failed: No good");
+        const QByteArray encoders = "echo ' V.S... mpeg4  MPEG-4 part 2'; echo ' V..... libx264rgb  H.264'";
+        QVERIFY(errorWith(encoders, "film.mp4").contains("lacks the encoder libx264"));
+        QVERIFY(errorWith(encoders, "film.webm").contains("lacks the encoder libvpx-vp9"));
+        QCOMPARE(errorWith("echo 'Error closing file film: No space left on device' >&2; exit 1", "film.gif"),
+                 QString("The film is put together in %1, and that disk is full.").arg(QDir::tempPath()));
+        QCOMPARE(entriesOf(directory.path()), QStringList());
+    }
+
+    void aFullDiskIsBlamedOnTheUsersFolder() {
+        const QTemporaryDir directory;
+        // A limit on file sizes fails writes as a full disk does.
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+        const rlimit tiny{100, usual.rlim_max};
+        setrlimit(RLIMIT_FSIZE, &tiny);
+        const QString error = errorOf(directory.filePath("frames"));
+        setrlimit(RLIMIT_FSIZE, &usual);
+        std::signal(SIGXFSZ, handler);
+        QVERIFY2(error.startsWith("Cannot write " + directory.filePath("frames") + ": "), qPrintable(error));
         QCOMPARE(entriesOf(directory.path()), QStringList());
     }
 

@@ -3,6 +3,7 @@
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/pictures/films/yuv.h"
 
+#include <QDir>
 #include <QStandardPaths>
 
 #include <bit>
@@ -22,14 +23,36 @@ QString Ffmpeg::program() {
     return QStandardPaths::findExecutable("ffmpeg");
 }
 
+bool Ffmpeg::hasEncoder(const QString& name) {
+    QProcess ffmpeg;
+    ffmpeg.start(program(), {"-hide_banner", "-encoders"});
+    const bool answered = ffmpeg.waitForFinished() && ffmpeg.exitCode() == 0;
+    return !answered || QString::fromLocal8Bit(ffmpeg.readAllStandardOutput()).contains(' ' + name + ' ');
+}
+
 Ffmpeg::Ffmpeg(const QString& directory, QSize size, int framesPerSecond, Pixels pixels, const QStringList& arguments)
     : m_pixels(pixels) {
-    const char* const pixelFormat = pixels == Pixels::Yuv ? "yuv420p" : rgbFormat;
+    // What convertToYuv() makes. Since version 7.1, ffmpeg converts an untagged input as if it were BT.601, and players
+    // guess at an untagged output by its size.
+    const QStringList colours =
+        pixels == Pixels::Rgb
+            ? QStringList()
+            : QStringList{"-colorspace",  "bt709", "-color_primaries",        "bt709", "-color_trc", "bt709",
+                          "-color_range", "tv",    "-chroma_sample_location", "center"};
+    // Without -xerror, it may end with status 0 although the disk was full.
+    const QStringList input{"-loglevel",
+                            "error",
+                            "-xerror",
+                            "-f",
+                            "rawvideo",
+                            "-pixel_format",
+                            pixels == Pixels::Yuv ? "yuv420p" : rgbFormat,
+                            "-video_size",
+                            QString("%1x%2").arg(size.width()).arg(size.height()),
+                            "-framerate",
+                            QString::number(framesPerSecond)};
     m_process.setWorkingDirectory(directory);
-    m_process.start(program(), QStringList{"-loglevel", "error", "-f", "rawvideo", "-pixel_format", pixelFormat,
-                                           "-video_size", QString("%1x%2").arg(size.width()).arg(size.height()),
-                                           "-framerate", QString::number(framesPerSecond), "-i", "pipe:0"} +
-                                   arguments);
+    m_process.start(program(), input + colours + QStringList{"-i", "pipe:0"} + colours + arguments);
     if (!m_process.waitForStarted())
         fail();
 }
@@ -65,7 +88,12 @@ void Ffmpeg::finish(const std::function<void()>& poll) {
 
 void Ffmpeg::fail() {
     m_process.waitForFinished(10 * ffmpegPollMilliseconds);
-    const QString said = QString::fromLocal8Bit(m_process.readAllStandardError()).trimmed().section('\n', 0, 2);
+    const QString complaints = QString::fromLocal8Bit(m_process.readAllStandardError()).trimmed();
+    if (complaints.contains("No space left on device")) {
+        throw ExportError(QString("The film is put together in %1, and that disk is full.")
+                              .arg(QDir::toNativeSeparators(QDir::tempPath())));
+    }
+    const QString said = complaints.section('\n', 0, 2);
     throw ExportError("ffmpeg failed: " + (said.isEmpty() ? "it stopped without saying why." : said));
 }
 

@@ -17,6 +17,9 @@ public:
     /// Empty if it is not installed.
     static QString program();
 
+    /// Whether it was built with an encoder such as "libx264". True also if it does not say.
+    static bool hasEncoder(const QString& name);
+
     /// `arguments` follow those for the first input. Their file names are relative to `directory`.
     Ffmpeg(const QString& directory, QSize size, int framesPerSecond, Pixels pixels, const QStringList& arguments);
     ~Ffmpeg();

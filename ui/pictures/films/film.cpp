@@ -84,7 +84,11 @@ void writeFrames(Camera& camera, const QString& path, const Job& job) {
     for (int index = 0; index < camera.frameCount(); ++index) {
         job.checkpoint(1.0 * index / camera.frameCount());
         names << QString("frame-%1.png").arg(index + 1, 5, 10, QChar('0'));
-        writeWhole(staging.filePath(names.back()), pngBytes(camera.shoot(index)));
+        // The error names the user's folder, not the hidden one.
+        const QByteArray bytes = pngBytes(camera.shoot(index));
+        QFile frame(staging.filePath(names.back()));
+        if (!frame.open(QIODevice::WriteOnly) || frame.write(bytes) != bytes.size() || !frame.flush())
+            failToWrite(path, frame.errorString());
     }
     job.checkpoint(1);
     const auto move = [&](const QString& name) {
@@ -106,12 +110,6 @@ void encode(Camera& camera, Ffmpeg&& ffmpeg, const Job& job) {
     ffmpeg.finish([&] { job.checkpoint(1); });
 }
 
-/// What convertToYuv() makes. Left untagged, players guess by the picture's size.
-QStringList asBt709() {
-    return {"-colorspace",  "bt709", "-color_primaries",        "bt709", "-color_trc", "bt709",
-            "-color_range", "tv",    "-chroma_sample_location", "center"};
-}
-
 void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QString& path, const Job& job) {
     // Found out now rather than after minutes of drawing.
     if (const QFileInfo folder(QFileInfo(path).absolutePath()); !folder.isDir())
@@ -119,7 +117,8 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
     // ffmpeg never sees the user's file name, which it might take for an option or a URL.
     const QTemporaryDir work;
     if (!work.isValid())
-        failToWrite(work.path(), work.errorString());
+        failToWrite(path, QString("it is put together in %1, which cannot be written: %2")
+                              .arg(QDir::toNativeSeparators(QDir::tempPath()), work.errorString()));
     const auto ffmpeg = [&](const QStringList& arguments) {
         return Ffmpeg(work.path(), camera.size(), film.framesPerSecond,
                       format == FilmFormat::Gif ? Ffmpeg::Pixels::Rgb : Ffmpeg::Pixels::Yuv, arguments);
@@ -132,13 +131,17 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
             ffmpeg({"-i", "palette.png", "-lavfi", "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif", "film"}),
             job.part(0.5, 1));
     } else {
-        // A fixed quantiser without B-frames or scene cuts needs no look ahead, which takes a third of the time. Each
-        // option is one that an ffmpeg without x264 knows too.
+        // Left to choose, an ffmpeg without x264 would smear the film with MPEG-4 Part 2.
+        const QString encoder = format == FilmFormat::Mp4 ? "libx264" : "libvpx-vp9";
+        if (!Ffmpeg::hasEncoder(encoder)) {
+            throw ExportError(QString("This ffmpeg lacks the encoder %1. Install one that has it, or export %2 or GIF.")
+                                  .arg(encoder, format == FilmFormat::Mp4 ? "WebM" : "MP4"));
+        }
+        // A fixed quantiser without B-frames or scene cuts needs no look ahead, which takes a third of the time.
         const QStringList mp4{"-qp", "19",        "-preset",    "veryfast", "-bf", "0",   "-sc_threshold",
                               "0",   "-movflags", "+faststart", "-f",       "mp4", "film"};
-        const QStringList webm{"-c:v", "libvpx-vp9", "-crf", "24", "-b:v", "0",   "-cpu-used",
-                               "5",    "-row-mt",    "1",    "-f", "webm", "film"};
-        encode(camera, ffmpeg(asBt709() + (format == FilmFormat::Mp4 ? mp4 : webm)), job);
+        const QStringList webm{"-crf", "24", "-b:v", "0", "-cpu-used", "5", "-row-mt", "1", "-f", "webm", "film"};
+        encode(camera, ffmpeg(QStringList{"-c:v", encoder} + (format == FilmFormat::Mp4 ? mp4 : webm)), job);
     }
     QFile made(work.filePath("film"));
     if (!made.open(QIODevice::ReadOnly))
