@@ -95,6 +95,20 @@ private slots:
         QCOMPARE(notices.join(' ').section(": ", 1).section('.', 0, 0), gap);
     }
 
+    void anSvgNeedsNoPlugIn() {
+        const auto restore =
+            qScopeGuard([paths = QCoreApplication::libraryPaths()] { QCoreApplication::setLibraryPaths(paths); });
+        QCoreApplication::setLibraryPaths({});
+        const QByteArray svg = "<svg viewBox='0 0 20 10'><rect width='10' height='10'/></svg>";
+        for (const char* name : {"half.SVG", "half"}) {
+            const QImage image = loadPicture(fileWith(name, svg)).image;
+            QCOMPARE(image.size(), QSize(3600, 1800));
+            QCOMPARE(image.pixel(900, 900), qRgb(0, 0, 0));
+            QCOMPARE(qAlpha(image.pixel(2700, 900)), 0);
+        }
+        QVERIFY_THROWS_EXCEPTION(FileError, loadPicture(fileWith("cut.svg", svg.left(30))));
+    }
+
     void knowsAPictureThatItCannotRead() {
         const QString path = fileWith("scan", QByteArray("II*\0\0\0\0\0", 8));
         QVERIFY(isPicture(path));

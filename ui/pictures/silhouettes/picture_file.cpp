@@ -9,6 +9,8 @@
 
 #include <QFileInfo>
 #include <QImageReader>
+#include <QPainter>
+#include <QSvgRenderer>
 
 #include <algorithm>
 
@@ -30,12 +32,38 @@ QString whyUnreadable(const QImageReader& reader, const QString& format) {
     return QString("Qt has no plug-in for %1 here. Save the picture as PNG").arg(format);
 }
 
+/// Not by QImageReader, whose SVG plug-in some systems keep in a package of its own.
+PictureFile loadSvg(QIODevice& file) {
+    const QByteArray bytes = file.readAll();
+    QSvgRenderer svg(bytes);
+    if (!svg.isValid() || svg.defaultSize().isEmpty()) {
+        throw FileError(QString("Cannot read %1 as a picture: %2.")
+                            .arg(file.objectName(), bytes.isEmpty() ? "the file is empty"
+                                                    : svg.isValid() ? "the SVG has no size"
+                                                                    : "it is not a valid SVG"));
+    }
+    QImage image(svg.defaultSize().scaled(usefulPictureSide, usefulPictureSide, Qt::KeepAspectRatio).expandedTo({1, 1}),
+                 QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    {
+        QPainter painter(&image);
+        svg.render(&painter);
+    }
+    return {image, svgGaps(bytes)};
+}
+
+bool isSvg(const QString& path, const QByteArray& start) {
+    const QString suffix = QFileInfo(path).suffix().toLower();
+    return pictureFormatIn(start).isEmpty() && (suffix == "svg" || suffix == "svgz" || start.contains("<svg"));
+}
+
 } // namespace
 
 QStringList pictureSuffixes() {
-    QStringList suffixes;
+    QStringList suffixes{"svg", "svgz"};
     for (const QByteArray& format : QImageReader::supportedImageFormats())
         suffixes << QString::fromLatin1(format);
+    suffixes.removeDuplicates();
     return suffixes;
 }
 
@@ -63,14 +91,13 @@ PictureFile loadPicture(const QString& path) {
     }();
 
     const auto file = openForReading(path);
+    if (isSvg(path, file->peek(4096)))
+        return loadSvg(*file);
     const QString format = pictureFormatIn(file->peek(signatureLength));
     QImageReader reader(file.get());
     reader.setAutoTransform(true);
     const QSize size = reader.size();
-    const bool drawing = reader.format().startsWith("svg");
-    if (drawing && !size.isEmpty())
-        reader.setScaledSize(size.scaled(usefulPictureSide, usefulPictureSide, Qt::KeepAspectRatio).expandedTo({1, 1}));
-    else if (qint64{size.width()} * size.height() > picturePixelLimit)
+    if (qint64{size.width()} * size.height() > picturePixelLimit)
         throw FileError(file->objectName() + ": the picture has more than the limit of " +
                         countOf(picturePixelLimit, "pixel") + '.');
     const int images = reader.imageCount();
@@ -84,8 +111,6 @@ PictureFile loadPicture(const QString& path) {
             picture.image.scaled(usefulPictureSide, usefulPictureSide, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     if (images > 1)
         picture.notices << QString("Took the first of %1.").arg(countOf(images, "image"));
-    if (drawing && file->seek(0))
-        picture.notices << svgGaps(*file);
     return picture;
 }
 

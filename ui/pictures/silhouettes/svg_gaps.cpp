@@ -1,6 +1,5 @@
 #include "ui/pictures/silhouettes/svg_gaps.h"
 
-#include <QIODevice>
 #include <QLibraryInfo>
 #include <QRegularExpression>
 #include <QVersionNumber>
@@ -53,14 +52,14 @@ QStringList undrawnAttributes(const QString& element, const QXmlStreamAttributes
 
 } // namespace
 
-QStringList svgGaps(QIODevice& svg) {
+QStringList svgGaps(const QByteArray& svg) {
     const QString advice = "If the shape is wrong, save the picture as PNG and use that.";
-    if (svg.peek(2) == "\x1f\x8b")
+    if (svg.startsWith("\x1f\x8b"))
         return {"A compressed SVG cannot be checked for what Qt does not draw, such as clipPath. " + advice};
 
     const QStringList undrawn = undrawnElements();
     QStringList found;
-    QXmlStreamReader xml(&svg);
+    QXmlStreamReader xml(svg);
     xml.setNamespaceProcessing(false);
     xml.readNextStartElement();
     while (!xml.atEnd()) {

@@ -2,12 +2,10 @@
 
 #include <QStringList>
 
-class QIODevice;
-
 namespace amoeboscope {
 
 /// Notices that name what an SVG uses and Qt does not draw. Qt knows little more than SVG Tiny 1.2, and passes over
 /// the rest without a word.
-QStringList svgGaps(QIODevice& svg);
+QStringList svgGaps(const QByteArray& svg);
 
 } // namespace amoeboscope

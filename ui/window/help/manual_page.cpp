@@ -134,8 +134,6 @@ void ManualPage::fitPictures() {
         if (size.isEmpty() || format.width() == size.width())
             return;
         QImage picture(size * devicePixelRatioF(), QImage::Format_RGB32);
-        if (reader.format() == "svg")
-            reader.setScaledSize(picture.size());
         picture.fill(Qt::white);
         QPainter(&picture).drawImage(
             0, 0, reader.read().scaled(picture.size(), Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
