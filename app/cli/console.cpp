@@ -8,6 +8,7 @@
 
 #ifdef Q_OS_WIN
 #include <io.h>
+#include <qt_windows.h>
 #else
 #include <unistd.h>
 #endif
@@ -16,7 +17,6 @@ namespace amoeboscope::cli {
 namespace {
 
 constexpr std::array endingSignals{SIGINT, SIGTERM};
-constexpr const char* clearLine = "\r\x1b[K";
 
 std::atomic<int> caughtSignal = 0;
 
@@ -32,13 +32,27 @@ void handleEndingSignals(void (*handler)(int)) {
             std::signal(signal, SIG_IGN);
 }
 
+/// A Windows console would read UTF-8 in its own code page, so it gets UTF-16. False for any other stream.
+bool writeToWindowsConsole([[maybe_unused]] std::FILE* stream, [[maybe_unused]] const QString& text) {
+#ifdef Q_OS_WIN
+    DWORD written = 0;
+    return WriteConsoleW(GetStdHandle(stream == stderr ? STD_ERROR_HANDLE : STD_OUTPUT_HANDLE), text.utf16(),
+                         static_cast<DWORD>(text.size()), &written, nullptr) != 0;
+#else
+    return false;
+#endif
+}
+
 } // namespace
 
 void say(const QString& message) {
-    std::fprintf(stderr, "%s\n", qUtf8Printable(message));
+    if (!writeToWindowsConsole(stderr, message + '\n'))
+        std::fprintf(stderr, "%s\n", qUtf8Printable(message));
 }
 
 void print(const QString& line) {
+    if (writeToWindowsConsole(stdout, line + '\n'))
+        return;
     AtomicFile output = AtomicFile::standardOutput();
     (TextOutput(output.device()) << line.toStdString() << "\n").flush();
     output.commit();
@@ -51,8 +65,9 @@ Progress::Progress(const char* activity) : m_activity(activity) {
 
 Progress::~Progress() {
     handleEndingSignals(SIG_DFL);
-    if (m_shown)
-        std::fputs(clearLine, stderr);
+    // With spaces, since not every terminal knows escape codes.
+    if (m_shownWidth > 0)
+        std::fprintf(stderr, "\r%*s\r", m_shownWidth, "");
 }
 
 Job Progress::job() {
@@ -66,8 +81,7 @@ void Progress::show(double fraction) {
     if (!m_sinceShown.hasExpired(200))
         return;
     m_sinceShown.start();
-    m_shown = true;
-    std::fprintf(stderr, "%s%s: %d%%", clearLine, m_activity, static_cast<int>(100 * fraction));
+    m_shownWidth = std::fprintf(stderr, "\r%s: %3d%%", m_activity, static_cast<int>(100 * fraction));
 }
 
 void endIfInterrupted() {

@@ -27,7 +27,7 @@ private:
 
     const char* m_activity;
     QElapsedTimer m_sinceShown;
-    bool m_shown = false;
+    int m_shownWidth = 0;
 };
 
 /// Ends the program by the signal that cancelled a job, if one did, as a shell expects.

@@ -80,9 +80,10 @@ void PlotDialog::copyCommand() {
     if (const std::optional<PaperWidth> width = m_width->paperWidth())
         words << "--width" << width->text();
     QGuiApplication::clipboard()->setText(shellCommand(words));
-    m_layout.summary->setText((m_complete ? tr("Copied the command. It writes plots/%1.%2 among the other plots.")
-                                          : tr("Copied the command, but plots/%1.%2 will have the cancelled runs too."))
-                                  .arg(QString::fromStdString(m_plot.id), suffix));
+    m_layout.summary->setText(
+        (m_complete ? tr("Copied the command for a POSIX shell. It writes plots/%1.%2 among the other plots.")
+                    : tr("Copied the command for a POSIX shell, but plots/%1.%2 will have the cancelled runs too."))
+            .arg(QString::fromStdString(m_plot.id), suffix));
     m_kept.save();
 }
 

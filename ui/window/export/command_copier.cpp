@@ -56,7 +56,8 @@ QPushButton* addCopyCommandButton(QDialog& dialog) {
         dialog.findChild<QDialogButtonBox*>()->addButton(QObject::tr("&Copy as Command"), QDialogButtonBox::ResetRole);
     button->setObjectName("copyCommand");
     button->setAutoDefault(false);
-    button->setToolTip(QObject::tr("Copy the command line that makes the same file"));
+    button->setToolTip(
+        QObject::tr("Copy the command line that makes the same file, quoted for a POSIX shell such as bash"));
     return button;
 }
 
@@ -87,8 +88,8 @@ QString CommandCopier::copy(QWidget* parent, const ExportSource& source, const E
     const QString output = exportStem(source.path) + ending;
     QGuiApplication::clipboard()->setText(shellCommand(words << recipe.options << "-o" << output));
     if (recipe.lacks.empty())
-        return QObject::tr("Copied the command. It writes %1.").arg(output);
-    return QObject::tr("Copied the command, but its picture will lack %1.")
+        return QObject::tr("Copied the command for a POSIX shell. It writes %1.").arg(output);
+    return QObject::tr("Copied the command for a POSIX shell, but its picture will lack %1.")
         .arg(recipe.lacks.join(QObject::tr(" and ")));
 }
 
