@@ -1,19 +1,19 @@
 #include "ui/editor/dialogs/generator_dialog.h"
 
 #include "core/generators/generators.h"
+#include "ui/widgets/parts/number_boxes.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QSettings>
-#include <QSpinBox>
 
 namespace amoeboscope {
 
 GeneratorDialog::GeneratorDialog(QWidget* parent)
     : PreviewDialog(parent, tr("Generate a Structure"), tr("&Generate")), m_kind(new QComboBox), m_about(new QLabel),
-      m_count(new QSpinBox), m_density(new QDoubleSpinBox), m_seed(new QSpinBox) {
+      m_count(new WholeNumberBox), m_density(new DecimalBox), m_seed(new WholeNumberBox) {
     const QSettings settings;
     for (const Generator& generator : generators())
         m_kind->addItem(QString::fromUtf8(generator.title), QString::fromUtf8(generator.id));
@@ -24,9 +24,9 @@ GeneratorDialog::GeneratorDialog(QWidget* parent)
     m_about->setMinimumHeight(3 * fontMetrics().lineSpacing());
     m_count->setObjectName("count");
     m_count->setRange(1, amoebotLimit);
-    m_count->setGroupSeparatorShown(true);
     m_count->setStepType(QAbstractSpinBox::AdaptiveDecimalStepType);
     m_count->setValue(settings.value("generator/count", 600).toInt());
+    m_density->setObjectName("density");
     m_density->setDecimals(3);
     m_density->setRange(0, holeDensityLimit);
     m_density->setSingleStep(0.01);

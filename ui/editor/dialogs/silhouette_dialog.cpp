@@ -2,18 +2,18 @@
 
 #include "core/grid/topology.h"
 #include "ui/pictures/silhouettes/silhouette.h"
+#include "ui/widgets/parts/number_boxes.h"
 
 #include <QCheckBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QSlider>
-#include <QSpinBox>
 
 namespace amoeboscope {
 
 SilhouetteDialog::SilhouetteDialog(QImage picture, QWidget* parent, const QStringList& notices)
     : PreviewDialog(parent, tr("Import a Picture"), tr("I&mport")), m_picture(std::move(picture)),
-      m_notice(notices.join(u' ')), m_size(new QSpinBox), m_threshold(new QSlider(Qt::Horizontal)),
+      m_notice(notices.join(u' ')), m_size(new WholeNumberBox), m_threshold(new QSlider(Qt::Horizontal)),
       m_invert(new QCheckBox(tr("&Invert: take the light parts"))),
       m_largest(new QCheckBox(tr("&Keep only the largest part"))) {
     QImage thumbnail =

@@ -1,12 +1,13 @@
 #include "ui/window/experiments/experiment_form.h"
 
+#include "ui/widgets/parts/number_boxes.h"
+
 #include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QGroupBox>
 #include <QLineEdit>
 #include <QScopedValueRollback>
-#include <QSpinBox>
 
 namespace amoeboscope {
 namespace {
@@ -68,8 +69,8 @@ QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, in
 }
 
 ExperimentForm::ExperimentForm()
-    : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new QSpinBox), m_rates(new QLineEdit),
-      m_density(new QDoubleSpinBox), m_heading(new QComboBox), m_merge(new QCheckBox(tr("&Merge the regions too"))) {
+    : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new WholeNumberBox), m_rates(new QLineEdit),
+      m_density(new DecimalBox), m_heading(new QComboBox), m_merge(new QCheckBox(tr("&Merge the regions too"))) {
     for (const Question& question : questions)
         m_question->addItem(question.title, question.plot);
     m_question->addItem(tr("My own settings"));
@@ -81,7 +82,7 @@ ExperimentForm::ExperimentForm()
     m_seeds->setValue(3);
     m_seeds->setToolTip(tr("Runs of each size. A seed makes both the structure and the coins."));
     m_rates->setPlaceholderText(tr("none"));
-    m_rates->setToolTip(tr("Chances that a beep is lost, from 0 to 1, with commas between"));
+    m_rates->setToolTip(tr("Chances that a beep is lost, from 0 to 1, with spaces between"));
     m_density->setDecimals(3);
     m_density->setRange(0, holeDensityLimit);
     m_density->setSingleStep(0.01);
@@ -129,7 +130,7 @@ Experiment ExperimentForm::experiment() const {
                           .holeDensity = m_density->value(),
                           .heading = static_cast<Heading>(m_heading->currentIndex())};
     experiment.merge = m_merge->isChecked() && m_algorithms.front()->isChecked();
-    experiment.lossRates = parseRates(m_rates->text().toStdString());
+    experiment.lossRates = parseRates(withDecimalPoints(m_rates->text()).toStdString());
     for (const int place : tickedPlaces(m_algorithms))
         experiment.algorithms.push_back(algorithms()[place]);
     for (const int place : tickedPlaces(m_families))

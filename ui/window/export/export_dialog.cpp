@@ -2,6 +2,7 @@
 
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/pictures/figures/figure_page.h"
+#include "ui/widgets/parts/number_boxes.h"
 #include "ui/window/export/export_prompts.h"
 #include "ui/window/export/shell_words.h"
 #include "ui/window/export/width_field.h"
@@ -13,7 +14,6 @@
 #include <QLineEdit>
 #include <QPainter>
 #include <QPushButton>
-#include <QSpinBox>
 #include <QTimer>
 
 namespace amoeboscope {
@@ -86,7 +86,7 @@ QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const
 }
 
 QSpinBox* ExportDialog::addNumber(const QString& label, const char* name, int least, int most, int value) {
-    auto* box = new QSpinBox;
+    auto* box = new WholeNumberBox;
     box->setObjectName(name);
     box->setAccessibleName(QString(label).remove('&'));
     box->setRange(least, most);

@@ -1,16 +1,15 @@
 #include "ui/window/export/width_field.h"
 
 #include "ui/widgets/parts/kept_choices.h"
+#include "ui/widgets/parts/number_boxes.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QDoubleSpinBox>
-#include <QSpinBox>
 
 namespace amoeboscope {
 
 WidthField::WidthField(std::optional<int> pixels, KeptChoices& kept)
-    : m_pixels(new QSpinBox), m_length(new QDoubleSpinBox), m_unit(new QComboBox), m_hasPixels(pixels.has_value()) {
+    : m_pixels(new WholeNumberBox), m_length(new DecimalBox), m_unit(new QComboBox), m_hasPixels(pixels.has_value()) {
     m_pixels->setObjectName("width");
     m_pixels->setAccessibleName(tr("Width in pixels"));
     m_pixels->setRange(16, 99'999);
