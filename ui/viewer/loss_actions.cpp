@@ -5,6 +5,7 @@
 #include "ui/viewer/running/words.h"
 #include "ui/viewer/study/study.h"
 #include "ui/widgets/parts/commands.h"
+#include "ui/widgets/parts/number_boxes.h"
 
 #include <QActionGroup>
 #include <QInputDialog>
@@ -27,14 +28,6 @@ constexpr std::array<RateChoice, 7> rateChoices{{{"&Only When Muted", 0},
                                                  {"1 in 10", 0.1},
                                                  {"&All", 1}}};
 
-/// The inspected amoebot in the round on show, if that round can be forked.
-std::optional<SavedMute> muteOnShow(RunControl& control, const Study& study) {
-    const Moment* moment = control.playback().moment();
-    if (!study.inspected() || !control.run().recording() || !moment || moment->info.outcome)
-        return {};
-    return SavedMute{moment->round, study.inspectedCell()};
-}
-
 /// Empty if it can be muted.
 QString whyNotMutable(const Frame& frame, int amoebot) {
     if (frame.lost(amoebot).any())
@@ -44,6 +37,27 @@ QString whyNotMutable(const Frame& frame, int amoebot) {
     if ((frame.sent(amoebot) - globalPins).none())
         return QObject::tr("It beeps only on the global circuit, which stays reliable.");
     return {};
+}
+
+/// Muting the inspected amoebot in the round on show.
+struct MuteOffer {
+    std::optional<SavedMute> mute;
+    /// Empty if it can be muted or unmuted.
+    QString obstacle;
+    bool muted = false;
+};
+
+MuteOffer muteOnShow(RunControl& control, const Study& study) {
+    MuteOffer offer{{}, QObject::tr("Inspect an amoebot in a round in which it beeps.")};
+    control.playback().ifRound([&](const RealRound& round) {
+        // Only a recorded round can be forked.
+        if (!study.inspected() || !control.run().recording() || round.frame.info().outcome)
+            return;
+        offer.mute = {round.frame.round(), study.inspectedCell()};
+        offer.muted = control.setup().losses().mutes.contains(*offer.mute);
+        offer.obstacle = offer.muted ? QString() : whyNotMutable(round.frame, study.inspected()->amoebot);
+    });
+    return offer;
 }
 
 void setLossRate(RunControl& control, double rate) {
@@ -56,7 +70,7 @@ void askForLossRate(QWidget* parent, RunControl& control) {
     for (QString label = question;; label = QObject::tr("That is no number such as 0.002.\n") + question) {
         bool accepted = false;
         text = QInputDialog::getText(parent, QObject::tr("Lose Beeps"), label, QLineEdit::Normal, text, &accepted);
-        const std::optional<double> rate = parseRate(text.trimmed().toStdString());
+        const std::optional<double> rate = parseRate(withDecimalPoints(text.trimmed()).toStdString());
         if (accepted && rate)
             setLossRate(control, *rate);
         if (!accepted || rate)
@@ -68,7 +82,7 @@ void askForLossRate(QWidget* parent, RunControl& control) {
 
 QAction* addMuteAction(QMenu& menu, RunControl& control, const Study& study) {
     QAction* action = addCommand(menu, "mute", "mute", {}, "U", &menu, [&control, &study] {
-        if (const std::optional<SavedMute> mute = muteOnShow(control, study)) {
+        if (const std::optional<SavedMute> mute = muteOnShow(control, study).mute) {
             SavedLosses losses = control.setup().losses();
             if (losses.mutes.erase(*mute) == 0)
                 losses.mutes.insert(*mute);
@@ -76,12 +90,7 @@ QAction* addMuteAction(QMenu& menu, RunControl& control, const Study& study) {
         }
     });
     const auto follow = [action, &control, &study] {
-        const std::optional<SavedMute> mute = muteOnShow(control, study);
-        const bool muted = mute && control.setup().losses().mutes.contains(*mute);
-        const QString obstacle =
-            muted   ? QString()
-            : !mute ? QObject::tr("Inspect an amoebot in a round in which it beeps.")
-                    : whyNotMutable(*control.playback().moment()->scene.frame, study.inspected()->amoebot);
+        const auto [mute, obstacle, muted] = muteOnShow(control, study);
         action->setText(muted ? QObject::tr("Un&mute in This Round") : QObject::tr("&Mute in This Round"));
         action->setToolTip("<p>" + (obstacle.isEmpty() ? fromCore(lossModel) : obstacle) + "</p>");
         action->setEnabled(obstacle.isEmpty());

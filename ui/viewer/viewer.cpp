@@ -2,6 +2,7 @@
 
 #include "ui/drawing/canvas/canvas.h"
 #include "ui/pictures/guide/instances.h"
+#include "ui/viewer/bookmarks.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/guide/guide_bar.h"
 #include "ui/viewer/introduction/introduction_dialog.h"
@@ -68,6 +69,7 @@ struct Viewer::Members {
     RunControl control{document};
     Study study{document, control.run(), control.playback()};
     Guide guide{control, canvas};
+    Bookmarks bookmarks{document, control, study, guide};
     RoundSearch search{control, study};
     QMenu amoebotMenu{&window};
     InspectTool inspectTool{canvas, study, amoebotMenu};
@@ -97,7 +99,7 @@ struct Viewer::Members {
                          window};
     Presentation presentation{window, transportBar};
     QPointer<IntroductionDialog> introduction;
-    Tool* heldTool = nullptr;
+    Tool* toolAside = nullptr;
     QByteArray layoutBeforeTour;
     int widthBeforeTour = 0;
     /// The scene with an instance of the term under the pointer.
@@ -122,6 +124,8 @@ Viewer::Viewer(Document& document, Canvas& canvas, QMainWindow& window)
     connectPresentation();
     connectGuide();
 
+    connect(&m.control, &RunControl::watchingBegan, this, &Viewer::putToolAside);
+    connect(&m.control.run(), &BackgroundRun::changed, this, &Viewer::handToolBack);
     connect(&m.control.playback(), &Playback::momentChanged, this, &Viewer::sceneChanged);
     connect(&m.control.playback(), &Playback::pulsed, this, &Viewer::sceneChanged);
     connect(&m.study, &Study::litCircuitChanged, this, &Viewer::sceneChanged);
@@ -190,7 +194,10 @@ void Viewer::connectPresentation() {
         m.transport->setPresenting(on);
         if (m.guide.isOn())
             m.explanationDock.show();
-        holdTools();
+        if (on)
+            putToolAside();
+        else
+            handToolBack();
     });
 }
 
@@ -228,19 +235,28 @@ void Viewer::connectGuide() {
             if (m.widthBeforeTour > 0)
                 m.window.resizeDocks({&m.runDock}, {m.widthBeforeTour}, Qt::Horizontal);
         }
-        holdTools();
+        if (on)
+            putToolAside();
+        else
+            handToolBack();
     });
 }
 
-/// A stray click during a talk or the tour must not paint, which would end the run.
-void Viewer::holdTools() {
+/// A stray click during a run, a talk or the tour must not paint, which would end the run.
+void Viewer::putToolAside() {
     Members& m = *m_members;
-    if (m.presentation.isOn() || m.guide.isOn()) {
-        m.heldTool = m.heldTool ? m.heldTool : m.canvas.tool();
+    if (Tool* tool = m.canvas.tool(); tool && tool->edits()) {
+        m.toolAside = tool;
         emit toolWanted(&m.inspectTool);
-    } else if (Tool* tool = std::exchange(m.heldTool, nullptr); tool && m.canvas.tool() == &m.inspectTool) {
-        emit toolWanted(tool);
     }
+}
+
+void Viewer::handToolBack() {
+    Members& m = *m_members;
+    if (m.presentation.isOn() || m.guide.isOn() || m.control.run().isOnShow())
+        return;
+    if (Tool* tool = std::exchange(m.toolAside, nullptr); tool && m.canvas.tool() == &m.inspectTool)
+        emit toolWanted(tool);
 }
 
 void Viewer::lightTerm(const Term* term) {
@@ -309,15 +325,11 @@ Scene Viewer::sceneOver(Scene drawing) const {
         return *m_members->litTerm;
     const Playback& playback = control().playback();
     if (const Moment* moment = playback.moment()) {
-        drawing.frame = moment->scene.frame;
-        drawing.regions = moment->scene.regions;
-        drawing.readings = moment->scene.readings;
-        drawing.paths = moment->scene.paths;
-        drawing.callouts = moment->scene.callouts;
+        moment->drawOn(drawing);
         drawing.pulse = playback.pulse();
-        drawing.damage = moment->scene.damage;
         // What came of the losses may have become known since the round was fetched.
-        drawing.lossNote = recording() ? lossNoteOf(*recording()) : moment->scene.lossNote;
+        if (recording())
+            drawing.lossNote = lossNoteOf(*recording());
         drawing.litCircuit = study().litCircuit();
     }
     drawing.overlays = m_members->overlayMenu.overlays();

@@ -77,7 +77,8 @@ private:
     void connectPicking();
     void connectPresentation();
     void connectGuide();
-    void holdTools();
+    void putToolAside();
+    void handToolBack();
     void lightTerm(const Term* term);
     void showInspector();
     void dismiss();

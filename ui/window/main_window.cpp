@@ -58,7 +58,6 @@ void addKeysTo(QWidget& window, const QList<QAction*>& actions) {
     }
 }
 
-/// Not QApplication::closeAllWindows(), which would close floating docks before their window saves its layout.
 void closeMainWindows() {
     QList<QPointer<MainWindow>> windows;
     for (QWidget* widget : QApplication::topLevelWidgets())
@@ -79,7 +78,7 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
     // The captions come from the core in English, so all other numbers are written to match.
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     setAppearance(savedAppearance());
-    setWindowIcon(QIcon(":/icons/amoeboscope.svg"));
+    setWindowIcon(themedIcon("amoeboscope"));
     setAcceptDrops(true);
     setCentralWidget(m_canvas);
     m_files = std::make_unique<DocumentFiles>(m_document, *m_notices, *this);

@@ -36,7 +36,7 @@ QWidget* makeTitleBar(QDockWidget& dock) {
 
 QList<QDockWidget*> panelsIn(const QMainWindow& window, Qt::DockWidgetArea area) {
     QList<QDockWidget*> panels = window.findChildren<QDockWidget*>();
-    panels.removeIf([&](QDockWidget* dock) { return dock->isFloating() || window.dockWidgetArea(dock) != area; });
+    panels.removeIf([&](QDockWidget* dock) { return window.dockWidgetArea(dock) != area; });
     return panels;
 }
 
@@ -64,6 +64,8 @@ void setUpLayout(QMainWindow& window, QMenu& menu) {
     menu.addSeparator();
     QMenu* panels = menu.addMenu(QMenu::tr("Pa&nels"));
     for (QDockWidget* dock : window.findChildren<QDockWidget*>()) {
+        // A floating panel comes back behind the window, and on Wayland it cannot be docked again.
+        dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
         dock->setTitleBarWidget(makeTitleBar(*dock));
         if (auto* text = qobject_cast<QScrollArea*>(dock->widget()))
             text->setMinimumWidth(grownWithFont(window, 190));
@@ -78,6 +80,9 @@ void setUpLayout(QMainWindow& window, QMenu& menu) {
         window.resize(QSize(grownWithFont(window, 1440), grownWithFont(window, 900)).boundedTo(roomOnScreen(window)));
     const auto restore = [&window](const QByteArray& state) {
         window.restoreState(state, layoutVersion);
+        // Earlier versions let panels float.
+        for (QDockWidget* dock : window.findChildren<QDockWidget*>())
+            dock->setFloating(false);
         tabPanelsIfLow(window);
     };
     sizePanels(window);

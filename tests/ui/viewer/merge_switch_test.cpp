@@ -1,5 +1,6 @@
 #include "core/merging/merging.h"
 #include "tests/ui/viewer/viewer_bench.h"
+#include "ui/editor/files/document_files.h"
 #include "ui/pictures/composing/composition.h"
 #include "ui/viewer/guide/guide.h"
 
@@ -44,6 +45,21 @@ class MergeSwitchTest : public QObject {
     }
 
 private slots:
+    void anInspectedAmoebotHasNoRoundToMuteInTheMergedRegions() {
+        ViewerBench bench("smallest-ring");
+        bench.type({"I"});
+        bench.clickCell(bench.structure().cell(0));
+        bench.type({"End, Shift+M"});
+        QVERIFY(eventually([&] { return showsMerged(bench); }));
+        QVERIFY(!bench.find<QAction>("mute").isEnabled());
+        QVERIFY(bench.textOf("inspected").contains("knows nothing of merging"));
+
+        QVERIFY(bench.window.files().open(AMOEBOSCOPE_SOURCE_DIR "/tests/cases/inputs/merged-ring.amoebots"));
+        bench.clickCell(bench.structure().cell(1));
+        QVERIFY(eventually([&] { return showsMerged(bench); }));
+        QVERIFY(bench.study().inspected() && !bench.find<QAction>("mute").isEnabled());
+    }
+
     void theButtonMergesTheResultAndTakesItBack() {
         ViewerBench bench("thick-ring");
         QVERIFY(bench.finish());
@@ -91,6 +107,7 @@ private slots:
         bench.type({"Shift+M"});
         QVERIFY(eventually([&] { return showsMerged(bench); }));
         QCOMPARE(bench.scene().regions->regions.count(), 3);
+        bench.type({"B"});
         bench.clickCell(bench.structure().cell(0), Qt::RightButton);
         QVERIFY(!showsMerged(bench));
         bench.type({"End"});

@@ -64,11 +64,13 @@ private slots:
             for (const int round : {1 + random.below(last), last}) {
                 const Moment moment = source->at(round, {});
                 const int amoebot = random.below(structure->size());
-                QVERIFY(!moment.facts.empty() && !reportOnAmoebot(moment, amoebot).empty());
-                QVERIFY(roundCaption(*moment.scene.frame).startsWith("Round"));
-                QVERIFY(moment.scene.lossNote.contains(QString::fromUtf8(headlineOf(*recording->aftermath()))));
+                Scene scene;
+                moment.drawOn(scene);
+                QVERIFY(!moment.facts.empty() && !reportOnAmoebot({scene.frame.value(), {}, scene}, amoebot).empty());
+                QVERIFY(roundCaption(*scene.frame).startsWith("Round"));
+                QVERIFY(scene.lossNote.contains(QString::fromUtf8(headlineOf(*recording->aftermath()))));
 
-                Evidence evidence{structure, moment.scene.regions};
+                Evidence evidence{structure, scene.regions};
                 QVERIFY(!probePaths(evidence, amoebot, random.below(structure->size())).title.isEmpty());
                 QVERIFY(!whyNotConvex(evidence, {}, {}).title.isEmpty());
                 QVERIFY(!whyNotConvex(evidence, CopyRef{amoebot, 0}, {}).title.isEmpty());
@@ -81,7 +83,6 @@ private slots:
                             focusOnHole(evidence, next);
                 }
 
-                Scene scene = moment.scene;
                 scene.overlays = seed % 2 == 0 ? scene.overlays : ~Overlays(Overlay::Coordinates);
                 Viewport view{{260, 200}, planePoint(structure->cell(amoebot)), round == last ? 7.0 : 24.0};
                 QVERIFY(!testing::vectorPicture(scene, view).isNull());

@@ -228,6 +228,7 @@ private slots:
 
         bench.type({"Esc"});
         QVERIFY(dock.isVisible() && bench.window.menuBar()->isVisible() && !bench.window.isFullScreen());
+        bench.type({"Shift+F5"});
         QCOMPARE(bench.canvas().tool(), tool);
 
         bench.type({"F11"});

@@ -87,7 +87,7 @@ private slots:
         QStringList readings;
         for (int round = 1; round <= bench.run().outline().lastRound(); ++round) {
             QVERIFY(bench.seek(round));
-            for (const ReportRow& row : reportOnAmoebot(*bench.playback().moment(), 6)) {
+            for (const ReportRow& row : reportOnAmoebot({*bench.scene().frame, {}, bench.scene()}, 6)) {
                 if (row.group.contains("not its memory"))
                     readings << row.value;
             }

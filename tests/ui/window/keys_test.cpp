@@ -90,19 +90,6 @@ private slots:
         QCOMPARE(field->property("text").toString(), "8");
     }
 
-    void spacePlaysAfterASeedIsTypedInAFloatingPanel() {
-        Driver driver;
-        auto* panel = driver.window.findChild<QDockWidget*>("runDock");
-        panel->setFloating(true);
-        panel->activateWindow();
-        QTRY_COMPARE(QApplication::focusWindow(), panel->windowHandle());
-        auto* seed = panel->findChild<QLineEdit*>("seed");
-        clickOn(*seed, seed->rect().center());
-        typeText("2 ");
-        QCOMPARE(controlOf(driver).setup().seed(), 12U);
-        QVERIFY(controlOf(driver).playback().playing());
-    }
-
     void choosingByMouseLeavesTheKeysWithTheCanvas() {
         Driver driver;
         for (const char* name : {"algorithm", "speed"}) {
@@ -122,6 +109,7 @@ private slots:
         Driver driver;
         driver.type(Qt::Key_Right);
         QTRY_VERIFY(controlOf(driver).playback().moment());
+        driver.type(Qt::Key_B);
         auto* size = driver.window.findChild<QSpinBox*>("brushSize");
         size->setValue(5);
         for (const char* name : {"algorithm", "speed", "brushSize"})

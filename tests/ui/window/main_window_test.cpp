@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/drawing/document/shapes.h"
+#include "ui/viewer/guide/guide.h"
 #include "ui/viewer/viewer.h"
 #include "ui/widgets/style/appearance.h"
 #include "ui/widgets/style/flat_style.h"
@@ -14,11 +15,14 @@
 #include <QDir>
 #include <QDockWidget>
 #include <QImageReader>
+#include <QLabel>
 #include <QListWidget>
 #include <QMenuBar>
+#include <QScreen>
 #include <QScrollBar>
 #include <QTextBrowser>
 #include <QToolBar>
+#include <QTreeWidget>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -39,7 +43,8 @@ class MainWindowTest : public QObject {
             const bool partOfAnother = widget->focusProxy() || widget->window() != &window ||
                                        widget->objectName().startsWith("qt_") ||
                                        widget->objectName().startsWith("Scroll");
-            if (!control || partOfAnother)
+            // A label is named by its text, and hidden while it has none.
+            if (!control || partOfAnother || (qobject_cast<QLabel*>(widget) && !widget->isVisible()))
                 continue;
             if (QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name).isEmpty())
                 nameless << QString("%1 in %2")
@@ -247,7 +252,7 @@ private slots:
         QVERIFY(driver.window.viewer().docks().back()->isVisible());
     }
 
-    void quittingDuringARunKeepsAFloatingPanel() {
+    void noPanelFloatsEvenIfOneDidInAnEarlierVersion() {
         {
             Driver driver;
             driver.window.viewer().docks().front()->setFloating(true);
@@ -255,8 +260,50 @@ private slots:
             QVERIFY(!driver.window.isVisible());
         }
         const Driver driver;
-        const QDockWidget* dock = driver.window.viewer().docks().front();
-        QVERIFY(dock->isFloating() && dock->isVisible());
+        QVERIFY(driver.window.viewer().docks().front()->isVisible());
+        for (QDockWidget* dock : driver.window.findChildren<QDockWidget*>()) {
+            QTest::mouseDClick(dock, Qt::LeftButton, {}, dock->titleBarWidget()->geometry().center());
+            QVERIFY(!dock->isFloating());
+        }
+    }
+
+    void aScrollingOutlineStaysInItsPanel() {
+        Driver driver;
+        const QList<QDockWidget*> docks = driver.window.viewer().docks();
+        const auto* outline = driver.window.findChild<QTreeWidget*>("outline");
+        driver.type({"End"});
+        QTRY_VERIFY_WITH_TIMEOUT(driver.label("runStatus").contains("Verified"), 60'000);
+        // As with a form that has many rows: the lower half of the list is hidden.
+        driver.window.findChild<QWidget*>("outline")->setMinimumHeight(2 * outline->height());
+        QTest::qWait(20);
+        const QRect below = docks.back()->geometry();
+        const auto onScreen = [&] {
+            const QPixmap screen = driver.window.screen()->grabWindow(driver.window.winId());
+            return screen.toImage().copy(below);
+        };
+        const QImage before = onScreen();
+        QVERIFY(before.pixel(0, 0) != qRgb(0, 0, 0));
+        for (int row = outline->verticalScrollBar()->maximum(); row >= 0; --row) {
+            outline->verticalScrollBar()->setValue(row);
+            QTest::qWait(1);
+        }
+        QVERIFY(outline->verticalScrollBar()->maximum() > 2);
+        QCOMPARE(onScreen(), before);
+    }
+
+    void aScreenReaderGetsTheTextOfEveryLabel() {
+        Driver driver;
+        driver.type({"F2"});
+        const Guide& guide = driver.window.viewer().guide();
+        QTRY_VERIFY_WITH_TIMEOUT(guide.page(), 60'000);
+        driver.type({"Shift+F1"});
+        QString spoken;
+        for (QLabel* label : driver.window.findChildren<QLabel*>()) {
+            QVERIFY2(label->text().isEmpty() || label->accessibleName().isEmpty(), qPrintable(label->objectName()));
+            spoken += QAccessible::queryAccessibleInterface(label)->text(QAccessible::Name);
+        }
+        QVERIFY(spoken.contains(guide.page()->passage.paragraphs.front().text));
+        QVERIFY(!spoken.contains('<'));
     }
 
     void theManualHasEveryPageWithItsLinksAndPictures() {

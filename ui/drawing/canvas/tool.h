@@ -32,6 +32,9 @@ public:
     /// Checked while this is the current tool.
     QAction* action() { return &m_action; }
 
+    /// Whether a click or a drag may change the drawing, which ends a run.
+    virtual bool edits() const { return false; }
+
     virtual void activate() {}
     virtual void deactivate() {}
     virtual void hover(const Pointer& /*pointer*/) {}

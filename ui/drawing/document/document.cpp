@@ -28,23 +28,18 @@ public:
     Command(Document& document, Gesture step)
         : QUndoCommand(step.name), m_document(document),
           m_change(std::make_shared<const Change>(std::move(step.change))), m_before(std::move(step.selection)),
-          m_after(document.m_selection) {}
+          m_after(document.m_selection), m_bookmark(std::move(step.bookmark)) {}
 
     /// For pushing again. It shares the cells.
     Command(const Command& other)
         : QUndoCommand(other.text()), m_document(other.m_document), m_change(other.m_change), m_before(other.m_before),
-          m_after(other.m_after) {}
+          m_after(other.m_after), m_bookmark(other.m_bookmark) {}
 
-    void undo() override {
-        m_document.abandonGesture();
-        m_document.perform(m_change->inverse(), m_before);
-    }
+    void undo() override { go(m_change->inverse(), m_before); }
 
     void redo() override {
-        if (!std::exchange(m_pushed, true))
-            return;
-        m_document.abandonGesture();
-        m_document.perform(*m_change, m_after);
+        if (std::exchange(m_pushed, true))
+            go(*m_change, m_after);
     }
 
     /// Neighbouring steps often share a selection, which counts for the later one.
@@ -55,10 +50,19 @@ public:
     }
 
 private:
+    void go(const Change& change, const std::shared_ptr<const Selection>& selection) {
+        m_document.abandonGesture();
+        const Bookmark target = std::exchange(m_bookmark, m_document.bookmark());
+        m_document.perform(change, selection);
+        target();
+    }
+
     Document& m_document;
     std::shared_ptr<const Change> m_change;
     std::shared_ptr<const Selection> m_before;
     std::shared_ptr<const Selection> m_after;
+    /// What was on show on the other side of this step.
+    Bookmark m_bookmark;
     bool m_pushed = false;
 };
 
@@ -139,6 +143,8 @@ bool Document::apply(const QString& name, Edit edit) {
     const bool alone = !m_gesture;
     if (alone)
         beginGesture();
+    if (!m_gesture->bookmark && !change.empty())
+        m_gesture->bookmark = bookmark();
     m_gesture->name = name;
     m_gesture->change = m_gesture->change.then(change);
     perform(change, edit.selection ? std::make_shared<const Selection>(std::move(*edit.selection)) : m_selection);
@@ -156,6 +162,8 @@ void Document::endGesture() {
     std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt);
     if (gesture && !gesture->change.empty())
         remember(std::move(*gesture));
+    else if (gesture && gesture->bookmark) // A selection was dragged away and back.
+        gesture->bookmark();
     refresh();
 }
 
@@ -189,8 +197,12 @@ void Document::remember(Gesture gesture) {
 }
 
 void Document::abandonGesture() {
-    if (const std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt))
-        perform(gesture->change.inverse(), gesture->selection);
+    const std::optional<Gesture> gesture = std::exchange(m_gesture, std::nullopt);
+    if (!gesture)
+        return;
+    perform(gesture->change.inverse(), gesture->selection);
+    if (gesture->bookmark)
+        gesture->bookmark();
 }
 
 void Document::setPreviewer(Previewer previewer) {

@@ -37,6 +37,9 @@ public:
     /// Works out the live preview of a snapshot. It runs on another thread.
     using Previewer = std::function<std::shared_ptr<const RegionView>(const DrawingSnapshot&, const Job&)>;
 
+    /// Brings back what was on show. It is called when the drawing is as it was then.
+    using Bookmark = std::function<void()>;
+
     /// Once the history holds more than `historyBytes`, it forgets its oldest steps.
     explicit Document(std::size_t historyBytes = std::size_t{512} << 20);
     ~Document() override;
@@ -79,6 +82,9 @@ public:
     /// Takes back the edits of the unfinished gesture.
     void abandonGesture();
 
+    /// Asked before every step, undo and redo, so that going back over it can return to what was on show.
+    void setBookmarkSource(std::function<Bookmark()> source) { m_bookmarkSource = std::move(source); }
+
     /// An empty previewer turns the live preview off.
     void setPreviewer(Previewer previewer);
 
@@ -101,8 +107,13 @@ private:
         QString name;
         Change change;
         std::shared_ptr<const Selection> selection;
+        /// From before its first change.
+        Bookmark bookmark = {};
     };
 
+    Bookmark bookmark() const {
+        return m_bookmarkSource ? m_bookmarkSource() : [] {};
+    }
     void remember(Gesture gesture);
     void perform(const Change& change, std::shared_ptr<const Selection> selection);
     void setSelection(std::shared_ptr<const Selection> selection);
@@ -115,6 +126,7 @@ private:
     std::shared_ptr<const Selection> m_selection = std::make_shared<const Selection>();
     Origin m_origin;
     std::optional<Gesture> m_gesture;
+    std::function<Bookmark()> m_bookmarkSource;
 
     Previewer m_previewer;
     bool m_previewStale = false;

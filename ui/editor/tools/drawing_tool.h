@@ -25,6 +25,8 @@ public:
                 const QString& hint)
         : Tool(name, icon, shortcut, hint), m_canvas(canvas) {}
 
+    bool edits() const override { return true; }
+
 protected:
     Document& document() const { return m_canvas.document(); }
 

@@ -11,6 +11,7 @@ public:
         : DrawingTool(canvas, tr("Pa&n"), "pan", Qt::Key_M,
                       tr("Drag to move the view. The middle button does so with any tool.")) {}
 
+    bool edits() const override { return false; }
     void press(const Pointer& pointer) override { m_last = pointer.position; }
     void drag(const Pointer& pointer) override {
         m_canvas.pan(pointer.position - *std::exchange(m_last, pointer.position));

@@ -39,15 +39,16 @@ Guide::Guide(RunControl& control, Canvas& canvas) : m_control(control), m_canvas
     });
 }
 
-void Guide::start() {
+void Guide::startAt(int page) {
     if (m_on)
         return;
     // What is left of a cancelled or unrecorded run has nothing to explain.
     const BackgroundRun& run = m_control.run();
-    if (!run.recording() || (run.state() != BackgroundRun::State::Running && !run.ended()))
+    if (!run.isRecorded() || (run.state() != BackgroundRun::State::Running && !run.ended()))
         m_control.stop();
     m_control.merging().setOn(false);
     m_on = true;
+    m_index = page;
     emit toggled(true);
     m_control.playback().pause();
     m_control.prepare();
@@ -62,7 +63,6 @@ void Guide::end() {
     m_growing.cancel();
     m_flight.stop();
     m_growthAsked = false;
-    m_opensOnResult = false;
     m_index = 0;
     // An edit ends the tour too, and the drawing must not move under the pointer then.
     if (!std::exchange(m_pages, {}).empty() && m_control.run().source())
@@ -72,14 +72,16 @@ void Guide::end() {
 }
 
 void Guide::next() {
+    if (m_pages.empty())
+        return;
     if (m_index + 1 < std::ssize(m_pages))
         turnTo(m_index + 1);
-    else if (!m_pages.empty())
+    else
         end();
 }
 
 void Guide::back() {
-    if (m_index > 0)
+    if (!m_pages.empty() && m_index > 0)
         turnTo(m_index - 1);
 }
 
@@ -119,8 +121,8 @@ Guide::Offer Guide::tourOffer(const QString& text, const Algorithm& algorithm, P
                 const bool repeats = &algorithm == &m_control.setup().algorithm();
                 m_control.setup().setAlgorithm(algorithm);
                 m_control.setup().setUntil(until);
-                m_opensOnResult = repeats;
-                start();
+                // A reader who has just seen the same steps goes straight to the result.
+                startAt(repeats ? -2 : 0);
             }};
 }
 
@@ -142,7 +144,8 @@ void Guide::followRun() {
         m_writing.run([recording = run.recording()](const Job& job) { return guidedTour(recording, job); },
                       [this](std::vector<GuidePage> pages) {
                           m_pages = std::move(pages);
-                          turnTo(m_opensOnResult ? static_cast<int>(m_pages.size()) - 2 : 0);
+                          const int count = static_cast<int>(m_pages.size());
+                          turnTo(std::clamp(m_index < 0 ? count + m_index : m_index, 0, count - 1));
                       });
     }
 }

@@ -19,7 +19,9 @@ public:
     Guide(RunControl& control, Canvas& canvas);
 
     /// Runs the amoebots first if need be. The tour ends by itself when the run is dropped or fails.
-    void start();
+    void start() { startAt(0); }
+    /// A negative page counts from the end.
+    void startAt(int page);
     void end();
     /// From the last page it ends the tour.
     void next();
@@ -70,8 +72,6 @@ private:
     Worker m_writing;
     Worker m_growing;
     bool m_growthAsked = false;
-    /// For a reader who has just seen the same steps.
-    bool m_opensOnResult = false;
     QVariantAnimation m_flight;
     Viewport m_takeOff;
     Viewport m_landing;

@@ -17,8 +17,9 @@ namespace amoeboscope {
 Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, QWidget* parent)
     : QScrollArea(parent), m_control(control), m_study(study), m_guide(guide), m_card(new QFrame),
       m_finding(new GlossaryLabel("finding")), m_text(new GlossaryLabel("explanation")), m_legend(new LegendView) {
-    m_finding->setAccessibleName(tr("Answer"));
-    m_text->setAccessibleName(tr("About this step"));
+    // Not names: a screen reader would get those in place of the text.
+    m_finding->setAccessibleDescription(tr("Answer"));
+    m_text->setAccessibleDescription(tr("About this step"));
     auto* dismiss = new QToolButton;
     dismiss->setAccessibleName(tr("Dismiss"));
     dismiss->setToolTip(tr("Dismiss"));
@@ -46,7 +47,11 @@ Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, 
     connect(&control.playback(), &Playback::changed, this, &Explanation::refresh);
     connect(&control.run(), &BackgroundRun::changed, this, &Explanation::refresh);
     connect(&guide, &Guide::changed, this, &Explanation::refresh);
-    connect(&guide, &Guide::changed, this, [this] { ensureVisible(0, 0); });
+    connect(&guide, &Guide::changed, this, [this] {
+        ensureVisible(0, 0);
+        if (m_guide.page())
+            m_text->announce();
+    });
     connect(m_text, &GlossaryLabel::pointedAt, this, &Explanation::pointedAt);
     connect(m_finding, &GlossaryLabel::pointedAt, this, &Explanation::pointedAt);
     connect(m_text, &QLabel::linkActivated, this, [this](const QString& link) {
@@ -55,7 +60,10 @@ Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, 
     });
     connect(&control.setup(), &RunSetup::changed, this, &Explanation::refresh);
     connect(&study, &Study::findingChanged, this, &Explanation::refresh);
-    connect(&study, &Study::findingChanged, this, [this] { ensureVisible(0, 0); });
+    connect(&study, &Study::findingChanged, this, [this] {
+        ensureVisible(0, 0);
+        m_finding->announce();
+    });
     refresh();
 }
 
@@ -70,7 +78,7 @@ Passage Explanation::passage() const {
         return m_guide.page() ? m_guide.page()->passage : Passage{tr("Guided tour"), tr("The amoebots are at work…")};
     const Moment* moment = m_control.playback().moment();
     if (m_control.playback().showsMerged())
-        return passageOnMerging(*moment->scene.regions);
+        return passageOnMerging(*moment->regions());
     if (!moment || !moment->info.step) {
         const Algorithm& algorithm = m_control.setup().algorithm();
         return {{},

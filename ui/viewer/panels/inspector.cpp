@@ -25,12 +25,13 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
-        const Moment* moment = m_playback.moment();
-        if (!moment || !moment->scene.frame || !m_study.inspected())
+        if (!m_study.inspected())
             return;
         const int amoebot = m_study.inspected()->amoebot;
-        QPainter painter(this);
-        paintPinDiagram(painter, rect(), moment->scene, amoebot, Theme::of(palette()), rewiredPins(*moment, amoebot));
+        m_playback.ifRound([&](const RealRound& round) {
+            QPainter painter(this);
+            paintPinDiagram(painter, rect(), round.scene, amoebot, Theme::of(palette()), rewiredPins(round, amoebot));
+        });
     }
 
 private:
@@ -113,12 +114,12 @@ void Inspector::showEvent(QShowEvent* event) {
     refresh();
 }
 
-QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
+QString Inspector::tableHtml(const RealRound& round, int amoebot) const {
     const QColor quiet = quietColour(*this);
     const QString dot = inColour("●&nbsp;", Theme::of(palette()).accent);
     QString html = "<table width='100%' cellspacing='0' cellpadding='1'>";
     QString group;
-    for (const ReportRow& row : reportOnAmoebot(moment, amoebot)) {
+    for (const ReportRow& row : reportOnAmoebot(round, amoebot)) {
         if (row.idle && !row.was && !row.undisturbed && !m_showIdle->isChecked())
             continue;
         if (std::exchange(group, row.group) != row.group)
@@ -144,9 +145,14 @@ QString Inspector::tableHtml(const Moment& moment, int amoebot) const {
 void Inspector::refresh() {
     if (!isVisible())
         return;
-    const Moment* moment = m_playback.moment();
     const std::optional<CopyRef> copy = m_study.inspected();
-    const bool hasFrame = copy && moment && moment->scene.frame;
+    bool hasFrame = false;
+    if (copy) {
+        m_playback.ifRound([&](const RealRound& round) {
+            m_table->setText(tableHtml(round, copy->amoebot));
+            hasFrame = true;
+        });
+    }
     for (QWidget* widget : QList<QWidget*>{m_controls, m_diagram, m_table, m_showIdle})
         widget->setVisible(hasFrame);
     if (!copy) {
@@ -161,7 +167,6 @@ void Inspector::refresh() {
         return;
     }
     m_heading->setText(name);
-    m_table->setText(tableHtml(*moment, copy->amoebot));
     m_diagram->update();
 }
 

@@ -27,7 +27,7 @@ private:
     class Diagram;
 
     QWidget* makeControls(RoundSearch& search, QAction* mute);
-    QString tableHtml(const Moment& moment, int amoebot) const;
+    QString tableHtml(const RealRound& round, int amoebot) const;
     void refresh();
 
     const Playback& m_playback;

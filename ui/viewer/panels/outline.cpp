@@ -25,6 +25,9 @@ Outline::Outline(const BackgroundRun& run, Playback& playback, QWidget* parent)
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setIndentation(10);
+    // Qt scrolls an opaque view by moving its pixels. Qt 6.4 also moves those that the panel's edge hides, onto the
+    // panel below.
+    viewport()->setAutoFillBackground(false);
 
     connect(&run, &BackgroundRun::sourceChanged, this, [this] {
         const QScopedValueRollback following(m_following, true);
@@ -40,7 +43,13 @@ Outline::Outline(const BackgroundRun& run, Playback& playback, QWidget* parent)
     connect(this, &QTreeWidget::itemSelectionChanged, this, [this] { goTo(selectedItems().value(0)); });
 }
 
+/// The header and one row, so that a low panel shortens the list before it hides part of it.
+QSize Outline::minimumSizeHint() const {
+    return {QTreeWidget::minimumSizeHint().width(), header()->sizeHint().height() + fontMetrics().height() + 6};
+}
+
 void Outline::paintEvent(QPaintEvent* event) {
+    QPainter(viewport()).fillRect(viewport()->rect(), palette().base());
     QTreeWidget::paintEvent(event);
     if (!m_steps.empty())
         return;

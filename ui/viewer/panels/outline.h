@@ -12,6 +12,7 @@ class Outline : public QTreeWidget {
 
 public:
     Outline(const BackgroundRun& run, Playback& playback, QWidget* parent = nullptr);
+    QSize minimumSizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;

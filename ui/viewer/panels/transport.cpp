@@ -178,8 +178,9 @@ void Transport::showCaption() {
     } else {
         m_caption->setWords(tr("The start. Each amoebot knows only which of its neighbours exist."));
     }
-    m_lamp->setLit(moment && moment->info.globalBeep,
-                   moment && moment->scene.frame ? moment->scene.frame->count(Mark::Clock) : 0);
+    int clocks = 0;
+    m_control.playback().ifRound([&](const RealRound& round) { clocks = round.frame.count(Mark::Clock); });
+    m_lamp->setLit(moment && moment->info.globalBeep, clocks);
     showCounter();
 }
 

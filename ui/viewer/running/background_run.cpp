@@ -84,6 +84,7 @@ BackgroundRun::BackgroundRun(QObject* parent) : QObject(parent), m_budget(defaul
 
 void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
     drop();
+    m_recorded = true;
     m_worker.run([&algorithm, input = std::move(input),
                   budget = m_budget](const Job&) { return prepareRecording(algorithm, input, budget); },
                  [this](const RunReport& report) {
@@ -138,6 +139,7 @@ void BackgroundRun::record(const std::shared_ptr<Recording>& recording) {
 
 void BackgroundRun::startUnrecorded(const Algorithm& algorithm, RunInput input) {
     drop();
+    m_recorded = false;
     m_worker.run(
         [&algorithm, input = std::move(input)](const Job& job) {
             return reportOn([&] { return runUnrecorded(algorithm, input, job); });

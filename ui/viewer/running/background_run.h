@@ -56,6 +56,10 @@ public:
     const std::optional<Aftermath>& aftermath() const { return m_aftermath; }
     /// Whether there is a whole run to tell, be it one that lost beeps have stopped.
     bool ended() const { return m_state == State::Finished || m_aftermath; }
+    /// Whether there is something to watch, or soon will be.
+    bool isOnShow() const { return m_source || m_state == State::Running; }
+    /// False after startUnrecorded().
+    bool isRecorded() const { return m_recorded; }
     bool busy() const { return m_worker.busy(); }
     double progress() const { return m_worker.progress(); }
 
@@ -90,6 +94,7 @@ private:
     QTimer m_poll;
     std::size_t m_budget;
     State m_state = State::Idle;
+    bool m_recorded = true;
     Verdict m_verdict = Verdict::None;
     QString m_problem;
     const Algorithm* m_alternative = nullptr;

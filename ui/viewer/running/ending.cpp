@@ -35,12 +35,12 @@ constexpr std::array<Step, 3> directSteps{
 Ending directEnding(const RunInput& input, const Job& job) {
     const auto views = phaseViews(
         *input.structure, decomposeDirectly(*input.structure, Phase::Convex, job.part(0, 0.5)), job.part(0.5, 1));
-    std::vector<Moment> stills(views.size());
+    std::vector<Moment> stills;
+    stills.reserve(views.size());
     for (std::size_t phase = 0; phase < views.size(); ++phase) {
-        stills[phase].info = {
-            .step = &directSteps[phase], .sentence = "Worked out by the direct engine, without rounds.", .cuts = true};
-        stills[phase].scene.regions = views[phase];
-        stills[phase].facts = countOf(views[phase]->regions.count(), "region").toStdString() + ".";
+        stills.push_back(momentOfRegions(
+            {.step = &directSteps[phase], .sentence = "Worked out by the direct engine, without rounds.", .cuts = true},
+            views[phase], countOf(views[phase]->regions.count(), "region").toStdString() + "."));
     }
     const std::shared_ptr<const RegionView>& view = views.back();
     return {.summary = countOf(view->regions.count(), "region") + ", by the direct engine",
@@ -84,13 +84,13 @@ Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Jo
     if (lossy)
         result.aftermath = aftermathOf(algorithm, input, result.last, job.part(0.5, 1));
     Ending ending = endingOf(algorithm, input, std::move(result));
-    Moment last{.info = ending.result->last.info()};
-    last.scene.lossNote = fromCore(lossNote(input, ending.result->aftermath));
-    last.scene.frame = ending.result->last;
+    Scene last;
+    last.lossNote = fromCore(lossNote(input, ending.result->aftermath));
+    last.frame = ending.result->last;
     if (algorithm.decomposes)
-        last.scene.regions = makeRegionView(*input.structure, ending.result->last.cuts(), nullptr);
-    showWorstDetour(last.scene, algorithm, input);
-    ending.stills = freedInBackground(std::make_shared<ResultStills>(std::vector{last}));
+        last.regions = makeRegionView(*input.structure, ending.result->last.cuts(), nullptr);
+    showWorstDetour(last, algorithm, input);
+    ending.stills = freedInBackground(std::make_shared<ResultStills>(std::vector{Moment(0, last.frame->info(), last)}));
     return ending;
 }
 

@@ -45,7 +45,7 @@ void MergeSwitch::follow() {
     } else if (!m_view && !busy()) {
         m_worker.run(
             [source = m_run.source(), input = m_setup.input()](const Job& job) {
-                const auto cut = source->at(source->lastRound(), job.part(0, 0)).scene.regions;
+                const auto cut = source->at(source->lastRound(), job.part(0, 0)).regions();
                 Regions merged = mergeAndVerify(*input.structure, cut->regions, input.seed, job);
                 return freedInBackground(makeMergedView(*input.structure, cut, std::move(merged)));
             },

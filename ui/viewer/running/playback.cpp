@@ -73,15 +73,16 @@ void Playback::back(Stride stride) {
 }
 
 void Playback::endOn(std::shared_ptr<const RegionView> merged) {
-    if (merged == m_merged.scene.regions)
+    if (merged == m_merged.regions())
         return;
-    m_merged = {.round = m_run.outline().lastRound()};
+    m_merged = {};
     if (merged) {
-        m_merged.info = {.step = m_run.source()->info(m_merged.round).step,
-                         .sentence =
-                             "A central computation, not the amoebots, joined regions that stay simple and convex."};
-        m_merged.facts = "The faint, dashed cuts were not needed.";
-        m_merged.scene.regions = std::move(merged);
+        const int last = m_run.outline().lastRound();
+        m_merged = momentOfRegions(
+            {.step = m_run.source()->info(last).step,
+             .sentence = "A central computation, not the amoebots, joined regions that stay simple and convex."},
+            std::move(merged), "The faint, dashed cuts were not needed.");
+        m_merged.round = last;
     }
     emit momentChanged();
 }
@@ -156,7 +157,8 @@ void Playback::show(Moment moment) {
         m_linger.start(std::max(0, milliseconds - static_cast<int>(m_sinceAsked.elapsed())));
 
     m_pulseMilliseconds = m_playing ? milliseconds : stepped && m_moment->round == position() ? steppedPulse : 0;
-    m_pulse = m_moment->scene.frame ? pulseAt(0, m_pulseMilliseconds) : 1;
+    m_pulse = 1;
+    m_moment->ifRound([this](const RealRound&) { m_pulse = pulseAt(0, m_pulseMilliseconds); });
     m_sinceShown.start();
     if (m_pulse < 1)
         m_animation.start();

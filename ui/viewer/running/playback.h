@@ -33,12 +33,20 @@ public:
     double speed() const { return m_speed; }
     /// The round last asked for. moment() may still be an earlier request's.
     int position() const { return std::min(m_wanted, m_run.outline().lastRound()); }
+    /// The same, even if it is not recorded yet.
+    int wanted() const { return m_wanted; }
     bool wantsOutcome() const { return m_wantsOutcome; }
     /// Whether the timed tour is playing, which leaves no time for more than a line per step.
     bool isTouring() const { return m_playing && m_speed == tourSpeed; }
     /// Null without a run.
     const Moment* moment() const { return showsMerged() ? &m_merged : m_moment ? &*m_moment : nullptr; }
-    bool showsMerged() const { return m_merged.scene.regions && atEnd(); }
+    /// Calls `use` with the RealRound on show, if there is one.
+    template <class Use>
+    void ifRound(const Use& use) const {
+        if (const Moment* shown = moment())
+            shown->ifRound(use);
+    }
+    bool showsMerged() const { return m_merged.regions() && atEnd(); }
     double pulse() const { return m_pulse; }
     /// Whether the last round of a finished run is on show.
     bool atEnd() const;

@@ -8,26 +8,26 @@ RecordedRounds::RecordedRounds(std::shared_ptr<const Recording> recording)
 Moment RecordedRounds::at(int round, const Job& job) {
     regionsAt(round - 1, job);
     const std::scoped_lock lock(m_mutex);
-    Moment moment{.round = round, .info = info(round)};
+    std::optional<Frame> before;
     if (round > 0)
-        moment.before = m_latest && m_latest->round() == round - 1 ? *m_latest : m_scenes.player().seek(round - 1);
+        before = m_latest && m_latest->round() == round - 1 ? *m_latest : m_scenes.player().seek(round - 1);
     job.checkpoint(0);
-    moment.scene = m_scenes.at(round);
-    m_latest = moment.scene.frame;
-    if (moment.before)
-        moment.facts = roundFacts(*moment.before, *m_latest);
-    if (moment.scene.damage)
-        moment.facts.append(" ").append(damageInWords(*moment.scene.damage, round));
+    const Scene scene = m_scenes.at(round);
+    m_latest = scene.frame;
+    Moment moment(round, info(round), scene, before);
+    if (before)
+        moment.facts = roundFacts(*before, *m_latest);
+    if (scene.damage)
+        moment.facts.append(" ").append(damageInWords(*scene.damage, round));
     return moment;
 }
 
 Moment RecordedRounds::outcomeOf(int round, const Job& job) {
     regionsAt(round, job);
     const std::scoped_lock lock(m_mutex);
-    Moment moment{.round = round, .before = m_scenes.player().seek(round)};
-    moment.scene = m_scenes.outcomeOf(round);
-    moment.info = moment.scene.frame->info();
-    return moment;
+    const Frame before = m_scenes.player().seek(round);
+    const Scene scene = m_scenes.outcomeOf(round);
+    return {round, scene.frame->info(), scene, before};
 }
 
 Frame RecordedRounds::frameAt(int round) {

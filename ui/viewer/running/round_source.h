@@ -1,21 +1,11 @@
 #pragma once
 
 #include "ui/pictures/scene/round_scenes.h"
+#include "ui/viewer/running/moment.h"
 
 #include <mutex>
 
 namespace amoeboscope {
-
-/// One round, ready to be shown. Cheap to copy.
-struct Moment {
-    int round = 0;
-    RoundInfo info = {};
-    /// Its frame, regions and readings.
-    Scene scene = {};
-    /// The round before, to tell what changed.
-    std::optional<Frame> before = {};
-    std::string facts = {};
-};
 
 /// Something to play. Safe on any thread, but only lastRound() and info() are quick.
 class RoundSource {

@@ -20,7 +20,10 @@ void RunControl::togglePlay() {
     if (m_playback.playing())
         m_playback.pause();
     else
-        withRun([this] { m_playback.play(); });
+        withRun([this] {
+            m_playback.play();
+            emit watchingBegan();
+        });
 }
 
 void RunControl::forward(Stride stride) {
@@ -73,7 +76,16 @@ void RunControl::playUnrecorded() {
     whenSettled([this] {
         m_run.startUnrecorded(m_setup.algorithm(), m_setup.input());
         m_playback.play();
+        emit watchingBegan();
     });
+}
+
+void RunControl::returnTo(int round, bool recorded) {
+    if (recorded)
+        m_run.start(m_setup.algorithm(), m_setup.input());
+    else
+        m_run.startUnrecorded(m_setup.algorithm(), m_setup.input());
+    m_playback.seek(round);
 }
 
 void RunControl::stop() {
@@ -84,8 +96,10 @@ void RunControl::stop() {
 
 void RunControl::withRun(const std::function<void()>& command) {
     whenSettled([this, command] {
-        if (!m_run.source() && !m_run.busy())
+        if (!m_run.source() && !m_run.busy()) {
             m_run.start(m_setup.algorithm(), m_setup.input());
+            emit watchingBegan();
+        }
         command();
     });
 }

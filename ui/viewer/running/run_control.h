@@ -31,9 +31,13 @@ public:
     /// Forks the run, if one is recorded, and stays on the round.
     void setLosses(const SavedLosses& losses);
     void playUnrecorded();
+    /// Runs the amoebots again for Undo, and pauses on a round. The document must be settled.
+    void returnTo(int round, bool recorded);
     void stop();
 
 signals:
+    /// The user pressed Play, or started a run in another way.
+    void watchingBegan();
     /// The run was dropped, if there was one.
     void stopped();
 

@@ -67,12 +67,12 @@ void addCopyRows(std::vector<ReportRow>& rows, const RegionView& view, int amoeb
     });
 }
 
-void addReadingRows(std::vector<ReportRow>& rows, const Moment& moment, int amoebot) {
-    if (moment.info.bitsRead <= 0)
+void addReadingRows(std::vector<ReportRow>& rows, const RealRound& round, int amoebot) {
+    if (round.frame.info().bitsRead <= 0)
         return;
     for (const PascReading& reading :
-         std::ranges::equal_range(*moment.scene.readings, amoebot, {}, &PascReading::amoebot)) {
-        const auto [bits, value] = readingInWords(reading, moment.info);
+         std::ranges::equal_range(*round.scene.readings, amoebot, {}, &PascReading::amoebot)) {
+        const auto [bits, value] = readingInWords(reading, round.frame.info());
         rows.push_back({QObject::tr("Read in PASC (not its memory)"), sectorsName(reading.sectors),
                         fromCore(bits) + " = " + fromCore(value)});
     }
@@ -96,35 +96,35 @@ QString pinNames(Pins pins) {
     return listOrNone(edges, "; ");
 }
 
-std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot) {
-    std::vector<ReportRow> rows = rowsOfFrame(*moment.scene.frame, amoebot);
-    if (moment.before) {
-        const std::vector<ReportRow> before = rowsOfFrame(*moment.before, amoebot);
+std::vector<ReportRow> reportOnAmoebot(const RealRound& round, int amoebot) {
+    std::vector<ReportRow> rows = rowsOfFrame(round.frame, amoebot);
+    if (round.before) {
+        const std::vector<ReportRow> before = rowsOfFrame(*round.before, amoebot);
         for (std::size_t row = 0; row < rows.size(); ++row) {
             if (rows[row].value != before[row].value)
                 rows[row].was = before[row].value;
         }
     }
-    if (moment.scene.damage) {
-        const std::vector<FieldValue> undisturbed = moment.scene.damage->undisturbed.fields(amoebot);
+    if (round.scene.damage) {
+        const std::vector<FieldValue> undisturbed = round.scene.damage->undisturbed.fields(amoebot);
         for (ReportRow& row : rows) {
             if (row.field && row.value != fromCore(undisturbed[*row.field].value))
                 row.undisturbed = fromCore(undisturbed[*row.field].value);
         }
     }
     std::vector<ReportRow> outside;
-    if (moment.scene.regions)
-        addCopyRows(outside, *moment.scene.regions, amoebot);
-    if (moment.scene.readings)
-        addReadingRows(outside, moment, amoebot);
+    if (round.scene.regions)
+        addCopyRows(outside, *round.scene.regions, amoebot);
+    if (round.scene.readings)
+        addReadingRows(outside, round, amoebot);
     const auto memory = std::ranges::find_if(rows, [&](const ReportRow& row) { return row.group != rows[0].group; });
     rows.insert(memory, outside.begin(), outside.end());
     return rows;
 }
 
-Pins rewiredPins(const Moment& moment, int amoebot) {
+Pins rewiredPins(const RealRound& round, int amoebot) {
     Pins rewired;
-    if (!moment.before)
+    if (!round.before)
         return rewired;
     const auto addMissing = [&](std::span<const Pins> sets, std::span<const Pins> others) {
         for (const Pins set : sets) {
@@ -132,8 +132,8 @@ Pins rewiredPins(const Moment& moment, int amoebot) {
                 rewired |= set;
         }
     };
-    addMissing(moment.scene.frame->partitionSets(amoebot), moment.before->partitionSets(amoebot));
-    addMissing(moment.before->partitionSets(amoebot), moment.scene.frame->partitionSets(amoebot));
+    addMissing(round.frame.partitionSets(amoebot), round.before->partitionSets(amoebot));
+    addMissing(round.before->partitionSets(amoebot), round.frame.partitionSets(amoebot));
     return rewired;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewer/running/round_source.h"
+#include "ui/viewer/running/moment.h"
 
 #include <QString>
 
@@ -19,11 +19,11 @@ struct ReportRow {
     std::optional<QString> undisturbed = {};
 };
 
-/// All about one amoebot in a round that has a frame: its beeps and wiring, its copies, and its memory.
-std::vector<ReportRow> reportOnAmoebot(const Moment& moment, int amoebot);
+/// All about one amoebot in a round: its beeps and wiring, its copies, and its memory.
+std::vector<ReportRow> reportOnAmoebot(const RealRound& round, int amoebot);
 
 /// The pins that lie in another partition set than a round ago.
-Pins rewiredPins(const Moment& moment, int amoebot);
+Pins rewiredPins(const RealRound& round, int amoebot);
 
 /// Such as "E 0,1; W 7; global".
 QString pinNames(Pins pins);

@@ -32,21 +32,21 @@ void Study::inspect(std::optional<CopyRef> copy) {
 void Study::light(std::optional<WireHit> wire) {
     if (std::exchange(m_wire, wire) == wire)
         return;
-    const Moment* moment = m_playback.moment();
-    if (!wire || !moment || !moment->scene.frame) {
-        m_tracing.cancel();
-        if (std::exchange(m_litCircuit, nullptr))
-            emit litCircuitChanged();
-        return;
-    }
-    m_tracing.run(
-        [frame = *moment->scene.frame, hit = *wire](const Job&) {
-            return std::make_shared<const Circuit>(traceCircuit(frame, hit.amoebot, hit.pin));
-        },
-        [this](std::shared_ptr<const Circuit> circuit) {
-            m_litCircuit = std::move(circuit);
-            emit litCircuitChanged();
+    m_tracing.cancel();
+    if (wire) {
+        m_playback.ifRound([&](const RealRound& round) {
+            m_tracing.run(
+                [frame = round.frame, hit = *wire](const Job&) {
+                    return std::make_shared<const Circuit>(traceCircuit(frame, hit.amoebot, hit.pin));
+                },
+                [this](std::shared_ptr<const Circuit> circuit) {
+                    m_litCircuit = std::move(circuit);
+                    emit litCircuitChanged();
+                });
         });
+    }
+    if (!m_tracing.busy() && std::exchange(m_litCircuit, nullptr))
+        emit litCircuitChanged();
 }
 
 void Study::probe(int from, int to) {
@@ -79,6 +79,12 @@ void Study::clear() {
     inspect({});
     light({});
     dropQuestion();
+}
+
+void Study::setSubject(const Subject& subject) {
+    inspect(subject.inspected);
+    if (subject.question)
+        ask(subject.dependency, subject.question);
 }
 
 void Study::ask(DependsOn dependency, Question question) {
@@ -115,7 +121,7 @@ Evidence Study::evidence() const {
     Evidence evidence{m_document.structure()};
     if (m_dependency == DependsOn::Regions) {
         const Moment* moment = m_playback.moment();
-        evidence.regions = moment ? moment->scene.regions : m_document.snapshot().preview;
+        evidence.regions = moment ? moment->regions() : m_document.snapshot().preview;
     } else if (m_run.state() == BackgroundRun::State::Finished && m_run.recording() &&
                m_run.recording()->algorithm().decomposes &&
                m_run.recording()->input().parameters.until == Phase::Convex) {

@@ -13,7 +13,17 @@ class Document;
 class Study : public QObject {
     Q_OBJECT
 
+    using Question = std::function<Finding(const Evidence&, const Job&)>;
+    enum class DependsOn { Regions, Recording };
+
 public:
+    /// The amoebot and the question. It holds only for the drawing that it was taken from.
+    struct Subject {
+        std::optional<CopyRef> inspected;
+        DependsOn dependency;
+        Question question;
+    };
+
     Study(const Document& document, const BackgroundRun& run, const Playback& playback, QObject* parent = nullptr);
 
     void inspect(std::optional<CopyRef> copy);
@@ -26,6 +36,8 @@ public:
     void focusTunnel(CopyRef copy);
     void dropQuestion();
     void clear();
+    Subject subject() const { return {m_inspected, m_dependency, m_question}; }
+    void setSubject(const Subject& subject);
 
     std::optional<CopyRef> inspected() const { return m_inspected; }
     /// Only while there is an inspected().
@@ -40,9 +52,6 @@ signals:
     void findingChanged();
 
 private:
-    using Question = std::function<Finding(const Evidence&, const Job&)>;
-    enum class DependsOn { Regions, Recording };
-
     void ask(DependsOn dependency, Question question);
     void answer();
     void reconsider();

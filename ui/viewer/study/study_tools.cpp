@@ -43,12 +43,16 @@ InspectTool::InspectTool(Canvas& canvas, Study& study, QMenu& menu)
       m_menu(menu) {}
 
 void InspectTool::press(const Pointer& pointer) {
+    m_pressed = pointer.cell;
     m_study.inspect(copyUnder(pointer));
 }
 
 /// Not on the press, or the menu would take the release that ends the gesture.
 void InspectTool::release(const Pointer& pointer) {
-    if (pointer.button == Qt::RightButton && m_study.inspected())
+    // Play chooses this tool unasked, so a stroke was probably meant for the brush.
+    if (gridDistance(m_pressed, pointer.cell) > 1)
+        emit m_canvas.remarked(QObject::tr("To paint, choose the brush or press B."));
+    else if (pointer.button == Qt::RightButton && m_study.inspected())
         m_menu.popup(QCursor::pos());
 }
 

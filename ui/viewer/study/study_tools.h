@@ -39,6 +39,7 @@ private:
     std::optional<Cell> ringed() const override;
 
     QMenu& m_menu;
+    Cell m_pressed;
 };
 
 /// Dims all but one hole or tunnel.

@@ -1,7 +1,9 @@
 #include "ui/widgets/parts/glossary_label.h"
 
+#include <QAccessible>
 #include <QCursor>
 #include <QEvent>
+#include <QTextDocumentFragment>
 #include <QToolTip>
 
 #include <utility>
@@ -27,6 +29,18 @@ void GlossaryLabel::setHtml(const QString& html) {
         return;
     pointAt(nullptr);
     restyle();
+}
+
+void GlossaryLabel::announce() {
+    const QString words = QTextDocumentFragment::fromHtml(m_html).toPlainText().trimmed();
+    if (std::exchange(m_announced, words) == words || words.isEmpty())
+        return;
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+    QAccessibleAnnouncementEvent event(this, words);
+#else
+    QAccessibleEvent event(this, QAccessible::Alert);
+#endif
+    QAccessible::updateAccessibility(&event);
 }
 
 /// In the colour of the text: half the nouns are links, and blue would shout.

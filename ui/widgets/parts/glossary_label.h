@@ -14,6 +14,8 @@ public:
     explicit GlossaryLabel(const QString& objectName);
 
     void setHtml(const QString& html);
+    /// Has a screen reader say the text, wherever the focus is, unless it has just done so.
+    void announce();
 
 signals:
     /// Null once the pointer has left the term.
@@ -27,6 +29,7 @@ private:
     void restyle();
 
     QString m_html;
+    QString m_announced;
     const Term* m_term = nullptr;
 };
 

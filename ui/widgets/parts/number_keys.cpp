@@ -43,11 +43,8 @@ private:
     bool leave() const {
         if (!m_field.hasFocus())
             return false;
-        // A floating panel is a window of its own, where only this takes the focus away.
-        m_field.clearFocus();
-        for (QWidget* above = &m_field; above; above = above->parentWidget())
-            if (const auto* window = qobject_cast<QMainWindow*>(above); window && window->centralWidget())
-                window->centralWidget()->setFocus();
+        if (const auto* window = qobject_cast<QMainWindow*>(m_field.window()); window && window->centralWidget())
+            window->centralWidget()->setFocus();
         return true;
     }
 
