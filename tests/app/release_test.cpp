@@ -100,7 +100,7 @@ private slots:
 
     void theStructureAndTheResultOpenWhole() {
         const QTemporaryDir directory;
-        for (const char* name : {"structure.amoebots", "result.json"}) {
+        for (const char* name : {"structure.amoebots", "result.json", "merged.json", "trees.json", "losses.json"}) {
             const QString copy = directory.filePath(name) + ".amoebots";
             COMPARE_STATUS(cli({"convert", released(name), "-o", copy}), 0);
             QCOMPARE(contentsOf(copy), contentsOf(released("structure.amoebots")));
@@ -109,6 +109,26 @@ private slots:
         COMPARE_STATUS(verdict, 0);
         QVERIFY2(verdict.output.startsWith("valid") && verdict.output.contains("14 "), verdict.output);
         QCOMPARE(cli({"decompose", released("structure.amoebots")}).output, contentsOf(released("result.json")));
+    }
+
+    void resultsWithMergingTreesOrLossesStillHold() {
+        const QString ring = released("structure.amoebots");
+        QCOMPARE(cli({"verify", released("merged.json")}).output, "valid: 72 amoebots in 3 simple, convex regions\n");
+        for (const auto& [name, words] :
+             {std::pair{"trees.json", QStringList{"run", "region-trees", ring}},
+              {"losses.json", {"decompose", ring, "--beep-loss", "0.001", "--seed", "2"}}}) {
+            COMPARE_STATUS(cli({"verify", released(name)}), 0);
+            QCOMPARE(cli(words).output, contentsOf(released(name)));
+        }
+    }
+
+    void aSavedSetupKeepsEveryKey() {
+        const QTemporaryDir directory;
+        for (const char* name :
+             {"setup-picks.amoebots", "setup-losses.amoebots", "setup-phase.amoebots", "setup-merged.amoebots"}) {
+            COMPARE_STATUS(cli({"convert", released(name), "-o", directory.filePath(name)}), 0);
+            QCOMPARE(contentsOf(directory.filePath(name)), contentsOf(released(name)));
+        }
     }
 
     void aTraceStillHoldsEveryField() {

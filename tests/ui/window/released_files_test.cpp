@@ -1,6 +1,6 @@
 #include "tests/support/fixtures.h"
 #include "tests/support/suite.h"
-#include "tests/ui/driver.h"
+#include "tests/ui/viewer/viewer_bench.h"
 #include "ui/drawing/canvas/notices.h"
 #include "ui/editor/dialogs/generator_dialog.h"
 #include "ui/editor/files/document_files.h"
@@ -35,11 +35,24 @@ private slots:
 
     void theStructureAndTheResultOpen() {
         const Structure ring = loadCase("thick-ring");
-        for (const char* name : {"structure.amoebots", "result.json"}) {
+        for (const char* name : {"structure.amoebots", "result.json", "merged.json", "trees.json", "losses.json"}) {
             Driver driver;
             QVERIFY(driver.window.files().open(released(name)));
             QVERIFY(std::ranges::equal(driver.cells(), ring.cells()));
         }
+    }
+
+    void aSavedSetupOpensOnItsRun() {
+        ViewerBench bench("pair");
+        const RunSetup& setup = bench.control().setup();
+        QVERIFY(bench.window.files().open(released("setup-picks.amoebots")) && bench.shows(12));
+        QVERIFY(setup.algorithm().id == "global-maxima" && setup.seed() == 7);
+        QCOMPARE(*bench.document().selection(), CellSet({{0, 1}, {1, 0}}));
+        QVERIFY(bench.window.files().open(released("setup-losses.amoebots")) && bench.shows(2));
+        QVERIFY(setup.reference() == Cell({1, 0}) && setup.losses().rate == 0.001 && setup.losses().mutes.size() == 1);
+        QVERIFY(bench.window.files().open(released("setup-phase.amoebots")) && setup.until() == Phase::Tunnels);
+        QVERIFY(bench.window.files().open(released("setup-merged.amoebots")));
+        QVERIFY(eventually([&] { return bench.playback().showsMerged(); }));
     }
 
     void theRecoveryFileIsOfferedAndRestored() {
