@@ -14,7 +14,9 @@ namespace {
 
 std::vector<FigurePanel> directPanels(const RunInput& input, const Arguments& arguments) {
     std::vector<FigurePanel> panels = phasePanels(input.structure, runDirectly(input, arguments).phases);
-    return arguments.has("sheet") ? panels : std::vector<FigurePanel>{{panels.back().scene}};
+    if (!arguments.has("sheet"))
+        panels = {{panels.back().scene}};
+    return panels;
 }
 
 std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const RecordedRun& run, const Arguments& arguments) {

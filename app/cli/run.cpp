@@ -6,7 +6,8 @@ namespace amoeboscope::cli {
 namespace {
 
 ExitStatus runAlgorithm(const Arguments& arguments) {
-    const Algorithm& algorithm = algorithmNamed(arguments.operand(0));
+    const QString id = arguments.operand(0);
+    const Algorithm& algorithm = algorithmNamed(id);
     runAndReport(algorithm, readRunInput(algorithm, arguments.operand(1), arguments), arguments);
     return ExitStatus::Done;
 }

@@ -123,20 +123,20 @@ private slots:
         QCOMPARE(cli({"run", "spanning-tree", "-"}, line).json()["parents"].toArray().toVariantList().count(-1), 1);
         const QString selection = fileWith(m_folder.filePath("selection.csv"), "x,y\n1,0\n2,0\n");
         for (const QString maxima : {"global-maxima", "global-maxima-log2"}) {
-            QCOMPARE(cli({"run", maxima, "-", "--direction", "w"}, line).json()["maxima"], QJsonArray{0});
+            QCOMPARE(cli({"run", maxima, "-", "--direction", "w"}, line).json()["maxima"].toArray(), QJsonArray{0});
             const QJsonObject result =
                 cli({"run", maxima, "-", "--direction", "E", "--selection", selection}, line).json();
-            QCOMPARE(result["maxima"], QJsonArray{2});
+            QCOMPARE(result["maxima"].toArray(), QJsonArray{2});
             QVERIFY(result["rounds"]["total"].toInt() > 0);
         }
         const Outcome pasc = cli({"run", "pasc", "-", "--reference", "-1,1"}, "-1 0\n-1 1\n-1 2\n");
-        QCOMPARE(pasc.json()["reference"], QJsonArray{1});
+        QCOMPARE(pasc.json()["reference"].toArray(), QJsonArray{1});
         QCOMPARE(pasc.output.count("\"reference\""), 1);
     }
 
     void runWritesTrees() {
         const Outcome line = cli({"run", "shortest-path-tree", "-", "--reference", "1,0"}, "0 0\n1 0\n2 0\n3 0\n");
-        QCOMPARE(line.json()["parents"], (QJsonArray{1, -1, 1, 2}));
+        QCOMPARE(line.json()["parents"].toArray(), (QJsonArray{1, -1, 1, 2}));
         const Outcome refused = cli({"run", "shortest-path-tree", casePath("thick-ring")});
         COMPARE_STATUS(refused, 2);
         QVERIFY(refused.messages.contains("1 hole") && refused.messages.contains("region-trees"));

@@ -19,7 +19,9 @@ StatusBar::StatusBar(const Canvas& canvas, QAction& keepLargest)
     m_cell->setObjectName("cell");
     m_cell->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     // A label of fixed size does not make the window lay itself out again whenever the pointer moves.
-    m_cell->setFixedSize(fontMetrics().horizontalAdvance("x -888   y -888") + 20, fontMetrics().height());
+    m_cell->setText("x -888   y -888");
+    m_cell->setFixedSize(m_cell->sizeHint());
+    m_cell->clear();
     m_counts->setObjectName("counts");
     auto* offer = new QPushButton(keepLargest.iconText());
     offer->setFocusPolicy(Qt::TabFocus);
@@ -58,7 +60,7 @@ void StatusBar::showHint() {
 void StatusBar::showCell() {
     const std::optional<Pointer>& pointer = m_canvas.hovered();
     m_cell->setText(pointer ? QString("x %1   y %2").arg(pointer->cell.x).arg(pointer->cell.y) : QString());
-    m_cell->setFixedWidth(std::max(m_cell->width(), m_cell->sizeHint().width()));
+    m_cell->setFixedSize(m_cell->size().expandedTo(m_cell->sizeHint()));
 }
 
 void StatusBar::showCounts() {

@@ -167,7 +167,8 @@ private slots:
         Driver driver;
         QMimeData data;
         data.setUrls({QUrl::fromLocalFile(fileWith("parts.csv", "q,r\n0,0\n1,0\n1,0\n9,9\n"))});
-        QDragEnterEvent enter(driver.at({}), Qt::CopyAction, &data, Qt::LeftButton, {});
+        const std::conditional_t<(QT_VERSION >= QT_VERSION_CHECK(6, 12, 0)), QPointF, QPoint> place = driver.at({});
+        QDragEnterEvent enter(place, Qt::CopyAction, &data, Qt::LeftButton, {});
         QCoreApplication::sendEvent(&driver.window, &enter);
         QVERIFY(enter.isAccepted());
         QDropEvent drop(driver.at({}), Qt::CopyAction, &data, Qt::LeftButton, {});
