@@ -7,6 +7,7 @@ target_compile_features(amoeboscope_core PUBLIC cxx_std_20)
 find_package(Threads REQUIRED)
 target_link_libraries(amoeboscope_core PUBLIC Threads::Threads)
 set_target_properties(amoeboscope_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+amoeboscope_precompile(standard amoeboscope_core)
 include("${PROJECT_SOURCE_DIR}/resources/cmake/library.cmake")
 
 if(AMOEBOSCOPE_APPS)

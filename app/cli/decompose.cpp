@@ -30,7 +30,7 @@ ExitStatus decompose(const Arguments& arguments) {
     }
     writeDirectResult(output.device(), result.file, input.seed);
     output.commit();
-    summarise(*input.structure, outcome, arguments);
+    summarise(*input.structure, outcome, !arguments.has("no-verify"));
     return ExitStatus::Done;
 }
 

@@ -5,6 +5,7 @@
 #include "app/cli/running.h"
 #include "core/experiments/csv.h"
 #include "core/formats/count_of.h"
+#include "core/programs/catalogue.h"
 #include "ui/pictures/plots/plot_export.h"
 
 #include <QDir>
@@ -41,7 +42,7 @@ Experiment readExperiment(const Arguments& arguments) {
         experiment.families.push_back(&generators()[place]);
     if (std::ranges::none_of(experiment.algorithms, &Algorithm::takesHeading))
         arguments.refuse({"direction"}, "means nothing to these algorithms");
-    if (std::ranges::count(experiment.algorithms, &decompositionAlgorithm()) == 0)
+    if (std::ranges::count(experiment.algorithms, Algorithm::Result::Regions, &Algorithm::result) == 0)
         arguments.refuse({"merge"}, "is for the decomposition only");
     if (std::ranges::none_of(experiment.families, &Generator::takesHoleDensity))
         arguments.refuse({"hole-density"}, "means nothing to these kinds");

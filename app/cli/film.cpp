@@ -21,24 +21,25 @@ ExitStatus makeFilm(const Arguments& arguments) {
     if (path == "-" || path.isEmpty())
         throw UsageError("Name the film with -o: a directory for PNG frames, or a file ending in .gif, .mp4 or .webm.");
     const FilmFormat format = filmFormatOf(path);
-    const bool tour = arguments.has("tour");
-    if (tour)
+    const bool highlights = arguments.has("tour");
+    if (highlights)
         arguments.refuse({"from", "to"}, "does not go with --tour");
 
     Film film;
-    film.framesPerSecond = arguments.has("fps") ? arguments.integer("fps", 1, 50) : tour ? 12 : 4;
+    film.framesPerSecond = arguments.has("fps") ? arguments.integer("fps", 1, 50) : highlights ? 12 : 4;
     const ChosenRun run = readRun(nullptr, arguments.operand(0), arguments, {.view = true});
     film.look = readLook(arguments, run.view);
     checkPaperWidth(film.look.paperWidth, FigureFormat::Png);
     film.overlays = readOverlays(arguments, run.view);
     film.captions = arguments.has("no-caption") ? FilmCaptions::None
-                    : tour                      ? FilmCaptions::Steps
+                    : highlights                ? FilmCaptions::Steps
                                                 : FilmCaptions::Rounds;
     film.recording = recordRun(run.algorithm, run.input, arguments).recording;
-    film.frames = tour ? tourFrames(*film.recording, film.framesPerSecond) : chosenRounds(*film.recording, arguments);
+    film.frames =
+        highlights ? highlightFrames(*film.recording, film.framesPerSecond) : chosenRounds(*film.recording, arguments);
     exportFilm(film, format, path, Progress("Drawing").job());
     say(QString("Wrote %1 to %2.").arg(countOf(std::ssize(film.frames), "frame"), path));
-    reportLosses(film.recording->aftermath());
+    reportLosses(film.recording->lossOutcome());
     return ExitStatus::Done;
 }
 
@@ -47,13 +48,13 @@ ExitStatus makeFilm(const Arguments& arguments) {
 Command filmCommand() {
     return {
         "film",
-        "Animate a range of rounds, or the tour of a whole run.",
+        "Animate a range of rounds, or the highlights of a whole run.",
         {structureOperand()},
         Options{outputOption("A new or empty directory for PNG frames, or a .gif, .mp4 or .webm file (needs ffmpeg)."),
                 {"from", "The first round (default 1); 0 is the start.", "N", "1"},
                 {"to", "The last round (default the run's last).", "N"},
-                {"tour", "Tell the whole story in about a minute."},
-                {"fps", "Frames per second (default 4, or 12 for the tour).", "N"},
+                {"tour", "Show the highlights of the whole run, in about a minute."},
+                {"fps", "Frames per second (default 4, or 12 with --tour).", "N"},
                 {"no-caption", "Do not say what happens in each round or step."},
                 untilOption()}
             << lookOptions(),

@@ -12,7 +12,7 @@ QCommandLineOption mergeOption() {
 }
 
 bool wantsMerging(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments) {
-    if (&algorithm != &decompositionAlgorithm())
+    if (algorithm.result != Algorithm::Result::Regions)
         arguments.refuse({"merge"}, "is for the decomposition only");
     if (input.parameters.until != Phase::Convex)
         arguments.refuse({"merge"}, "needs convex regions, so --until must be convex");

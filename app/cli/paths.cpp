@@ -100,7 +100,7 @@ AtomicFile openOutput(const QString& path) {
     return path == "-" ? AtomicFile::standardOutput() : AtomicFile(path);
 }
 
-void writeStructure(const QString& path, const Structure& structure, const std::optional<SavedSetup>& setup) {
+void writeStructure(const QString& path, const Structure& structure, const std::optional<RunSetup>& setup) {
     if (setup && !keepsSetup(path))
         say("Left out the saved setup, which only a file ending in .amoebots keeps.");
     if (path != "-") {

@@ -29,7 +29,7 @@ StructureFile readConnected(const QString& path, const Arguments& arguments);
 
 AtomicFile openOutput(const QString& path);
 /// Says the format's caveat.
-void writeStructure(const QString& path, const Structure& structure, const std::optional<SavedSetup>& setup = {});
+void writeStructure(const QString& path, const Structure& structure, const std::optional<RunSetup>& setup = {});
 
 /// Throws if writing `output` would replace `other`.
 void refuseToReplace(const QString& other, const QString& output);

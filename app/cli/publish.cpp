@@ -6,8 +6,8 @@
 #include "app/cli/running.h"
 #include "core/formats/count_of.h"
 #include "core/formats/file_names.h"
-#include "ui/pictures/publishing/merged_page.h"
-#include "ui/pictures/publishing/web_page.h"
+#include "ui/narration/publishing/merged_page.h"
+#include "ui/narration/publishing/web_page.h"
 #include "ui/pictures/scene/round_scenes.h"
 
 namespace amoeboscope::cli {
@@ -25,8 +25,8 @@ void refuseLargePage(const Publication& publication) {
 void addMergedPage(Publication& publication, const Arguments& arguments) {
     const std::shared_ptr<const Recording> recording = publication.run->recording;
     // Only valid regions can be merged.
-    if (const auto& aftermath = recording->aftermath(); aftermath && !aftermath->isValid())
-        reportLosses(aftermath);
+    if (const auto& lossOutcome = recording->lossOutcome(); lossOutcome && !lossOutcome->isValid())
+        reportLosses(lossOutcome);
     const RunInput& input = recording->input();
     const auto cut = RoundScenes(recording).regionsAt(recording->lastRound());
     publication.run = withMergedPage(
@@ -53,13 +53,13 @@ ExitStatus publishRun(const Arguments& arguments) {
     const RunInput& input = chosen.input;
     if (const std::optional<QString> reason = whyNotPublishable(input.structure->size(), *format))
         throw UsageError(*reason);
-    if (&chosen.algorithm == &decompositionAlgorithm() && input.parameters.until != Phase::Convex)
+    if (chosen.algorithm.narrator == Algorithm::Narrator::Decomposition && input.parameters.until != Phase::Convex)
         throw UsageError("The decomposition's guided tour tells all three phases, so it needs --until convex.");
     const bool merges = wantsMerging(chosen.algorithm, input, arguments);
     // It opens before the run, so that a wrong path does not cost it.
     AtomicFile output = openOutput(path);
     const std::shared_ptr<const Recording> recording = recordRun(chosen.algorithm, input, arguments).recording;
-    publication.run = tellRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
+    publication.run = narrateRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
     if (merges)
         addMergedPage(publication, arguments);
     if (!slides && !arguments.has("rounds"))
@@ -68,11 +68,11 @@ ExitStatus publishRun(const Arguments& arguments) {
     const QByteArray bytes = publishedBytes(publication, *format, rounds, Progress("Publishing").job());
     output.device().write(bytes);
     output.commit();
-    const ToldRun& run = *publication.run;
+    const NarratedRun& run = *publication.run;
     say(QString("Wrote %1 to %2 (%3).")
             .arg(slides ? countOf(std::ssize(run.pages), "slide") : contentsOfWebPage(run, rounds), shownPath(path),
                  sizeInWords(bytes.size())));
-    reportLosses(recording->aftermath());
+    reportLosses(recording->lossOutcome());
     return ExitStatus::Done;
 }
 

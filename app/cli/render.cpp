@@ -26,7 +26,7 @@ std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const Recorded
         for (const PhaseResult& phase : run.result.phases)
             phases.push_back(phase.cuts);
         if (phases.empty())
-            reportLosses(run.result.aftermath);
+            reportLosses(run.result.lossOutcome);
         std::vector<FigurePanel> panels = phasePanels(chosen.input.structure, phases);
         panels.back().scene.lossNote = lossNoteOf(*run.recording);
         return panels;
@@ -65,7 +65,7 @@ Figure bareFigure(const Arguments& arguments) {
     refuseToReplace(arguments.operand(0), arguments.text("output"));
     StructureFile file = readInput(arguments.operand(0), arguments);
     keepWantedParts(file, arguments);
-    const SavedSetup saved{.view = file.setup ? file.setup->view : std::nullopt};
+    const RunSetup saved{.view = file.setup ? file.setup->view : std::nullopt};
     const std::optional<SavedView> view = usableSetup(saved, nullptr, arguments, {.view = true}).view;
     Scene scene;
     scene.structure = std::make_shared<Structure>(std::move(file.structure));
@@ -97,8 +97,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
         arguments.has("result") || arguments.has("sheet") || arguments.has("until") || arguments.has("merge") || direct;
     const ChosenRun run =
         readRun(nullptr, arguments.operand(0), arguments, {.round = !finished, .view = !arguments.has("sheet")});
-    const bool decomposes = &run.algorithm == &decompositionAlgorithm();
-    if (!decomposes)
+    if (!run.algorithm.hasDirectEngine)
         arguments.refuse({"sheet", "engine"}, "is for the decomposition only");
 
     const bool merges = wantsMerging(run.algorithm, run.input, arguments) || run.merged;
@@ -107,15 +106,15 @@ ExitStatus renderFigure(const Arguments& arguments) {
     const Overlays overlays = readOverlays(arguments, run.view);
     const auto recorded = direct ? std::nullopt : std::optional(recordRun(run.algorithm, run.input, arguments));
     // Only valid regions can be merged.
-    if (merges && recorded && recorded->result.aftermath && !recorded->result.aftermath->isValid())
-        reportLosses(recorded->result.aftermath);
+    if (merges && recorded && recorded->result.lossOutcome && !recorded->result.lossOutcome->isValid())
+        reportLosses(recorded->result.lossOutcome);
     figure.panels = recorded ? simulatedPanels(run, *recorded, arguments) : directPanels(run.input, arguments);
     for (FigurePanel& panel : figure.panels) {
         panel.scene.overlays = overlays;
         if (arguments.has("caption"))
             figure.caption = roundCaption(*panel.scene.frame);
-        if (!arguments.has("round") && !run.round &&
-            decomposes) { // The regions alone, without the last round's wires and marks
+        // The regions alone, without the last round's wires and marks.
+        if (!arguments.has("round") && !run.round && run.algorithm.result == Algorithm::Result::Regions) {
             panel.scene.frame.reset();
             panel.scene.readings.reset();
         }
@@ -124,7 +123,7 @@ ExitStatus renderFigure(const Arguments& arguments) {
         showMerged(figure, run.input, arguments);
     writeFigure(figure, *format, path);
     if (recorded)
-        reportLosses(recorded->result.aftermath);
+        reportLosses(recorded->result.lossOutcome);
     return ExitStatus::Done;
 }
 

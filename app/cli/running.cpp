@@ -10,54 +10,47 @@
 #include "core/formats/trace_writer.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
-#include "core/programs/aftermath.h"
-#include "core/programs/trees/forest.h"
+#include "core/programs/catalogue.h"
+#include "core/programs/loss_outcome.h"
 #include "core/verifier/verifier.h"
 
 namespace amoeboscope::cli {
 namespace {
 
-int amoebotAt(const Structure& structure, Cell cell, const QString& option) {
-    const int amoebot = structure.find(cell);
-    if (amoebot == Structure::none)
-        throw UsageError(QString("--%1: the structure has no amoebot at %2,%3.").arg(option).arg(cell.x).arg(cell.y));
-    return amoebot;
-}
-
-void readPicks(RunInput& input, const Arguments& arguments) {
-    if (arguments.has("reference"))
-        input.reference = amoebotAt(*input.structure, arguments.cell("reference"), "reference");
+/// Each option of runKeys() overrides its key. --selection names a file.
+void overrideByOptions(RunSetup& setup, const Arguments& arguments) {
+    for (const QString& key : runKeys()) {
+        if (!arguments.has(key) || key == "selection")
+            continue;
+        for (const QString& text : key == "mute" ? arguments.texts(key) : QStringList{arguments.text(key)})
+            if (const std::optional<QString> expected = setEntry(setup, {key, text}))
+                throw UsageError(QString(R"(--%1 must be %2, not "%3".)").arg(key, *expected, text));
+    }
     if (!arguments.has("selection"))
         return;
     refuseToReplace(arguments.text("selection"), arguments.text("output"));
-    const Structure selected = readInput(arguments.text("selection"), arguments).structure;
-    if (selected.empty())
+    setup.selection = readInput(arguments.text("selection"), arguments).structure.cells();
+    if (setup.selection.empty())
         throw UsageError("--selection: the file holds no amoebots.");
-    input.selection.clear();
-    for (const Cell cell : selected.cells())
-        input.selection.push_back(amoebotAt(*input.structure, cell, "selection"));
 }
 
-void readLosses(RunInput& input, const Arguments& arguments) {
-    if (arguments.has("beep-loss")) {
-        const QString text = arguments.text("beep-loss");
-        const std::optional<double> rate = parseRate(text.toStdString());
-        if (!rate)
+/// Those of a saved setup were dropped when it was read, so these come from options.
+void refuseStrayPicks(const RunSetup& setup, const Structure& structure) {
+    const auto check = [&](Cell cell, const char* option) {
+        if (structure.find(cell) == Structure::none)
             throw UsageError(
-                QString(R"(--beep-loss must be a number from 0 to 1, such as 0.001, not "%1".)").arg(text));
-        input.losses.rate = *rate;
-    }
-    for (const QString& text : arguments.texts("mute")) {
-        const std::optional<SavedMute> mute = SavedMute::parsed(text);
-        if (!mute)
-            throw UsageError(
-                QString(R"(--mute must be a round from 1 on and an axial cell, ROUND:X,Y, not "%1".)").arg(text));
-        input.losses.mutes.insert({mute->round, amoebotAt(*input.structure, mute->cell, "mute")});
-    }
+                QString("--%1: the structure has no amoebot at %2,%3.").arg(option).arg(cell.x).arg(cell.y));
+    };
+    if (setup.reference)
+        check(*setup.reference, "reference");
+    for (const Cell cell : setup.selection)
+        check(cell, "selection");
+    for (const SavedMute& mute : setup.losses.mutes)
+        check(mute.cell, "mute");
 }
 
 void verifyRun(const Algorithm& algorithm, const RunInput& input, const RunResult& run, const Arguments& arguments) {
-    if (arguments.has("no-verify") || run.aftermath)
+    if (arguments.has("no-verify") || run.lossOutcome || !algorithm.verify)
         return;
     if (const auto fault = algorithm.verify(input, run.last, Progress("Verifying").job()))
         throw InvalidResult(*fault);
@@ -123,7 +116,7 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     const bool strayUntil = arguments.has("until") && !(file.setup && file.setup->algorithm->decomposes);
     if (named == nullptr && (strayUntil || arguments.has("sheet") || arguments.has("engine") || arguments.has("merge")))
         named = &decompositionAlgorithm();
-    const SavedSetup setup = usableSetup(file.setup, named, arguments, use);
+    RunSetup setup = usableSetup(file.setup, named, arguments, use);
     const Algorithm& algorithm = *setup.algorithm;
     for (const auto& [option, taken] : {std::pair{"until", algorithm.decomposes},
                                         {"direction", algorithm.takesHeading},
@@ -132,15 +125,9 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
         if (!taken)
             arguments.refuse({option}, "means nothing to " + QString::fromUtf8(algorithm.id));
 
+    overrideByOptions(setup, arguments);
+    refuseStrayPicks(setup, file.structure);
     RunInput input = runInputOf(setup, std::make_shared<Structure>(std::move(file.structure)));
-    if (arguments.has("seed"))
-        input.seed = arguments.seed();
-    if (arguments.has("until"))
-        input.parameters.until = static_cast<Phase>(arguments.choice("until", namesOf(phaseIds)));
-    if (arguments.has("direction"))
-        input.parameters.heading = static_cast<Heading>(arguments.choice("direction", namesOf(headingNames)));
-    readPicks(input, arguments);
-    readLosses(input, arguments);
     if (const auto reason = whyNotRunnable(algorithm, input))
         throw UsageError(QString::fromStdString(*reason));
     return {algorithm, std::move(input), setup.merged ? std::nullopt : setup.round, setup.view, setup.merged};
@@ -167,7 +154,7 @@ RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const A
     } catch (const RunFailed& failure) {
         if (failure.lost == 0)
             throw;
-        return {recording, {Player(recording).seek(recording->lastRound()), {}, aftermathOf(failure)}};
+        return {recording, {Player(recording).seek(recording->lastRound()), {}, lossOutcomeOf(failure)}};
     }
 }
 
@@ -192,16 +179,16 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
                 throw;
             if (traceFile)
                 traceFile->commit();
-            throw DamagedRun(aftermathInWords(aftermathOf(failure)));
+            throw DamagedRun(lossOutcomeInWords(lossOutcomeOf(failure)));
         }
     }();
     if (traceFile)
         traceFile->commit();
     // While they are held, the verifier, the writer and the summary share them.
-    const auto regions = &algorithm == &decompositionAlgorithm() ? run.last.regions() : nullptr;
+    const auto regions = algorithm.result == Algorithm::Result::Regions ? run.last.regions() : nullptr;
     if (input.losses.any())
-        run.aftermath = aftermathOf(algorithm, input, run.last, Progress("Verifying").job());
-    reportLosses(run.aftermath);
+        run.lossOutcome = lossOutcomeOf(algorithm, input, run.last, Progress("Verifying").job());
+    reportLosses(run.lossOutcome);
     verifyRun(algorithm, input, run, arguments);
     const Regions merged = merges ? mergedRegions(input, *run.last.regions(), arguments) : Regions();
     writeRunResult(output.device(), algorithm, input, run, merges ? &merged : nullptr);
@@ -209,22 +196,22 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
     summarise(*input.structure,
               QString::fromStdString(algorithm.answer(run.last).summary) + " in " + countOf(run.last.round(), "round") +
                   (merges ? mergingOutcome(merged) : QString()),
-              arguments, input.losses.any());
-    if (const std::string lesson = trees::lessonOf(algorithm, input, run.last); !lesson.empty())
-        say(QString::fromStdString(lesson));
+              algorithm.verify && (input.losses.any() || !arguments.has("no-verify")));
+    if (const std::string remark = algorithm.remark ? algorithm.remark(input, run.last) : ""; !remark.empty())
+        say(QString::fromStdString(remark));
 }
 
-void reportLosses(const std::optional<Aftermath>& aftermath) {
-    if (aftermath && !aftermath->isValid())
-        throw DamagedRun(aftermathInWords(*aftermath));
-    if (aftermath)
-        say(QString::fromStdString(aftermathInWords(*aftermath)));
+void reportLosses(const std::optional<LossOutcome>& lossOutcome) {
+    if (lossOutcome && !lossOutcome->isValid())
+        throw DamagedRun(lossOutcomeInWords(*lossOutcome));
+    if (lossOutcome)
+        say(QString::fromStdString(lossOutcomeInWords(*lossOutcome)));
 }
 
-void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments, bool lossy) {
+void summarise(const Structure& structure, const QString& outcome, bool verified) {
     say(QString("%1, %2: %3. %4.")
             .arg(countOf(structure.size(), "amoebot"), countOf(countHoles(structure), "hole"), outcome,
-                 arguments.has("no-verify") && !lossy ? "Not verified" : "Verified"));
+                 verified ? "Verified" : "Not verified"));
 }
 
 } // namespace amoeboscope::cli

@@ -64,9 +64,9 @@ RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const A
 void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments, bool merges = false);
 
 /// Says what came of the losses, if there were any. Throws DamagedRun unless that is a valid result.
-void reportLosses(const std::optional<Aftermath>& aftermath);
+void reportLosses(const std::optional<LossOutcome>& lossOutcome);
 
 /// Says the closing line, such as "487 amoebots, 3 holes: 54 regions in 412 rounds. Verified."
-void summarise(const Structure& structure, const QString& outcome, const Arguments& arguments, bool lossy = false);
+void summarise(const Structure& structure, const QString& outcome, bool verified);
 
 } // namespace amoeboscope::cli

@@ -9,7 +9,7 @@ namespace amoeboscope::cli {
 namespace {
 
 /// Whether one of these options is given, and not as it was saved.
-bool optionsChange(const QStringList& keys, const SavedSetup& setup, const Arguments& arguments) {
+bool optionsChange(const QStringList& keys, const RunSetup& setup, const Arguments& arguments) {
     const QList<SetupEntry> entries = entriesOf(setup);
     return std::ranges::any_of(keys, [&](const QString& key) {
         return arguments.has(key) && !entries.contains(SetupEntry{key, arguments.text(key)});
@@ -17,9 +17,9 @@ bool optionsChange(const QStringList& keys, const SavedSetup& setup, const Argum
 }
 
 /// Such as "seed 7", for all that the command would do differently without the setup.
-QStringList effectsOf(const SavedSetup& setup, const Algorithm* named, const Arguments& arguments) {
+QStringList effectsOf(const RunSetup& setup, const Algorithm* named, const Arguments& arguments) {
     QList<SetupEntry> usual = entriesOf({.algorithm = setup.algorithm});
-    if (named == nullptr && setup.algorithm != &decompositionAlgorithm())
+    if (named == nullptr && setup.algorithm != RunSetup().algorithm)
         usual.removeIf([](const SetupEntry& entry) { return entry.key == "algorithm"; });
     QStringList effects;
     for (const SetupEntry& entry : entriesOf(setup))
@@ -34,9 +34,9 @@ QStringList effectsOf(const SavedSetup& setup, const Algorithm* named, const Arg
 
 } // namespace
 
-SavedSetup usableSetup(const std::optional<SavedSetup>& saved, const Algorithm* named, const Arguments& arguments,
-                       SetupUse use) {
-    SavedSetup setup = saved.value_or(SavedSetup());
+RunSetup usableSetup(const std::optional<RunSetup>& saved, const Algorithm* named, const Arguments& arguments,
+                     SetupUse use) {
+    RunSetup setup = saved.value_or(RunSetup());
     if (named != nullptr && named != setup.algorithm)
         setup = {.algorithm = named, .seed = setup.seed, .view = setup.view};
     if (!use.round || arguments.has("round") || optionsChange(runKeys(), setup, arguments))
@@ -48,7 +48,7 @@ SavedSetup usableSetup(const std::optional<SavedSetup>& saved, const Algorithm* 
         setup.losses = {};
     // The merged regions stand in place of the saved round, and have no caption.
     setup.merged = setup.merged && setup.round && !arguments.has("caption") &&
-                   setup.algorithm == &decompositionAlgorithm() && setup.parameters.until == Phase::Convex;
+                   setup.algorithm->result == Algorithm::Result::Regions && setup.parameters.until == Phase::Convex;
     if (!use.view || arguments.has("view") || arguments.has("centre") || arguments.has("whole"))
         setup.view.reset();
     if (const QStringList effects = effectsOf(setup, named, arguments); !effects.empty())

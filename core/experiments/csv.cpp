@@ -1,6 +1,6 @@
 #include "core/experiments/csv.h"
 
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 
 #include <algorithm>
 #include <charconv>
@@ -45,7 +45,7 @@ std::vector<std::string_view> phaseColumns(std::span<const Trial> trials) {
 } // namespace
 
 std::string csvOf(const Experiment& experiment, std::span<const Trial> trials) {
-    constexpr std::array<std::string_view, 4> outcomes{"valid", "failed", "invalid", "refused"};
+    constexpr std::array<std::string_view, 5> outcomes{"valid", "failed", "invalid", "refused", "unchecked"};
     const std::vector<std::string_view> phases = phaseColumns(trials);
     CsvText csv;
     csv.word("algorithm,direction,kind,hole_density,count,seed,amoebots,holes,outcome,note");
@@ -84,7 +84,7 @@ std::string csvOf(const Experiment& experiment, std::span<const Trial> trials) {
             const bool ran = trial.outcome != Trial::Outcome::Refused;
             csv.word(rateInWords(trial.lossRate));
             csv.number(trial.lost, ran);
-            csv.word(ran ? aftermathIds[static_cast<int>(trial.ending)] : "");
+            csv.word(ran ? lossOutcomeIds[static_cast<int>(trial.ending)] : "");
         }
         csv.endRow();
     }

@@ -3,7 +3,7 @@
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
 #include "core/merging/merging.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "core/support/parallel.h"
 #include "core/support/wording.h"
 
@@ -19,18 +19,19 @@ namespace {
 /// Small structures run side by side. Larger ones would multiply the memory, and use threads of their own.
 constexpr int amoebotsAtOnce = 200'000;
 
-void noteAftermath(Trial& trial, Aftermath aftermath) {
-    trial.outcome = aftermath.isValid()                          ? Trial::Outcome::Valid
-                    : aftermath.kind == Aftermath::Kind::Invalid ? Trial::Outcome::Invalid
-                                                                 : Trial::Outcome::Failed;
-    trial.note = std::move(aftermath.reason);
-    trial.lost = aftermath.lost;
-    trial.ending = aftermath.kind;
+void noteLossOutcome(Trial& trial, LossOutcome lossOutcome) {
+    trial.outcome = !lossOutcome.checked                             ? Trial::Outcome::Unchecked
+                    : lossOutcome.isValid()                          ? Trial::Outcome::Valid
+                    : lossOutcome.kind == LossOutcome::Kind::Invalid ? Trial::Outcome::Invalid
+                                                                     : Trial::Outcome::Failed;
+    trial.note = std::move(lossOutcome.reason);
+    trial.lost = lossOutcome.lost;
+    trial.ending = lossOutcome.kind;
 }
 
 void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) {
     constexpr double simulated = 0.95;
-    const bool merges = merge && trial.algorithm == &decompositionAlgorithm();
+    const bool merges = merge && trial.algorithm->result == Algorithm::Result::Regions;
     const double verified = merges ? 0.1 : 1;
     const Job job = whole.part(0, verified);
     const RunResult run = simulate(*trial.algorithm, input, job.part(0, simulated));
@@ -42,7 +43,7 @@ void measure(Trial& trial, const RunInput& input, bool merge, const Job& whole) 
             trial.regions.push_back(findRegions(*input.structure, phase.cuts).count());
         trial.gates = countGates(*input.structure, run.phases.front().cuts);
     }
-    noteAftermath(trial, aftermathOf(*trial.algorithm, input, run.last, job.part(simulated, 1)));
+    noteLossOutcome(trial, lossOutcomeOf(*trial.algorithm, input, run.last, job.part(simulated, 1)));
     if (merges && trial.outcome == Trial::Outcome::Valid) {
         trial.mergedRegions =
             mergeAndVerify(*input.structure, *run.last.regions(), input.seed, whole.part(verified, 1)).count();
@@ -60,7 +61,7 @@ Trial completed(Trial trial, const RunInput& input, bool merge, const Job& job) 
     try {
         measure(trial, input, merge, job);
     } catch (const RunFailed& failure) {
-        noteAftermath(trial, aftermathOf(failure));
+        noteLossOutcome(trial, lossOutcomeOf(failure));
     }
     return trial;
 }
@@ -182,6 +183,8 @@ std::string summaryOf(std::span<const Trial> trials) {
         countedAs(counted(Trial::Outcome::Failed) + counted(Trial::Outcome::Invalid), "failed", "failed");
     if (const auto damaged = std::ranges::count_if(trials, &Trial::brokenByLosses); damaged > 0)
         text += " (" + countedAs(damaged, "after losing beeps)", "after losing beeps)");
+    if (const int unchecked = counted(Trial::Outcome::Unchecked); unchecked > 0)
+        text.append(", ").append(countedAs(unchecked, "not checked", "not checked"));
     const auto refused = std::ranges::find(trials, Trial::Outcome::Refused, &Trial::outcome);
     if (refused == trials.end())
         return text + ".";

@@ -11,7 +11,7 @@ inline constexpr int trialLimit = 1'000'000;
 /// Every algorithm on every family, at every size and loss rate, with every seed. A seed makes the structure, the coins
 /// and the losses.
 struct Experiment {
-    std::vector<const Algorithm*> algorithms;
+    std::vector<AlgorithmRef> algorithms;
     std::vector<const Generator*> families;
     std::vector<int> counts;
     int seeds = 1;
@@ -41,14 +41,16 @@ struct Trial {
         Invalid,
         /// The algorithm cannot run on this structure.
         Refused,
+        /// The run ended, and the algorithm has no verifier.
+        Unchecked,
     };
 
     struct PhaseRounds {
-        const Chapter* phase;
+        const PhaseInfo* phase;
         int rounds;
     };
 
-    const Algorithm* algorithm = nullptr;
+    AlgorithmRef algorithm = {};
     const Generator* family = nullptr;
     /// The size that was asked for.
     int count = 0;
@@ -61,7 +63,7 @@ struct Trial {
     double lossRate = 0;
     /// The beeps lost in all.
     std::int64_t lost = 0;
-    Aftermath::Kind ending = Aftermath::Kind::SameResult;
+    LossOutcome::Kind ending = LossOutcome::Kind::SameResult;
 
     // The rest is known only of a run that came to its end.
     int rounds = 0;
@@ -73,8 +75,9 @@ struct Trial {
     /// Known if the experiment merges and the decomposition is valid.
     std::optional<int> mergedRegions = {};
 
-    /// Which is what such a run is meant to find out, and no fault of the program.
-    bool brokenByLosses() const { return lost > 0 && outcome != Outcome::Valid; }
+    bool succeeded() const { return outcome == Outcome::Valid || outcome == Outcome::Unchecked; }
+    /// Such a failure is what the experiment measures, and no fault of the program.
+    bool brokenByLosses() const { return lost > 0 && !succeeded(); }
 };
 
 /// Sizes such as "100, 1000 10000", sorted and each once. Throws std::invalid_argument with a sentence for the user.

@@ -1,7 +1,7 @@
 #include "core/experiments/growth.h"
 
 #include "core/generators/generators.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 
 #include <algorithm>
 

@@ -19,6 +19,11 @@ struct Growth {
     bool ofSample;
 };
 
+/// Not with lost beeps, nor if the algorithm needs more than the usual rounds: the larger run would take minutes.
+inline bool canMeasureGrowth(const Algorithm& algorithm, const RunInput& input) {
+    return !algorithm.roundLimit && !input.losses.any();
+}
+
 /// Simulates up to about a million amoebots, so it takes some seconds.
 Growth measureGrowth(const Algorithm& algorithm, const RunInput& input, const Job& job = {});
 

@@ -15,14 +15,13 @@ using Sample = std::vector<const Trial*>;
 Sample validTrials(std::span<const Trial> trials, const Algorithm* algorithm, const Generator* family) {
     Sample sample;
     for (const Trial& trial : trials)
-        if (trial.outcome == Trial::Outcome::Valid && trial.lossRate == 0 && trial.algorithm == algorithm &&
-            trial.family == family)
+        if (trial.succeeded() && trial.lossRate == 0 && trial.algorithm == algorithm && trial.family == family)
             sample.push_back(&trial);
     return sample;
 }
 
 /// The rounds of one phase or, with none, of all.
-Curve meanRounds(std::string_view name, const Sample& sample, const Chapter* phase = nullptr) {
+Curve meanRounds(std::string_view name, const Sample& sample, const PhaseInfo* phase = nullptr) {
     struct Sums {
         double logSize = 0;
         double rounds = 0;
@@ -64,14 +63,14 @@ Plot byPhase(std::span<const Trial> trials, const Algorithm& algorithm, const Ge
     Plot plot = roundsPlot(joined({"phases-", algorithm.id, "-", family.id}),
                            joined({algorithm.title, ": rounds by phase (", family.id, ")"}));
     const Sample sample = validTrials(trials, &algorithm, &family);
-    std::vector<const Chapter*> phases;
+    std::vector<const PhaseInfo*> phases;
     for (const Trial* trial : sample)
         for (const Trial::PhaseRounds& entry : trial->phases)
             if (std::ranges::find(phases, entry.phase) == phases.end())
                 phases.push_back(entry.phase);
     if (phases.size() > 1)
         plot.curves.push_back(meanRounds("All phases", sample));
-    for (const Chapter* phase : phases)
+    for (const PhaseInfo* phase : phases)
         plot.curves.push_back(meanRounds(phase->title, sample, phase));
     return plot;
 }
@@ -153,7 +152,9 @@ Curve validShare(std::string_view name, std::span<const Trial> trials, Belongs b
     std::map<double, Tally> byRate;
     for (const Trial& trial : trials) {
         if (trial.lossRate > 0 && trial.outcome != Trial::Outcome::Refused && belongs(trial)) {
-            byRate[trial.lossRate].valid += trial.outcome == Trial::Outcome::Valid ? 1 : 0;
+            // Without a verifier, only an unchanged result is known to be unharmed.
+            const bool same = trial.succeeded() && trial.ending == LossOutcome::Kind::SameResult;
+            byRate[trial.lossRate].valid += trial.outcome == Trial::Outcome::Valid || same ? 1 : 0;
             ++byRate[trial.lossRate].trials;
         }
     }

@@ -23,7 +23,7 @@ struct Listing {
     Convention convention = Convention::Plain;
     /// Names the columns that gave the cells, such as "the two columns", if the user should be told.
     QString guessedColumns = {};
-    std::optional<SavedSetup> setup = {};
+    std::optional<RunSetup> setup = {};
     /// The file has no more than an empty drawing is saved with, so it may be without cells.
     bool mayBeEmpty = false;
 };

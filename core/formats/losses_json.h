@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/text_output.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 
 namespace amoeboscope {
 

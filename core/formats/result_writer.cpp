@@ -5,7 +5,6 @@
 #include "core/formats/text_output.h"
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
-#include "core/programs/programs.h"
 #include "core/programs/trees/forest.h"
 
 namespace amoeboscope {
@@ -66,8 +65,8 @@ public:
     void losses(const RunInput& input, const RunResult& run) {
         writeLossMembers(field("losses") << "{", input);
         m_out << R"(, "lost": )" << run.last.info().lostSoFar;
-        if (run.aftermath)
-            text("ending", aftermathIds[static_cast<int>(run.aftermath->kind)]);
+        if (run.lossOutcome)
+            text("ending", lossOutcomeIds[static_cast<int>(run.lossOutcome->kind)]);
         m_out << "}";
     }
 
@@ -88,10 +87,10 @@ void writeDirectResult(QIODevice& device, const ResultFile& result, std::uint64_
 void writeRunResult(QIODevice& device, const Algorithm& algorithm, const RunInput& input, const RunResult& run,
                     const Regions* merged) {
     ResultWriter writer(device, "circuits", input.seed);
-    if (&algorithm == &decompositionAlgorithm())
+    if (algorithm.result == Algorithm::Result::Regions)
         writer.decomposition(*input.structure, input.parameters.until, countHoles(*input.structure),
                              (merged ? *merged : *run.last.regions()).amoebots, merged != nullptr);
-    else if (&algorithm == &regionTreesAlgorithm())
+    else if (algorithm.result == Algorithm::Result::RegionTrees)
         writer.regionTrees(algorithm, input, run.last);
     else
         writer.answer(algorithm, input, run.last);

@@ -18,13 +18,6 @@ QString SavedMute::text() const {
     return QString("%1:%2,%3").arg(round).arg(cell.x).arg(cell.y);
 }
 
-SavedLosses SavedLosses::of(const Losses& losses, const Structure& structure) {
-    SavedLosses saved{.rate = losses.rate};
-    for (const Mute mute : losses.mutes)
-        saved.mutes.insert({mute.round, structure.cell(mute.amoebot)});
-    return saved;
-}
-
 Losses SavedLosses::on(const Structure& structure) const {
     Losses losses{.rate = rate};
     for (const SavedMute mute : mutes)

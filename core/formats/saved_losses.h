@@ -25,7 +25,6 @@ struct SavedLosses {
     std::set<SavedMute> mutes = {};
     double rate = 0;
 
-    static SavedLosses of(const Losses& losses, const Structure& structure);
     /// The muted cells must be part of the structure.
     Losses on(const Structure& structure) const;
     bool any() const { return rate > 0 || !mutes.empty(); }

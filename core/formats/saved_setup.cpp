@@ -5,7 +5,8 @@
 #include "core/formats/listing.h"
 #include "core/formats/result_file.h"
 #include "core/formats/text_output.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/catalogue.h"
+#include "core/programs/loss_outcome.h"
 
 #include <QRegularExpression>
 
@@ -59,63 +60,71 @@ QStringList setupValueIf(bool wanted, std::string_view value) {
     return wanted ? QStringList{QString::fromUtf8(value)} : QStringList();
 }
 
+QString oneOf(const auto& names) {
+    QStringList words;
+    for (const std::string_view name : names)
+        words << QString::fromUtf8(name);
+    return "one of " + words.join(", ");
+}
+
 struct SetupKey {
     std::string_view name;
+    /// What a value must be, for a message.
+    QString expected;
     /// False, and changes nothing, if the text is no value of this key.
-    bool (*read)(const QString& text, SavedSetup&);
+    bool (*read)(const QString& text, RunSetup&);
     /// One value per line.
-    QStringList (*values)(const SavedSetup&);
+    QStringList (*values)(const RunSetup&);
     /// Whether further lines add to the first.
     bool repeats = false;
 };
 
 const std::array setupKeys{
-    SetupKey{"algorithm",
-             [](const QString& text, SavedSetup& setup) {
-                 const auto found = std::ranges::find(algorithms(), text.toLower().toStdString(), &Algorithm::id);
-                 if (found != algorithms().end())
-                     setup.algorithm = *found;
-                 return found != algorithms().end();
+    SetupKey{"algorithm", "the id of an algorithm",
+             [](const QString& text, RunSetup& setup) {
+                 const AlgorithmRef found = findAlgorithm(text.toLower().toStdString());
+                 if (found != nullptr)
+                     setup.algorithm = found;
+                 return found != nullptr;
              },
-             [](const SavedSetup& setup) { return setupValueIf(true, setup.algorithm->id); }},
-    SetupKey{"seed",
-             [](const QString& text, SavedSetup& setup) {
+             [](const RunSetup& setup) { return setupValueIf(true, setup.algorithm->id); }},
+    SetupKey{"seed", "a whole number from 0 to 2^64 - 1",
+             [](const QString& text, RunSetup& setup) {
                  bool valid = false;
                  const std::uint64_t seed = text.toULongLong(&valid);
                  setup.seed = valid ? seed : setup.seed;
                  return valid;
              },
-             [](const SavedSetup& setup) { return QStringList{QString::number(setup.seed)}; }},
-    SetupKey{
-        "until",
-        [](const QString& text, SavedSetup& setup) { return readSetupName(text, phaseIds, setup.parameters.until); },
-        [](const SavedSetup& setup) {
-            const Phase until = setup.parameters.until;
-            return setupValueIf(setup.algorithm && setup.algorithm->decomposes && until != Phase::Convex,
-                                phaseIds[static_cast<std::size_t>(until)]);
-        }},
-    SetupKey{"direction",
-             [](const QString& text, SavedSetup& setup) {
+             [](const RunSetup& setup) { return QStringList{QString::number(setup.seed)}; }},
+    SetupKey{"until", oneOf(phaseIds),
+             [](const QString& text, RunSetup& setup) { return readSetupName(text, phaseIds, setup.parameters.until); },
+             [](const RunSetup& setup) {
+                 const Phase until = setup.parameters.until;
+                 return setupValueIf(setup.algorithm->decomposes && until != Phase::Convex,
+                                     phaseIds[static_cast<std::size_t>(until)]);
+             }},
+    SetupKey{"direction", oneOf(headingNames),
+             [](const QString& text, RunSetup& setup) {
                  return readSetupName(text, headingNames, setup.parameters.heading);
              },
-             [](const SavedSetup& setup) {
+             [](const RunSetup& setup) {
                  return setupValueIf(setup.algorithm->takesHeading,
                                      headingNames[static_cast<std::size_t>(setup.parameters.heading)]);
              }},
-    SetupKey{"reference",
-             [](const QString& text, SavedSetup& setup) {
+    SetupKey{"reference", "two whole numbers, X,Y",
+             [](const QString& text, RunSetup& setup) {
                  const std::vector<Cell> cells = cellsInSetup(text);
                  if (cells.size() == 1)
                      setup.reference = cells.front();
                  return cells.size() == 1;
              },
-             [](const SavedSetup& setup) {
+             [](const RunSetup& setup) {
                  return setup.reference && !setup.algorithm->referenceName.empty()
                             ? QStringList{cellInSetup(*setup.reference)}
                             : QStringList();
              }},
-    SetupKey{"selection",
-             [](const QString& text, SavedSetup& setup) {
+    SetupKey{"selection", "pairs of whole numbers",
+             [](const QString& text, RunSetup& setup) {
                  const std::vector<Cell> cells = cellsInSetup(text);
                  if (cells.size() + setup.selection.size() > std::size_t{amoebotLimit})
                      return false;
@@ -123,49 +132,48 @@ const std::array setupKeys{
                  return !cells.empty();
              },
              // writeSetup() streams it.
-             [](const SavedSetup&) { return QStringList(); }, true},
-    SetupKey{
-        "beep-loss",
-        [](const QString& text, SavedSetup& setup) {
-            const std::optional<double> rate = parseRate(text.toStdString());
-            setup.losses.rate = rate.value_or(setup.losses.rate);
-            return rate.has_value();
-        },
-        [](const SavedSetup& setup) { return setupValueIf(setup.losses.rate > 0, rateInWords(setup.losses.rate)); }},
-    SetupKey{"mute",
-             [](const QString& text, SavedSetup& setup) {
+             [](const RunSetup&) { return QStringList(); }, true},
+    SetupKey{"beep-loss", "a number from 0 to 1, such as 0.001",
+             [](const QString& text, RunSetup& setup) {
+                 const std::optional<double> rate = parseRate(text.toStdString());
+                 setup.losses.rate = rate.value_or(setup.losses.rate);
+                 return rate.has_value();
+             },
+             [](const RunSetup& setup) { return setupValueIf(setup.losses.rate > 0, rateInWords(setup.losses.rate)); }},
+    SetupKey{"mute", "a round from 1 on and an axial cell, ROUND:X,Y",
+             [](const QString& text, RunSetup& setup) {
                  const std::optional<SavedMute> mute = SavedMute::parsed(text);
                  if (mute)
                      setup.losses.mutes.insert(*mute);
                  return mute.has_value();
              },
-             [](const SavedSetup& setup) {
+             [](const RunSetup& setup) {
                  QStringList values;
                  for (const SavedMute mute : setup.losses.mutes)
                      values << mute.text();
                  return values;
              },
              true},
-    SetupKey{"round",
-             [](const QString& text, SavedSetup& setup) {
-                 bool valid = false;
-                 const int round = text.toInt(&valid);
-                 if (valid && round >= 0)
-                     setup.round = round;
-                 return valid && round >= 0;
-             },
-             [](const SavedSetup& setup) {
-                 return setup.round ? QStringList{QString::number(*setup.round)} : QStringList();
-             }},
-    SetupKey{"merge",
-             [](const QString& text, SavedSetup& setup) {
+    SetupKey{
+        "round", "a whole number from 0 on",
+        [](const QString& text, RunSetup& setup) {
+            bool valid = false;
+            const int round = text.toInt(&valid);
+            if (valid && round >= 0)
+                setup.round = round;
+            return valid && round >= 0;
+        },
+        [](const RunSetup& setup) { return setup.round ? QStringList{QString::number(*setup.round)} : QStringList(); }},
+    SetupKey{"merge", "yes or no",
+             [](const QString& text, RunSetup& setup) {
                  return readSetupName(text, std::array<std::string_view, 2>{"no", "yes"}, setup.merged);
              },
-             [](const SavedSetup& setup) {
-                 return setupValueIf(setup.merged && setup.algorithm == &decompositionAlgorithm(), "yes");
+             [](const RunSetup& setup) {
+                 return setupValueIf(setup.merged && setup.algorithm->result == Algorithm::Result::Regions, "yes");
              }},
-    SetupKey{"view", [](const QString& text, SavedSetup& setup) { return !!(setup.view = SavedView::parsed(text)); },
-             [](const SavedSetup& setup) { return setup.view ? QStringList{setup.view->text()} : QStringList(); }},
+    SetupKey{"view", "X,Y,SPACING,WIDTH,HEIGHT",
+             [](const QString& text, RunSetup& setup) { return !!(setup.view = SavedView::parsed(text)); },
+             [](const RunSetup& setup) { return setup.view ? QStringList{setup.view->text()} : QStringList(); }},
 };
 
 } // namespace
@@ -186,12 +194,19 @@ QString SavedView::text() const {
     return QString("%1,%2,%3,%4,%5").arg(place(x), place(y), QString::number(spacing, 'g', 6)).arg(width).arg(height);
 }
 
-QList<SetupEntry> entriesOf(const SavedSetup& setup) {
+QList<SetupEntry> entriesOf(const RunSetup& setup) {
     QList<SetupEntry> entries;
     for (const SetupKey& key : setupKeys)
         for (const QString& value : key.values(setup))
             entries.push_back({QString::fromUtf8(key.name), value});
     return entries;
+}
+
+std::optional<QString> setEntry(RunSetup& setup, const SetupEntry& entry) {
+    for (const SetupKey& key : setupKeys)
+        if (key.name == entry.key.toStdString())
+            return key.read(entry.value, setup) ? std::nullopt : std::optional(key.expected);
+    throw std::logic_error("A setup has no key " + entry.key.toStdString());
 }
 
 QStringList runKeys() {
@@ -202,7 +217,7 @@ QStringList runKeys() {
     return keys;
 }
 
-void writeSetup(QIODevice& device, const SavedSetup& setup) {
+void writeSetup(QIODevice& device, const RunSetup& setup) {
     constexpr std::size_t cellsPerLine = 10;
     TextOutput out(device);
     for (const SetupEntry& entry : entriesOf(setup))
@@ -217,28 +232,25 @@ void writeSetup(QIODevice& device, const SavedSetup& setup) {
     out.flush();
 }
 
-RunInput runInputOf(const SavedSetup& setup, std::shared_ptr<const Structure> structure) {
+RunInput runInputOf(const RunSetup& setup, std::shared_ptr<const Structure> structure) {
     RunInput input{std::move(structure), setup.seed, setup.parameters};
-    if (!setup.algorithm->selectionName.empty())
-        for (const Cell cell : setup.selection)
-            input.selection.push_back(input.structure->find(cell));
+    if (!setup.algorithm->selectionName.empty()) {
+        // Both lists ascend, and a search per amoebot would stall the window on a large selection.
+        auto selected = setup.selection.begin();
+        for (int amoebot = 0; amoebot < input.structure->size() && selected != setup.selection.end(); ++amoebot) {
+            if (input.structure->cell(amoebot) == *selected) {
+                input.selection.push_back(amoebot);
+                ++selected;
+            }
+        }
+    }
     if (setup.reference && !setup.algorithm->referenceName.empty())
         input.reference = input.structure->find(*setup.reference);
     input.losses = setup.losses.on(*input.structure);
     return input;
 }
 
-SavedSetup setupOf(const Algorithm& algorithm, const RunInput& input) {
-    SavedSetup setup{&algorithm, input.seed, input.parameters};
-    for (const int amoebot : input.selection)
-        setup.selection.push_back(input.structure->cell(amoebot));
-    if (input.reference)
-        setup.reference = input.structure->cell(*input.reference);
-    setup.losses = SavedLosses::of(input.losses, *input.structure);
-    return setup;
-}
-
-QStringList dropStrayPicks(SavedSetup& setup, const Structure& structure) {
+QStringList dropStrayPicks(RunSetup& setup, const Structure& structure) {
     const auto isStray = [&](Cell cell) { return structure.find(cell) == Structure::none; };
     auto strays = static_cast<qint64>(std::erase_if(setup.selection, isStray));
     if (setup.reference && isStray(*setup.reference)) {
@@ -297,12 +309,12 @@ QStringList SetupReader::notices() const {
     return notices;
 }
 
-std::optional<SavedSetup> SetupReader::takeSetup() {
+std::optional<RunSetup> SetupReader::takeSetup() {
     if (!m_setup)
         return std::nullopt;
     // Its picks and its round would mean something else in another algorithm.
     if (m_algorithmLost && !m_seenKeys.contains("algorithm"))
-        return SavedSetup{.seed = m_setup->seed, .view = m_setup->view};
+        return RunSetup{.seed = m_setup->seed, .view = m_setup->view};
     std::vector<Cell>& selection = m_setup->selection;
     std::ranges::sort(selection);
     selection.erase(std::unique(selection.begin(), selection.end()), selection.end());

@@ -25,10 +25,10 @@ struct SavedView {
     bool operator==(const SavedView&) const = default;
 };
 
-/// What an .amoebots file keeps besides its amoebots, so that it reopens on the same run. A new member needs a row in
-/// `setupKeys`, a line in runInputOf() and setupOf(), and one in RunSetup::saved() and restore().
-struct SavedSetup {
-    const Algorithm* algorithm = &decompositionAlgorithm();
+/// All that a user chooses for a run. The window edits it, the command line overrides it, and an .amoebots file keeps
+/// it. A new choice is a member of Parameters and a row in `setupKeys`.
+struct RunSetup {
+    AlgorithmRef algorithm = &decompositionAlgorithm();
     std::uint64_t seed = 1;
     Parameters parameters = {};
     /// Ascending.
@@ -41,6 +41,8 @@ struct SavedSetup {
     SavedLosses losses = {};
     /// Whether the merged regions are on show in place of the last round.
     bool merged = false;
+
+    bool operator==(const RunSetup&) const = default;
 };
 
 /// The key is the name of the command line's option, and the value is spelled as that takes it.
@@ -52,17 +54,18 @@ struct SetupEntry {
 };
 
 /// All but the selection, which may be as large as the structure. Leaves out what the algorithm does not take.
-QList<SetupEntry> entriesOf(const SavedSetup& setup);
+QList<SetupEntry> entriesOf(const RunSetup& setup);
 /// The keys that decide what the amoebots do, given the algorithm.
 QStringList runKeys();
+/// Sets one key. If the text is no value of it, this returns what would be, such as "one of N, E".
+std::optional<QString> setEntry(RunSetup& setup, const SetupEntry& entry);
 /// Whole lines of comment, such as "# amoeboscope-setup seed: 7". Throws FileError.
-void writeSetup(QIODevice& device, const SavedSetup& setup);
+void writeSetup(QIODevice& device, const RunSetup& setup);
 
-/// The picks and mutes must be part of the structure.
-RunInput runInputOf(const SavedSetup& setup, std::shared_ptr<const Structure> structure);
-SavedSetup setupOf(const Algorithm& algorithm, const RunInput& input);
+/// The setup by amoebots' numbers, as the machine takes it. The picks and mutes must be part of the structure.
+RunInput runInputOf(const RunSetup& setup, std::shared_ptr<const Structure> structure);
 /// Leaves out the picks and mutes that are not part of the structure, and returns a notice if there were any.
-QStringList dropStrayPicks(SavedSetup& setup, const Structure& structure);
+QStringList dropStrayPicks(RunSetup& setup, const Structure& structure);
 
 /// Gathers a setup from the comments of a file. A bad line costs only itself.
 class SetupReader {
@@ -71,14 +74,14 @@ public:
     bool read(std::string_view comment, qint64 line);
 
     /// Absent if the file has none.
-    std::optional<SavedSetup> takeSetup();
+    std::optional<RunSetup> takeSetup();
     /// What was left out.
     QStringList notices() const;
 
 private:
     void leaveOut(qint64 line, const QString& cause);
 
-    std::optional<SavedSetup> m_setup;
+    std::optional<RunSetup> m_setup;
     QStringList m_seenKeys;
     QStringList m_notices;
     qint64 m_faults = 0;

@@ -139,7 +139,7 @@ bool keepsSetup(const QString& path) {
     return path.endsWith(".amoebots", Qt::CaseInsensitive);
 }
 
-void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<SavedSetup>& setup) {
+void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<RunSetup>& setup) {
     const StructureFormat* format = findStructureFormat(path);
     if (!format) {
         QStringList suffixes;

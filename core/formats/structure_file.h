@@ -24,7 +24,7 @@ struct StructureFile {
     /// over it would lose that, so ask first.
     bool heldMore = false;
     /// Its picks are part of the structure.
-    std::optional<SavedSetup> setup = {};
+    std::optional<RunSetup> setup = {};
 };
 
 struct Listing;
@@ -68,6 +68,6 @@ const StructureFormat* findStructureFormat(const QString& path);
 /// Only `.amoebots` does. The other formats go to programs that may not know comments.
 bool keepsSetup(const QString& path);
 /// Atomically, in the format of the path's suffix, and with the setup if that keeps one. Throws FileError.
-void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<SavedSetup>& setup = {});
+void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<RunSetup>& setup = {});
 
 } // namespace amoeboscope

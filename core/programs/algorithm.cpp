@@ -1,10 +1,10 @@
 #include "core/programs/algorithm.h"
 
 #include "core/grid/topology.h"
-#include "core/programs/programs.h"
 #include "core/support/wording.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace amoeboscope {
 namespace {
@@ -30,14 +30,17 @@ std::optional<std::string> whyNotThesePicks(const Algorithm& algorithm, const Ru
 
 } // namespace
 
-std::span<const Algorithm* const> algorithms() {
-    static const std::array all{
-        &decompositionAlgorithm(), &globalMaximaAlgorithm(),   &globalMaximaLog2Algorithm(),
-        &spanningTreeAlgorithm(),  &leaderElectionAlgorithm(), &boundaryTestAlgorithm(),
-        &pascAlgorithm(),          &rootAndPruneAlgorithm(),   &shortestPathTreeAlgorithm(),
-        &regionTreesAlgorithm(),
-    };
-    return all;
+int roundLimitOf(const Algorithm& algorithm, int amoebots) {
+    if (algorithm.roundLimit)
+        return static_cast<int>(
+            std::min<std::int64_t>(algorithm.roundLimit(amoebots), std::numeric_limits<int>::max()));
+    const int logSize = static_cast<int>(std::bit_width(static_cast<unsigned>(amoebots)));
+    return 1000 + 20 * logSize * logSize;
+}
+
+std::string verifiedInWords(const Algorithm& algorithm, Parameters parameters) {
+    return algorithm.promise ? std::string("Verified: ").append(algorithm.promise(parameters))
+                             : "Verified against the definition";
 }
 
 std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input) {

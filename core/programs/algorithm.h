@@ -20,6 +20,8 @@ struct Parameters {
     /// The decomposition stops after this phase.
     Phase until = Phase::Convex;
     Heading heading = Heading::N;
+
+    bool operator==(const Parameters&) const = default;
 };
 
 struct RunInput {
@@ -51,7 +53,28 @@ struct Answer {
     std::vector<AnswerList> lists;
 };
 
+struct Algorithm;
+
+/// Another run that is worth seeing after this one.
+struct Sequel {
+    std::string_view title;
+    const Algorithm* algorithm;
+    Phase until = Phase::Convex;
+};
+
+/// All that the window and the command line know of an algorithm. They ask it, and never ask which one it is.
 struct Algorithm {
+    enum class Result : std::uint8_t {
+        /// Answer::lists.
+        Lists,
+        /// The regions that its cuts leave. If they are convex, they can be merged.
+        Regions,
+        /// Those regions, each with a tree.
+        RegionTrees,
+    };
+    /// Who writes the guided tour. `Steps` needs only the words and marks of the steps.
+    enum class Narrator : std::uint8_t { Steps, Decomposition, Trees };
+
     /// As on the command line, such as "global-maxima".
     std::string_view id;
     std::string_view title;
@@ -69,17 +92,53 @@ struct Algorithm {
     bool needsConnectedSelection = false;
     /// Whether the answer is a stream of bits that no amoebot can keep, so that the viewer has to.
     bool answersWithReadings = false;
+    Result result = Result::Lists;
+    /// Whether the direct engine gives the same regions, phase by phase.
+    bool hasDirectEngine = false;
+    Narrator narrator = Narrator::Steps;
+
+    /// The most rounds that so many amoebots may need. Without it, that is 1000 + 20 log² n.
+    std::function<std::int64_t(int amoebots)> roundLimit = {};
+    /// The rounds in its longest loop. The machine remembers the work of so many, or at least of six.
+    int longestLoop = 0;
 
     const Layout* layout = nullptr;
-    void (*program)(Run&, Parameters) = nullptr;
-    Answer (*answer)(const Frame& last) = nullptr;
-    /// Checks the last frame against the definitions and names the first fault.
-    std::optional<std::string> (*verify)(const RunInput&, const Frame& last, const Job&) = nullptr;
+    std::function<void(Run&, Parameters)> program = {};
+    std::function<Answer(const Frame& last)> answer = {};
+    /// Checks the last frame against the definitions and names the first fault. Without it, results are not checked.
+    std::function<std::optional<std::string>(const RunInput&, const Frame& last, const Job&)> verify = {};
+    /// What verify() makes sure of, such as "every region is simple and convex". Optional, as are the next two.
+    std::function<std::string_view(Parameters)> promise = {};
+    /// A few sentences on a valid result, if there is something to learn from it.
+    std::function<std::string(const RunInput&, const Frame& last)> remark = {};
+    std::function<std::vector<Sequel>(Parameters, bool anyCut)> sequels = {};
+
+    /// Set by addAlgorithm().
+    std::weak_ptr<const void> owner = {};
 };
 
+/// Points to an algorithm, and keeps it alive after removeAlgorithm(). Whatever outlasts a call holds one of these.
+class AlgorithmRef {
+public:
+    AlgorithmRef(const Algorithm* algorithm = nullptr)
+        : m_algorithm(algorithm != nullptr ? algorithm->owner.lock() : nullptr, algorithm) {}
+
+    operator const Algorithm*() const { return m_algorithm.get(); }
+    const Algorithm* operator->() const { return m_algorithm.get(); }
+    std::shared_ptr<const Layout> layout() const { return {m_algorithm, m_algorithm->layout}; }
+
+private:
+    std::shared_ptr<const Algorithm> m_algorithm;
+};
+
+/// The one that the product is about, and the choice until the user makes another.
 const Algorithm& decompositionAlgorithm();
-/// The decomposition comes first.
-std::span<const Algorithm* const> algorithms();
+
+/// After so many rounds a run is stopped.
+int roundLimitOf(const Algorithm& algorithm, int amoebots);
+/// What to say of a result in which the verifier found no fault, without a full stop.
+std::string verifiedInWords(const Algorithm& algorithm, Parameters parameters);
+inline constexpr std::string_view uncheckedInWords = "Not checked: this algorithm has no verifier";
 
 /// Why the algorithm cannot start on this input, as a sentence for the user.
 std::optional<std::string> whyNotRunnable(const Algorithm& algorithm, const RunInput& input);
@@ -95,7 +154,7 @@ struct RunFailed : std::runtime_error {
 };
 
 /// What came of a run's losses.
-struct Aftermath {
+struct LossOutcome {
     enum class Kind : std::uint8_t { SameResult, OtherResult, Invalid, Stopped };
 
     Kind kind = Kind::SameResult;
@@ -103,12 +162,14 @@ struct Aftermath {
     std::int64_t lost = 0;
     /// The verifier's fault, or why the run was stopped.
     std::string reason = {};
+    /// False for an algorithm without a verifier. Any result then counts as valid.
+    bool checked = true;
 
     bool isValid() const { return kind == Kind::SameResult || kind == Kind::OtherResult; }
 };
 
 struct PhaseResult {
-    const Chapter* phase;
+    const PhaseInfo* phase;
     int rounds;
     /// As they stand at the end of the phase.
     Cuts cuts;
@@ -117,8 +178,8 @@ struct PhaseResult {
 struct RunResult {
     Frame last;
     std::vector<PhaseResult> phases;
-    /// Of a run with losses, once it is judged. simulate() leaves that to aftermathOf().
-    std::optional<Aftermath> aftermath = {};
+    /// Of a run with losses, once it is judged. simulate() leaves that to lossOutcomeOf().
+    std::optional<LossOutcome> lossOutcome = {};
 };
 
 /// Runs the amoebots. `onRound`, if given, sees every round. Throws std::invalid_argument with the sentence of

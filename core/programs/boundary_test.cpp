@@ -11,7 +11,7 @@ namespace amoeboscope {
 namespace {
 namespace boundary_test {
 
-constexpr Chapter phase{"boundaries", "Inner and outer boundaries"};
+constexpr PhaseInfo phase{"boundaries", "Inner and outer boundaries"};
 constexpr Step electionStep = boundaryElectionStep(phase);
 constexpr Step testStep = boundaryTestStep(phase);
 

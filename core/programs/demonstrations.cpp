@@ -16,7 +16,7 @@ struct Message {
     static std::vector<Field> fields() { return {{"has the message", &Message::known, Mark::Marked}}; }
 };
 
-constexpr Chapter phase{"introduction", "Introduction"};
+constexpr PhaseInfo phase{"introduction", "Introduction"};
 constexpr Step step{.phase = &phase,
                     .id = "demonstration",
                     .title = "Demonstration",

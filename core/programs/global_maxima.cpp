@@ -23,13 +23,14 @@ struct Result {
     static std::vector<Field> fields() { return {{"global maximum", &Result::maximum, Mark::Maximum}}; }
 };
 
-constexpr Chapter boundaryPhase{"boundary", "Outer boundary",
-                                "Whoever lies furthest in a direction lies on the outer boundary of the selection. So "
-                                "first that boundary finds itself, and elects a leader to measure from."};
-constexpr Chapter referencePhase{
+constexpr PhaseInfo boundaryPhase{
+    "boundary", "Outer boundary",
+    "Whoever lies furthest in a direction lies on the outer boundary of the selection. So "
+    "first that boundary finds itself, and elects a leader to measure from."};
+constexpr PhaseInfo referencePhase{
     "reference", "Reference",
     "Amoebots have no coordinates, only offsets from some other amoebot. So first they agree on one to measure from."};
-constexpr Chapter maximaPhase{
+constexpr PhaseInfo maximaPhase{
     "maxima", "Global maxima",
     "Find the selected amoebots that lie furthest in the chosen direction, although no amoebot can store a position."};
 

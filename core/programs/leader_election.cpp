@@ -12,7 +12,7 @@ namespace amoeboscope {
 namespace {
 namespace leader_election {
 
-constexpr Chapter phase{"election", "Leader election"};
+constexpr PhaseInfo phase{"election", "Leader election"};
 constexpr Step step{
     .phase = &phase,
     .id = "tosses",

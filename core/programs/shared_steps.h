@@ -6,7 +6,7 @@ namespace amoeboscope {
 
 // The captions of the steps that several programs have.
 
-constexpr Step boundaryElectionStep(const Chapter& phase, std::string_view purpose = {}) {
+constexpr Step boundaryElectionStep(const PhaseInfo& phase, std::string_view purpose = {}) {
     return {
         .phase = &phase,
         .id = "election",
@@ -29,7 +29,7 @@ constexpr Step boundaryElectionStep(const Chapter& phase, std::string_view purpo
         .tellingRound = 1};
 }
 
-constexpr Step boundaryTestStep(const Chapter& phase, std::string_view purpose = {}) {
+constexpr Step boundaryTestStep(const PhaseInfo& phase, std::string_view purpose = {}) {
     return {
         .phase = &phase,
         .id = "boundary-test",
@@ -53,7 +53,7 @@ constexpr Step boundaryTestStep(const Chapter& phase, std::string_view purpose =
         .product = markSet({Mark::HoleBoundary, Mark::OuterBoundary})};
 }
 
-constexpr BoundaryMaximaSteps boundaryMaximaSteps(const Chapter& phase, std::string_view purpose = {}) {
+constexpr BoundaryMaximaSteps boundaryMaximaSteps(const PhaseInfo& phase, std::string_view purpose = {}) {
     constexpr MarkSet contest = markSet({Mark::BlockStart, Mark::MaximumCandidate, Mark::MinimumCandidate});
     return {
         {.phase = &phase,

@@ -13,25 +13,29 @@ class Referee final : public Stage {
 public:
     Referee(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook)
         : m_algorithm(algorithm), m_input(input), m_job(job), m_hook(hook), m_machine(machineFor(algorithm, input)),
-          m_logSize(static_cast<int>(std::bit_width(static_cast<unsigned>(input.structure->size())))) {}
+          m_logSize(static_cast<int>(std::bit_width(static_cast<unsigned>(input.structure->size())))),
+          m_limit(roundLimitOf(algorithm, input.structure->size())) {}
 
     bool perform(const Activation& activation, RoundInfo info) override {
         if (info.step == nullptr)
             throw std::logic_error("A program must begin a step before its first round.");
         // Only the progress bar uses this guess at the length of a run.
-        m_job.checkpoint(std::min(0.99, m_machine->round() / (18.0 * m_logSize + 80)));
-        if (m_machine->round() >= 1000 + 20 * m_logSize * m_logSize)
+        m_job.checkpoint(
+            std::min(0.99, m_machine->round() / (m_algorithm.roundLimit ? m_limit + 1.0 : 18.0 * m_logSize + 80)));
+        if (m_machine->round() >= m_limit)
             stop("The run did not end within " + std::to_string(m_machine->round()) + " rounds",
                  ". Chance cannot explain that, so it is a fault of the program.");
-        if (m_phases.empty() || m_phases.back().phase != info.step->phase) {
+        if (m_phases.empty() || m_phases[m_phase].phase != info.step->phase) {
             closePhase();
-            m_phases.push_back({info.step->phase, 0, {}});
+            m_phase = std::ranges::find(m_phases, info.step->phase, &PhaseResult::phase) - m_phases.begin();
+            if (m_phase == std::ssize(m_phases))
+                m_phases.push_back({info.step->phase, 0, {}});
         }
 
         info.globalBeep = m_machine->advance(activation);
         info.lost = m_machine->lost();
         info.lostSoFar = m_last.lostSoFar + info.lost;
-        ++m_phases.back().rounds;
+        ++m_phases[m_phase].rounds;
         if (info.cuts) {
             Cuts cuts = m_machine->rays(RayMark::Cut);
             m_cuts.resize(cuts.size());
@@ -52,9 +56,9 @@ public:
 
     RunResult finish() {
         closePhase();
-        return {
-            Frame(m_input.structure, *m_algorithm.layout, m_machine->snapshot(), m_last, m_tally.readings(*m_machine)),
-            std::move(m_phases)};
+        return {Frame(m_input.structure, AlgorithmRef(&m_algorithm).layout(), m_machine->snapshot(), m_last,
+                      m_tally.readings(*m_machine)),
+                std::move(m_phases)};
     }
 
 private:
@@ -65,7 +69,7 @@ private:
 
     void closePhase() {
         if (!m_phases.empty())
-            m_phases.back().cuts = m_machine->rays(RayMark::Cut);
+            m_phases[m_phase].cuts = m_machine->rays(RayMark::Cut);
     }
 
     const Algorithm& m_algorithm;
@@ -74,17 +78,22 @@ private:
     const RoundHook& m_hook;
     std::unique_ptr<Machine> m_machine;
     int m_logSize;
+    int m_limit;
     PascTally m_tally;
     RoundInfo m_last;
     Cuts m_cuts;
     std::vector<PhaseResult> m_phases;
+    /// Among m_phases. A loop may return to an earlier one.
+    std::ptrdiff_t m_phase = 0;
 };
 
 } // namespace
 
 std::unique_ptr<Machine> machineFor(const Algorithm& algorithm, const RunInput& input) {
+    Tuning tuning = input.tuning;
+    tuning.rememberedRounds = std::max(tuning.rememberedRounds, algorithm.longestLoop);
     return std::make_unique<Machine>(*input.structure, *algorithm.layout, input.seed, input.coins, input.selection,
-                                     input.reference, input.losses, input.tuning);
+                                     input.reference, input.losses, tuning);
 }
 
 RunResult simulateWithHook(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook) {
@@ -98,11 +107,11 @@ RunResult simulateWithHook(const Algorithm& algorithm, const RunInput& input, co
 
 RunResult simulate(const Algorithm& algorithm, const RunInput& input, const Job& job,
                    const std::function<void(const Frame&)>& onRound) {
-    return simulateWithHook(algorithm, input, job,
-                            [&](const Machine& machine, const Activation&, const RoundInfo& info) {
-                                if (onRound)
-                                    onRound(Frame(input.structure, *algorithm.layout, machine.snapshot(), info));
-                            });
+    return simulateWithHook(
+        algorithm, input, job, [&](const Machine& machine, const Activation&, const RoundInfo& info) {
+            if (onRound)
+                onRound(Frame(input.structure, AlgorithmRef(&algorithm).layout(), machine.snapshot(), info));
+        });
 }
 
 } // namespace amoeboscope

@@ -34,12 +34,12 @@ struct Skeleton {
     }
 };
 
-constexpr Chapter skeletonPhase{
+constexpr PhaseInfo skeletonPhase{
     "skeleton", "Skeleton",
     "Without holes, a tree is easy: follow the outer boundary, and let everyone inside point east. Holes get in the "
     "way of that. So first all boundaries are joined into one closed walk, the skeleton."};
-constexpr Chapter treePhase{"tree", "Spanning tree",
-                            "Every amoebot but one chooses a neighbour as its parent, so that no cycle arises."};
+constexpr PhaseInfo treePhase{"tree", "Spanning tree",
+                              "Every amoebot but one chooses a neighbour as its parent, so that no cycle arises."};
 
 constexpr Step electionStep = boundaryElectionStep(skeletonPhase, "Find the holes");
 constexpr Step testStep = boundaryTestStep(skeletonPhase, "Find the holes");

@@ -1,6 +1,6 @@
 #include "core/recording/recording.h"
 
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "core/programs/pasc_tally.h"
 #include "core/programs/simulation.h"
 #include "core/recording/keyframe.h"
@@ -17,6 +17,15 @@ constexpr int roundsPerLook = 16;
 
 } // namespace
 
+void addRound(std::vector<StepSpan>& spans, const Step* step, int round) {
+    if (spans.empty() || spans.back().step != step) {
+        const bool known = std::ranges::find(spans, step, &StepSpan::step) != spans.end();
+        if (!known || !spans.back().repeats)
+            spans.push_back({step, round, round, known});
+    }
+    spans.back().last = round;
+}
+
 struct Recording::Data {
     struct Round {
         RoundInfo info;
@@ -25,7 +34,7 @@ struct Recording::Data {
         PascTally tally;
     };
 
-    Data(const Algorithm& whichAlgorithm, RunInput itsInput) : algorithm(whichAlgorithm), input(std::move(itsInput)) {}
+    Data(const Algorithm& whichAlgorithm, RunInput itsInput) : algorithm(&whichAlgorithm), input(std::move(itsInput)) {}
 
     Round round(int number) const {
         const std::scoped_lock lock(mutex);
@@ -38,7 +47,7 @@ struct Recording::Data {
         return *std::prev(keyframes.upper_bound(number));
     }
 
-    const Algorithm& algorithm;
+    const AlgorithmRef algorithm;
     const RunInput input;
 
     mutable std::mutex mutex;
@@ -48,7 +57,7 @@ struct Recording::Data {
     std::map<int, std::shared_ptr<const Keyframe>> keyframes{{0, nullptr}};
     std::optional<Frame> last;
     std::shared_ptr<const Recording> undisturbed;
-    std::optional<Aftermath> aftermath;
+    std::optional<LossOutcome> lossOutcome;
 };
 
 Recording::Recording(const Algorithm& algorithm, RunInput input, std::shared_ptr<const Recording> undisturbed)
@@ -80,12 +89,12 @@ RunResult Recording::record(const Job& job) {
     }
     try {
         RunResult result = recordRounds(job.part(share, 0.95));
-        result.aftermath =
-            aftermathOf(algorithm(), input(), result.last, job.part(0.95, 1), undisturbed()->m_data->last);
-        set(m_data->aftermath, result.aftermath);
+        result.lossOutcome =
+            lossOutcomeOf(algorithm(), input(), result.last, job.part(0.95, 1), undisturbed()->m_data->last);
+        set(m_data->lossOutcome, result.lossOutcome);
         return result;
     } catch (const RunFailed& failure) {
-        set(m_data->aftermath, aftermathOf(failure));
+        set(m_data->lossOutcome, lossOutcomeOf(failure));
         throw;
     }
 }
@@ -105,9 +114,7 @@ RunResult Recording::recordRounds(const Job& job) {
         if (keyframe)
             m_data->keyframes.emplace(machine.round(), std::move(keyframe));
         m_data->rounds.push_back({info, activation, tally});
-        if (m_data->steps.empty() || m_data->steps.back().step != info.step)
-            m_data->steps.push_back({info.step, machine.round(), 0});
-        m_data->steps.back().last = machine.round();
+        addRound(m_data->steps, info.step, machine.round());
     };
     RunResult result = simulateWithHook(algorithm(), input(), job, keep);
     const std::scoped_lock lock(m_data->mutex);
@@ -116,7 +123,7 @@ RunResult Recording::recordRounds(const Job& job) {
 }
 
 const Algorithm& Recording::algorithm() const {
-    return m_data->algorithm;
+    return *m_data->algorithm;
 }
 
 const RunInput& Recording::input() const {
@@ -143,15 +150,19 @@ std::shared_ptr<const Recording> Recording::undisturbed() const {
     return m_data->undisturbed;
 }
 
-std::optional<Aftermath> Recording::aftermath() const {
+std::optional<LossOutcome> Recording::lossOutcome() const {
     const std::scoped_lock lock(m_data->mutex);
-    return m_data->aftermath;
+    return m_data->lossOutcome;
 }
 
-std::size_t Recording::estimateBytes(int amoebots, bool withLosses) {
+std::size_t Recording::estimateBytes(const Algorithm& algorithm, int amoebots, bool withLosses) {
     // An upper bound on the window's peak for sieves and mazes, which have the most regions and the most states.
     // Losses add the undisturbed run, and may keep a run going up to the round limit.
-    return (withLosses ? 6000 : 1100) * static_cast<std::size_t>(amoebots) + (std::size_t{200} << 20U);
+    const auto count = static_cast<std::size_t>(amoebots);
+    const std::size_t usual = (withLosses ? 6000 : 1100) * count + (std::size_t{200} << 20U);
+    // That covers the usual number of rounds. Keyframes take up to four bits per amoebot and round.
+    const auto moreRounds = static_cast<std::size_t>(algorithm.roundLimit ? roundLimitOf(algorithm, amoebots) : 0);
+    return usual + (withLosses ? 2 : 1) * moreRounds * (count / 2 + 1000);
 }
 
 struct Player::Data {
@@ -165,7 +176,7 @@ struct Player::Data {
             RunInput input = recorded.input;
             // Walking them pays only over more rounds than lie between two keyframes.
             input.tuning.keepsCircuits = false;
-            machine = machineFor(recorded.algorithm, input);
+            machine = machineFor(*recorded.algorithm, input);
         }
         // Just before a keyframe, one more round is cheaper than restoring it.
         if (keyframe && (machine->round() > round || machine->round() + 1 < keyframe->round()))
@@ -187,7 +198,7 @@ Frame Player::seek(int round) {
     if (const std::scoped_lock lock(recorded.mutex); recorded.last && recorded.last->round() == round)
         return *recorded.last;
     m_data->goTo(round);
-    return {recorded.input.structure, *recorded.algorithm.layout, m_data->machine->snapshot(), info};
+    return {recorded.input.structure, recorded.algorithm.layout(), m_data->machine->snapshot(), info};
 }
 
 Frame Player::outcome(int round) {
@@ -207,7 +218,7 @@ Frame Player::outcome(int round) {
     info.globalBeep = false;
     info.lost = 0;
     info.outcome = true;
-    return {recorded.input.structure, *recorded.algorithm.layout, std::move(snapshot), info};
+    return {recorded.input.structure, recorded.algorithm.layout(), std::move(snapshot), info};
 }
 
 std::vector<PascReading> Player::readings(int round) {

@@ -9,7 +9,12 @@ struct StepSpan {
     const Step* step;
     int first;
     int last;
+    /// Whether it holds all further passes of a loop instead. `step` is then the first that is repeated.
+    bool repeats = false;
 };
+
+/// Adds the next round. However often a loop runs, its steps get one span each and its further passes one together.
+void addRound(std::vector<StepSpan>& spans, const Step* step, int round);
 
 /// A run that can be watched. One thread calls record() while any number of others read what it has so far.
 class Recording {
@@ -32,10 +37,10 @@ public:
     /// The same run without its losses, finished. Null without losses, and until the first round is recorded.
     std::shared_ptr<const Recording> undisturbed() const;
     /// Known once a run with losses has ended or was stopped.
-    std::optional<Aftermath> aftermath() const;
+    std::optional<LossOutcome> lossOutcome() const;
 
     /// About the most memory that recording this many amoebots takes, with one Player.
-    static std::size_t estimateBytes(int amoebots, bool withLosses = false);
+    static std::size_t estimateBytes(const Algorithm& algorithm, int amoebots, bool withLosses = false);
 
 private:
     RunResult recordRounds(const Job& job);

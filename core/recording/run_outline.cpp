@@ -7,10 +7,8 @@ namespace amoeboscope {
 void RunOutline::append(const RoundInfo& info) {
     m_rounds.push_back(info);
     const int round = lastRound();
-    if (m_steps.empty() || m_steps.back().step != info.step)
-        m_steps.push_back({info.step, round, round});
-    m_steps.back().last = round;
-    if (m_phases.empty() || m_phases.back().phase != info.step->phase)
+    addRound(m_steps, info.step, round);
+    if (m_phases.empty() || (m_phases.back().phase != info.step->phase && !m_steps.back().repeats))
         m_phases.push_back({info.step->phase, round, round});
     m_phases.back().last = round;
 }

@@ -8,7 +8,7 @@ enum class Stride { Round, Step, Phase };
 
 /// The rounds from `first` to `last`, both included, belong to one phase.
 struct PhaseSpan {
-    const Chapter* phase;
+    const PhaseInfo* phase;
     int first;
     int last;
 };

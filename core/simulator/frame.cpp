@@ -9,7 +9,7 @@ namespace amoeboscope {
 
 struct Frame::Data {
     std::shared_ptr<const Structure> structure;
-    const Layout& layout;
+    std::shared_ptr<const Layout> layout;
     Snapshot snapshot;
     RoundInfo info;
     std::vector<PascReading> readings;
@@ -23,16 +23,16 @@ struct Frame::Data {
     const Marks& marks(int amoebot) const { return marksOfState[snapshot.stateOf[amoebot]]; }
 };
 
-Frame::Frame(std::shared_ptr<const Structure> structure, const Layout& layout, Snapshot snapshot, RoundInfo info,
-             std::vector<PascReading> readings) {
-    Data data{std::move(structure), layout, std::move(snapshot), info, std::move(readings)};
+Frame::Frame(std::shared_ptr<const Structure> structure, std::shared_ptr<const Layout> layout, Snapshot snapshot,
+             RoundInfo info, std::vector<PascReading> readings) {
+    Data data{std::move(structure), std::move(layout), std::move(snapshot), info, std::move(readings)};
     const std::vector<State>& states = data.snapshot.table.states;
     std::vector<int> population(states.size());
     for (const StateId state : data.snapshot.stateOf)
         ++population[state];
     data.marksOfState.reserve(states.size());
     for (std::size_t state = 0; state < states.size(); ++state) {
-        const MarkSet present = data.marksOfState.emplace_back(layout.marks(states[state].memory)).present;
+        const MarkSet present = data.marksOfState.emplace_back(data.layout->marks(states[state].memory)).present;
         data.present |= present;
         for (const int mark : present)
             data.counts[mark] += population[state];
@@ -85,16 +85,24 @@ unsigned Frame::coins(int amoebot) const {
 }
 
 std::span<const std::uint8_t> Frame::memory(int amoebot) const {
-    return {m_data->state(amoebot).memory.data(), m_data->layout.size()};
+    return {m_data->state(amoebot).memory.data(), m_data->layout->size()};
 }
 
 std::vector<FieldValue> Frame::fields(int amoebot) const {
     const MemoryBytes& bytes = m_data->state(amoebot).memory;
     std::vector<FieldValue> values;
-    values.reserve(m_data->layout.fields().size());
-    for (const Field& field : m_data->layout.fields())
+    values.reserve(m_data->layout->fields().size());
+    for (const Field& field : m_data->layout->fields())
         values.push_back({field.part, field.name, field.text(bytes), field.bits(bytes) != 0});
     return values;
+}
+
+const std::shared_ptr<const Layout>& Frame::layout() const {
+    return m_data->layout;
+}
+
+MarkInfo Frame::describe(Mark mark) const {
+    return m_data->layout->describe(mark);
 }
 
 Sectors Frame::marked(int amoebot, Mark mark) const {

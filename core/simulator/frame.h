@@ -37,8 +37,9 @@ struct PascReading {
 /// thread.
 class Frame {
 public:
-    Frame(std::shared_ptr<const Structure> structure, const Layout& layout, Snapshot snapshot, RoundInfo info,
-          std::vector<PascReading> readings = {});
+    /// `layout` keeps the algorithm alive, and with it the step and the sentence of `info`.
+    Frame(std::shared_ptr<const Structure> structure, std::shared_ptr<const Layout> layout, Snapshot snapshot,
+          RoundInfo info, std::vector<PascReading> readings = {});
 
     const Structure& structure() const;
     int round() const;
@@ -67,6 +68,8 @@ public:
     /// Always the same fields in the same order for one algorithm.
     std::vector<FieldValue> fields(int amoebot) const;
 
+    const std::shared_ptr<const Layout>& layout() const;
+    MarkInfo describe(Mark mark) const;
     /// The sectors that carry a mark: those of a copy, of a boundary occurrence, or all six.
     Sectors marked(int amoebot, Mark mark) const;
     MarkSet marks(int amoebot) const;

@@ -53,7 +53,17 @@ enum class Mark : std::uint8_t {
     BitOfMinimum,
     InPortalTree,
 };
-inline constexpr int markCount = static_cast<int>(Mark::InPortalTree) + 1;
+inline constexpr int sharedMarkCount = static_cast<int>(Mark::InPortalTree) + 1;
+inline constexpr int ownMarkLimit = 18;
+inline constexpr int markCount = sharedMarkCount + ownMarkLimit;
+
+/// An algorithm's own mark, by its place in Layout::withMarks(). The named marks are shared by all algorithms.
+constexpr Mark ownMark(int place) {
+    return static_cast<Mark>(sharedMarkCount + place);
+}
+constexpr bool isOwn(Mark mark) {
+    return static_cast<int>(mark) >= sharedMarkCount;
+}
 
 /// Holds Mark values as ints. Their order is also a good order to draw them in.
 using MarkSet = SmallSet<markCount, struct MarkTag>;
@@ -69,14 +79,40 @@ constexpr MarkSet markSet(std::initializer_list<Mark> marks) {
 /// tells where a larger picture goes.
 enum class MarkKind : std::uint8_t { Area, Token, Note };
 
+/// Each theme has its own shade of these.
+enum class Hue : std::uint8_t { Blue, Sky, Teal, Green, Olive, Brown, Red, Pink, Violet, Grey, Ink };
+
+// clang-format off
+enum class Motif : std::uint8_t {
+    // Patterns, which fill an amoebot.
+    Stripes, Bands, Mesh, Dots, Rings, Checks, Outline,
+    // Emblems, which stand on it.
+    Hourglass, Diamond, Star, Target, Hexagon, Plus, Disc, Square, Pointer, Triangle, Burst, Symbol, One,
+};
+// clang-format on
+
+/// Marks that show together should differ in more than their hue.
+struct MarkLook {
+    Motif motif = Motif::Pointer;
+    Hue hue = Hue::Olive;
+    /// Degrees clockwise.
+    std::uint8_t turn = 0;
+    bool hollow = false;
+
+    constexpr bool isPatch() const { return motif <= Motif::Outline; }
+    auto operator<=>(const MarkLook&) const = default;
+};
+
 struct MarkInfo {
     MarkKind kind;
     /// For a legend.
     std::string_view name;
+    MarkLook look = {};
     /// The paper's symbol for it, such as G', if it has one.
     std::string_view symbol = {};
 };
 
+/// Of a shared mark. Frame::describe() knows an algorithm's own marks too.
 MarkInfo describe(Mark mark);
 
 /// Marks on rays rather than sectors.

@@ -75,6 +75,22 @@ void Layout::add(const char* key, std::string_view name, std::size_t size, std::
     m_size = offset + size;
 }
 
+Layout Layout::withMarks(std::vector<std::pair<std::string, MarkLook>> marks) const {
+    if (std::ssize(marks) > ownMarkLimit)
+        throw std::length_error("An algorithm can have at most " + std::to_string(ownMarkLimit) + " marks of its own.");
+    Layout layout = *this;
+    layout.m_ownMarks = std::move(marks);
+    return layout;
+}
+
+MarkInfo Layout::describe(Mark mark) const {
+    const int place = static_cast<int>(mark) - sharedMarkCount;
+    if (place < 0 || place >= std::ssize(m_ownMarks))
+        return amoeboscope::describe(mark);
+    const auto& [name, look] = m_ownMarks[place];
+    return {look.isPatch() ? MarkKind::Area : MarkKind::Token, name, look};
+}
+
 Marks Layout::marks(const MemoryBytes& memory) const {
     Marks marks;
     for (const Field& field : m_fields) {

@@ -79,6 +79,10 @@ public:
         return layout;
     }
 
+    /// The same with marks of the algorithm's own: the first is ownMark(0). Throws std::length_error for too many.
+    Layout withMarks(std::vector<std::pair<std::string, MarkLook>> marks) const;
+    MarkInfo describe(Mark mark) const;
+
     std::size_t size() const { return m_size; }
     const std::vector<Field>& fields() const { return m_fields; }
     Marks marks(const MemoryBytes& memory) const;
@@ -102,6 +106,7 @@ private:
 
     std::vector<std::pair<const char*, std::size_t>> m_parts;
     std::vector<Field> m_fields;
+    std::vector<std::pair<std::string, MarkLook>> m_ownMarks;
     std::size_t m_size = 0;
 };
 

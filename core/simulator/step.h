@@ -5,16 +5,18 @@
 namespace amoeboscope {
 
 /// A phase of a program, as people see it.
-struct Chapter {
+struct PhaseInfo {
     std::string_view id;
     std::string_view title;
     /// What the phase is to achieve, and why.
     std::string_view goal = {};
+    /// Whether its cuts leave the gates of the phase before on show.
+    bool keepsGates = false;
 };
 
 /// What a step says to someone who has not read the paper, in the words of the glossary.
 struct StepWords {
-    /// A few words, for the timed tour.
+    /// A few words, for the highlights.
     std::string_view line;
     std::string_view goal = {};
     std::string_view idea = {};
@@ -25,9 +27,9 @@ struct StepWords {
     std::string_view idle = {};
 };
 
-/// A stretch of rounds with one aim. Steps are constants, so their addresses identify them.
+/// A stretch of rounds with one aim. Steps last as long as their algorithm, so their addresses identify them.
 struct Step {
-    const Chapter* phase;
+    const PhaseInfo* phase;
     std::string_view id;
     std::string_view title;
     /// What it and its neighbours of the same purpose achieve together.
@@ -43,6 +45,8 @@ struct Step {
     Axis portals = Axis::Y;
     /// The round that shows its idea best, counted from its first; -1 is its last.
     int tellingRound = 0;
+    /// Whether the trees are complete in it, so that their detours can be drawn.
+    bool completesTrees = false;
 
     /// As a tellingRound: the first in which PASC has read its numbers in full.
     static constexpr int withMostBits = 1000;

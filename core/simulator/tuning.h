@@ -15,6 +15,8 @@ struct Tuning {
     std::optional<std::size_t> manyNewSituations = {};
     /// Whether StandingCircuits are used.
     bool keepsCircuits = true;
+    /// For how many different rounds the machine keeps what it has learned.
+    int rememberedRounds = 6;
 };
 
 } // namespace amoeboscope

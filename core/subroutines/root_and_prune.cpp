@@ -1,7 +1,7 @@
 #include "core/subroutines/root_and_prune.h"
 
+#include "core/subroutines/euler_tour.h"
 #include "core/subroutines/signals.h"
-#include "core/subroutines/tour.h"
 
 namespace amoeboscope {
 namespace {

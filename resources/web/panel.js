@@ -38,7 +38,7 @@ export class Panel {
 
     /**
      * @param {import("./story.js").Round} [round] None for a picture that shows no round.
-     * @param {string} [line] Stands in for the round's own words, which the timed tour leaves no time to read.
+     * @param {string} [line] Stands in for the round's own words, which the highlights leave no time to read.
      */
     caption(round, line) {
         const sentence = byId("sentence");

@@ -43,8 +43,8 @@ export class Player {
         return this.story.rounds[this.story.rounds.length - 1].round;
     }
 
-    /** @returns {boolean} Whether the timed tour is playing. */
-    get timed() {
+    /** @returns {boolean} Whether the highlights are playing. */
+    get playsHighlights() {
         return this.playing && this.speed.value === "0";
     }
 
@@ -62,10 +62,10 @@ export class Player {
         const round = rounds[this.index];
         const step = spanAt(steps, round.round);
         this.stage.show("callouts");
-        this.panel.caption(round, step && this.timed ? step.line : "");
+        this.panel.caption(round, step && this.playsHighlights ? step.line : "");
         this.show(round.picture, step ? step.passage : opening, `Round ${round.round} of ${this.lastRound}`, "");
         if (this.playing) {
-            const stay = this.timed ? round.milliseconds : 1000 / Number(this.speed.value);
+            const stay = this.playsHighlights ? round.milliseconds : 1000 / Number(this.speed.value);
             this.timer = setTimeout(() => this.advance(), stay);
         }
     }
@@ -119,7 +119,7 @@ export class Player {
     advance() {
         const {rounds} = this.story;
         let next = this.index + 1;
-        while (this.timed && next < rounds.length - 1 && rounds[next].milliseconds === 0)
+        while (this.playsHighlights && next < rounds.length - 1 && rounds[next].milliseconds === 0)
             ++next;
         this.seek(next, true);
     }

@@ -24,7 +24,7 @@
  * @property {boolean} globalBeep
  * @property {number} clock How many amoebots are alive in the clock.
  * @property {boolean} cuts
- * @property {number} milliseconds In the timed tour, which leaves out the rounds with none.
+ * @property {number} milliseconds In the highlights, which leave out the rounds with none.
  */
 
 /**

@@ -23,7 +23,7 @@ class LossCommandsTest : public QObject {
 
 private slots:
     void onlyAVerifiedResultIsWrittenAndExitsWithZero() {
-        using enum Aftermath::Kind;
+        using enum LossOutcome::Kind;
         for (const auto& [kind, ending, words] : {std::tuple{SameResult, "same", "is the same"},
                                                   {OtherResult, "other", "another one, but valid"},
                                                   {Invalid, "", "is invalid. Region"},
@@ -31,7 +31,7 @@ private slots:
             const Mute mute = muteEndingIn(kind, m_plain);
             const QString trace = m_folder.filePath("trace.jsonl");
             const Outcome outcome = cli({"decompose", m_ring, "--mute", textOf(mute), "--no-verify", "--trace", trace});
-            const bool valid = Aftermath{kind}.isValid();
+            const bool valid = LossOutcome{kind}.isValid();
             COMPARE_STATUS(outcome, valid ? 0 : 1);
             QVERIFY2(outcome.messages.contains("1 beep was lost.") && outcome.messages.contains(words),
                      qPrintable(outcome.messages));
@@ -51,7 +51,7 @@ private slots:
     }
 
     void picturesOfABrokenRunAreWrittenAndSaySo() {
-        const QString mute = textOf(muteEndingIn(Aftermath::Kind::Invalid, m_plain));
+        const QString mute = textOf(muteEndingIn(LossOutcome::Kind::Invalid, m_plain));
         const QString figure = m_folder.filePath("figure.svg");
         for (const QStringList& options : {QStringList(), {"--sheet"}, {"--round", "3"}}) {
             QFile::remove(figure);
@@ -68,7 +68,7 @@ private slots:
     }
 
     void savedLossesCountUnlessOptionsOverrideThem() {
-        const QByteArray mute = textOf(muteEndingIn(Aftermath::Kind::Invalid, m_plain)).toUtf8();
+        const QByteArray mute = textOf(muteEndingIn(LossOutcome::Kind::Invalid, m_plain)).toUtf8();
         const QByteArray file = "# amoeboscope-setup mute: " + mute + "\n# amoeboscope-setup mute: 3:99,99\n" +
                                 "# amoeboscope-setup beep-loss: 7\n" + contentsOf(m_ring);
         const Outcome saved = cli({"decompose", "-"}, file);

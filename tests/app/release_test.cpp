@@ -1,5 +1,6 @@
 #include "core/generators/generators.h"
 #include "core/programs/algorithm.h"
+#include "core/programs/catalogue.h"
 #include "tests/app/program.h"
 #include "tests/support/suite.h"
 
@@ -56,7 +57,7 @@ class ReleaseTest : public QObject {
 
 private slots:
     void everyAlgorithmAndGeneratorIsPinned() {
-        for (const Algorithm* algorithm : algorithms())
+        for (const Algorithm* algorithm : builtInAlgorithms())
             QVERIFY2(hasRowFor("runs.tsv", algorithm->id), std::string(algorithm->id).c_str());
         for (const Generator& generator : generators())
             QVERIFY2(hasRowFor("shapes.tsv", generator.id), std::string(generator.id).c_str());

@@ -1,5 +1,5 @@
 #include "core/generators/generators.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "tests/benchmarks/benchmark.h"
 
 #include <cstdio>
@@ -13,11 +13,11 @@ constexpr int mutesPerStep = 10;
 
 struct Fragility {
     std::int64_t beeps = 0;
-    /// By Aftermath::Kind, each weighted by the beeps that it stands for.
+    /// By LossOutcome::Kind, each weighted by the beeps that it stands for.
     std::array<double, 4> endings = {};
 
-    double share(Aftermath::Kind kind) const { return endings[static_cast<int>(kind)] / static_cast<double>(beeps); }
-    double fatal() const { return share(Aftermath::Kind::Invalid) + share(Aftermath::Kind::Stopped); }
+    double share(LossOutcome::Kind kind) const { return endings[static_cast<int>(kind)] / static_cast<double>(beeps); }
+    double fatal() const { return share(LossOutcome::Kind::Invalid) + share(LossOutcome::Kind::Stopped); }
 };
 
 /// By "phase/step", as traces name them.
@@ -37,13 +37,13 @@ void muteSomeBeepsOfEachStep(RunInput input, Fragilities& steps) {
     for (const auto& [name, beeps] : beepsOfStep) {
         for (int trial = 0; trial < mutesPerStep && !beeps.empty(); ++trial) {
             input.losses.mutes = {beeps[random.below(static_cast<int>(beeps.size()))]};
-            Aftermath aftermath;
+            LossOutcome lossOutcome;
             try {
-                aftermath = aftermathOf(algorithm, input, simulate(algorithm, input).last, {}, undisturbed.last);
+                lossOutcome = lossOutcomeOf(algorithm, input, simulate(algorithm, input).last, {}, undisturbed.last);
             } catch (const RunFailed& failure) {
-                aftermath = aftermathOf(failure);
+                lossOutcome = lossOutcomeOf(failure);
             }
-            steps[name].endings[static_cast<int>(aftermath.kind)] += static_cast<double>(beeps.size()) / mutesPerStep;
+            steps[name].endings[static_cast<int>(lossOutcome.kind)] += static_cast<double>(beeps.size()) / mutesPerStep;
             steps[name].beeps += trial == 0 ? std::ssize(beeps) : 0;
         }
     }
@@ -65,7 +65,7 @@ void fragilityOfEachStep(const Workload& workload) {
     std::ranges::stable_sort(ranking, std::greater(), [](const auto& entry) { return entry.second.fatal(); });
     std::printf("%-28s %9s %7s %7s %9s %9s\n", "step", "beeps/run", "same %", "other %", "invalid %", "stopped %");
     for (const auto& [name, step] : ranking) {
-        using enum Aftermath::Kind;
+        using enum LossOutcome::Kind;
         std::printf("%-28s %9.1f %7.1f %7.1f %9.1f %9.1f\n", name.c_str(), static_cast<double>(step.beeps) / structures,
                     100 * step.share(SameResult), 100 * step.share(OtherResult), 100 * step.share(Invalid),
                     100 * step.share(Stopped));

@@ -1,4 +1,5 @@
 #include "core/generators/generators.h"
+#include "core/programs/catalogue.h"
 #include "tests/benchmarks/benchmark.h"
 #include "ui/pictures/painting/scene_renderer.h"
 #include "ui/pictures/scene/round_scenes.h"
@@ -47,7 +48,7 @@ private:
 };
 
 void frameTimesOn(const std::shared_ptr<const Structure>& structure) {
-    const auto recording = std::make_shared<Recording>(*algorithms().front(), RunInput{structure});
+    const auto recording = std::make_shared<Recording>(*builtInAlgorithms().front(), RunInput{structure});
     recording->record();
     RoundScenes scenes(recording);
     QImage window(1600, 1000, QImage::Format_RGB32);

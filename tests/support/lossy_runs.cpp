@@ -38,11 +38,11 @@ std::vector<Mute> laneBeepsOf(const std::shared_ptr<const Recording>& recording)
     return beeps;
 }
 
-Mute muteEndingIn(Aftermath::Kind ending, const std::shared_ptr<const Recording>& undisturbed) {
+Mute muteEndingIn(LossOutcome::Kind ending, const std::shared_ptr<const Recording>& undisturbed) {
     RunInput input = undisturbed->input();
     for (const Mute mute : laneBeepsOf(undisturbed)) {
         input.losses.mutes = {mute};
-        if (recordedToAnyEnd(undisturbed->algorithm(), input, undisturbed)->aftermath()->kind == ending)
+        if (recordedToAnyEnd(undisturbed->algorithm(), input, undisturbed)->lossOutcome()->kind == ending)
             return mute;
     }
     throw std::logic_error("No lost beep makes the run end so.");

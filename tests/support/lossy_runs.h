@@ -18,6 +18,6 @@ std::shared_ptr<const Recording> recordedToAnyEnd(const Algorithm& algorithm, co
 std::vector<Mute> laneBeepsOf(const std::shared_ptr<const Recording>& recording);
 
 /// The first beep whose loss alone makes a run end so. Throws if there is none.
-Mute muteEndingIn(Aftermath::Kind ending, const std::shared_ptr<const Recording>& undisturbed);
+Mute muteEndingIn(LossOutcome::Kind ending, const std::shared_ptr<const Recording>& undisturbed);
 
 } // namespace amoeboscope::testing

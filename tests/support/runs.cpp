@@ -11,17 +11,11 @@
 namespace amoeboscope::testing {
 namespace {
 
-constexpr Chapter testPhase{"test", "Test"};
+constexpr PhaseInfo testPhase{"test", "Test"};
 
 } // namespace
 
 const Step testStep{&testPhase, "test", "Test", "", {}, "", MarkSet::all()};
-
-const Algorithm* findAlgorithm(std::string_view id) {
-    const auto all = algorithms();
-    const auto found = std::ranges::find(all, id, &Algorithm::id);
-    return found == all.end() ? nullptr : *found;
-}
 
 RunInput inputFor(Structure structure, std::uint64_t seed) {
     return {std::make_shared<const Structure>(std::move(structure)), seed};

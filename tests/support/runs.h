@@ -4,9 +4,6 @@
 
 namespace amoeboscope::testing {
 
-/// Null if there is none of that id.
-const Algorithm* findAlgorithm(std::string_view id);
-
 RunInput inputFor(Structure structure, std::uint64_t seed = 1);
 
 /// An algorithm made of just a layout and a program, for trying out a subroutine.

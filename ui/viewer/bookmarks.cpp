@@ -4,7 +4,7 @@ namespace amoeboscope {
 
 struct Bookmarks::Place {
     /// Without its selection, which may be large and is shared instead.
-    SavedSetup setup;
+    RunSetup setup;
     std::shared_ptr<const CellSet> picks;
     bool recorded;
     Study::Subject subject;
@@ -45,7 +45,7 @@ void Bookmarks::returnIfSettled() {
     if (!m_wanted || !m_document.isSettled())
         return;
     const std::shared_ptr<const Place> place = std::exchange(m_wanted, nullptr);
-    const SavedSetup& setup = place->setup;
+    const RunSetup& setup = place->setup;
     if (setup.round || !setup.losses.mutes.empty()) {
         m_control.stop();
         if (place->picks)

@@ -1,6 +1,6 @@
 #include "ui/viewer/loss_actions.h"
 
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "ui/viewer/running/run_control.h"
 #include "ui/viewer/running/words.h"
 #include "ui/viewer/study/study.h"
@@ -31,11 +31,11 @@ constexpr std::array<RateChoice, 7> rateChoices{{{"&Only When Muted", 0},
 /// Empty if it can be muted.
 QString whyNotMutable(const Frame& frame, int amoebot) {
     if (frame.lost(amoebot).any())
-        return QObject::tr("Its beep of this round is lost already.");
+        return QString("Its beep of this round is lost already.");
     if (frame.sent(amoebot).none())
-        return QObject::tr("It does not beep in this round.");
+        return QString("It does not beep in this round.");
     if ((frame.sent(amoebot) - globalPins).none())
-        return QObject::tr("It beeps only on the global circuit, which stays reliable.");
+        return QString("It beeps only on the global circuit, which stays reliable.");
     return {};
 }
 
@@ -48,7 +48,7 @@ struct MuteOffer {
 };
 
 MuteOffer muteOnShow(RunControl& control, const Study& study) {
-    MuteOffer offer{{}, QObject::tr("Inspect an amoebot in a round in which it beeps.")};
+    MuteOffer offer{{}, "Inspect an amoebot in a round in which it beeps."};
     control.playback().ifRound([&](const RealRound& round) {
         // Only a recorded round can be forked.
         if (!study.inspected() || !control.run().recording() || round.frame.info().outcome)
@@ -65,11 +65,11 @@ void setLossRate(RunControl& control, double rate) {
 }
 
 void askForLossRate(QWidget* parent, RunControl& control) {
-    const QString question = QObject::tr("The chance that a beep is lost, from 0 to 1:");
+    const QString question = "The chance that a beep is lost, from 0 to 1:";
     QString text = fromCore(rateInWords(control.setup().losses().rate));
-    for (QString label = question;; label = QObject::tr("That is no number such as 0.002.\n") + question) {
+    for (QString label = question;; label = QString("That is no number such as 0.002.\n") + question) {
         bool accepted = false;
-        text = QInputDialog::getText(parent, QObject::tr("Lose Beeps"), label, QLineEdit::Normal, text, &accepted);
+        text = QInputDialog::getText(parent, "Lose Beeps", label, QLineEdit::Normal, text, &accepted);
         const std::optional<double> rate = parseRate(withDecimalPoints(text.trimmed()).toStdString());
         if (accepted && rate)
             setLossRate(control, *rate);
@@ -91,27 +91,27 @@ QAction* addMuteAction(QMenu& menu, RunControl& control, const Study& study) {
     });
     const auto follow = [action, &control, &study] {
         const auto [mute, obstacle, muted] = muteOnShow(control, study);
-        action->setText(muted ? QObject::tr("Un&mute in This Round") : QObject::tr("&Mute in This Round"));
+        action->setText(muted ? QString("Un&mute in This Round") : QString("&Mute in This Round"));
         action->setToolTip("<p>" + (obstacle.isEmpty() ? fromCore(lossModel) : obstacle) + "</p>");
         action->setEnabled(obstacle.isEmpty());
     };
     QObject::connect(&control.playback(), &Playback::momentChanged, action, follow);
-    QObject::connect(&control.setup(), &RunSetup::lossesChanged, action, follow);
+    QObject::connect(&control.setup(), &SetupModel::lossesChanged, action, follow);
     QObject::connect(&study, &Study::inspectedChanged, action, follow);
     follow();
     return action;
 }
 
 QAction* addLossMenu(QMenu& parent, RunControl& control) {
-    QMenu& menu = *parent.addMenu(QObject::tr("Los&ing Beeps"));
+    QMenu& menu = *parent.addMenu("Los&ing Beeps");
     auto* group = new QActionGroup(&menu);
     for (const RateChoice& choice : rateChoices)
         group->addAction(menu.addAction(choice.name, &menu, [&] { setLossRate(control, choice.rate); }));
-    group->addAction(addCommand(menu, "loss-rate", {}, QObject::tr("Another &Rate…"), {}, &menu,
+    group->addAction(addCommand(menu, "loss-rate", {}, "Another &Rate…", {}, &menu,
                                 [&control, window = parent.parentWidget()] { askForLossRate(window, control); }));
     menu.addSeparator();
-    QAction* takeBack = addCommand(menu, "take-back-losses", "dismiss", QObject::tr("&Take Back All Losses"), "Shift+U",
-                                   &menu, [&control] { control.setLosses({}); });
+    QAction* takeBack = addCommand(menu, "take-back-losses", "dismiss", "&Take Back All Losses", "Shift+U", &menu,
+                                   [&control] { control.setLosses({}); });
 
     const auto follow = [&control, group, takeBack] {
         const SavedLosses& losses = control.setup().losses();
@@ -124,7 +124,7 @@ QAction* addLossMenu(QMenu& parent, RunControl& control) {
         // Also after a cancelled question.
         QObject::connect(action, &QAction::triggered, &menu, follow);
     }
-    QObject::connect(&control.setup(), &RunSetup::lossesChanged, &menu, follow);
+    QObject::connect(&control.setup(), &SetupModel::lossesChanged, &menu, follow);
     follow();
     return takeBack;
 }

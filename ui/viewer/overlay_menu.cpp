@@ -4,22 +4,22 @@
 
 namespace amoeboscope {
 
-OverlayMenu::OverlayMenu(QWidget* parent) : QMenu(tr("&Overlays"), parent) {
-    addOverlay(Overlay::Grid, "grid", tr("&Grid"));
-    addOverlay(Overlay::Coordinates, "coordinates", tr("&Coordinates"));
-    addOverlay(Overlay::Compass, "compass", tr("Com&pass"));
+OverlayMenu::OverlayMenu(QWidget* parent) : QMenu("&Overlays", parent) {
+    addOverlay(Overlay::Grid, "grid", "&Grid");
+    addOverlay(Overlay::Coordinates, "coordinates", "&Coordinates");
+    addOverlay(Overlay::Compass, "compass", "Com&pass");
     addSeparator();
-    addOverlay(Overlay::Wires, "wires", tr("&Wires and Beeps"));
-    addOverlay(Overlay::GlobalCircuit, "globalCircuit", tr("G&lobal Circuit"));
-    addOverlay(Overlay::Marks, "marks", tr("&Marks of the Step"));
-    addOverlay(Overlay::Names, "names", tr("&Names: G, G', M, g, g'"));
+    addOverlay(Overlay::Wires, "wires", "&Wires and Beeps");
+    addOverlay(Overlay::GlobalCircuit, "globalCircuit", "G&lobal Circuit");
+    addOverlay(Overlay::Marks, "marks", "&Marks of the Step");
+    addOverlay(Overlay::Names, "names", "&Names: G, G', M, g, g'");
     addSeparator();
-    addOverlay(Overlay::Boundaries, "boundaries", tr("&Holes and Boundaries"));
-    addOverlay(Overlay::XPortals, "xPortals", tr("&x-Portals"));
-    addOverlay(Overlay::YPortals, "yPortals", tr("&y-Portals"));
-    addOverlay(Overlay::ZPortals, "zPortals", tr("&z-Portals"));
-    addOverlay(Overlay::PortalTree, "portalTree", tr("Portal &Tree"));
-    addOverlay(Overlay::Gates, "gates", tr("G&ates"));
+    addOverlay(Overlay::Boundaries, "boundaries", "&Holes and Boundaries");
+    addOverlay(Overlay::XPortals, "xPortals", "&x-Portals");
+    addOverlay(Overlay::YPortals, "yPortals", "&y-Portals");
+    addOverlay(Overlay::ZPortals, "zPortals", "&z-Portals");
+    addOverlay(Overlay::PortalTree, "portalTree", "Portal &Tree");
+    addOverlay(Overlay::Gates, "gates", "G&ates");
 }
 
 void OverlayMenu::addOverlay(Overlay overlay, const QString& key, const QString& text) {

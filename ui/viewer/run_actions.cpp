@@ -18,7 +18,7 @@ void setCommandText(QAction& action, const QString& text) {
 }
 
 void addSpeedMenu(QMenu& parent, Playback& playback) {
-    QMenu& menu = *parent.addMenu(QObject::tr("Sp&eed"));
+    QMenu& menu = *parent.addMenu("Sp&eed");
     auto* group = new QActionGroup(&menu);
     for (const PlaybackSpeed& speed : playbackSpeeds) {
         QAction* action = menu.addAction(speed.name, &playback, [&] { playback.setSpeed(speed.roundsPerSecond); });
@@ -34,37 +34,47 @@ void addSpeedMenu(QMenu& parent, Playback& playback) {
         playback.setSpeed(playbackSpeeds[index].roundsPerSecond);
     };
     menu.addSeparator();
-    addCommand(menu, "slower", {}, QObject::tr("&Slower"), "[", &menu, [shift] { shift(-1); });
-    addCommand(menu, "faster", {}, QObject::tr("&Faster"), "]", &menu, [shift] { shift(1); });
+    addCommand(menu, "slower", {}, "&Slower", "[", &menu, [shift] { shift(-1); });
+    addCommand(menu, "faster", {}, "&Faster", "]", &menu, [shift] { shift(1); });
 }
 
-void addAlgorithmMenu(QMenu& parent, RunSetup& setup) {
-    QMenu& menu = *parent.addMenu(QObject::tr("A&lgorithm"));
+void addAlgorithmMenu(QMenu& parent, SetupModel& setup) {
+    QMenu& menu = *parent.addMenu("A&lgorithm");
     auto* group = new QActionGroup(&menu);
-    for (const Algorithm* algorithm : algorithms()) {
-        QAction* action =
-            menu.addAction(fromCore(algorithm->title), &setup, [&setup, algorithm] { setup.setAlgorithm(*algorithm); });
-        action->setCheckable(true);
-        group->addAction(action);
-        const auto follow = [&setup, algorithm, action] { action->setChecked(&setup.algorithm() == algorithm); };
-        QObject::connect(&setup, &RunSetup::changed, action, follow);
-        follow();
-    }
+    const auto follow = [&menu, &setup, group] {
+        const std::vector<AlgorithmRef> choices = setup.choices();
+        // Entries are used again and never deleted, since this may be called from one of them.
+        for (auto place = group->actions().size(); place < std::ssize(choices); ++place)
+            group
+                ->addAction(menu.addAction(QString(), &setup,
+                                           [&setup, place] { setup.setAlgorithm(*setup.choices().at(place)); }))
+                ->setCheckable(true);
+        for (int place = 0; place < group->actions().size(); ++place) {
+            QAction* action = group->actions().at(place);
+            action->setVisible(place < std::ssize(choices));
+            if (place < std::ssize(choices)) {
+                action->setText(fromCore(choices[place]->title).replace(u'&', "&&"));
+                action->setChecked(choices[place] == &setup.algorithm());
+            }
+        }
+    };
+    QObject::connect(&setup, &SetupModel::changed, group, follow);
+    QObject::connect(&setup, &SetupModel::catalogueChanged, group, follow);
+    follow();
 }
 
 void addMergeSwitch(QMenu& menu, RunControl& control) {
     MergeSwitch& merging = control.merging();
-    QAction* action =
-        addCommand(menu, "merge", {}, QObject::tr("&Merge Regions"), "Shift+M", &menu, [&control, &merging](bool on) {
-            if (on)
-                control.showMerged();
-            else
-                merging.setOn(false);
-        });
+    QAction* action = addCommand(menu, "merge", {}, "&Merge Regions", "Shift+M", &menu, [&control, &merging](bool on) {
+        if (on)
+            control.showMerged();
+        else
+            merging.setOn(false);
+    });
     action->setCheckable(true);
-    action->setStatusTip(QObject::tr("Show which cuts were needed, by a central computation"));
+    action->setStatusTip("Show which cuts were needed, by a central computation");
     QObject::connect(&merging, &MergeSwitch::toggled, action, &QAction::setChecked);
-    QObject::connect(&control.setup(), &RunSetup::changed, action,
+    QObject::connect(&control.setup(), &SetupModel::changed, action,
                      [action, &merging] { action->setEnabled(merging.applies()); });
 }
 
@@ -79,40 +89,39 @@ int speedIndex(const Playback& playback) {
 RunActions fillRunMenu(QMenu& menu, RunControl& control) {
     Playback& playback = control.playback();
     BackgroundRun& run = control.run();
-    const auto tr = [](const char* text) { return QObject::tr(text); };
     const auto next = [&](const char* name, const char* text, const char* keys, Stride stride) {
-        return addCommand(menu, name, name, tr(text), keys, &menu, [&control, stride] { control.forward(stride); });
+        return addCommand(menu, name, name, text, keys, &menu, [&control, stride] { control.forward(stride); });
     };
     const auto previous = [&](const char* name, const char* text, const char* keys, Stride stride) {
-        return addCommand(menu, name, name, tr(text), keys, &menu, [&playback, stride] { playback.back(stride); });
+        return addCommand(menu, name, name, text, keys, &menu, [&playback, stride] { playback.back(stride); });
     };
 
-    QAction* play = addCommand(menu, "play", "play", tr("&Play"), "Space", &menu, [&] { control.togglePlay(); });
-    addCommand(menu, "restart", "restart", tr("Run &Again"), "F5", &menu, [&] { control.restart(); });
-    QAction* anotherSeed = addCommand(menu, "another-seed", "another-seed", tr("Another See&d"), "Ctrl+F5", &menu,
+    QAction* play = addCommand(menu, "play", "play", "&Play", "Space", &menu, [&] { control.togglePlay(); });
+    addCommand(menu, "restart", "restart", "Run &Again", "F5", &menu, [&] { control.restart(); });
+    QAction* anotherSeed = addCommand(menu, "another-seed", "another-seed", "Another See&d", "Ctrl+F5", &menu,
                                       [&] { control.tryAnotherSeed(); });
     QAction* stop =
-        addCommand(menu, "stop", "stop", tr("Back to the Dra&wing"), "Shift+F5", &menu, [&] { control.stop(); });
-    QAction* cancel = addCommand(menu, "cancel-run", {}, tr("&Cancel Computing"), {}, &menu, [&] { run.cancel(); });
+        addCommand(menu, "stop", "stop", "Back to the Dra&wing", "Shift+F5", &menu, [&] { control.stop(); });
+    QAction* cancel = addCommand(menu, "cancel-run", {}, "&Cancel Computing", {}, &menu, [&] { run.cancel(); });
     menu.addSeparator();
     const QList<QAction*> forwards{
         next("next-round", "&Next Round", "Right", Stride::Round),
         next("next-step", "Next &Step", "Shift+Right", Stride::Step),
         next("next-phase", "Next P&hase", "Ctrl+Right", Stride::Phase),
-        addCommand(menu, "to-end", {}, tr("To the &Result"), "End", &menu, [&] { control.toEnd(); })};
+        addCommand(menu, "to-end", {}, "To the &Result", "End", &menu, [&] { control.toEnd(); })};
     menu.addSeparator();
     const QList<QAction*> backwards{
         previous("previous-round", "Pre&vious Round", "Left", Stride::Round),
         previous("previous-step", "Previous S&tep", "Shift+Left", Stride::Step),
         previous("previous-phase", "Previ&ous Phase", "Ctrl+Left", Stride::Phase),
-        addCommand(menu, "to-start", {}, tr("To the &Beginning"), "Home", &menu, [&] { playback.seek(0); })};
+        addCommand(menu, "to-start", {}, "To the &Beginning", "Home", &menu, [&] { playback.seek(0); })};
     menu.addSeparator();
     addMergeSwitch(menu, control);
     addSpeedMenu(menu, playback);
     addAlgorithmMenu(menu, control.setup());
 
     const auto follow = [=, &playback, &run] {
-        const QString text = playback.playing() ? tr("&Pause") : tr("&Play");
+        const QString text = playback.playing() ? QString("&Pause") : QString("&Play");
         if (play->text() != text) {
             setCommandText(*play, text);
             play->setIcon(themedIcon(playback.playing() ? "pause" : "play"));

@@ -12,7 +12,7 @@ struct PlaybackSpeed {
     double roundsPerSecond;
 };
 
-inline constexpr std::array<PlaybackSpeed, 7> playbackSpeeds{{{"Tour", Playback::tourSpeed},
+inline constexpr std::array<PlaybackSpeed, 7> playbackSpeeds{{{"Highlights", Playback::highlightsSpeed},
                                                               {"1 round in 2 s", 0.5},
                                                               {"1 round/s", 1},
                                                               {"2 rounds/s", 2},

@@ -1,7 +1,7 @@
 #include "ui/viewer/viewer.h"
 
 #include "ui/drawing/canvas/canvas.h"
-#include "ui/pictures/guide/instances.h"
+#include "ui/narration/words/instances.h"
 #include "ui/viewer/bookmarks.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/guide/guide_bar.h"
@@ -31,7 +31,7 @@ namespace {
 QWidget* formAboveOutline(QWidget* form, QWidget* outline) {
     // It scrolls only where the screen is too low for the form.
     auto* panel = new QScrollArea;
-    auto* layout = new QVBoxLayout(scrollingContent(*panel, QObject::tr("Run")));
+    auto* layout = new QVBoxLayout(scrollingContent(*panel, "Run"));
     panel->setFocusPolicy(Qt::NoFocus);
     panel->setHorizontalScrollBarPolicy(Qt::ScrollBarAsNeeded);
     layout->setContentsMargins(6, 4, 6, 0);
@@ -78,24 +78,23 @@ struct Viewer::Members {
     PickTool pickTool{canvas, study, control.setup()};
     WireHover wireHover{canvas, control.playback(), study};
 
-    QMenu runMenu{tr("&Run"), &window};
-    QMenu inspectMenu{tr("&Inspect"), &window};
+    QMenu runMenu{"&Run", &window};
+    QMenu inspectMenu{"&Inspect", &window};
     OverlayMenu overlayMenu{&window};
-    QAction presentAction{themedIcon("presentation"), tr("&Presentation Mode")};
+    QAction presentAction{themedIcon("presentation"), "&Presentation Mode"};
     RunActions actions = fillRunMenu(runMenu, control);
     QAction* takeBackLosses = addLossMenu(runMenu, control);
     QAction* mute = addMuteAction(amoebotMenu, control, study);
 
     QMenu guideMenu;
     GuideActions guideActions = addGuideActions(guideMenu, guide);
-    QToolBar transportBar{tr("Transport"), &window};
+    QToolBar transportBar{"Transport", &window};
     Transport* transport = new Transport(control, actions);
     SetupForm* form = new SetupForm(document, control.setup(), actions.anotherSeed, takeBackLosses);
     Explanation* explanation = new Explanation(control, study, guide);
-    Dock runDock{tr("Run"), "runDock", formAboveOutline(form, new Outline(control.run(), control.playback())), window};
-    Dock inspectorDock{tr("Inspector"), "inspectorDock", new Inspector(control.playback(), study, search, mute),
-                       window};
-    Dock explanationDock{tr("Explanation"), "explanationDock", aboveBar(explanation, makeGuideBar(guide, guideActions)),
+    Dock runDock{"Run", "runDock", formAboveOutline(form, new Outline(control.run(), control.playback())), window};
+    Dock inspectorDock{"Inspector", "inspectorDock", new Inspector(control.playback(), study, search, mute), window};
+    Dock explanationDock{"Explanation", "explanationDock", aboveBar(explanation, makeGuideBar(guide, guideActions)),
                          window};
     Presentation presentation{window, transportBar};
     QPointer<IntroductionDialog> introduction;
@@ -159,11 +158,11 @@ void Viewer::fillInspectMenu() {
     m.inspectMenu.addActions(m.amoebotMenu.actions());
     connect(&m.search, &RoundSearch::remarked, &m.canvas, &Canvas::remarked);
     m.inspectMenu.addSeparator();
-    addCommand(m.inspectMenu, "why-not-convex", {}, tr("&Why Is This Region Not Convex?"), "W", this,
+    addCommand(m.inspectMenu, "why-not-convex", {}, "&Why Is This Region Not Convex?", "W", this,
                [&m] { m.study.askWhyNotConvex(m.study.inspected()); });
-    addCommand(m.inspectMenu, "find-escape", {}, tr("Find a &Region That Is Not Convex"), "Shift+W", this,
+    addCommand(m.inspectMenu, "find-escape", {}, "Find a &Region That Is Not Convex", "Shift+W", this,
                [&m] { m.study.askWhyNotConvex({}); });
-    addCommand(m.inspectMenu, "clear-study", {}, tr("&Clear"), {}, this, &Viewer::dismiss);
+    addCommand(m.inspectMenu, "clear-study", {}, "&Clear", {}, this, &Viewer::dismiss);
 }
 
 void Viewer::connectPicking() {
@@ -179,7 +178,7 @@ void Viewer::connectPicking() {
             emit toolWanted(&m.inspectTool);
         m.pickTool.action()->setEnabled(picks);
     };
-    connect(&m.control.setup(), &RunSetup::changed, this, follow);
+    connect(&m.control.setup(), &SetupModel::changed, this, follow);
     follow();
 }
 

@@ -11,7 +11,7 @@ namespace amoeboscope {
 void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
     RunControl& control = viewer.control();
     files.setSetupSource([&control, &canvas] {
-        SavedSetup setup = control.setup().saved();
+        RunSetup setup = control.setup().saved();
         if (control.run().recording())
             setup.round = control.playback().position();
         setup.merged = control.merging().isOn() && control.playback().atEnd();
@@ -19,7 +19,7 @@ void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
             setup.view = savedViewOf(canvas.viewport());
         return setup;
     });
-    QObject::connect(&files, &DocumentFiles::setupOpened, &viewer, [&control, &canvas](const SavedSetup& setup) {
+    QObject::connect(&files, &DocumentFiles::setupOpened, &viewer, [&control, &canvas](const RunSetup& setup) {
         // First, since a new selection drops the mutes.
         canvas.document().select(setup.selection);
         control.setup().restore(setup);
@@ -30,8 +30,8 @@ void keepSetupInFiles(DocumentFiles& files, Viewer& viewer, Canvas& canvas) {
             control.seek(*setup.round);
     });
 
-    QObject::connect(&control.setup(), &RunSetup::changed, &files, &DocumentFiles::setupChanged);
-    QObject::connect(&control.setup(), &RunSetup::lossesChanged, &files, &DocumentFiles::setupChanged);
+    QObject::connect(&control.setup(), &SetupModel::changed, &files, &DocumentFiles::setupChanged);
+    QObject::connect(&control.setup(), &SetupModel::lossesChanged, &files, &DocumentFiles::setupChanged);
     QObject::connect(&control.merging(), &MergeSwitch::toggled, &files, &DocumentFiles::setupChanged);
     QObject::connect(&canvas, &Canvas::viewportChanged, &files, &DocumentFiles::setupChanged);
     // Not while playing, or a large drawing would be written over and over.

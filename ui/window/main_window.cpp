@@ -86,9 +86,9 @@ MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notic
     addFileMenu();
     m_editMenu = new EditMenu(*m_canvas, this);
     menuBar()->addMenu(m_editMenu);
-    QToolBar* tools = makeBar("tools", tr("Tools"), 22, this);
+    QToolBar* tools = makeBar("tools", "Tools", 22, this);
     addToolBar(Qt::LeftToolBarArea, tools);
-    m_toolbox = std::make_unique<Toolbox>(*m_canvas, *menuBar()->addMenu(tr("&Tools")), *tools);
+    m_toolbox = std::make_unique<Toolbox>(*m_canvas, *menuBar()->addMenu("&Tools"), *tools);
     auto* viewMenu = new ViewMenu(*m_canvas, this);
     menuBar()->addMenu(viewMenu);
     addMainBar();
@@ -125,20 +125,20 @@ MainWindow& MainWindow::showNew() {
 }
 
 void MainWindow::addFileMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&File"));
+    QMenu& menu = *menuBar()->addMenu("&File");
     DocumentFiles* files = m_files.get();
-    addCommand(menu, "new", "new", tr("&New"), "Ctrl+N", files, &DocumentFiles::startNew);
-    addCommand(menu, "newWindow", {}, tr("New &Window"), "Ctrl+Shift+N", this, [] { showNew().files().startNew(); });
-    addCommand(menu, "open", "open", tr("&Open…"), "Ctrl+O", files, &DocumentFiles::chooseFile);
+    addCommand(menu, "new", "new", "&New", "Ctrl+N", files, &DocumentFiles::startNew);
+    addCommand(menu, "newWindow", {}, "New &Window", "Ctrl+Shift+N", this, [] { showNew().files().startNew(); });
+    addCommand(menu, "open", "open", "&Open…", "Ctrl+O", files, &DocumentFiles::chooseFile);
     menu.addMenu(makeRecentMenu(menu, [files](const QString& path) { files->open(path); }));
     menu.addSeparator();
-    addCommand(menu, "examples", "examples", tr("E&xamples…"), "Ctrl+Shift+O", files, &DocumentFiles::chooseExample);
-    addCommand(menu, "generate", "generate", tr("&Generate…"), "Ctrl+G", files, &DocumentFiles::generate);
-    addCommand(menu, "importPicture", "silhouette", tr("&Import a Picture…"), "Ctrl+I", files,
+    addCommand(menu, "examples", "examples", "E&xamples…", "Ctrl+Shift+O", files, &DocumentFiles::chooseExample);
+    addCommand(menu, "generate", "generate", "&Generate…", "Ctrl+G", files, &DocumentFiles::generate);
+    addCommand(menu, "importPicture", "silhouette", "&Import a Picture…", "Ctrl+I", files,
                &DocumentFiles::choosePicture);
     menu.addSeparator();
-    addCommand(menu, "save", "save", tr("&Save"), "Ctrl+S", files, &DocumentFiles::save);
-    addCommand(menu, "saveAs", {}, tr("Save &As…"), "Ctrl+Shift+S", files, &DocumentFiles::saveAs);
+    addCommand(menu, "save", "save", "&Save", "Ctrl+S", files, &DocumentFiles::save);
+    addCommand(menu, "saveAs", {}, "Save &As…", "Ctrl+Shift+S", files, &DocumentFiles::saveAs);
     menu.addSeparator();
 
     auto* exports = new ExportActions(this, [this] {
@@ -162,27 +162,26 @@ void MainWindow::addFileMenu() {
     connect(files, &DocumentFiles::windowWanted, this,
             [](const Recovery::Copy& orphan) { showNew().files().restore(orphan); });
     menu.addSeparator();
-    addCommand(menu, "close", {}, tr("Close Win&dow"), "Ctrl+W", this, &QWidget::close);
-    addCommand(menu, "quit", {}, tr("&Quit"), "Ctrl+Q", this, closeMainWindows)->setMenuRole(QAction::QuitRole);
+    addCommand(menu, "close", {}, "Close Win&dow", "Ctrl+W", this, &QWidget::close);
+    addCommand(menu, "quit", {}, "&Quit", "Ctrl+Q", this, closeMainWindows)->setMenuRole(QAction::QuitRole);
 }
 
 void MainWindow::addHelpMenu() {
-    QMenu& menu = *menuBar()->addMenu(tr("&Help"));
+    QMenu& menu = *menuBar()->addMenu("&Help");
     menu.addActions(m_viewer->helpActions());
     menu.addSeparator();
-    addCommand(menu, "manual", "manual", tr("&Manual"), "F1", this, [this] { showManual("window.md"); });
-    addCommand(menu, "shortcuts", {}, tr("&Keyboard Shortcuts"), {}, this,
-               [this] { showManual("window.md#shortcuts"); });
-    addCommand(menu, "glossary", {}, tr("G&lossary"), {}, this, [this] { showManual("glossary.md"); });
-    addCommand(menu, "algorithm", {}, tr("How the Algorithm &Works"), {}, this, [this] { showManual("algorithm.md"); });
+    addCommand(menu, "manual", "manual", "&Manual", "F1", this, [this] { showManual("window.md"); });
+    addCommand(menu, "shortcuts", {}, "&Keyboard Shortcuts", {}, this, [this] { showManual("window.md#shortcuts"); });
+    addCommand(menu, "glossary", {}, "G&lossary", {}, this, [this] { showManual("glossary.md"); });
+    addCommand(menu, "algorithm", {}, "How the Algorithm &Works", {}, this, [this] { showManual("algorithm.md"); });
     menu.addSeparator();
-    addCommand(menu, "about", {}, tr("&About Amoeboscope"), {}, this, [this] {
+    addCommand(menu, "about", {}, "&About Amoeboscope", {}, this, [this] {
         showAbout(this);
     })->setMenuRole(QAction::AboutRole);
 }
 
 void MainWindow::addMainBar() {
-    QToolBar* bar = makeBar("main", tr("Commands"), 20, this);
+    QToolBar* bar = makeBar("main", "Commands", 20, this);
     addToolBar(bar);
     const auto add = [&](const QStringList& names, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly) {
         for (const QString& name : names) {
@@ -223,7 +222,7 @@ void MainWindow::addViewer(QMenu& viewMenu) {
         menuBar()->addMenu(menu);
     QMenu& runMenu = *m_viewer->menus().constFirst();
     runMenu.addSeparator();
-    addCommand(runMenu, "experiments", {}, tr("E&xperiments…"), "Ctrl+Shift+X", this,
+    addCommand(runMenu, "experiments", {}, "E&xperiments…", "Ctrl+Shift+X", this,
                [this] { ExperimentDialog::showFor(*this); });
     viewMenu.addActions(m_viewer->viewActions());
     m_toolbox->add(m_viewer->tools());
@@ -255,13 +254,14 @@ void MainWindow::offerLargestPart() {
     const DrawingSnapshot& snapshot = m_document.snapshot();
     if (snapshot.parts <= 1)
         return;
-    m_notices->post("parts",
-                    tr("This structure is in %L1 parts, and the amoebots must be connected to run. The largest part "
-                       "has %L2 of the %L3.")
-                        .arg(snapshot.parts)
-                        .arg(snapshot.largest)
-                        .arg(snapshot.structure->size()),
-                    {{tr("Keep the Largest Part"), [this] { m_editMenu->keepLargestPart(); }}});
+    m_notices->post(
+        "parts",
+        QString("This structure is in %L1 parts, and the amoebots must be connected to run. The largest part "
+                "has %L2 of the %L3.")
+            .arg(snapshot.parts)
+            .arg(snapshot.largest)
+            .arg(snapshot.structure->size()),
+        {{"Keep the Largest Part", [this] { m_editMenu->keepLargestPart(); }}});
 }
 
 void MainWindow::showManual(const QString& link) {
@@ -298,7 +298,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
     // Later, so that the other program's drag is over before any dialog opens.
     QTimer::singleShot(0, this, [this, path = droppedFile(*event), count = event->mimeData()->urls().size()] {
         if (m_files->open(path) && count > 1)
-            m_notices->remark(tr("A window holds one drawing, so only the first file was opened."));
+            m_notices->remark("A window holds one drawing, so only the first file was opened.");
     });
 }
 

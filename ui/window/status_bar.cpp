@@ -66,7 +66,7 @@ void StatusBar::showCell() {
 void StatusBar::showCounts() {
     const Document& document = m_canvas.document();
     const qsizetype selected = std::ssize(*document.selection());
-    m_counts->setText((selected > 0 ? tr("%L1 selected of ").arg(selected) : QString()) +
+    m_counts->setText((selected > 0 ? QString("%L1 selected of ").arg(selected) : QString()) +
                       describe(document.snapshot()));
 }
 

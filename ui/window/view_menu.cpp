@@ -11,7 +11,7 @@
 
 namespace amoeboscope {
 
-ViewMenu::ViewMenu(Canvas& canvas, QWidget* parent) : QMenu(tr("&View"), parent) {
+ViewMenu::ViewMenu(Canvas& canvas, QWidget* parent) : QMenu("&View", parent) {
     addNavigation(canvas);
     addSeparator();
     addLivePreview(canvas);
@@ -20,27 +20,26 @@ ViewMenu::ViewMenu(Canvas& canvas, QWidget* parent) : QMenu(tr("&View"), parent)
 
 void ViewMenu::addNavigation(Canvas& canvas) {
     constexpr double step = 1.44;
-    addCommand(*this, "zoomIn", "zoom-in", tr("Zoom &In"), "+; =; Ctrl++; Ctrl+=", &canvas,
+    addCommand(*this, "zoomIn", "zoom-in", "Zoom &In", "+; =; Ctrl++; Ctrl+=", &canvas,
                [&canvas] { canvas.zoom(step); });
-    addCommand(*this, "zoomOut", "zoom-out", tr("&Zoom Out"), "-; Ctrl+-", &canvas,
-               [&canvas] { canvas.zoom(1 / step); });
-    addCommand(*this, "fit", "fit", tr("&Fit the Structure"), "0; Ctrl+0", &canvas, &Canvas::fit);
+    addCommand(*this, "zoomOut", "zoom-out", "&Zoom Out", "-; Ctrl+-", &canvas, [&canvas] { canvas.zoom(1 / step); });
+    addCommand(*this, "fit", "fit", "&Fit the Structure", "0; Ctrl+0", &canvas, &Canvas::fit);
 
-    QMenu& menu = *addMenu(tr("P&an"));
+    QMenu& menu = *addMenu("P&an");
     const auto addPan = [&](const char* name, const QString& text, const QString& key, QPointF way) {
         addCommand(menu, name, {}, text, key, &canvas, [&canvas, way] { canvas.pan(way * 80); });
     };
-    addPan("panWest", tr("&West"), "Alt+Shift+Left", {1, 0});
-    addPan("panEast", tr("&East"), "Alt+Shift+Right", {-1, 0});
-    addPan("panNorth", tr("&North"), "Alt+Shift+Up", {0, 1});
-    addPan("panSouth", tr("&South"), "Alt+Shift+Down", {0, -1});
+    addPan("panWest", "&West", "Alt+Shift+Left", {1, 0});
+    addPan("panEast", "&East", "Alt+Shift+Right", {-1, 0});
+    addPan("panNorth", "&North", "Alt+Shift+Up", {0, 1});
+    addPan("panSouth", "&South", "Alt+Shift+Down", {0, -1});
 }
 
 void ViewMenu::addLivePreview(Canvas& canvas) {
-    QAction* action = addAction(themedIcon("live-preview"), tr("&Live Preview"));
+    QAction* action = addAction(themedIcon("live-preview"), "&Live Preview");
     action->setObjectName("livePreview");
     action->setShortcut(Qt::Key_V);
-    action->setStatusTip(tr("Colour the convex regions while you paint, without running the amoebots."));
+    action->setStatusTip("Colour the convex regions while you paint, without running the amoebots.");
     action->setCheckable(true);
     connect(action, &QAction::toggled, &canvas, [&canvas](bool on) {
         QSettings().setValue("window/livePreview", on);
@@ -50,7 +49,7 @@ void ViewMenu::addLivePreview(Canvas& canvas) {
 }
 
 void ViewMenu::addThemes() {
-    QMenu* menu = addMenu(tr("&Theme"));
+    QMenu* menu = addMenu("&Theme");
     auto* group = new QActionGroup(menu);
     const auto add = [&](const char* name, const QString& text, Appearance appearance) {
         QAction* action = addCommand(*menu, name, {}, text, {}, this, [appearance] { setAppearance(appearance); });
@@ -58,9 +57,9 @@ void ViewMenu::addThemes() {
         // Another window may have changed it.
         connect(menu, &QMenu::aboutToShow, action, [=] { action->setChecked(savedAppearance() == appearance); });
     };
-    add("systemTheme", tr("As the &System"), Appearance::System);
-    add("lightTheme", tr("&Light"), Appearance::Light);
-    add("darkTheme", tr("&Dark"), Appearance::Dark);
+    add("systemTheme", "As the &System", Appearance::System);
+    add("lightTheme", "&Light", Appearance::Light);
+    add("darkTheme", "&Dark", Appearance::Dark);
 }
 
 } // namespace amoeboscope

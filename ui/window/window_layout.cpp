@@ -20,7 +20,7 @@ constexpr int layoutVersion = 1;
 QWidget* makeTitleBar(QDockWidget& dock) {
     auto* close = new QToolButton;
     close->setIcon(themedIcon("dismiss"));
-    close->setAccessibleName(QDockWidget::tr("Close %1").arg(dock.windowTitle()));
+    close->setAccessibleName(QString("Close %1").arg(dock.windowTitle()));
     close->setToolTip(close->accessibleName());
     close->setFocusPolicy(Qt::NoFocus);
     QObject::connect(close, &QToolButton::clicked, &dock, &QWidget::close);
@@ -62,7 +62,7 @@ void sizePanels(QMainWindow& window) {
 void setUpLayout(QMainWindow& window, QMenu& menu) {
     window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     menu.addSeparator();
-    QMenu* panels = menu.addMenu(QMenu::tr("Pa&nels"));
+    QMenu* panels = menu.addMenu("Pa&nels");
     for (QDockWidget* dock : window.findChildren<QDockWidget*>()) {
         // A floating panel comes back behind the window, and on Wayland it cannot be docked again.
         dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
@@ -86,7 +86,7 @@ void setUpLayout(QMainWindow& window, QMenu& menu) {
         tabPanelsIfLow(window);
     };
     sizePanels(window);
-    addCommand(menu, "resetLayout", {}, QMenu::tr("&Reset the Layout"), {}, &window,
+    addCommand(menu, "resetLayout", {}, "&Reset the Layout", {}, &window,
                [restore, state = window.saveState(layoutVersion)] { restore(state); });
     restore(settings.value("window/layout").toByteArray());
 }

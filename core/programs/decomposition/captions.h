@@ -4,15 +4,16 @@
 
 namespace amoeboscope::decomposition::steps {
 
-inline constexpr Chapter simple{"simple", "Simple regions", "Make every region simple: none may surround a hole."};
-inline constexpr Chapter tunnels{
+inline constexpr PhaseInfo simple{"simple", "Simple regions", "Make every region simple: none may surround a hole."};
+inline constexpr PhaseInfo tunnels{
     "tunnels", "Tunnel regions",
     "Leave each region at most two gates. A gate is where a region borders on a cut, so paths enter and leave only "
     "there. Phase 3 has rules that make a region with two gates convex, but none for more."};
-inline constexpr Chapter convex{
+inline constexpr PhaseInfo convex{
     "convex", "Convex regions",
     "Make every region convex. One with a single gate is so already: to leave and come back is longer than to follow "
-    "the gate. But in a tunnel, a shortest path may leave by one gate and come back by the other."};
+    "the gate. But in a tunnel, a shortest path may leave by one gate and come back by the other.",
+    true};
 
 inline constexpr std::string_view findingHoles = "Find the holes";
 inline constexpr std::string_view findingEnds = "Find each hole's two ends";

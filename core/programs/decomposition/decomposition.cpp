@@ -33,6 +33,17 @@ std::optional<std::string> verify(const RunInput& input, const Frame& last, cons
     return {};
 }
 
+std::string_view promise(Parameters parameters) {
+    return parameters.until == Phase::Convex ? "every region is simple and convex" : "every region is simple";
+}
+
+std::vector<Sequel> sequels(Parameters /*parameters*/, bool anyCut) {
+    if (!anyCut)
+        return {{"A Shortest Path Tree", &shortestPathTreeAlgorithm()}};
+    return {{"Shortest Paths in These Regions", &regionTreesAlgorithm()},
+            {"What Goes Wrong Without Convexity", &regionTreesAlgorithm(), Phase::Tunnels}};
+}
+
 } // namespace
 } // namespace decomposition
 
@@ -44,10 +55,15 @@ const Algorithm& decompositionAlgorithm() {
                                      .summary = "Splits the structure into simple, geodesically convex regions in "
                                                 "O(log n) rounds, with high probability.",
                                      .decomposes = true,
+                                     .result = Algorithm::Result::Regions,
+                                     .hasDirectEngine = true,
+                                     .narrator = Algorithm::Narrator::Decomposition,
                                      .layout = &layout,
                                      .program = program,
                                      .answer = answer,
-                                     .verify = verify};
+                                     .verify = verify,
+                                     .promise = promise,
+                                     .sequels = sequels};
     return algorithm;
 }
 

@@ -4,7 +4,7 @@
 
 namespace amoeboscope::trees::steps {
 
-inline constexpr Chapter growing{
+inline constexpr PhaseInfo growing{
     "trees", "Shortest path trees",
     "Every amoebot is to choose a parent: a neighbour that is one step nearer to the root. Following the parents then "
     "gives a shortest path to the root, from anywhere."};
@@ -120,6 +120,7 @@ inline constexpr Step parents{
                            "is from Padalkin and Scheideler's paper on shortest path forests.",
               .outcome = "Everyone but a root has one arrow, to its parent. From anywhere, they lead to the root on a "
                          "shortest path."},
-    .marks = markSet({Mark::Root})};
+    .marks = markSet({Mark::Root}),
+    .completesTrees = true};
 
 } // namespace amoeboscope::trees::steps

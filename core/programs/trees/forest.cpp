@@ -1,7 +1,6 @@
 #include "core/programs/trees/forest.h"
 
 #include "core/grid/regions.h"
-#include "core/programs/programs.h"
 #include "core/support/wording.h"
 
 namespace amoeboscope::trees {
@@ -29,11 +28,11 @@ Forest forestOf(const Frame& frame) {
 }
 
 bool allowsDetours(const Algorithm& algorithm, const RunInput& input) {
-    return &algorithm == &regionTreesAlgorithm() && input.parameters.until != Phase::Convex;
+    return algorithm.result == Algorithm::Result::RegionTrees && input.parameters.until != Phase::Convex;
 }
 
-std::string lessonOf(const Algorithm& algorithm, const RunInput& input, const Frame& last) {
-    if (!allowsDetours(algorithm, input))
+std::string remarkOnDetours(const RunInput& input, const Frame& last) {
+    if (input.parameters.until == Phase::Convex)
         return {};
     const Structure& structure = *input.structure;
     const Forest forest = forestOf(last);

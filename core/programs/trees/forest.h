@@ -10,9 +10,9 @@ namespace amoeboscope::trees {
 /// The reported regions of a frame, each with the parents that its own copies chose. The trees of slivers are left out.
 Forest forestOf(const Frame& frame);
 
-/// Whether the run grows trees in regions that need not be convex. A path that is too long is its lesson, not a fault.
+/// Whether the run grows trees in regions that need not be convex. A path that is too long is then no fault.
 bool allowsDetours(const Algorithm& algorithm, const RunInput& input);
-/// A few sentences on the detours of such a run; empty for any other, and if its trees are wrong.
-std::string lessonOf(const Algorithm& algorithm, const RunInput& input, const Frame& last);
+/// A few sentences on the detours of such a run; empty in convex regions, and if its trees are wrong.
+std::string remarkOnDetours(const RunInput& input, const Frame& last);
 
 } // namespace amoeboscope::trees

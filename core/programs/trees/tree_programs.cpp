@@ -66,6 +66,18 @@ std::optional<std::string> verifyRegionTrees(const RunInput& input, const Frame&
                        job.part(0.5, 1));
 }
 
+std::string_view promiseOfRegionTrees(Parameters parameters) {
+    return parameters.until == Phase::Convex ? "shortest in the whole structure" : "shortest within each region";
+}
+
+std::vector<Sequel> sequelsOfRegionTrees(Parameters parameters, bool anyCut) {
+    if (!anyCut)
+        return {};
+    if (parameters.until == Phase::Convex)
+        return {{"What Goes Wrong Without Convexity", &regionTreesAlgorithm(), Phase::Tunnels}};
+    return {{"The Same in Convex Regions", &regionTreesAlgorithm()}};
+}
+
 } // namespace
 } // namespace trees
 
@@ -78,6 +90,7 @@ const Algorithm& shortestPathTreeAlgorithm() {
                                      .referenceName = "Source",
                                      .needsHoleFree = true,
                                      .withHoles = &regionTreesAlgorithm(),
+                                     .narrator = Algorithm::Narrator::Trees,
                                      .layout = &layout,
                                      .program = trees::growOneTree,
                                      .answer = trees::oneTree,
@@ -92,10 +105,15 @@ const Algorithm& regionTreesAlgorithm() {
                                      .summary = "Splits the structure into convex regions and grows a shortest path "
                                                 "tree in each, all in O(log n) rounds, with high probability.",
                                      .decomposes = true,
+                                     .result = Algorithm::Result::RegionTrees,
+                                     .narrator = Algorithm::Narrator::Trees,
                                      .layout = &layout,
                                      .program = trees::growRegionTrees,
                                      .answer = trees::regionTrees,
-                                     .verify = trees::verifyRegionTrees};
+                                     .verify = trees::verifyRegionTrees,
+                                     .promise = trees::promiseOfRegionTrees,
+                                     .remark = trees::remarkOnDetours,
+                                     .sequels = trees::sequelsOfRegionTrees};
     return algorithm;
 }
 

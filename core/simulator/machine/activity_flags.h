@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulator/machine/stretch.h"
+#include "core/simulator/machine/amoebot_range.h"
 
 #include <bit>
 #include <cstdint>
@@ -47,15 +47,15 @@ public:
         forEach<Flag>({0, static_cast<int>(m_flags.size())}, visit);
     }
     template <unsigned Flag, class Visit>
-    void forEach(Stretch stretch, Visit visit) const {
+    void forEach(AmoebotRange range, Visit visit) const {
         const std::uint8_t* const flags = m_flags.data();
-        for (int first = stretch.begin; first < stretch.end; first += Stretch::grain)
+        for (int first = range.begin; first < range.end; first += AmoebotRange::grain)
             for (std::uint64_t rest = bitsOfBlock<Flag>(flags + first); rest != 0; rest &= rest - 1)
                 visit(first + std::countr_zero(rest));
     }
 
 private:
-    static constexpr std::size_t blockSize = Stretch::grain;
+    static constexpr std::size_t blockSize = AmoebotRange::grain;
 
     /// One bit per amoebot, found without a branch per amoebot: coins would make those unpredictable.
     template <unsigned Flag>

@@ -19,9 +19,9 @@ Circuits::Circuits(const Links& links, const Situations& situations, HopTable& h
 }
 
 template <class Start>
-void Circuits::forEachSender(Stretch stretch, const ActivityFlags& activity, const SituationId* situationOf,
+void Circuits::forEachSender(AmoebotRange range, const ActivityFlags& activity, const SituationId* situationOf,
                              Start start) {
-    activity.forEach<ActivityFlags::beeps>(stretch, [&](int sender) {
+    activity.forEach<ActivityFlags::beeps>(range, [&](int sender) {
         if (const Situation& now = m_situations[situationOf[sender]]; (now.sent - now.heard).any())
             start(Arrival{sender, HopTable::ownBeeps});
     });
@@ -38,8 +38,8 @@ void Circuits::carry(const ActivityFlags& activity, std::span<SituationId> situa
     spreadAll();
 
     if (wiresRunStraight()) {
-        for (const Stretch stretch : shares.others)
-            forEachSender(stretch, activity, situationOf.data(), start);
+        for (const AmoebotRange range : shares.others)
+            forEachSender(range, activity, situationOf.data(), start);
     } else {
         std::vector<std::vector<Arrival>> putOff(shares.others.size());
         inParallel(putOff.size(), [&](std::size_t share) {
@@ -53,13 +53,14 @@ void Circuits::carry(const ActivityFlags& activity, std::span<SituationId> situa
 }
 
 /// Returns the beeps that it had to put off.
-std::vector<Arrival> Circuits::carryWithin(Stretch stretch, const ActivityFlags& activity, SituationId* situationOf) {
+std::vector<Arrival> Circuits::carryWithin(AmoebotRange range, const ActivityFlags& activity,
+                                           SituationId* situationOf) {
     std::vector<Arrival> putOff;
     const auto advanceDownTo = [&](std::size_t rest) {
         while (m_underWay.count > rest)
-            advanceWave(situationOf, Fence{stretch, &putOff});
+            advanceWave(situationOf, Fence{range, &putOff});
     };
-    forEachSender(stretch, activity, situationOf, [&](Arrival arrival) {
+    forEachSender(range, activity, situationOf, [&](Arrival arrival) {
         *m_underWay.end(1) = arrival;
         if (++m_underWay.count >= fullWave)
             advanceDownTo(fullWave / 16);

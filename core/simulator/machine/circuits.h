@@ -29,17 +29,17 @@ public:
     bool wiresRunStraight() const { return m_straightness > 0; }
 
 private:
-    /// Stands for a visit where threads work side by side. It holds up beeps that leave the stretch or need a new hop.
+    /// Stands for a visit where threads work side by side. It holds up beeps that leave the range or need a new hop.
     struct Fence {
-        Stretch stretch;
+        AmoebotRange range;
         std::vector<Arrival>* putOff;
 
         void operator()(int /*amoebot*/, Pin /*pin*/) const {}
     };
 
-    std::vector<Arrival> carryWithin(Stretch stretch, const ActivityFlags& activity, SituationId* situationOf);
+    std::vector<Arrival> carryWithin(AmoebotRange range, const ActivityFlags& activity, SituationId* situationOf);
     template <class Start>
-    void forEachSender(Stretch stretch, const ActivityFlags& activity, const SituationId* situationOf, Start start);
+    void forEachSender(AmoebotRange range, const ActivityFlags& activity, const SituationId* situationOf, Start start);
     template <class Visit>
     void spread(SituationId* situationOf, Visit visit);
     template <class Visit>
@@ -135,7 +135,7 @@ template <class Visit>
 inline Pin Circuits::arrive(Arrival arrival, SituationId* situationOf, Visit visit) {
     const auto [amoebot, pin] = arrival;
     if constexpr (std::is_same_v<Visit, Fence>) {
-        if (!visit.stretch.has(amoebot) || !m_hops.column(pin)[HopTable::rowOf(situationOf[amoebot])].known()) {
+        if (!visit.range.has(amoebot) || !m_hops.column(pin)[HopTable::rowOf(situationOf[amoebot])].known()) {
             visit.putOff->push_back(arrival);
             return HopTable::ends;
         }

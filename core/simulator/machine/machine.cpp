@@ -9,8 +9,6 @@ namespace amoeboscope {
 namespace {
 
 /// Enough for the rounds of the longest loop.
-constexpr std::size_t rememberedActivations = 6;
-
 /// Stands in place of an ActivityFlag.
 constexpr unsigned anyAmoebot = 0;
 
@@ -35,7 +33,7 @@ Machine::Machine(const Structure& structure, const Layout& layout, std::uint64_t
       m_tuning(completed(tuning, structure)), m_links(structure), m_sweepAt(spareSituations(structure.size())),
       m_situationOf(structure.size()), m_activity(m_situationOf.size()), m_hops(m_situations),
       m_circuits(m_links, m_situations, m_hops),
-      m_flood(m_links, m_situations, Stretch{0, structure.size()}.split(m_tuning.threads)),
+      m_flood(m_links, m_situations, AmoebotRange{0, structure.size()}.split(m_tuning.threads)),
       m_standing(m_circuits, m_situations, m_hops) {
     std::array<SituationId, 64> blank{};
     for (std::size_t neighbours = 0; neighbours < blank.size(); ++neighbours) {
@@ -125,17 +123,17 @@ unsigned Machine::moveAll(Transitions& transitions, MoveOf moveOf) {
         done |= move.note();
         return true;
     };
-    const auto moveStretch = [&](Stretch stretch, auto whenUnknown) {
+    const auto moveRange = [&](AmoebotRange range, auto whenUnknown) {
         unsigned done = 0;
         const auto visit = [&, tryMove](int amoebot) {
             if (!tryMove(amoebot, done))
                 done |= whenUnknown(amoebot);
         };
         if constexpr (Flag == anyAmoebot) {
-            for (int amoebot = stretch.begin; amoebot < stretch.end; ++amoebot)
+            for (int amoebot = range.begin; amoebot < range.end; ++amoebot)
                 visit(amoebot);
         } else {
-            m_activity.forEach<Flag>(stretch, visit);
+            m_activity.forEach<Flag>(range, visit);
         }
         return done;
     };
@@ -147,11 +145,11 @@ unsigned Machine::moveAll(Transitions& transitions, MoveOf moveOf) {
     };
 
     const Shares shares = sharesOf<Flag>();
-    std::atomic<unsigned> done = moveStretch(shares.first, learnAndMove);
+    std::atomic<unsigned> done = moveRange(shares.first, learnAndMove);
     std::vector<std::vector<int>> putOff(shares.others.size());
     inParallel(putOff.size(), [&](std::size_t share) {
         std::vector<int> unknown;
-        done |= moveStretch(shares.others[share], [&](int amoebot) {
+        done |= moveRange(shares.others[share], [&](int amoebot) {
             unknown.push_back(amoebot);
             return 0U;
         });
@@ -203,7 +201,7 @@ void Machine::loseBeeps() {
 }
 
 /// Runs the program's own code, for the first amoebot that is in this situation with these coins.
-Machine::Lesson Machine::tryOut(const Activation& activation, int amoebot) const {
+Machine::Attempt Machine::tryOut(const Activation& activation, int amoebot) const {
     const SituationId from = m_situationOf[amoebot];
     const std::uint64_t coins = m_coins(m_seed, m_round, m_links.rankOf(amoebot));
     State state = m_situations.state(from);
@@ -216,19 +214,19 @@ Machine::Lesson Machine::tryOut(const Activation& activation, int amoebot) const
     return {from, m_situations[from], {state, outcome.wiring}, outcome.tosses, outcome.listened};
 }
 
-void Machine::learn(Transitions& transitions, const Lesson& lesson) {
-    const State& state = lesson.after.state;
-    const SituationId next = m_situations.add(lesson.after);
+void Machine::learn(Transitions& transitions, const Attempt& attempt) {
+    const State& state = attempt.after.state;
+    const SituationId next = m_situations.add(attempt.after);
     unsigned activity = 0;
     if ((state.sent - globalPins).any())
         activity |= ActivityFlags::beeps;
     if (state.sent.meets(globalPins))
         activity |= ActivityFlags::beepsGlobally;
-    if (m_situations[next].wiring != lesson.before.wiring)
+    if (m_situations[next].wiring != attempt.before.wiring)
         activity |= ActivityFlags::rewires;
-    if (lesson.listened || lesson.tosses > 0 || state.sent.any() || next != lesson.before.silent)
+    if (attempt.listened || attempt.tosses > 0 || state.sent.any() || next != attempt.before.silent)
         activity |= ActivityFlags::busy;
-    transitions.learn(lesson.from, state.coins, lesson.tosses, Move(next, activity));
+    transitions.learn(attempt.from, state.coins, attempt.tosses, Move(next, activity));
 }
 
 /// Learns from one of these amoebots per situation. Threads run the program, and only the tables are filled in turn.
@@ -237,22 +235,22 @@ void Machine::learnFrom(Transitions& transitions, std::span<const int> amoebots)
     constexpr std::size_t sliceSize = 128;
     constexpr std::size_t lead = 8;
     std::vector<bool> seen(m_situations.size());
-    std::vector<int> teachers;
+    std::vector<int> examples;
     for (const int amoebot : amoebots) {
         if (!seen[m_situationOf[amoebot]])
-            teachers.push_back(amoebot);
+            examples.push_back(amoebot);
         seen[m_situationOf[amoebot]] = true;
     }
-    std::vector<Lesson> lessons(std::min(batchSize, teachers.size()));
-    for (std::size_t first = 0; first < teachers.size(); first += batchSize) {
-        const std::size_t count = std::min(batchSize, teachers.size() - first);
+    std::vector<Attempt> attempts(std::min(batchSize, examples.size()));
+    for (std::size_t first = 0; first < examples.size(); first += batchSize) {
+        const std::size_t count = std::min(batchSize, examples.size() - first);
         inParallel((count + sliceSize - 1) / sliceSize, m_tuning.threads, [&](std::size_t slice) {
             for (std::size_t at = slice * sliceSize; at < std::min(count, (slice + 1) * sliceSize); ++at)
-                lessons[at] = tryOut(transitions.activation(), teachers[first + at]);
+                attempts[at] = tryOut(transitions.activation(), examples[first + at]);
         });
         for (std::size_t at = 0; at < count; ++at) {
-            m_situations.expect(lessons[std::min(at + lead, count - 1)].after);
-            learn(transitions, lessons[at]);
+            m_situations.expect(attempts[std::min(at + lead, count - 1)].after);
+            learn(transitions, attempts[at]);
         }
     }
 }
@@ -262,7 +260,7 @@ Transitions& Machine::transitionsOf(const Activation& activation) {
     if (found != m_transitions.end()) {
         std::rotate(found, found + 1, m_transitions.end());
     } else {
-        if (m_transitions.size() == rememberedActivations)
+        if (std::ssize(m_transitions) == m_tuning.rememberedRounds)
             m_transitions.erase(m_transitions.begin());
         m_transitions.emplace_back(activation);
     }

@@ -37,7 +37,7 @@ public:
 
 private:
     /// What the program did in one situation.
-    struct Lesson {
+    struct Attempt {
         SituationId from = 0;
         Situation before{};
         HashedState after;
@@ -60,8 +60,8 @@ private:
     bool learnsMuch() const { return m_lately >= m_tuning.manyNewSituations; }
     void carryToEveryone();
     void forgetOldSituations();
-    Lesson tryOut(const Activation& activation, int amoebot) const;
-    void learn(Transitions& transitions, const Lesson& lesson);
+    Attempt tryOut(const Activation& activation, int amoebot) const;
+    void learn(Transitions& transitions, const Attempt& attempt);
     void learnFrom(Transitions& transitions, std::span<const int> amoebots);
 
     const Layout& m_layout;

@@ -52,14 +52,15 @@ std::vector<SituationId> Situations::addHearings(std::span<const int> amoebots, 
 }
 
 /// A look-up would wait for memory three times in a row. In batches, these waits overlap.
-std::vector<int> Situations::hearKnown(Stretch stretch, std::span<SituationId> ids, std::span<const Pins> pins) const {
+std::vector<int> Situations::hearKnown(AmoebotRange range, std::span<SituationId> ids,
+                                       std::span<const Pins> pins) const {
     constexpr std::size_t batchSize = 64;
     std::array<int, batchSize> hearers{};
     std::array<std::uint64_t, batchSize> hashes{};
     std::vector<int> unknown;
-    for (int next = stretch.begin; next < stretch.end;) {
+    for (int next = range.begin; next < range.end;) {
         std::size_t count = 0;
-        for (; count < batchSize && next < stretch.end; ++next) {
+        for (; count < batchSize && next < range.end; ++next) {
             hearers[count] = next;
             count += std::size_t{pins[next].any()};
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/simulator/machine/stretch.h"
+#include "core/simulator/machine/amoebot_range.h"
 #include "core/simulator/state_table.h"
 
 namespace amoeboscope {
@@ -59,7 +59,7 @@ public:
     std::vector<SituationId> addHearings(std::span<const int> amoebots, std::span<const SituationId> ids,
                                          std::span<const Pins> pins);
     /// hearing() for amoebots that have heard nothing yet, where it leads to a known situation. Returns the others.
-    std::vector<int> hearKnown(Stretch stretch, std::span<SituationId> ids, std::span<const Pins> pins) const;
+    std::vector<int> hearKnown(AmoebotRange range, std::span<SituationId> ids, std::span<const Pins> pins) const;
 
     /// Drops every situation that is not in the list, and gives the list the new numbers.
     void keepOnly(std::span<SituationId> inUse);

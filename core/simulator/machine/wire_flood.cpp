@@ -22,7 +22,7 @@ struct WireFlood::Wave {
     std::vector<Arrival> arrivals = {};
 };
 
-WireFlood::WireFlood(const Links& links, Situations& situations, std::vector<Stretch> shares)
+WireFlood::WireFlood(const Links& links, Situations& situations, std::vector<AmoebotRange> shares)
     : m_situations(situations), m_shares(std::move(shares)), m_heard(m_shares.size()) {
     for (Pin pin = 0; pin < pinCount; ++pin)
         m_beyond[pin] = links.landing(linkedPin(pin));

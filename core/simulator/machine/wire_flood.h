@@ -12,7 +12,7 @@ namespace amoeboscope {
 class WireFlood {
 public:
     /// Refers to the first two for as long as it lives.
-    WireFlood(const Links& links, Situations& situations, std::vector<Stretch> shares);
+    WireFlood(const Links& links, Situations& situations, std::vector<AmoebotRange> shares);
 
     /// Takes situations in which nothing has been heard.
     void carry(const ActivityFlags& activity, std::span<SituationId> situationOf);
@@ -26,7 +26,7 @@ private:
     void advance(Wave& wave, Pins* heard) const;
 
     Situations& m_situations;
-    std::vector<Stretch> m_shares;
+    std::vector<AmoebotRange> m_shares;
     /// Per pin, the neighbours that a beep reaches from it.
     std::array<const int*, pinCount> m_beyond{};
     /// Per wiring and pin, the partition set.

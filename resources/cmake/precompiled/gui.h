@@ -1,13 +1,6 @@
 // What most of the pictures include.
 
-#include <algorithm>
-#include <cmath>
-#include <functional>
-#include <map>
-#include <mutex>
-#include <ranges>
-#include <set>
-#include <span>
+#include "standard.h"
 
 #include <QDir>
 #include <QImage>

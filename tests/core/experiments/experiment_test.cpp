@@ -1,5 +1,6 @@
 #include "core/experiments/csv.h"
 #include "core/experiments/plots.h"
+#include "core/programs/catalogue.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 
@@ -19,7 +20,7 @@ class ExperimentTest : public QObject {
     static Experiment onRings(std::initializer_list<const char*> ids, std::vector<int> counts, int seeds = 1) {
         Experiment experiment{{}, {findGenerator("ring")}, std::move(counts), seeds};
         for (const char* id : ids)
-            experiment.algorithms.push_back(testing::findAlgorithm(id));
+            experiment.algorithms.push_back(findAlgorithm(id));
         return experiment;
     }
 
@@ -34,7 +35,7 @@ private slots:
     void aRowIsTheRunOfItsSeed() {
         Experiment experiment = onRings({"decomposition"}, {7});
         experiment.firstSeed = 5;
-        const RunResult run = simulate(*algorithms().front(), testing::inputFor(generate("ring", {6}), 5));
+        const RunResult run = simulate(*builtInAlgorithms().front(), testing::inputFor(generate("ring", {6}), 5));
         const QString expected =
             "algorithm,direction,kind,hole_density,count,seed,amoebots,holes,outcome,note,regions_simple,"
             "regions_tunnels,regions_convex,gates_simple,rounds,rounds_simple,rounds_tunnels,rounds_convex\n"
@@ -59,7 +60,7 @@ private slots:
     }
 
     void aWrongResultIsNeverValid() {
-        Algorithm careless = *testing::findAlgorithm("leader-election");
+        Algorithm careless = *findAlgorithm("leader-election");
         careless.verify = [](const RunInput&, const Frame&, const Job&) { return std::optional<std::string>("No."); };
         const std::vector<Trial> trials = trialsOf({{&careless}, {findGenerator("blob")}, {5}});
         QCOMPARE(trials.at(0).outcome, Trial::Outcome::Invalid);

@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "tests/core/formats/reading.h"
 #include "tests/support/suite.h"
 
@@ -7,7 +8,7 @@ using namespace amoeboscope::testing;
 class SavedSetupTest : public QObject {
     Q_OBJECT
 
-    static QByteArray written(const SavedSetup& setup) {
+    static QByteArray written(const RunSetup& setup) {
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
         writeSetup(buffer, setup);
@@ -30,19 +31,19 @@ private slots:
             cells.push_back({x, 5});
             rows += QByteArray::number(x) + " 5\n";
         }
-        for (const Algorithm* algorithm : algorithms()) {
-            const SavedSetup setup{.algorithm = algorithm,
-                                   .seed = ~std::uint64_t{0},
-                                   .parameters = {.until = Phase::Tunnels, .heading = Heading::WSW},
-                                   .selection = cells,
-                                   .reference = Cell{-3, 5},
-                                   .round = 94,
-                                   .view = SavedView{-99'999'999.25, 0.5, 0.00125, 900, 600}};
+        for (const Algorithm* algorithm : builtInAlgorithms()) {
+            const RunSetup setup{.algorithm = algorithm,
+                                 .seed = ~std::uint64_t{0},
+                                 .parameters = {.until = Phase::Tunnels, .heading = Heading::WSW},
+                                 .selection = cells,
+                                 .reference = Cell{-3, 5},
+                                 .round = 94,
+                                 .view = SavedView{-99'999'999.25, 0.5, 0.00125, 900, 600}};
             const StructureFile file = parsed(written(setup) + rows);
             QCOMPARE(file.notices, {});
             QVERIFY(!file.heldMore);
             QCOMPARE(file.structure.cells(), cells);
-            const SavedSetup& back = file.setup.value();
+            const RunSetup& back = file.setup.value();
             QCOMPARE(back.algorithm, algorithm);
             QCOMPARE(back.seed, setup.seed);
             QCOMPARE(back.parameters.until == Phase::Tunnels, algorithm->decomposes);

@@ -125,7 +125,7 @@ private slots:
 
     void aSavedEmptyDrawingOpens() {
         const QTemporaryDir folder;
-        const std::optional<SavedSetup> setup = testing::parsed("# amoeboscope-setup seed: 7\n").setup;
+        const std::optional<RunSetup> setup = testing::parsed("# amoeboscope-setup seed: 7\n").setup;
         QVERIFY(setup);
         for (const StructureFormat& format : structureFormats()) {
             const QString path = folder.filePath("empty." + QString::fromUtf8(format.suffix));

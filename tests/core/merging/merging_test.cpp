@@ -4,6 +4,7 @@
 #include "core/grid/topology.h"
 #include "core/merging/merging.h"
 #include "core/merging/union_judge.h"
+#include "core/programs/catalogue.h"
 #include "core/support/random.h"
 #include "core/verifier/verifier.h"
 #include "tests/support/fixtures.h"
@@ -113,7 +114,7 @@ private slots:
     }
 
     void anExperimentAddsOneColumnAndAPlot() {
-        Experiment experiment{{&decompositionAlgorithm(), algorithms()[1]}, {findGenerator("ring")}, {6}};
+        Experiment experiment{{&decompositionAlgorithm(), builtInAlgorithms()[1]}, {findGenerator("ring")}, {6}};
         std::vector<Trial> trials;
         const auto rows = [&] {
             trials.clear();

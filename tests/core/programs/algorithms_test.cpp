@@ -1,5 +1,6 @@
 #include "core/generators/generators.h"
 #include "core/grid/topology.h"
+#include "core/programs/catalogue.h"
 #include "core/programs/programs.h"
 #include "tests/core/programs/example_algorithm.h"
 #include "tests/support/fixtures.h"
@@ -31,13 +32,13 @@ class AlgorithmsTest : public QObject {
 
     static void addAlgorithms() {
         QTest::addColumn<QString>("id");
-        for (const Algorithm* algorithm : algorithms())
+        for (const Algorithm* algorithm : builtInAlgorithms())
             QTest::newRow(std::string(algorithm->id).c_str()) << QString::fromStdString(std::string(algorithm->id));
     }
 
     static const Algorithm& fetchedAlgorithm() {
         QFETCH(QString, id);
-        return *testing::findAlgorithm(id.toStdString());
+        return *findAlgorithm(id.toStdString());
     }
 
 private slots:

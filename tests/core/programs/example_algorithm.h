@@ -16,7 +16,7 @@ struct Shadow {
     static std::vector<Field> fields() { return {{"shaded", &Shadow::shaded, Mark::Kept}}; }
 };
 
-inline constexpr Chapter phase{"shadow", "Shadow"};
+inline constexpr PhaseInfo phase{"shadow", "Shadow"};
 inline constexpr Step step{.phase = &phase,
                            .id = "portals",
                            .title = "Shade the x-portals",

@@ -1,7 +1,8 @@
 #include "core/experiments/csv.h"
 #include "core/experiments/plots.h"
 #include "core/grid/regions.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/catalogue.h"
+#include "core/programs/loss_outcome.h"
 #include "core/recording/damage.h"
 #include "core/recording/observations.h"
 #include "core/verifier/verifier.h"
@@ -19,7 +20,7 @@ class LossesTest : public QObject {
     static std::shared_ptr<const Recording> onTheRing(Losses losses, std::string_view id = "decomposition") {
         RunInput input = testing::inputFor(testing::loadCase("smallest-ring"));
         input.losses = std::move(losses);
-        return testing::recordedToAnyEnd(*testing::findAlgorithm(id), input);
+        return testing::recordedToAnyEnd(*findAlgorithm(id), input);
     }
 
     /// Of an algorithm whose task has one solution, once the reference is given.
@@ -30,24 +31,24 @@ class LossesTest : public QObject {
 private slots:
     void everyAlgorithmEndsAndIsJudgedRightly_data() {
         QTest::addColumn<int>("place");
-        for (int place = 0; place < std::ssize(algorithms()); ++place)
-            QTest::newRow(std::string(algorithms()[place]->id).c_str()) << place;
+        for (int place = 0; place < std::ssize(builtInAlgorithms()); ++place)
+            QTest::newRow(std::string(builtInAlgorithms()[place]->id).c_str()) << place;
     }
     void everyAlgorithmEndsAndIsJudgedRightly() {
         QFETCH(int, place);
-        const Algorithm& algorithm = *algorithms()[place];
+        const Algorithm& algorithm = *builtInAlgorithms()[place];
         std::array<int, 4> endings{};
         int longest = 0;
         for (int seed = 0; seed < testing::sampleCount(2 * std::size(testing::lossRates)); ++seed) {
             const RunInput input = testing::lossyInput(algorithm, seed);
             const auto recording = testing::recordedToAnyEnd(algorithm, input);
-            const Aftermath aftermath = recording->aftermath().value();
+            const LossOutcome lossOutcome = recording->lossOutcome().value();
             const int rounds = recording->lastRound();
             const int bits = static_cast<int>(std::bit_width(static_cast<unsigned>(input.structure->size())));
             QVERIFY(rounds <= 1000 + 20 * bits * bits);
-            QCOMPARE(aftermath.lost, recording->info(rounds).lostSoFar);
-            QCOMPARE(aftermath.reason.empty(), aftermath.isValid());
-            ++endings[static_cast<int>(aftermath.kind)];
+            QCOMPARE(lossOutcome.lost, recording->info(rounds).lostSoFar);
+            QCOMPARE(lossOutcome.reason.empty(), lossOutcome.isValid());
+            ++endings[static_cast<int>(lossOutcome.kind)];
             longest = std::max(longest, rounds);
 
             Player player(recording);
@@ -57,7 +58,7 @@ private slots:
                 QVERIFY(!roundFacts(before, player.seek(span.last)).empty());
                 QCOMPARE(!!finder.in(player.outcome(span.last)), recording->info(span.last).lostSoFar > 0);
             }
-            if (aftermath.kind == Aftermath::Kind::Stopped)
+            if (lossOutcome.kind == LossOutcome::Kind::Stopped)
                 continue;
 
             const Frame last = player.seek(rounds);
@@ -67,12 +68,12 @@ private slots:
                               findRegions(*input.structure, last.cuts()).amoebots ==
                                   findRegions(*input.structure, plain.cuts()).amoebots;
             QVERIFY(!answer.summary.empty());
-            QVERIFY(!aftermath.isValid() || same == (aftermath.kind == Aftermath::Kind::SameResult));
-            QVERIFY(!aftermath.isValid() || !hasOneAnswer(algorithm) || same);
-            if (aftermath.isValid() && algorithm.id == "leader-election")
+            QVERIFY(!lossOutcome.isValid() || same == (lossOutcome.kind == LossOutcome::Kind::SameResult));
+            QVERIFY(!lossOutcome.isValid() || !hasOneAnswer(algorithm) || same);
+            if (lossOutcome.isValid() && algorithm.id == "leader-election")
                 QCOMPARE(answer.lists.at(0).values.size(), 1U);
             if (&algorithm == &decompositionAlgorithm())
-                QCOMPARE(aftermath.isValid(),
+                QCOMPARE(lossOutcome.isValid(),
                          !verifyRegions(*input.structure, findRegions(*input.structure, last.cuts()).amoebots,
                                         Phase::Convex, {}));
         }
@@ -107,14 +108,14 @@ private slots:
 
     void singleMutesEndInEachOfTheFourWays() {
         const auto plain = onTheRing({});
-        std::set<Aftermath::Kind> endings;
+        std::set<LossOutcome::Kind> endings;
         int spread = 0;
         for (const Mute mute : testing::laneBeepsOf(plain)) {
             RunInput input = plain->input();
             input.losses.mutes = {mute};
             const auto muted = testing::recordedToAnyEnd(plain->algorithm(), input, plain);
-            QCOMPARE(muted->aftermath()->lost, 1);
-            endings.insert(muted->aftermath()->kind);
+            QCOMPARE(muted->lossOutcome()->lost, 1);
+            endings.insert(muted->lossOutcome()->kind);
             if (mute.round == muted->lastRound() ||
                 muted->info(mute.round + 1).step != plain->info(mute.round + 1).step)
                 continue;
@@ -132,7 +133,8 @@ private slots:
 
     void mutingASilentAmoebotLosesNothing() {
         const auto muted = onTheRing({{{1'000'000, 0}}});
-        QCOMPARE(aftermathInWords(*muted->aftermath()), "No beep was lost. The result is the same as without losses.");
+        QCOMPARE(lossOutcomeInWords(*muted->lossOutcome()),
+                 "No beep was lost. The result is the same as without losses.");
         RunInput input = muted->input();
         input.losses.mutes = {{1, 6}};
         QCOMPARE(whyNotRunnable(muted->algorithm(), input).value(), "A muted amoebot is not part of the structure.");

@@ -114,8 +114,7 @@ private slots:
             const std::vector<Detour> detours = findDetours(structure, forest);
             QCOMPARE(std::ssize(detours), countLongTrees(structure, forest));
             QCOMPARE(verifyTrees(structure, forest, Rivals::InStructure).has_value(), !detours.empty());
-            QCOMPARE(trees::lessonOf(algorithm, input, last).starts_with("The regions are not all convex"),
-                     !detours.empty());
+            QCOMPARE(algorithm.remark(input, last).starts_with("The regions are not all convex"), !detours.empty());
             for (const Detour& detour : detours) {
                 QVERIFY(detour.excess() > 0 && detour.excess() <= detours.front().excess());
                 QVERIFY(isPath(structure, detour.inTree) && isPath(structure, detour.shortest));
@@ -191,7 +190,8 @@ private slots:
             const RunResult run = simulate(*algorithm, input, {}, [&](const Frame& frame) {
                 QVERIFY(!algorithm->answer(frame).summary.empty());
                 const bool wrong = algorithm->verify(input, frame, {}).has_value();
-                QCOMPARE(trees::lessonOf(*algorithm, input, frame).empty(), wrong || algorithm->needsHoleFree);
+                QCOMPARE(!algorithm->remark || algorithm->remark(input, frame).empty(),
+                         wrong || algorithm->needsHoleFree);
                 rejected += int{wrong};
             });
             QVERIFY(rejected >= run.last.round() - 1);

@@ -1,4 +1,5 @@
 #include "core/generators/generators.h"
+#include "core/programs/catalogue.h"
 #include "core/simulator/machine/situations.h"
 #include "tests/core/simulator/simple_simulator.h"
 #include "tests/support/fixtures.h"
@@ -147,7 +148,7 @@ class MachineTest : public QObject {
 
 private slots:
     void matchesTheSimpleSimulatorOnRealRuns() {
-        for (const Algorithm* algorithm : algorithms())
+        for (const Algorithm* algorithm : builtInAlgorithms())
             for (const char* name : {"single", "hexagon", "rule-u-turn", "rule-gate-split", "thick-ring"})
                 if (const RunInput input = testing::inputFor(testing::loadCase(name));
                     !whyNotRunnable(*algorithm, input))
@@ -202,7 +203,7 @@ private slots:
             QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, scribbleForAWhile), input), 0);
             QCOMPARE(firstDifferingRound(testing::algorithmOf(layout, fidgetForLong), input), 0);
             input.losses.mutes.clear();
-            for (const Algorithm* algorithm : algorithms()) {
+            for (const Algorithm* algorithm : builtInAlgorithms()) {
                 RunInput own = input;
                 if (algorithm->needsHoleFree)
                     own.structure = std::make_shared<const Structure>(testing::withHolesFilled(*input.structure));

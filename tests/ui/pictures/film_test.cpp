@@ -1,7 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/pictures/pictures.h"
 #include "ui/pictures/films/film.h"
-#include "ui/pictures/films/tour.h"
+#include "ui/pictures/films/highlights.h"
 #include "ui/pictures/films/yuv.h"
 
 #include <QDir>
@@ -158,7 +158,7 @@ private slots:
             QCOMPARE(filmFormatOf(name), FilmFormat::Frames);
     }
 
-    void aTourIsCaptionedByTheLineOfEachStep() {
+    void highlightsAreCaptionedByTheLineOfEachStep() {
         Film film = shortFilm();
         film.captions = FilmCaptions::Steps;
         RoundScenes scenes(m_recording);
@@ -169,11 +169,11 @@ private slots:
         QCOMPARE(filmFigure(film, FilmFormat::Gif, scenes.at(0)).caption, "The start.");
     }
 
-    void theTourKeepsItsTiming() {
+    void highlightsKeepTheirTiming() {
         int milliseconds = 0;
-        for (const TourStop stop : tourOf(*m_recording))
+        for (const Highlight stop : highlightsOf(*m_recording))
             milliseconds += stop.milliseconds;
-        const std::vector<FilmFrame> frames = tourFrames(*m_recording, 10);
+        const std::vector<FilmFrame> frames = highlightFrames(*m_recording, 10);
         QCOMPARE(std::ssize(frames), (milliseconds + 99) / 100 + 20);
         QVERIFY(std::ranges::is_sorted(frames, {}, &FilmFrame::round));
         QCOMPARE(frames.front().round, 0);

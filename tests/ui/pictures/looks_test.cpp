@@ -37,8 +37,13 @@ QVector3D perceived(const QColor& colour, const Eyesight& sight) {
 
 /// A mark with its colour taken away: each of its paths alternately in black and white.
 QImage silhouetteOf(Mark mark) {
-    const Glyph glyph{isPatch(mark) ? GlyphKind::Area : GlyphKind::Token, static_cast<std::uint8_t>(mark),
-                      Ribbon::of(mark, Axis::Y, Rays::all()).packed(), false, Sectors::all().bits()};
+    const MarkLook look = describe(mark).look;
+    const Glyph glyph{look.isPatch() ? GlyphKind::Area : GlyphKind::Token,
+                      static_cast<std::uint8_t>(mark),
+                      Ribbon::of(mark, Axis::Y, Rays::all()).packed(),
+                      false,
+                      Sectors::all().bits(),
+                      look};
     QImage image(80, 80, QImage::Format_RGB32);
     image.fill(Qt::gray);
     QPainter painter(&image);
@@ -77,6 +82,8 @@ private slots:
     void noTwoMarksDifferByColourAlone() {
         std::vector<QImage> seen;
         for (const int number : MarkSet::all()) {
+            if (describe(static_cast<Mark>(number)).kind == MarkKind::Note)
+                continue;
             const QImage image = silhouetteOf(static_cast<Mark>(number));
             for (std::size_t other = 0; other < seen.size(); ++other) {
                 int differing = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/programs/catalogue.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/runs.h"
 #include "ui/pictures/painting/scene_painter.h"
@@ -12,7 +13,7 @@ namespace amoeboscope::testing {
 
 inline std::shared_ptr<const Recording> recordedCase(const std::string& name,
                                                      std::string_view algorithm = "decomposition") {
-    auto recording = std::make_shared<Recording>(*testing::findAlgorithm(algorithm), inputFor(loadCase(name)));
+    auto recording = std::make_shared<Recording>(*findAlgorithm(algorithm), inputFor(loadCase(name)));
     recording->record();
     return recording;
 }

@@ -1,6 +1,6 @@
 #include "tests/support/suite.h"
 #include "ui/pictures/plots/plot_export.h"
-#include "ui/pictures/plots/plot_page.h"
+#include "ui/pictures/plots/plot_graphic.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -44,7 +44,7 @@ private slots:
     void aPointStandsAtItsNumbers() {
         Plot plot = rounds();
         plot.curves.front().points = {{7, 100}, {9, 240}};
-        const PlotPage page(plot, Theme::light(), {800, 520});
+        const PlotGraphic page(plot, Theme::light(), {800, 520});
         const auto label = [&](const QString& text) {
             return inkOf(*std::ranges::find(page.text(), text, &TextLine::text));
         };
@@ -62,7 +62,7 @@ private slots:
             crowded.curves.push_back({"Kind " + std::to_string(kind), {{3, 12'000.0 * kind}}});
         for (const Plot& plot : {crowded, gates()}) {
             for (const QSizeF size : {QSizeF(360, 280), QSizeF(800, 520)}) {
-                const PlotPage page(plot, Theme::light(), size);
+                const PlotGraphic page(plot, Theme::light(), size);
                 QVERIFY(page.text().size() >= plot.curves.size() + 7);
                 for (const TextLine& line : page.text()) {
                     QVERIFY2(QRectF({}, size).contains(inkOf(line)), qPrintable(line.text));
@@ -74,7 +74,7 @@ private slots:
     }
 
     void aBoundIsDashedInSvgToo() {
-        const PlotPage page(gates(), Theme::dark(), {800, 520});
+        const PlotGraphic page(gates(), Theme::dark(), {800, 520});
         QImage image(2400, 1560, QImage::Format_RGB32);
         QPainter painter(&image);
         QSvgRenderer(plotBytes(gates(), Theme::dark(), FigureFormat::Svg)).render(&painter);

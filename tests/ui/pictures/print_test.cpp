@@ -1,6 +1,6 @@
 #include "tests/support/suite.h"
 #include "tests/ui/pictures/pictures.h"
-#include "ui/pictures/figures/figure_page.h"
+#include "ui/pictures/figures/figure_graphic.h"
 #include "ui/pictures/glyphs/glyph.h"
 #include "ui/pictures/glyphs/ground.h"
 #include "ui/pictures/glyphs/mark_looks.h"
@@ -24,7 +24,7 @@ class PrintTest : public QObject {
     }
 
     /// No line is under 7 pt, leaves the page or runs into another.
-    static void expectLegible(const Page& page) {
+    static void expectLegible(const Graphic& page) {
         std::vector<QRectF> boxes;
         QVERIFY(!page.text().empty());
         for (const TextLine& line : page.text()) {
@@ -82,7 +82,8 @@ private slots:
             QVERIFY2(greys[next] - greys[next - 1] >= 8, qPrintable(QString::number(greys[next])));
 
         const auto tint = [&](int base, Ground more) {
-            return greyOf((Ground::ofBase(base) | Ground::asBackdrop() | more).colour(theme));
+            return greyOf((Ground::ofBase(base) | Ground::asBackdrop() | more)
+                              .colour(theme, more.hasMark() ? describe(more.mark()).look : MarkLook()));
         };
         const int hears = tint(0, Ground::ofSignal(Ground::Signal::Hears));
         for (int base = 0; base <= Ground::body; ++base)
@@ -128,10 +129,10 @@ private slots:
                           .legend = true,
                           .title = "A title that is wider than a narrow column",
                           .caption = roundCaption(*scene.frame)};
-            expectLegible(FigurePage(figure));
+            expectLegible(FigureGraphic(figure));
             figure.panels.assign(5, {scene, "A heading that is wider than its panel"});
-            expectLegible(FigurePage(figure));
-            expectLegible(plotPageOf(plot, Theme::print(), figure.paperWidth));
+            expectLegible(FigureGraphic(figure));
+            expectLegible(plotGraphicOf(plot, Theme::print(), figure.paperWidth));
         }
     }
 };

@@ -1,5 +1,6 @@
 #include "core/direct/direct_engine.h"
 #include "core/generators/generators.h"
+#include "core/programs/catalogue.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 #include "tests/ui/pictures/pictures.h"
@@ -292,7 +293,7 @@ private slots:
         RunInput input = testing::inputFor(testing::loadCase("line"));
         input.reference = 3;
         input.parameters.heading = Heading::ESE;
-        const auto recording = std::make_shared<Recording>(*testing::findAlgorithm("pasc"), input);
+        const auto recording = std::make_shared<Recording>(*findAlgorithm("pasc"), input);
         recording->record();
         Scene scene = RoundScenes(recording).at(recording->lastRound());
         scene.overlays |= Overlay::Coordinates;

@@ -52,7 +52,7 @@ private slots:
     void undoReturnsToTheRoundItsMutesAndTheInspectedAmoebot() {
         ViewerBench bench("smallest-ring");
         QVERIFY(bench.finish());
-        const Mute mute = testing::muteEndingIn(Aftermath::Kind::Invalid, bench.run().recording());
+        const Mute mute = testing::muteEndingIn(LossOutcome::Kind::Invalid, bench.run().recording());
         const Cell muted = bench.structure().cell(mute.amoebot);
         QVERIFY(bench.seek(mute.round));
         bench.clickCell(muted);

@@ -1,11 +1,12 @@
-#include "core/programs/aftermath.h"
+#include "core/programs/catalogue.h"
+#include "core/programs/loss_outcome.h"
 #include "tests/support/lossy_runs.h"
 #include "tests/ui/pictures/pictures.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/editor/files/document_files.h"
+#include "ui/narration/publishing/publication.h"
 #include "ui/pictures/composing/legend.h"
 #include "ui/pictures/figures/figure_export.h"
-#include "ui/pictures/publishing/publication.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/panels/timeline.h"
 #include "ui/viewer/study/amoebot_report.h"
@@ -31,7 +32,7 @@ class MutingTest : public QObject {
     }
 
     static bool judged(const ViewerBench& bench) {
-        return eventually([&] { return bench.run().aftermath().has_value(); });
+        return eventually([&] { return bench.run().lossOutcome().has_value(); });
     }
 
     /// Inspects the sender in its round.
@@ -44,20 +45,20 @@ class MutingTest : public QObject {
 private slots:
     void noCaptionProbeOrPictureBreaks_data() {
         QTest::addColumn<int>("place");
-        for (int place = 0; place < std::ssize(algorithms()); ++place)
-            QTest::newRow(std::string(algorithms()[place]->id).c_str()) << place;
+        for (int place = 0; place < std::ssize(builtInAlgorithms()); ++place)
+            QTest::newRow(std::string(builtInAlgorithms()[place]->id).c_str()) << place;
     }
     void noCaptionProbeOrPictureBreaks() {
         QFETCH(int, place);
-        const Algorithm& algorithm = *algorithms()[place];
+        const Algorithm& algorithm = *builtInAlgorithms()[place];
         for (int seed = 0; seed < testing::sampleCount(std::size(testing::lossRates)); ++seed) {
             const auto recording = testing::recordedToAnyEnd(algorithm, testing::lossyInput(algorithm, seed));
             const std::shared_ptr<const Structure> structure = recording->input().structure;
             const auto source = std::make_shared<RecordedRounds>(recording);
-            const auto told = tellRun(recording, true);
-            const bool valid = recording->aftermath()->isValid();
+            const auto told = narrateRun(recording, true);
+            const bool valid = recording->lossOutcome()->isValid();
             QCOMPARE(told->verdict.kind == Verdict::Kind::Valid, valid);
-            QCOMPARE(told->pages.back().passage.title, QString::fromUtf8(headlineOf(*recording->aftermath())));
+            QCOMPARE(told->pages.back().passage.title, QString::fromUtf8(headlineOf(*recording->lossOutcome())));
 
             Random random(seed);
             const int last = recording->lastRound();
@@ -68,13 +69,13 @@ private slots:
                 moment.drawOn(scene);
                 QVERIFY(!moment.facts.empty() && !reportOnAmoebot({scene.frame.value(), {}, scene}, amoebot).empty());
                 QVERIFY(roundCaption(*scene.frame).startsWith("Round"));
-                QVERIFY(scene.lossNote.contains(QString::fromUtf8(headlineOf(*recording->aftermath()))));
+                QVERIFY(scene.lossNote.contains(QString::fromUtf8(headlineOf(*recording->lossOutcome()))));
 
                 Evidence evidence{structure, scene.regions};
                 QVERIFY(!probePaths(evidence, amoebot, random.below(structure->size())).title.isEmpty());
                 QVERIFY(!whyNotConvex(evidence, {}, {}).title.isEmpty());
                 QVERIFY(!whyNotConvex(evidence, CopyRef{amoebot, 0}, {}).title.isEmpty());
-                if (isDecomposition(algorithm) && recording->aftermath()->kind != Aftermath::Kind::Stopped) {
+                if (algorithm.hasDirectEngine && recording->lossOutcome()->kind != LossOutcome::Kind::Stopped) {
                     evidence.source = source;
                     evidence.outline = told->outline;
                     QVERIFY(!focusOnTunnel(evidence, {amoebot, 0}, {}).title.isEmpty());
@@ -94,7 +95,7 @@ private slots:
         ViewerBench bench("smallest-ring");
         QVERIFY(bench.finish());
         const auto plain = bench.run().recording();
-        const Mute mute = testing::muteEndingIn(Aftermath::Kind::Invalid, plain);
+        const Mute mute = testing::muteEndingIn(LossOutcome::Kind::Invalid, plain);
         QVERIFY(goTo(bench, mute));
         const QImage timeline = bench.find<Timeline>("timeline").grab().toImage();
         bool flashed = false;
@@ -121,7 +122,7 @@ private slots:
 
         QVERIFY(bench.finish());
         QVERIFY(bench.textOf("runStatus").startsWith("The result is invalid. 1 beep was lost."));
-        QVERIFY(bench.textOf("runStatus").endsWith(QString::fromStdString(bench.run().aftermath()->reason)));
+        QVERIFY(bench.textOf("runStatus").endsWith(QString::fromStdString(bench.run().lossOutcome()->reason)));
         QVERIFY(eventually([&] { return bench.scene().paths != nullptr; }));
         QVERIFY(legendNames(bench.scene(), "differs"));
         QVERIFY(figureBytes({.panels = {{bench.scene()}}}, FigureFormat::Svg).contains("Run with losses"));
@@ -143,7 +144,8 @@ private slots:
         QVERIFY(bench.finish());
         const auto plain = bench.run().recording();
         bench.type({"I"});
-        for (const auto kind : {Aftermath::Kind::SameResult, Aftermath::Kind::OtherResult, Aftermath::Kind::Stopped}) {
+        for (const auto kind :
+             {LossOutcome::Kind::SameResult, LossOutcome::Kind::OtherResult, LossOutcome::Kind::Stopped}) {
             const Mute mute = testing::muteEndingIn(kind, plain);
             QVERIFY(bench.seek(mute.round));
             bench.clickCell(bench.structure().cell(mute.amoebot), Qt::RightButton);
@@ -197,18 +199,18 @@ private slots:
 
         // A run that is too large to record still loses them.
         bench.run().setBudget(0);
-        const std::int64_t lost = bench.run().aftermath()->lost;
+        const std::int64_t lost = bench.run().lossOutcome()->lost;
         bench.type({"F5"});
         QVERIFY(eventually([&] { return bench.run().state() == BackgroundRun::State::TooLarge; }));
         bench.click("runOffer");
         QVERIFY(judged(bench));
-        QCOMPARE(bench.run().aftermath()->lost, lost);
+        QCOMPARE(bench.run().lossOutcome()->lost, lost);
     }
 
     void lossesAreSavedAndMutesEndWithTheirRun() {
         const QTemporaryDir folder;
         ViewerBench bench("smallest-ring");
-        bench.control().setup().setAlgorithm(*testing::findAlgorithm("leader-election"));
+        bench.control().setup().setAlgorithm(*findAlgorithm("leader-election"));
         bench.document().select({bench.structure().cell(0), bench.structure().cell(3)});
         const SavedLosses losses{{{2, bench.structure().cell(0)}, {9, bench.structure().cell(3)}}, 0.125};
         bench.control().setLosses(losses);

@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/viewer/panels/caption.h"
 #include "ui/viewer/panels/timeline.h"
@@ -37,7 +38,7 @@ private slots:
         QVERIFY(eventually([&] { return bench.playback().atEnd() && !bench.run().busy(); }));
         QVERIFY(!bench.playback().playing());
 
-        const RunResult expected = simulate(*algorithms().front(), {bench.scene().structure});
+        const RunResult expected = simulate(*builtInAlgorithms().front(), {bench.scene().structure});
         const int last = expected.last.round();
         std::vector<int> everyRound(last + 1);
         std::iota(everyRound.begin(), everyRound.end(), 0);
@@ -86,9 +87,9 @@ private slots:
         QVERIFY(bench.shows(outline.steps()[0].last));
     }
 
-    void tourIsTheDefaultAndPulses() {
+    void highlightsAreTheDefaultAndPulse() {
         ViewerBench bench("smallest-ring");
-        QCOMPARE(bench.playback().speed(), Playback::tourSpeed);
+        QCOMPARE(bench.playback().speed(), Playback::highlightsSpeed);
         std::vector<double> pulses;
         connect(&bench.canvas(), &Canvas::sceneChanged, this, [&] {
             if (bench.shownRound() == 1)
@@ -106,15 +107,15 @@ private slots:
         bench.type({"]"});
         QCOMPARE(bench.playback().speed(), 1.0);
         bench.choose("speed", 0);
-        QCOMPARE(bench.playback().speed(), Playback::tourSpeed);
+        QCOMPARE(bench.playback().speed(), Playback::highlightsSpeed);
     }
 
-    void tourPlaysItsStopsInOrder() {
+    void highlightsPlayInOrder() {
         ViewerBench bench("smallest-ring");
         QVERIFY(bench.finish());
-        const std::vector<TourStop> tour = tourOf(*bench.run().recording());
+        const std::vector<Highlight> tour = highlightsOf(*bench.run().recording());
         const auto beforeGap =
-            std::ranges::adjacent_find(tour, [](TourStop a, TourStop b) { return b.round > a.round + 1; });
+            std::ranges::adjacent_find(tour, [](Highlight a, Highlight b) { return b.round > a.round + 1; });
         QVERIFY(beforeGap != tour.end());
         QVERIFY(bench.seek(beforeGap->round));
         // Not by a key, whose events could give a slow machine time for a further stop.

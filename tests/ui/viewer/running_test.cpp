@@ -1,5 +1,6 @@
 #include "core/direct/direct_engine.h"
 #include "core/formats/result_file.h"
+#include "core/programs/catalogue.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/viewer/running/words.h"
 
@@ -29,12 +30,12 @@ bool startHeldRun(ViewerBench& bench) {
     holding = true;
     RunInput input = bench.control().setup().input();
     input.coins = holdingCoins;
-    bench.run().start(*algorithms().front(), input);
+    bench.run().start(*builtInAlgorithms().front(), input);
     return eventually([&] { return bench.run().outline().lastRound() >= heldRound; });
 }
 
 int indexOfAlgorithm(std::string_view id) {
-    return static_cast<int>(std::ranges::find(algorithms(), id, &Algorithm::id) - algorithms().begin());
+    return static_cast<int>(std::ranges::find(builtInAlgorithms(), id, &Algorithm::id) - builtInAlgorithms().begin());
 }
 
 QByteArray exportedResult(ViewerBench& bench) {
@@ -126,7 +127,7 @@ private slots:
         ViewerBench bench("smallest-ring");
         RunInput input = bench.control().setup().input();
         input.coins = [](std::uint64_t, int, int) { return std::uint64_t{0}; };
-        bench.run().start(*algorithms().front(), input);
+        bench.run().start(*builtInAlgorithms().front(), input);
         QVERIFY(eventually([&] { return !bench.run().busy(); }));
         QCOMPARE(bench.run().state(), BackgroundRun::State::Unlucky);
         QVERIFY(bench.textOf("runStatus").startsWith("The run failed."));
@@ -137,7 +138,7 @@ private slots:
     }
 
     void verifierCanBeCancelledAndAskedAgain() {
-        static Algorithm doubted = *algorithms().front();
+        static Algorithm doubted = *builtInAlgorithms().front();
         doubted.verify = [](const RunInput&, const Frame&, const Job& job) -> std::optional<std::string> {
             for (; holding; QThread::msleep(1))
                 job.checkpoint(0.25);
@@ -191,7 +192,7 @@ private slots:
 
     void everyAlgorithmEndsWithItsAnswerAndVerdict() {
         ViewerBench bench("hexagon");
-        for (const Algorithm* algorithm : algorithms()) {
+        for (const Algorithm* algorithm : builtInAlgorithms()) {
             bench.choose("algorithm", indexOfAlgorithm(algorithm->id));
             QVERIFY(bench.finish());
             const Frame last = simulate(*algorithm, {bench.scene().structure}).last;

@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "core/verifier/shortest_paths.h"
 #include "tests/support/runs.h"
 #include "tests/ui/viewer/viewer_bench.h"
@@ -78,7 +79,7 @@ private slots:
 
     void inspectorShowsPascBitsGrowingIntoTheDistance() {
         ViewerBench bench("line");
-        bench.control().setup().setAlgorithm(*testing::findAlgorithm("pasc"));
+        bench.control().setup().setAlgorithm(*findAlgorithm("pasc"));
         bench.control().setup().setHeading(Heading::ENE);
         bench.control().setup().setReference(bench.structure().cell(0));
         QVERIFY(bench.finish());

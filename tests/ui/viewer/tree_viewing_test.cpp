@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "core/programs/programs.h"
 #include "core/verifier/shortest_paths.h"
 #include "tests/support/runs.h"
@@ -21,7 +22,8 @@ class TreeViewingTest : public QObject {
     static constexpr int seedWithDetour = 2;
 
     static void chooseAlgorithm(ViewerBench& bench, const Algorithm& algorithm) {
-        bench.choose("algorithm", static_cast<int>(std::ranges::find(algorithms(), &algorithm) - algorithms().begin()));
+        bench.choose("algorithm", static_cast<int>(std::ranges::find(builtInAlgorithms(), &algorithm) -
+                                                   builtInAlgorithms().begin()));
     }
 
     static bool readsTourOf(ViewerBench& bench, const Algorithm& algorithm) {
@@ -74,7 +76,7 @@ private slots:
         QVERIFY(bench.seek(bench.shownRound() - 1));
         QVERIFY(!bench.scene().paths);
 
-        const SavedSetup saved = bench.control().setup().saved();
+        const RunSetup saved = bench.control().setup().saved();
         bench.choose("until", static_cast<int>(Phase::Convex));
         bench.control().setup().restore(saved);
         QVERIFY(bench.control().setup().input().parameters.until == Phase::Tunnels);

@@ -1,5 +1,6 @@
 #include "core/formats/file_names.h"
 #include "core/formats/structure_file.h"
+#include "core/programs/catalogue.h"
 #include "tests/support/runs.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/editor/files/document_files.h"
@@ -120,7 +121,7 @@ private slots:
 
     void aRoundInAViewOfAFileWithAnotherSetup() {
         const QString path = m_folder->filePath(awkward + ".amoebots");
-        saveStructure(path, loadCase("smallest-ring").cells(), SavedSetup{findAlgorithm("spanning-tree"), 9});
+        saveStructure(path, loadCase("smallest-ring").cells(), RunSetup{findAlgorithm("spanning-tree"), 9});
         ViewerBench bench("pair");
         QVERIFY(bench.window.files().open(path));
         bench.control().setup().setAlgorithm(*findAlgorithm("pasc"));

@@ -1,4 +1,5 @@
 #include "core/experiments/csv.h"
+#include "core/programs/catalogue.h"
 #include "tests/support/runs.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
@@ -87,7 +88,7 @@ private slots:
         clickButton(*m_dialog, "Run");
         QTRY_COMPARE_WITH_TIMEOUT(status(), "12 runs: 12 verified, 0 failed.", patience);
 
-        const Experiment same{{testing::findAlgorithm("global-maxima"), testing::findAlgorithm("global-maxima-log2")},
+        const Experiment same{{findAlgorithm("global-maxima"), findAlgorithm("global-maxima-log2")},
                               {findGenerator("ring")},
                               {12, 48},
                               3};

@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "tests/support/suite.h"
 #include "tests/ui/pictures/pictures.h"
 #include "ui/window/export/export_dialog.h"
@@ -74,8 +75,8 @@ class ExportActionsTest : public QObject {
 
 private slots:
     void initTestCase() {
-        const auto recording =
-            std::make_shared<Recording>(*algorithms().front(), testing::inputFor(testing::loadCase("thick-ring")));
+        const auto recording = std::make_shared<Recording>(*builtInAlgorithms().front(),
+                                                           testing::inputFor(testing::loadCase("thick-ring")));
         m_source.result = std::make_shared<RunResult>(recording->record());
         m_source.recording = recording;
         m_source.scene = RoundScenes(recording).at(1);
@@ -260,7 +261,7 @@ private slots:
 
     void aFinishedRunIsPublishedAsAPageAndAsSlides() {
         const auto recording =
-            std::make_shared<Recording>(*testing::findAlgorithm("pasc"), testing::inputFor(testing::loadCase("pair")));
+            std::make_shared<Recording>(*findAlgorithm("pasc"), testing::inputFor(testing::loadCase("pair")));
         Bench bench({.scene = {}, .viewport = {}, .recording = recording});
         QString text;
         answerDialog<QMessageBox>(&bench.window, [&](QMessageBox& box) { text = box.text(); });
@@ -285,7 +286,7 @@ private slots:
     }
 
     void aLargePageShowsItsSizesAndProposesTheToursRounds() {
-        const std::shared_ptr<const ToldRun> run = tellRun(testing::recordedCase("pair"), true);
+        const std::shared_ptr<const NarratedRun> run = narrateRun(testing::recordedCase("pair"), true);
         for (const auto& [all, proposed] :
              {std::pair{2'000'000, "All: about 2.0 MB"}, {30'000'000, "The tour's: about 1.0 MB"}}) {
             const PublishDialog dialog(nullptr, m_source, run, WebPageSizes{all, 1'000'000});

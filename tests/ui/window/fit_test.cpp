@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "tests/support/suite.h"
 #include "tests/ui/clipping.h"
 #include "tests/ui/driver.h"
@@ -94,7 +95,7 @@ class FitTest : public QObject {
         };
         RunControl& control = driver.window.viewer().control();
         const auto shownRound = [&] { return control.playback().moment() ? control.playback().moment()->round : -1; };
-        for (const Algorithm* algorithm : std::vector(algorithms().rbegin(), algorithms().rend())) {
+        for (const Algorithm* algorithm : std::vector(builtInAlgorithms().rbegin(), builtInAlgorithms().rend())) {
             control.setup().setAlgorithm(*algorithm);
             look("At the start");
         }
@@ -119,7 +120,7 @@ class FitTest : public QObject {
         look("With the inspector");
         for (const double rate : {0.00001, 0.1}) {
             control.setLosses({.rate = rate});
-            QTRY_VERIFY_WITH_TIMEOUT(control.run().aftermath(), patience);
+            QTRY_VERIFY_WITH_TIMEOUT(control.run().lossOutcome(), patience);
             for (const int round : {1, control.run().outline().lastRound()}) {
                 control.playback().seek(round);
                 QTRY_COMPARE_WITH_TIMEOUT(shownRound(), round, patience);

@@ -1,4 +1,5 @@
 #include "core/formats/structure_file.h"
+#include "core/programs/catalogue.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/drawing/canvas/notices.h"
 #include "ui/editor/files/document_files.h"
@@ -15,10 +16,11 @@ class KeptSetupTest : public QObject {
 
     QTemporaryDir m_folder;
 
-    static const Algorithm& pasc() { return **std::ranges::find(algorithms(), "pasc", &Algorithm::id); }
+    static const Algorithm& pasc() { return **std::ranges::find(builtInAlgorithms(), "pasc", &Algorithm::id); }
 
     static void chooseARun(ViewerBench& bench) {
-        bench.choose("algorithm", static_cast<int>(std::ranges::find(algorithms(), &pasc()) - algorithms().begin()));
+        bench.choose("algorithm",
+                     static_cast<int>(std::ranges::find(builtInAlgorithms(), &pasc()) - builtInAlgorithms().begin()));
         bench.choose("heading", static_cast<int>(Heading::SSE));
         bench.control().setup().setSeed(77);
         bench.control().setup().setReference(bench.cells().back());
@@ -62,7 +64,7 @@ private slots:
         colleague.type({"Shift+F5"});
         colleague.canvas().fit();
         colleague.type({"Ctrl+S"});
-        const SavedSetup again = loadStructure(path).setup.value();
+        const RunSetup again = loadStructure(path).setup.value();
         QVERIFY(!again.round && !again.view && again.seed == 77);
     }
 

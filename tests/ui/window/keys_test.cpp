@@ -1,3 +1,4 @@
+#include "core/programs/catalogue.h"
 #include "tests/support/suite.h"
 #include "tests/ui/driver.h"
 #include "ui/viewer/running/run_control.h"
@@ -114,7 +115,7 @@ private slots:
         size->setValue(5);
         for (const char* name : {"algorithm", "speed", "brushSize"})
             turnWheelOver(*driver.window.findChild<QWidget*>(name));
-        QCOMPARE(&controlOf(driver).setup().algorithm(), algorithms().front());
+        QCOMPARE(&controlOf(driver).setup().algorithm(), builtInAlgorithms().front());
         QCOMPARE(driver.window.findChild<QComboBox*>("speed")->currentIndex(), 0);
         QCOMPARE(size->value(), 5);
         QVERIFY(controlOf(driver).playback().moment());

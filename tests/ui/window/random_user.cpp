@@ -1,6 +1,8 @@
 #include "tests/ui/window/random_user.h"
 
+#include "core/programs/catalogue.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/wave_algorithm.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/viewer.h"
 
@@ -29,6 +31,7 @@ bool isSlow(const QAction& action) {
 } // namespace
 
 RandomUser::RandomUser(Driver& driver, std::uint64_t seed) : m_driver(driver), m_random(seed) {
+    addAlgorithm(makeWave());
     const QStringList avoided{"quit", "close", "newWindow"};
     for (QAction* action : actionsBelow(driver.window.menuBar()->actions()))
         if (!action->menu() && !avoided.contains(action->objectName()))
@@ -48,6 +51,7 @@ RandomUser::RandomUser(Driver& driver, std::uint64_t seed) : m_driver(driver), m
 
 RandomUser::~RandomUser() {
     m_driver.otherwise = {};
+    removeAlgorithm("waves");
 }
 
 void RandomUser::act() {
@@ -72,6 +76,8 @@ void RandomUser::act() {
         waitForWorkers();
     else if (choice < 394 && !m_driver.window.isFullScreen())
         m_driver.window.resize(760 + m_random.below(200), 520 + m_random.below(100));
+    else if (choice < 395)
+        oneIn(2) ? addAlgorithm(makeWave()) : removeAlgorithm("waves");
     else
         startAfresh();
     closeExtras();

@@ -44,7 +44,7 @@ private slots:
 
     void aSavedSetupOpensOnItsRun() {
         ViewerBench bench("pair");
-        const RunSetup& setup = bench.control().setup();
+        const SetupModel& setup = bench.control().setup();
         QVERIFY(bench.window.files().open(released("setup-picks.amoebots")) && bench.shows(12));
         QVERIFY(setup.algorithm().id == "global-maxima" && setup.seed() == 7);
         QCOMPARE(*bench.document().selection(), CellSet({{0, 1}, {1, 0}}));

@@ -2,7 +2,7 @@
 
 #include "ui/drawing/canvas/cell_painter.h"
 #include "ui/drawing/document/document.h"
-#include "ui/pictures/guide/callouts.h"
+#include "ui/pictures/painting/callouts.h"
 
 #include <QGesture>
 #include <QMouseEvent>
@@ -13,7 +13,7 @@
 namespace amoeboscope {
 
 Canvas::Canvas(Document& document, QWidget* parent) : QWidget(parent), m_document(document) {
-    setAccessibleName(tr("Canvas"));
+    setAccessibleName("Canvas");
     setAttribute(Qt::WA_OpaquePaintEvent);
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
@@ -166,7 +166,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     if (m_document.size() == 0) {
         painter.setPen(colours.quietInk);
         painter.drawText(rect().adjusted(16, 0, -16, -24), Qt::AlignHCenter | Qt::AlignBottom | Qt::TextWordWrap,
-                         tr("Drag to paint amoebots, or start from File ▸ Examples."));
+                         "Drag to paint amoebots, or start from File ▸ Examples.");
     }
     paintCallouts(painter, m_scene, m_viewport, colours);
     if (m_tool) {

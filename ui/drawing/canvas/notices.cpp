@@ -48,7 +48,7 @@ void Notices::post(const QString& topic, const QString& text, const QList<Choice
     }
     auto* dismiss = new QToolButton;
     dismiss->setIcon(themedIcon("dismiss"));
-    dismiss->setAccessibleName(tr("Dismiss"));
+    dismiss->setAccessibleName("Dismiss");
     dismiss->setToolTip(dismiss->accessibleName());
     connect(dismiss, &QToolButton::clicked, this, [this, topic] { withdraw(topic); });
     row->addWidget(dismiss);

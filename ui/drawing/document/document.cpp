@@ -129,11 +129,11 @@ Change Document::erasing(std::vector<Cell> cells) const {
 bool Document::apply(const QString& name, Edit edit) {
     const Change& change = edit.change;
     if (size() + change.growth() > amoebotLimit) {
-        emit refused(tr("A structure can have at most %L1 amoebots.").arg(amoebotLimit));
+        emit refused(QString("A structure can have at most %L1 amoebots.").arg(amoebotLimit));
         return false;
     }
     if (std::ranges::any_of(change.added, isBeyondLimit)) {
-        emit refused(tr("No coordinate can lie further from zero than %L1.").arg(coordinateLimit));
+        emit refused(QString("No coordinate can lie further from zero than %L1.").arg(coordinateLimit));
         return false;
     }
     if (!edit.selection && !m_selection->amoebots.empty() && !change.removed.empty())

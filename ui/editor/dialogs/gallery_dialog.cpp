@@ -89,8 +89,8 @@ QImage thumbnailOf(const Example& example, const QWidget& widget) {
 } // namespace
 
 GalleryDialog::GalleryDialog(QWidget* parent) : QDialog(parent), m_list(new QListWidget) {
-    setWindowTitle(tr("Examples"));
-    m_list->setAccessibleName(tr("Examples"));
+    setWindowTitle("Examples");
+    m_list->setAccessibleName("Examples");
     m_list->setObjectName("flat");
     m_list->setViewMode(QListView::IconMode);
     m_list->setMovement(QListView::Static);

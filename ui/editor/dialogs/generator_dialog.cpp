@@ -12,7 +12,7 @@
 namespace amoeboscope {
 
 GeneratorDialog::GeneratorDialog(QWidget* parent)
-    : PreviewDialog(parent, tr("Generate a Structure"), tr("&Generate")), m_kind(new QComboBox), m_about(new QLabel),
+    : PreviewDialog(parent, "Generate a Structure", "&Generate"), m_kind(new QComboBox), m_about(new QLabel),
       m_count(new WholeNumberBox), m_density(new DecimalBox), m_seed(new WholeNumberBox) {
     const QSettings settings;
     for (const Generator& generator : generators())
@@ -31,18 +31,18 @@ GeneratorDialog::GeneratorDialog(QWidget* parent)
     m_density->setRange(0, holeDensityLimit);
     m_density->setSingleStep(0.01);
     m_density->setValue(settings.value("generator/holeDensity", 0.01).toDouble());
-    m_density->setToolTip(tr("Holes per amoebot"));
+    m_density->setToolTip("Holes per amoebot");
     m_seed->setObjectName("seed");
     m_seed->setRange(0, std::numeric_limits<int>::max());
     m_seed->setValue(settings.value("generator/seed", 1).toInt());
-    auto* another = new QPushButton(tr("A&nother Seed"));
+    auto* another = new QPushButton("A&nother Seed");
     another->setAutoDefault(false);
 
-    form().addRow(tr("&Kind"), m_kind);
+    form().addRow("&Kind", m_kind);
     form().addRow(m_about);
-    form().addRow(tr("&Amoebots"), m_count);
-    form().addRow(tr("&Hole density"), m_density);
-    form().addRow(tr("&Seed"), m_seed);
+    form().addRow("&Amoebots", m_count);
+    form().addRow("&Hole density", m_density);
+    form().addRow("&Seed", m_seed);
     form().addRow(QString(), another);
 
     connect(m_kind, &QComboBox::currentIndexChanged, this, &GeneratorDialog::regenerate);
@@ -69,7 +69,7 @@ void GeneratorDialog::regenerate() {
     request([&generator, recipe](const Job& job) {
         Outcome outcome{takeSnapshot(generate(generator, recipe, job))};
         if (outcome.snapshot.structure->size() != recipe.count)
-            outcome.remark = tr("That is as near to %L1 as this shape comes.").arg(recipe.count);
+            outcome.remark = QString("That is as near to %L1 as this shape comes.").arg(recipe.count);
         return outcome;
     });
 }

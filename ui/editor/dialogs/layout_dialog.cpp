@@ -83,7 +83,7 @@ QList<LayoutPreview> previewLayouts(const LayoutNeeded& question, const Theme& t
         try {
             previews << previewLayout(question, name.layout, theme, pixelRatio);
         } catch (const FileError&) {
-            previews << LayoutPreview{name.layout, {}, LayoutDialog::tr("Beyond the limits of coordinates")};
+            previews << LayoutPreview{name.layout, {}, "Beyond the limits of coordinates"};
         }
     }
     return previews;
@@ -91,7 +91,7 @@ QList<LayoutPreview> previewLayouts(const LayoutNeeded& question, const Theme& t
 
 LayoutDialog::LayoutDialog(const QString& fileName, const QList<LayoutPreview>& previews, QWidget* parent)
     : QDialog(parent), m_choices(new QButtonGroup(this)) {
-    setWindowTitle(tr("Choose a Layout"));
+    setWindowTitle("Choose a Layout");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Open | QDialogButtonBox::Cancel);
     QPushButton* confirm = buttons->button(QDialogButtonBox::Open);
     confirm->setEnabled(false);
@@ -104,9 +104,9 @@ LayoutDialog::LayoutDialog(const QString& fileName, const QList<LayoutPreview>& 
     grid->setHorizontalSpacing(12);
     grid->setSizeConstraint(QLayout::SetFixedSize);
     const QString name = fontMetrics().elidedText(fileName, Qt::ElideMiddle, 2 * layoutPictureSize.width());
-    grid->addWidget(wrappingText(tr("“%1” gives columns and rows, but not how they lie on the triangular grid. "
-                                    "Which shape does it mean? Only odd-r and even-r stand upright; the others "
-                                    "appear upside down and slanted.")
+    grid->addWidget(wrappingText(QString("“%1” gives columns and rows, but not how they lie on the triangular grid. "
+                                         "Which shape does it mean? Only odd-r and even-r stand upright; the others "
+                                         "appear upside down and slanted.")
                                      .arg(name)),
                     0, 0, 1, -1);
     grid->setRowMinimumHeight(1, 4);
@@ -122,7 +122,7 @@ LayoutDialog::LayoutDialog(const QString& fileName, const QList<LayoutPreview>& 
         m_choices->addButton(choice, static_cast<int>(preview.layout));
         auto* picture = new LayoutPicture(preview.picture, *choice, *confirm);
         picture->setObjectName(id + " picture");
-        picture->setAccessibleName(tr("Preview of %1").arg(id));
+        picture->setAccessibleName(QString("Preview of %1").arg(id));
         QLabel* counts = wrappingText(preview.counts);
         counts->setObjectName(id + " counts");
 

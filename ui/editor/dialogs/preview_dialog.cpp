@@ -53,7 +53,7 @@ void PreviewDialog::accept() {
 void PreviewDialog::request(Maker maker) {
     m_accepting = false;
     m_layout.confirm->setEnabled(true);
-    m_layout.summary->setText(tr("Working…"));
+    m_layout.summary->setText("Working…");
     m_worker.run(std::move(maker), [this](Outcome outcome) { present(std::move(outcome)); });
 }
 

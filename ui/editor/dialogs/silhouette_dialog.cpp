@@ -12,30 +12,30 @@
 namespace amoeboscope {
 
 SilhouetteDialog::SilhouetteDialog(QImage picture, QWidget* parent, const QStringList& notices)
-    : PreviewDialog(parent, tr("Import a Picture"), tr("I&mport")), m_picture(std::move(picture)),
-      m_notice(notices.join(u' ')), m_size(new WholeNumberBox), m_threshold(new QSlider(Qt::Horizontal)),
-      m_invert(new QCheckBox(tr("&Invert: take the light parts"))),
-      m_largest(new QCheckBox(tr("&Keep only the largest part"))) {
+    : PreviewDialog(parent, "Import a Picture", "I&mport"), m_picture(std::move(picture)), m_notice(notices.join(u' ')),
+      m_size(new WholeNumberBox), m_threshold(new QSlider(Qt::Horizontal)),
+      m_invert(new QCheckBox("&Invert: take the light parts")),
+      m_largest(new QCheckBox("&Keep only the largest part")) {
     QImage thumbnail =
         m_picture.scaled(QSize(260, 170) * devicePixelRatioF(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
     thumbnail.setDevicePixelRatio(devicePixelRatioF());
     auto* original = new QLabel;
-    original->setAccessibleName(tr("The picture"));
+    original->setAccessibleName("The picture");
     original->setAlignment(Qt::AlignCenter);
     original->setPixmap(QPixmap::fromImage(thumbnail));
 
     const SilhouetteOptions defaults;
     m_size->setRange(1, SilhouetteOptions::largestSize);
     m_size->setValue(defaults.size);
-    m_size->setSuffix(tr(" amoebots across"));
+    m_size->setSuffix(" amoebots across");
     m_threshold->setRange(0, 255);
     m_threshold->setValue(defaults.threshold);
-    m_threshold->setToolTip(tr("What is darker than this becomes amoebots."));
+    m_threshold->setToolTip("What is darker than this becomes amoebots.");
     m_invert->setObjectName("invert");
 
     form().addRow(original);
-    form().addRow(tr("&Size"), m_size);
-    form().addRow(tr("&Threshold"), m_threshold);
+    form().addRow("&Size", m_size);
+    form().addRow("&Threshold", m_threshold);
     form().addRow(m_invert);
     form().addRow(m_largest);
 
@@ -53,7 +53,7 @@ void SilhouetteDialog::retrace() {
         Structure structure(silhouette(picture, options));
         job.checkpoint(0.5);
         if (structure.empty())
-            return Outcome{.remark = tr("No amoebots are left. Move the threshold, or invert.") + u'\n' + notice};
+            return Outcome{.remark = QString("No amoebots are left. Move the threshold, or invert.") + u'\n' + notice};
         return Outcome{takeSnapshot(largest ? largestPart(structure) : std::move(structure)), notice};
     });
 }

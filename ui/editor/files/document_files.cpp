@@ -40,11 +40,11 @@ public:
 DocumentFiles::DocumentFiles(Document& document, Notices& notices, QWidget& window)
     : m_document(document), m_notices(notices), m_window(window), m_recovery(document) {
     connect(&m_recovery, &Recovery::failed, this, [this](const QString& reason) {
-        m_notices.post("autosave", tr("Unsaved work would not survive a crash, so save often. %1").arg(reason));
+        m_notices.post("autosave", QString("Unsaved work would not survive a crash, so save often. %1").arg(reason));
     });
 }
 
-void DocumentFiles::setSetupSource(const std::function<SavedSetup()>& source) {
+void DocumentFiles::setSetupSource(const std::function<RunSetup()>& source) {
     m_setupSource = source;
     m_recovery.setSetupSource(source);
 }
@@ -62,13 +62,13 @@ void DocumentFiles::startNew() {
 
 void DocumentFiles::chooseFile() {
     const QString path =
-        chooseToOpen(tr("Open a Structure"), {nameFilter(tr("Structures"), readableSuffixes()), tr("All files (*)")});
+        chooseToOpen("Open a Structure", {nameFilter("Structures", readableSuffixes()), "All files (*)"});
     if (!path.isEmpty())
         open(path);
 }
 
 void DocumentFiles::choosePicture() {
-    const QString path = chooseToOpen(tr("Import a Picture"), {nameFilter(tr("Pictures"), pictureSuffixes())});
+    const QString path = chooseToOpen("Import a Picture", {nameFilter("Pictures", pictureSuffixes())});
     if (!path.isEmpty())
         importPicture(path);
 }
@@ -104,7 +104,7 @@ bool DocumentFiles::openStructure(const QString& path) {
     DrawingSnapshot snapshot;
     std::optional<LayoutNeeded> question;
     const auto read = [&](const std::function<StructureFile(const Job&)>& source) {
-        return attempt(tr("Opening %1…").arg(info.fileName()), tr("The file was not opened."), [&](const Job& job) {
+        return attempt(QString("Opening %1…").arg(info.fileName()), "The file was not opened.", [&](const Job& job) {
             try {
                 file = source(job);
                 snapshot = takeSnapshot(std::move(file.structure));
@@ -134,7 +134,7 @@ std::optional<GridLayout> DocumentFiles::askLayout(const LayoutNeeded& question,
     const Theme& theme = Theme::of(m_window.palette());
     const double pixelRatio = m_window.devicePixelRatioF();
     QList<LayoutPreview> previews;
-    if (!attempt(tr("Opening %1…").arg(fileName), tr("The file was not opened."),
+    if (!attempt(QString("Opening %1…").arg(fileName), "The file was not opened.",
                  [&](const Job& job) { previews = previewLayouts(question, theme, pixelRatio, job); }))
         return std::nullopt;
     LayoutDialog dialog(fileName, previews, &m_window);
@@ -144,7 +144,7 @@ std::optional<GridLayout> DocumentFiles::askLayout(const LayoutNeeded& question,
 bool DocumentFiles::importPicture(const QString& path) {
     const QFileInfo info(path);
     PictureFile picture;
-    if (!attempt(tr("Opening %1…").arg(info.fileName()), tr("The picture was not opened."),
+    if (!attempt(QString("Opening %1…").arg(info.fileName()), "The picture was not opened.",
                  [&](const Job&) { picture = loadPicture(path); }))
         return false;
     SilhouetteDialog dialog(picture.image, &m_window, picture.notices);
@@ -158,7 +158,7 @@ bool DocumentFiles::importPicture(const QString& path) {
 }
 
 void DocumentFiles::replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices,
-                            const std::optional<SavedSetup>& setup) {
+                            const std::optional<RunSetup>& setup) {
     m_notices.withdraw("opened");
     m_notices.withdraw("saved");
     m_document.reset(std::move(snapshot), std::move(origin));
@@ -176,7 +176,7 @@ bool DocumentFiles::save() {
 bool DocumentFiles::saveAs() {
     const Origin& origin = m_document.origin();
     const QDir folder(origin.path.isEmpty() ? recentFolder() : QFileInfo(origin.path).path());
-    QFileDialog dialog(&m_window, tr("Save the Structure"), folder.path());
+    QFileDialog dialog(&m_window, "Save the Structure", folder.path());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     QStringList filters;
     for (const StructureFormat& format : structureFormats())
@@ -194,7 +194,7 @@ bool DocumentFiles::saveAs() {
     // Qt's own dialog takes a name with a leading colon for a resource, so it neither adds the folder nor asks.
     if (path.startsWith(u':')) {
         path.prepend(dialog.directory().absolutePath() + u'/');
-        const QString text = tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName());
+        const QString text = QString("%1 already exists. Replace it?").arg(QFileInfo(path).fileName());
         if (QFileInfo::exists(path) &&
             PlainMessage(m_window, QMessageBox::Warning, text, QMessageBox::Yes | QMessageBox::Cancel).exec() !=
                 QMessageBox::Yes)
@@ -208,13 +208,13 @@ bool DocumentFiles::write(const QString& path) {
     const Origin& origin = m_document.origin();
     const bool changed = info.lastModified() != m_fileTime;
     if (info.exists() && info == QFileInfo(origin.path) && (changed || !origin.saveable)) {
-        const QString danger = changed ? tr("%1 has changed on disk since it was opened.")
-                                       : tr("%1 holds more than its amoebots, such as comments or other data.");
+        const QString danger = changed ? QString("%1 has changed on disk since it was opened.")
+                                       : QString("%1 holds more than its amoebots, such as comments or other data.");
         PlainMessage question(m_window, QMessageBox::Warning,
-                              danger.arg(info.fileName()) + tr("\n\nReplacing it would lose that."),
+                              danger.arg(info.fileName()) + QString("\n\nReplacing it would lose that."),
                               QMessageBox::Cancel);
-        QPushButton* elsewhere = question.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
-        const QPushButton* anyway = question.addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+        QPushButton* elsewhere = question.addButton("Save &As…", QMessageBox::AcceptRole);
+        const QPushButton* anyway = question.addButton("&Replace", QMessageBox::DestructiveRole);
         question.setDefaultButton(elsewhere);
         question.exec();
         if (question.clickedButton() != anyway)
@@ -223,9 +223,9 @@ bool DocumentFiles::write(const QString& path) {
 
     m_document.endGesture();
     const Draft draft = m_document.draft();
-    const SavedSetup setup = m_setupSource();
+    const RunSetup setup = m_setupSource();
     const auto work = [&](const Job&) { saveStructure(path, draft.cells(), setup); };
-    if (!attempt(tr("Saving %1…").arg(info.fileName()), tr("The drawing was not saved. It is still open."), work,
+    if (!attempt(QString("Saving %1…").arg(info.fileName()), "The drawing was not saved. It is still open.", work,
                  false))
         return false;
     m_fileTime = QFileInfo(path).lastModified();
@@ -235,7 +235,8 @@ bool DocumentFiles::write(const QString& path) {
     m_notices.withdraw("saved");
     if (const std::string_view caveat = findStructureFormat(path)->caveat; !caveat.empty())
         m_notices.post("saved", QString::fromUtf8(caveat));
-    emit done((keepsSetup(path) ? tr("Saved %1") : tr("Saved %1 without the run's setup, which only .amoebots keeps"))
+    emit done((keepsSetup(path) ? QString("Saved %1")
+                                : QString("Saved %1 without the run's setup, which only .amoebots keeps"))
                   .arg(info.fileName()));
     return true;
 }
@@ -244,9 +245,9 @@ bool DocumentFiles::mayDiscard() {
     if (!m_document.isModified())
         return true;
     PlainMessage question(m_window, QMessageBox::Question,
-                          tr("Save the changes to “%1”?").arg(m_document.origin().name),
+                          QString("Save the changes to “%1”?").arg(m_document.origin().name),
                           QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-    question.button(QMessageBox::Discard)->setText(tr("&Discard"));
+    question.button(QMessageBox::Discard)->setText("&Discard");
     question.setDefaultButton(QMessageBox::Save);
     const int answer = question.exec();
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
@@ -266,8 +267,8 @@ void DocumentFiles::offerRecovery() {
         const QString time = QLocale().toString(orphan.written, "d MMM, HH:mm");
         const QString text =
             orphan.otherHost.isEmpty()
-                ? tr("“%1” (%2) was unsaved when the program stopped on %3.").arg(orphan.name, count, time)
-                : tr("“%1” (%2) was unsaved on %3, on the computer %4. It may still be open there.")
+                ? QString("“%1” (%2) was unsaved when the program stopped on %3.").arg(orphan.name, count, time)
+                : QString("“%1” (%2) was unsaved on %3, on the computer %4. It may still be open there.")
                       .arg(orphan.name, count, time, orphan.otherHost);
         const auto bringBack = [this, orphan] {
             if (m_document.isModified())
@@ -276,14 +277,14 @@ void DocumentFiles::offerRecovery() {
                 restore(orphan);
         };
         m_notices.post(orphan.path, text,
-                       {{tr("Restore"), bringBack}, {tr("Discard"), [orphan] { QFile::remove(orphan.path); }}});
+                       {{"Restore", bringBack}, {"Discard", [orphan] { QFile::remove(orphan.path); }}});
     }
 }
 
 bool DocumentFiles::restore(const Recovery::Copy& orphan) {
     StructureFile file;
     DrawingSnapshot snapshot;
-    if (!attempt(tr("Restoring %1…").arg(orphan.name), tr("The drawing was not restored."), [&](const Job& job) {
+    if (!attempt(QString("Restoring %1…").arg(orphan.name), "The drawing was not restored.", [&](const Job& job) {
             file = loadStructure(orphan.path, job);
             snapshot = takeSnapshot(std::move(file.structure));
         }))
@@ -302,7 +303,7 @@ bool DocumentFiles::attempt(const QString& text, const QString& failure, const s
     } catch (const FileError& error) {
         cause = error.message();
     } catch (const std::bad_alloc&) {
-        cause = tr("There is not enough memory.");
+        cause = QString("There is not enough memory.");
     }
     PlainMessage(m_window, QMessageBox::Warning, failure + "\n\n" + cause, QMessageBox::Ok).exec();
     return false;

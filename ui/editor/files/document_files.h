@@ -21,7 +21,7 @@ public:
     DocumentFiles(Document& document, Notices& notices, QWidget& window);
 
     /// Gives what is saved with the drawing.
-    void setSetupSource(const std::function<SavedSetup()>& source);
+    void setSetupSource(const std::function<RunSetup()>& source);
     /// The source would now answer differently.
     void setupChanged();
 
@@ -46,7 +46,7 @@ signals:
     /// An orphan is to be restored, but this window holds unsaved work.
     void windowWanted(const amoeboscope::Recovery::Copy& orphan);
     /// The drawing that has just been opened or restored came with a setup.
-    void setupOpened(const amoeboscope::SavedSetup& setup);
+    void setupOpened(const amoeboscope::RunSetup& setup);
     /// A line for the status bar.
     void done(const QString& message);
 
@@ -56,7 +56,7 @@ private:
     bool importPicture(const QString& path);
     bool mayDiscard();
     void replace(DrawingSnapshot snapshot, Origin origin, const QStringList& notices = {},
-                 const std::optional<SavedSetup>& setup = {});
+                 const std::optional<RunSetup>& setup = {});
     QString chooseToOpen(const QString& title, const QStringList& filters);
     bool write(const QString& path);
     /// Runs file work by runBusy(). Returns false if it was cancelled, or failed and the user has been told.
@@ -66,7 +66,7 @@ private:
     Document& m_document;
     Notices& m_notices;
     QWidget& m_window;
-    std::function<SavedSetup()> m_setupSource = [] { return SavedSetup(); };
+    std::function<RunSetup()> m_setupSource = [] { return RunSetup(); };
     Recovery m_recovery;
     bool m_closed = false;
     /// When the document's file was last changed, as of opening or saving it.

@@ -30,7 +30,7 @@ QString recentFolder() {
 }
 
 QMenu* makeRecentMenu(QMenu& parent, const std::function<void(const QString& path)>& open) {
-    auto* menu = new QMenu(QMenu::tr("Open R&ecent"), &parent);
+    auto* menu = new QMenu("Open R&ecent", &parent);
     menu->setObjectName("recentFiles");
     menu->menuAction()->setEnabled(!recentFiles().empty());
     QObject::connect(&parent, &QMenu::aboutToShow, menu,
@@ -43,7 +43,7 @@ QMenu* makeRecentMenu(QMenu& parent, const std::function<void(const QString& pat
                             [open, path] { open(path); });
         }
         menu->addSeparator();
-        menu->addAction(QMenu::tr("&Clear the List"), menu, [] { QSettings().remove("files/recent"); });
+        menu->addAction("&Clear the List", menu, [] { QSettings().remove("files/recent"); });
     });
     return menu;
 }

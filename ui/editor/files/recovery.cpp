@@ -30,7 +30,7 @@ bool claimLock(QLockFile& lock) {
 }
 
 void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& cells,
-               const std::optional<SavedSetup>& setup) {
+               const std::optional<RunSetup>& setup) {
     QDir().mkpath(QFileInfo(copy.path).path());
     if (!copy.lock->isLocked())
         copy.lock->tryLock(0);

@@ -39,7 +39,7 @@ public:
     static QList<Copy> claimOrphans();
 
     /// Copies hold the setup that it gives at their time.
-    void setSetupSource(std::function<SavedSetup()> source) { m_setupSource = std::move(source); }
+    void setSetupSource(std::function<RunSetup()> source) { m_setupSource = std::move(source); }
     /// Renews the copy soon, if there is unsaved work.
     void setupChanged();
 
@@ -59,7 +59,7 @@ private:
     void enqueue(std::function<void()> work);
 
     Document& m_document;
-    std::function<SavedSetup()> m_setupSource;
+    std::function<RunSetup()> m_setupSource;
     Copy m_copy;
     QTimer m_timer;
     /// Only enqueued work touches this.

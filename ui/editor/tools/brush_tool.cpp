@@ -17,9 +17,9 @@ void followEveryMove(bool on) {
 } // namespace
 
 BrushTool::BrushTool(Canvas& canvas, const ToolOptions& options, Kind kind)
-    : DrawingTool(canvas, kind == Kind::Brush ? tr("&Brush") : tr("&Eraser"), kind == Kind::Brush ? "brush" : "eraser",
-                  kind == Kind::Brush ? Qt::Key_B : Qt::Key_E,
-                  kind == Kind::Brush ? tr("Drag to paint; right-drag to erase.") : tr("Drag to erase.")),
+    : DrawingTool(canvas, kind == Kind::Brush ? QString("&Brush") : QString("&Eraser"),
+                  kind == Kind::Brush ? "brush" : "eraser", kind == Kind::Brush ? Qt::Key_B : Qt::Key_E,
+                  kind == Kind::Brush ? QString("Drag to paint; right-drag to erase.") : QString("Drag to erase.")),
       m_options(options), m_kind(kind) {}
 
 void BrushTool::press(const Pointer& pointer) {
@@ -52,14 +52,14 @@ void BrushTool::paint(QPainter& painter, const Canvas& canvas) const {
 void BrushTool::strokeTo(const Pointer& pointer) {
     const int radius = m_options.brushSize - 1;
     if (std::int64_t{gridDistance(m_last, pointer.cell)} * (2 * radius + 1) > mostCellsPerMove) {
-        emit m_canvas.remarked(tr("From this far out a stroke covers too many cells. Zoom in to draw."));
+        emit m_canvas.remarked("From this far out a stroke covers too many cells. Zoom in to draw.");
         return;
     }
     std::vector<Cell> cells = strokeBetween(std::exchange(m_last, pointer.cell), pointer.cell, radius);
     if (erases(pointer))
-        document().apply(tr("Erase"), {document().erasing(std::move(cells))});
+        document().apply("Erase", {document().erasing(std::move(cells))});
     else
-        document().apply(tr("Paint"), {document().painting(std::move(cells))});
+        document().apply("Paint", {document().painting(std::move(cells))});
 }
 
 } // namespace amoeboscope

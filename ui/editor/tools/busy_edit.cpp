@@ -12,7 +12,7 @@ bool applyBusy(QWidget* parent, Document& document, const QString& name,
         if (!runBusy(parent, name + u'…', [&](const Job&) { result = edit(draft.cells()); }))
             return false;
     } catch (const std::bad_alloc&) {
-        emit document.refused(Document::tr("There is not enough memory."));
+        emit document.refused("There is not enough memory.");
         return false;
     }
     return document.apply(name, std::move(result));

@@ -29,8 +29,9 @@ void DrawingTool::preview(QPainter& painter, const Shape& shape, bool erases) co
 
 void DrawingTool::commit(const QString& name, std::int64_t size, bool erases, const std::function<CellSet()>& cells) {
     if (size > amoebotLimit) {
-        emit m_canvas.remarked(
-            tr("That covers %L1 cells, and a structure can have at most %L2 amoebots.").arg(size).arg(amoebotLimit));
+        emit m_canvas.remarked(QString("That covers %L1 cells, and a structure can have at most %L2 amoebots.")
+                                   .arg(size)
+                                   .arg(amoebotLimit));
         return;
     }
     applyBusy(&m_canvas, document(), name, [&](const CellSet& drawing) {

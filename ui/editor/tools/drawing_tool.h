@@ -4,8 +4,6 @@
 #include "ui/drawing/document/document.h"
 #include "ui/drawing/document/shapes.h"
 
-#include <QCoreApplication>
-
 namespace amoeboscope {
 
 struct ToolOptions {
@@ -18,8 +16,6 @@ struct ToolOptions {
 
 /// What the tools that paint with the left button and erase with the right one have in common.
 class DrawingTool : public Tool {
-    Q_DECLARE_TR_FUNCTIONS(DrawingTool)
-
 public:
     DrawingTool(Canvas& canvas, const QString& name, const QString& icon, const QKeySequence& shortcut,
                 const QString& hint)

@@ -19,10 +19,10 @@ namespace {
 /// As a file would be read. Empty if the user cancels. Throws FileError.
 std::optional<StructureFile> readClipboard(Canvas& canvas) {
     QBuffer buffer;
-    buffer.setObjectName(EditMenu::tr("The clipboard"));
+    buffer.setObjectName("The clipboard");
     buffer.setData(QGuiApplication::clipboard()->text().toUtf8());
     buffer.open(QIODevice::ReadOnly);
-    const QString text = EditMenu::tr("Pasting…");
+    const QString text = "Pasting…";
     std::optional<StructureFile> file;
     try {
         if (!runBusy(&canvas, text, [&](const Job& job) { file = readStructure(buffer, job); }))
@@ -44,24 +44,24 @@ std::optional<StructureFile> readClipboard(Canvas& canvas) {
 } // namespace
 
 EditMenu::EditMenu(Canvas& canvas, QWidget* parent)
-    : QMenu(tr("&Edit"), parent), m_canvas(canvas), m_document(canvas.document()) {
+    : QMenu("&Edit", parent), m_canvas(canvas), m_document(canvas.document()) {
     addHistory();
     addSeparator();
     addClipboard();
     addSeparator();
-    m_needAmoebots << addCommand(*this, "selectAll", {}, tr("Select &All"), "Ctrl+A", this, [this] {
+    m_needAmoebots << addCommand(*this, "selectAll", {}, "Select &All", "Ctrl+A", this, [this] {
         m_document.select(m_document.draft().cells());
         emit selected();
     });
-    m_needSelection << addCommand(*this, "selectNone", {}, tr("Select &None"), "Ctrl+Shift+A", this,
+    m_needSelection << addCommand(*this, "selectNone", {}, "Select &None", "Ctrl+Shift+A", this,
                                   [this] { m_document.select({}); });
     addSeparator();
     addMotions();
     addSeparator();
-    m_keepLargest = addCommand(*this, "keepLargestPart", "largest-part", tr("&Keep the Largest Part"), "Ctrl+K", this,
+    m_keepLargest = addCommand(*this, "keepLargestPart", "largest-part", "&Keep the Largest Part", "Ctrl+K", this,
                                &EditMenu::keepLargestPart);
-    m_needAmoebots << addCommand(*this, "clear", {}, tr("Cl&ear"), "Ctrl+Del", this, [this] {
-        applyBusy(&m_canvas, m_document, tr("Clear"), [](const CellSet& drawing) { return Edit{{{}, drawing}}; });
+    m_needAmoebots << addCommand(*this, "clear", {}, "Cl&ear", "Ctrl+Del", this, [this] {
+        applyBusy(&m_canvas, m_document, "Clear", [](const CellSet& drawing) { return Edit{{{}, drawing}}; });
     });
 
     connect(&m_document, &Document::selectionChanged, this, &EditMenu::enableActions);
@@ -76,19 +76,19 @@ void EditMenu::addHistory() {
         action->setShortcuts(QKeySequence::listFromString(keys));
         addAction(action);
     };
-    add(m_document.undoStack().createUndoAction(this, tr("&Undo")), "undo", "Ctrl+Z");
-    add(m_document.undoStack().createRedoAction(this, tr("&Redo")), "redo", "Ctrl+Shift+Z; Ctrl+Y");
+    add(m_document.undoStack().createUndoAction(this, "&Undo"), "undo", "Ctrl+Z");
+    add(m_document.undoStack().createRedoAction(this, "&Redo"), "redo", "Ctrl+Shift+Z; Ctrl+Y");
 }
 
 void EditMenu::addClipboard() {
-    m_needSelection << addCommand(*this, "cut", "cut", tr("Cu&t"), "Ctrl+X", this, [this] {
+    m_needSelection << addCommand(*this, "cut", "cut", "Cu&t", "Ctrl+X", this, [this] {
         if (copy())
-            remove(tr("Cut"));
+            remove("Cut");
     });
-    m_needSelection << addCommand(*this, "copy", "copy", tr("&Copy"), "Ctrl+C", this, &EditMenu::copy);
-    addCommand(*this, "paste", "paste", tr("&Paste"), "Ctrl+V", this, &EditMenu::paste);
-    m_needSelection << addCommand(*this, "delete", "delete", tr("&Delete"), "Del; Backspace", this,
-                                  [this] { remove(tr("Delete")); });
+    m_needSelection << addCommand(*this, "copy", "copy", "&Copy", "Ctrl+C", this, &EditMenu::copy);
+    addCommand(*this, "paste", "paste", "&Paste", "Ctrl+V", this, &EditMenu::paste);
+    m_needSelection << addCommand(*this, "delete", "delete", "&Delete", "Del; Backspace", this,
+                                  [this] { remove("Delete"); });
 }
 
 void EditMenu::addMotions() {
@@ -96,23 +96,23 @@ void EditMenu::addMotions() {
                             const QString& step, const Motion& motion) {
         return addCommand(menu, name, icon, text, key, this, [this, step, motion] { transform(step, motion); });
     };
-    m_needAmoebots << add(*this, "rotateRight", "rotate-right", tr("R&otate 60° Clockwise"), "R", tr("Rotate"),
+    m_needAmoebots << add(*this, "rotateRight", "rotate-right", "R&otate 60° Clockwise", "R", "Rotate",
                           [](Cell cell) { return rotated(cell, -1); })
-                   << add(*this, "rotateLeft", "rotate-left", tr("Rotate 60° Counter-Clock&wise"), "Shift+R",
-                          tr("Rotate"), [](Cell cell) { return rotated(cell, 1); })
-                   << add(*this, "mirror", "mirror", tr("&Mirror East to West"), "X", tr("Mirror"), mirrored)
-                   << add(*this, "flip", "flip", tr("M&irror North to South"), "Shift+X", tr("Mirror"),
+                   << add(*this, "rotateLeft", "rotate-left", "Rotate 60° Counter-Clock&wise", "Shift+R", "Rotate",
+                          [](Cell cell) { return rotated(cell, 1); })
+                   << add(*this, "mirror", "mirror", "&Mirror East to West", "X", "Mirror", mirrored)
+                   << add(*this, "flip", "flip", "M&irror North to South", "Shift+X", "Mirror",
                           [](Cell cell) { return rotated(mirrored(cell), 3); });
 
-    QMenu& steps = *addMenu(tr("Mo&ve the Selection"));
+    QMenu& steps = *addMenu("Mo&ve the Selection");
     const auto addStep = [&](const char* name, const QString& text, const QString& key, Direction direction) {
-        m_needSelection << add(steps, name, {}, text, key, tr("Move"),
+        m_needSelection << add(steps, name, {}, text, key, "Move",
                                [direction](Cell cell) { return cell + offset(direction); });
     };
-    addStep("moveWest", tr("&West"), "Alt+Left", west);
-    addStep("moveEast", tr("&East"), "Alt+Right", east);
-    addStep("moveUp", tr("&North-North-East"), "Alt+Up", nne);
-    addStep("moveDown", tr("&South-South-West"), "Alt+Down", ssw);
+    addStep("moveWest", "&West", "Alt+Left", west);
+    addStep("moveEast", "&East", "Alt+Right", east);
+    addStep("moveUp", "&North-North-East", "Alt+Up", nne);
+    addStep("moveDown", "&South-South-West", "Alt+Down", ssw);
 }
 
 void EditMenu::enableActions() {
@@ -124,7 +124,7 @@ void EditMenu::enableActions() {
 }
 
 void EditMenu::keepLargestPart() {
-    applyBusy(&m_canvas, m_document, tr("Keep the Largest Part"), [](const CellSet& drawing) {
+    applyBusy(&m_canvas, m_document, "Keep the Largest Part", [](const CellSet& drawing) {
         return drawing.empty() ? Edit() : Edit{{{}, subtract(drawing, largestPart(Structure(drawing)).cells())}};
     });
 }
@@ -132,7 +132,7 @@ void EditMenu::keepLargestPart() {
 bool EditMenu::copy() {
     const std::shared_ptr<const CellSet> selection = m_document.selection();
     QString text;
-    const bool written = runBusy(&m_canvas, tr("Copying…"), [&](const Job&) {
+    const bool written = runBusy(&m_canvas, "Copying…", [&](const Job&) {
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
         structureFormats().front().write(buffer, *selection);
@@ -152,8 +152,8 @@ void EditMenu::paste() {
             return;
         const CellSet& shape = file->structure.cells();
         if (shape.empty())
-            throw FileError(tr("The clipboard holds no amoebots."));
-        const bool pasted = applyBusy(&m_canvas, m_document, tr("Paste"), [&](const CellSet& drawing) {
+            throw FileError("The clipboard holds no amoebots.");
+        const bool pasted = applyBusy(&m_canvas, m_document, "Paste", [&](const CellSet& drawing) {
             const Cell way = place - centreOf(shape);
             return pasting(drawing, moved(shape, [way](Cell cell) { return cell + way; }));
         });
@@ -163,7 +163,7 @@ void EditMenu::paste() {
         if (!file->notices.empty())
             emit noticed(file->notices.join(u' '));
     } catch (const FileError& error) {
-        emit m_canvas.remarked(tr("Nothing was pasted. %1").arg(error.message()));
+        emit m_canvas.remarked(QString("Nothing was pasted. %1").arg(error.message()));
     }
 }
 

@@ -6,8 +6,8 @@
 namespace amoeboscope {
 
 FillTool::FillTool(Canvas& canvas)
-    : DrawingTool(canvas, tr("Bucket &Fill"), "fill", Qt::Key_F,
-                  tr("Click a hole to fill it; right-click a part to erase it.")) {}
+    : DrawingTool(canvas, "Bucket &Fill", "fill", Qt::Key_F,
+                  "Click a hole to fill it; right-click a part to erase it.") {}
 
 void FillTool::hover(const Pointer& pointer) {
     const std::shared_ptr<const Structure>& structure = document().structure();
@@ -39,23 +39,23 @@ void FillTool::paint(QPainter& painter, const Canvas& canvas) const {
 
 void FillTool::fillHole(Cell cell) {
     if (document().contains(cell)) {
-        emit m_canvas.remarked(tr("There is an amoebot here already. Click inside a hole to fill it."));
+        emit m_canvas.remarked("There is an amoebot here already. Click inside a hole to fill it.");
         return;
     }
     std::optional<std::vector<Span>> hole;
     const Draft draft = document().draft();
-    if (!runBusy(&m_canvas, tr("Finding the hole…"), [&](const Job&) { hole = holeAround(draft.cells(), cell); }))
+    if (!runBusy(&m_canvas, "Finding the hole…", [&](const Job&) { hole = holeAround(draft.cells(), cell); }))
         return;
     if (hole)
-        commit(tr("Fill"), sizeOf(*hole), false, [&] { return cellsIn(*hole); });
+        commit("Fill", sizeOf(*hole), false, [&] { return cellsIn(*hole); });
     else
-        emit m_canvas.remarked(tr("This space is open to the outside. The bucket fills only enclosed holes."));
+        emit m_canvas.remarked("This space is open to the outside. The bucket fills only enclosed holes.");
 }
 
 void FillTool::erasePart(Cell cell) {
     if (!document().contains(cell))
         return;
-    applyBusy(&m_canvas, document(), tr("Erase Part"), [cell](const CellSet& drawing) {
+    applyBusy(&m_canvas, document(), "Erase Part", [cell](const CellSet& drawing) {
         const Structure structure(drawing);
         return Edit{{{}, partAround(structure, structure.find(cell))}};
     });

@@ -8,8 +8,8 @@ namespace amoeboscope {
 class PanTool : public DrawingTool {
 public:
     explicit PanTool(Canvas& canvas)
-        : DrawingTool(canvas, tr("Pa&n"), "pan", Qt::Key_M,
-                      tr("Drag to move the view. The middle button does so with any tool.")) {}
+        : DrawingTool(canvas, "Pa&n", "pan", Qt::Key_M,
+                      "Drag to move the view. The middle button does so with any tool.") {}
 
     bool edits() const override { return false; }
     void press(const Pointer& pointer) override { m_last = pointer.position; }

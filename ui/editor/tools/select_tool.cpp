@@ -8,8 +8,8 @@
 namespace amoeboscope {
 
 SelectTool::SelectTool(Canvas& canvas)
-    : DrawingTool(canvas, tr("&Select and Move"), "select", Qt::Key_S,
-                  tr("Drag a box to select (Shift adds, Ctrl removes); drag the selection to move it.")) {}
+    : DrawingTool(canvas, "&Select and Move", "select", Qt::Key_S,
+                  "Drag a box to select (Shift adds, Ctrl removes); drag the selection to move it.") {}
 
 void SelectTool::press(const Pointer& pointer) {
     m_mode = grabs(pointer) ? Mode::Moving : Mode::Boxing;
@@ -26,7 +26,7 @@ void SelectTool::release(const Pointer& pointer) {
     const std::shared_ptr<const Selection> selection = document().floatingSelection();
     if (way == Cell() || selection->amoebots.empty())
         return;
-    applyBusy(&m_canvas, document(), tr("Move"), [&](const CellSet& drawing) {
+    applyBusy(&m_canvas, document(), "Move", [&](const CellSet& drawing) {
         return moving(drawing, *selection, [way](Cell cell) { return cell + way; });
     });
 }

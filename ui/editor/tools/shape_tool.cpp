@@ -6,7 +6,7 @@ void ShapeTool::release(const Pointer& pointer) {
     const Shape shape = shapeAt(pointer);
     m_start.reset();
     const bool erases = pointer.button == Qt::RightButton;
-    commit((erases ? tr("Erase %1") : tr("Draw %1")).arg(action()->iconText()), shape.size(), erases,
+    commit((erases ? QString("Erase %1") : QString("Draw %1")).arg(action()->iconText()), shape.size(), erases,
            [&] { return shape.cells(); });
 }
 

@@ -24,14 +24,14 @@ Toolbox::Toolbox(Canvas& canvas, QMenu& menu, QToolBar& bar) : m_canvas(canvas),
         [](Cell from, Cell to, bool) {
             return Shape{{from, to}};
         },
-        tr("&Line"), "line", Qt::Key_L, tr("Drag from end to end; right-drag erases.")));
+        "&Line", "line", Qt::Key_L, "Drag from end to end; right-drag erases."));
     m_fillable = {
         own(std::make_unique<ShapeTool>(
             canvas, m_options,
             [](Cell from, Cell to, bool filled) { return hexagonAround(from, gridDistance(from, to), filled); },
-            tr("&Hexagon"), "hexagon", Qt::Key_H, tr("Drag from the centre outwards; right-drag erases."))),
-        own(std::make_unique<ShapeTool>(canvas, m_options, parallelogramBetween, tr("P&arallelogram"), "parallelogram",
-                                        Qt::Key_A, tr("Drag from corner to corner; right-drag erases.")))};
+            "&Hexagon", "hexagon", Qt::Key_H, "Drag from the centre outwards; right-drag erases.")),
+        own(std::make_unique<ShapeTool>(canvas, m_options, parallelogramBetween, "P&arallelogram", "parallelogram",
+                                        Qt::Key_A, "Drag from corner to corner; right-drag erases."))};
     Tool* fill = own(std::make_unique<FillTool>(canvas));
     m_select = own(std::make_unique<SelectTool>(canvas));
 
@@ -67,9 +67,9 @@ void Toolbox::addOptionActions() {
     m_options.brushSize = std::clamp(settings.value("tools/brushSize", 1).toInt(), 1, ToolOptions::largestBrush);
     m_options.filled = settings.value("tools/filled", true).toBool();
 
-    m_menu.addAction(tr("La&rger Brush"), Qt::Key_Period, this, [this] { setBrushSize(m_options.brushSize + 1); });
-    m_menu.addAction(tr("S&maller Brush"), Qt::Key_Comma, this, [this] { setBrushSize(m_options.brushSize - 1); });
-    m_filled = m_menu.addAction(tr("Fille&d Shapes"), Qt::Key_G);
+    m_menu.addAction("La&rger Brush", Qt::Key_Period, this, [this] { setBrushSize(m_options.brushSize + 1); });
+    m_menu.addAction("S&maller Brush", Qt::Key_Comma, this, [this] { setBrushSize(m_options.brushSize - 1); });
+    m_filled = m_menu.addAction("Fille&d Shapes", Qt::Key_G);
     m_filled->setCheckable(true);
     m_filled->setChecked(m_options.filled);
     connect(m_filled, &QAction::toggled, this, [this](bool filled) {
@@ -84,17 +84,17 @@ void Toolbox::addOptionsTo(QToolBar& bar) {
     m_sizeBox->setObjectName("brushSize");
     m_sizeBox->setRange(1, ToolOptions::largestBrush);
     m_sizeBox->setValue(m_options.brushSize);
-    m_sizeBox->setAccessibleName(tr("Brush size"));
-    m_sizeBox->setToolTip(tr("Brush size (, and .)"));
+    m_sizeBox->setAccessibleName("Brush size");
+    m_sizeBox->setToolTip("Brush size (, and .)");
     connect(m_sizeBox, &QSpinBox::valueChanged, this, &Toolbox::setBrushSize);
     takeOnlyNumberKeys(*m_sizeBox);
-    auto* label = new QLabel(tr("Size"));
+    auto* label = new QLabel("Size");
     label->setContentsMargins(6, 0, 4, 0);
     m_sizeSlots = {bar.addWidget(label), bar.addWidget(m_sizeBox)};
 
-    auto* filled = new QCheckBox(tr("Filled"));
+    auto* filled = new QCheckBox("Filled");
     filled->setObjectName("filled");
-    filled->setToolTip(tr("Filled or outline (G)"));
+    filled->setToolTip("Filled or outline (G)");
     filled->setFocusPolicy(Qt::TabFocus);
     filled->setChecked(m_options.filled);
     connect(filled, &QCheckBox::toggled, m_filled, &QAction::setChecked);

@@ -15,8 +15,8 @@ Members placesInBlocks(const Frame& frame, int amoebot) {
     return occurrences(neighbours).within(frame.marked(amoebot, Mark::OnBoundary));
 }
 
-void addStoredBits(const Easel& easel, int amoebot, const Member& member) {
-    const Frame& frame = *easel.scene.frame;
+void addStoredBits(const ComposeContext& context, int amoebot, const Member& member) {
+    const Frame& frame = *context.scene.frame;
     // Away from the gap, so that each number is a row of digits beside its band.
     QLineF away({}, member.sectors == Sectors::all() ? QPointF(0, 1) : -anchorOf(member.sectors));
     away.setLength(0.62);
@@ -24,36 +24,36 @@ void addStoredBits(const Easel& easel, int amoebot, const Member& member) {
                                          std::pair{Mark::BitOfMinimum, Mark::MinimumCandidate}}) {
         if (frame.count(candidate) == 0)
             continue;
-        easel.stampSymbol(amoebot,
-                          {GlyphKind::StoredBit, static_cast<std::uint8_t>(candidate),
-                           frame.marked(amoebot, bit).meets(member.sectors)},
-                          away.p2(), member.sectors);
+        context.stampSymbol(amoebot,
+                            {GlyphKind::StoredBit, static_cast<std::uint8_t>(candidate),
+                             frame.marked(amoebot, bit).meets(member.sectors)},
+                            away.p2(), member.sectors);
         away.setLength(1.04);
     }
 }
 
 } // namespace
 
-void addBlocks(const Easel& easel) {
-    if (!easel.showsBands())
+void addBlocks(const ComposeContext& context) {
+    if (!context.showsBands())
         return;
-    const Frame& frame = *easel.scene.frame;
-    const bool showsBits = easel.showsNote(Mark::StoresBits) && easel.spacing() >= detailFrom::distances;
-    easel.composition.forEachVisible([&](int amoebot) {
+    const Frame& frame = *context.scene.frame;
+    const bool showsBits = context.showsNote(Mark::StoresBits) && context.spacing() >= detailFrom::distances;
+    context.composition.forEachVisible([&](int amoebot) {
         if (frame.marked(amoebot, Mark::OnBoundary).none())
             return;
         for (const Member& member : placesInBlocks(frame, amoebot)) {
             // A band breaks between two blocks.
             Rays rays = frame.marked(amoebot, Mark::BlockStart).meets(member.sectors) ? Rays() : raysOf(member.in);
             for (const Direction ray : raysOf(member.out)) {
-                if (!frame.marked(easel.structure.neighbour(amoebot, ray), Mark::BlockStart).has(turned(ray, 2)))
+                if (!frame.marked(context.structure.neighbour(amoebot, ray), Mark::BlockStart).has(turned(ray, 2)))
                     rays.add(ray);
             }
             for (const bool inside : {false, true})
-                easel.stamp(amoebot, {.kind = GlyphKind::Band, .form = inside, .bits = rays.bits()}, {},
-                            member.sectors);
+                context.stamp(amoebot, {.kind = GlyphKind::Band, .form = inside, .bits = rays.bits()}, {},
+                              member.sectors);
             if (showsBits && frame.marked(amoebot, Mark::StoresBits).meets(member.sectors))
-                addStoredBits(easel, amoebot, member);
+                addStoredBits(context, amoebot, member);
         }
     });
 }

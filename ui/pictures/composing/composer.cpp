@@ -8,8 +8,8 @@ namespace amoeboscope {
 
 namespace {
 
-void addGrid(const Easel& easel) {
-    const Viewport& viewport = easel.composition.viewport();
+void addGrid(const ComposeContext& context) {
+    const Viewport& viewport = context.composition.viewport();
     const QPointF topLeft = viewport.toPlane({0, 0});
     const QPointF bottomRight = viewport.toPlane(viewport.rect().bottomRight());
     const auto floored = [](double value) { return static_cast<int>(std::floor(value)); };
@@ -18,19 +18,20 @@ void addGrid(const Easel& easel) {
         const int last = floored(bottomRight.x() - y / 2.0) + 1;
         int before = Structure::none;
         for (int x = first; x <= last; ++x) {
-            before = before != Structure::none ? easel.structure.neighbour(before, east) : easel.structure.find({x, y});
+            before =
+                before != Structure::none ? context.structure.neighbour(before, east) : context.structure.find({x, y});
             if (before == Structure::none)
-                easel.composition.stamp({GlyphKind::GridPoint}, viewport.toPixel(Cell{x, y}));
+                context.composition.stamp({GlyphKind::GridPoint}, viewport.toPixel(Cell{x, y}));
         }
     }
 }
 
-CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
-    const Scene& scene = easel.scene;
+CellGround baseGround(const ComposeContext& context, int amoebot, bool backdrop) {
+    const Scene& scene = context.scene;
     const Ground tone = backdrop ? Ground::asBackdrop() : Ground();
     const bool stray = scene.stray && (*scene.stray)[amoebot];
     CellGround ground;
-    if (easel.damaged(amoebot)) {
+    if (context.damaged(amoebot)) {
         ground.fill(Ground::ofBase(Ground::damaged));
     } else if (stray || !scene.regions) {
         ground.fill(Ground::ofBase(stray ? Ground::stray : Ground::body) | tone);
@@ -39,54 +40,54 @@ CellGround baseGround(const Easel& easel, int amoebot, bool backdrop) {
         for (int sector = 0; sector < 6; ++sector)
             ground[sector] = Ground::ofBase(scene.regions->colours[regions[sector]]) | tone;
     }
-    for (const int sector : ~easel.inFocus(amoebot))
+    for (const int sector : ~context.inFocus(amoebot))
         ground[sector] = ground[sector] | Ground::outOfFocus();
     return ground;
 }
 
-void addAmoebots(const Easel& easel) {
-    const Scene& scene = easel.scene;
-    const double spacing = easel.spacing();
+void addAmoebots(const ComposeContext& context) {
+    const Scene& scene = context.scene;
+    const double spacing = context.spacing();
     std::optional<RoundLayer> round;
     if (scene.frame)
-        round.emplace(easel);
+        round.emplace(context);
     // Edges would be taken for wires.
-    const bool edges = !scene.frame || !easel.shows(Overlay::Wires);
-    const bool showsRims = spacing >= easel.outlinesFrom();
+    const bool edges = !scene.frame || !context.shows(Overlay::Wires);
+    const bool showsRims = spacing >= context.outlinesFrom();
     // The print theme has nodes where the others have only a rim.
-    const bool showsInside = spacing >= detailFrom::emblems || easel.outlinesFrom() == detailFrom::fewOutlines;
-    const bool showsCuts = easel.showsCuts();
+    const bool showsInside = spacing >= detailFrom::emblems || context.outlinesFrom() == detailFrom::fewOutlines;
+    const bool showsCuts = context.showsCuts();
     const bool backdrop = round && round->isBusy();
     const bool hasNewest =
         (!scene.frame || scene.frame->info().cuts) && scene.regions && !scene.regions->newest.empty();
     const RegionView* const unmerged = scene.regions ? scene.regions->unmerged.get() : nullptr;
 
-    easel.composition.forEachVisible([&](int amoebot) {
-        CellGround ground = baseGround(easel, amoebot, backdrop);
+    context.composition.forEachVisible([&](int amoebot) {
+        CellGround ground = baseGround(context, amoebot, backdrop);
         if (showsRims) {
-            const Rays neighbours = easel.structure.neighbours(amoebot);
+            const Rays neighbours = context.structure.neighbours(amoebot);
             if (showsInside || neighbours != Rays::all())
-                easel.stamp(amoebot, {.kind = GlyphKind::Cell,
-                                      .form = edges,
-                                      .part = !edges && backdrop && spacing >= detailFrom::wires,
-                                      .bits = neighbours.bits()});
+                context.stamp(amoebot, {.kind = GlyphKind::Cell,
+                                        .form = edges,
+                                        .part = !edges && backdrop && spacing >= detailFrom::wires,
+                                        .bits = neighbours.bits()});
             if (spacing >= detailFrom::emblems && ground[0].base() == Ground::stray)
-                easel.stamp(amoebot, {GlyphKind::Stray});
-            if (spacing >= detailFrom::emblems && easel.damaged(amoebot))
-                easel.stamp(amoebot, {GlyphKind::Damaged});
+                context.stamp(amoebot, {GlyphKind::Stray});
+            if (spacing >= detailFrom::emblems && context.damaged(amoebot))
+                context.stamp(amoebot, {GlyphKind::Damaged});
         }
         if (showsCuts) {
             const Rays newest = hasNewest ? scene.regions->newest[amoebot] : Rays();
-            if (const Rays cuts = unmerged ? unmerged->cuts[amoebot] : easel.cuts(amoebot); cuts.any()) {
-                const Rays needless = cuts - easel.cuts(amoebot);
-                easel.stampRays(amoebot, GlyphKind::NeedlessCut, needless);
-                easel.stampCuts(amoebot, GlyphKind::Cut, cuts - newest - needless, cuts);
-                easel.stampCuts(amoebot, GlyphKind::NewCut, newest, cuts);
+            if (const Rays cuts = unmerged ? unmerged->cuts[amoebot] : context.cuts(amoebot); cuts.any()) {
+                const Rays needless = cuts - context.cuts(amoebot);
+                context.stampRays(amoebot, GlyphKind::NeedlessCut, needless);
+                context.stampCuts(amoebot, GlyphKind::Cut, cuts - newest - needless, cuts);
+                context.stampCuts(amoebot, GlyphKind::NewCut, newest, cuts);
             }
         }
         if (round)
             round->add(amoebot, ground);
-        easel.composition.setGround(amoebot, ground);
+        context.composition.setGround(amoebot, ground);
     });
 }
 
@@ -102,27 +103,29 @@ Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
     static const Structure nothing;
     const Structure& structure = scene.structure ? *scene.structure : nothing;
     Composition composition(structure, viewport);
-    const Easel easel{scene, structure, composition};
+    if (scene.frame)
+        composition.setLayout(scene.frame->layout());
+    const ComposeContext context{scene, structure, composition};
 
     // More than the largest picture can show apart; only the preview of a refused export asks for that.
     constexpr double mostGridPoints = 2e6;
     if (const double points = gridPointsIn(scene, viewport); points > 0 && points <= mostGridPoints)
-        addGrid(easel);
+        addGrid(context);
     if (composition.visibleCount() > 0) {
         // First, as its dots must keep their places and other symbols can give way.
-        addPortalTree(easel);
-        addAmoebots(easel);
-        if (easel.shows(Overlay::Boundaries))
-            addBoundaries(easel, holeSides(scene.structure));
-        addPortals(easel);
-        addBlocks(easel);
-        addGates(easel);
-        addPaths(easel);
-        addNames(easel);
-        addCoordinates(easel);
-        addReadings(easel);
+        addPortalTree(context);
+        addAmoebots(context);
+        if (context.shows(Overlay::Boundaries))
+            addBoundaries(context, holeSides(scene.structure));
+        addPortals(context);
+        addBlocks(context);
+        addGates(context);
+        addPaths(context);
+        addNames(context);
+        addCoordinates(context);
+        addReadings(context);
     }
-    if (easel.shows(Overlay::Compass))
+    if (context.shows(Overlay::Compass))
         composition.stamp({GlyphKind::Compass}, viewport.rect().bottomRight() - compassMargin);
     composition.finish();
     return composition;

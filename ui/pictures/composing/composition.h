@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/simulator/memory.h"
 #include "ui/pictures/composing/legend.h"
 #include "ui/pictures/glyphs/glyph.h"
 #include "ui/pictures/glyphs/ground.h"
@@ -64,6 +65,12 @@ public:
         for (const Ground sector : ground)
             m_groundsUsed[sector.number()] = true;
     }
+    /// For the marks of the algorithm's own.
+    void setLayout(std::shared_ptr<const Layout> layout) { m_layout = std::move(layout); }
+    MarkInfo describe(Mark mark) const { return m_layout ? m_layout->describe(mark) : amoeboscope::describe(mark); }
+    QColor colourOf(Ground ground, const Theme& theme) const {
+        return ground.colour(theme, ground.hasMark() ? describe(ground.mark()).look : MarkLook());
+    }
     bool uses(Ground ground) const { return m_groundsUsed[ground.number()]; }
 
     /// From the bottom up, once finish() has been called.
@@ -81,6 +88,7 @@ public:
 
 private:
     Viewport m_viewport;
+    std::shared_ptr<const Layout> m_layout;
     std::vector<IndexRun> m_visible;
     int m_visibleCount = 0;
     /// From the first visible amoebot to the last.

@@ -17,25 +17,25 @@ struct MarkedCopy {
 };
 
 /// Writes a mark's symbol once on each connected stretch of visible copies that carry it.
-void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
-    const Frame& frame = *easel.scene.frame;
-    std::vector<Sectors> unnamed(easel.structure.size());
-    easel.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
+void nameStretches(const ComposeContext& context, Mark mark, std::vector<bool>& taken) {
+    const Frame& frame = *context.scene.frame;
+    std::vector<Sectors> unnamed(context.structure.size());
+    context.composition.forEachVisible([&](int amoebot) { unnamed[amoebot] = frame.marked(amoebot, mark); });
 
     std::vector<MarkedCopy> stretch;
     const auto reach = [&](int amoebot, int sector) {
         if (amoebot == Structure::none || !unnamed[amoebot].has(sector))
             return;
         // A gate ends at a cut towards a gap, but keeps its one name when its tunnel is cut across.
-        const Rays ends = isGate(mark) ? Rays::of({nne, ssw}) | ~easel.structure.neighbours(amoebot) : Rays::all();
-        const Sectors run = copyAt(easel.cuts(amoebot) & ends, sector) & unnamed[amoebot];
+        const Rays ends = isGate(mark) ? Rays::of({nne, ssw}) | ~context.structure.neighbours(amoebot) : Rays::all();
+        const Sectors run = copyAt(context.cuts(amoebot) & ends, sector) & unnamed[amoebot];
         unnamed[amoebot] -= run;
         stretch.push_back({amoebot, run});
     };
     const auto placeOf = [&](MarkedCopy copy) {
-        return planePoint(easel.structure.cell(copy.amoebot)) + anchorOf(copy.run);
+        return planePoint(context.structure.cell(copy.amoebot)) + anchorOf(copy.run);
     };
-    easel.composition.forEachVisible([&](int start) {
+    context.composition.forEachVisible([&](int start) {
         while (unnamed[start].any()) {
             stretch.clear();
             reach(start, unnamed[start].first());
@@ -44,8 +44,8 @@ void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
                 const MarkedCopy copy = stretch[next];
                 sum += placeOf(copy);
                 for (const int sector : copy.run) {
-                    reach(easel.structure.neighbour(copy.amoebot, sector), turned(sector, 2));
-                    reach(easel.structure.neighbour(copy.amoebot, turned(sector, 1)), turned(sector, 4));
+                    reach(context.structure.neighbour(copy.amoebot, sector), turned(sector, 2));
+                    reach(context.structure.neighbour(copy.amoebot, turned(sector, 1)), turned(sector, 4));
                 }
             }
             const QPointF middle = sum / static_cast<double>(stretch.size());
@@ -54,8 +54,8 @@ void nameStretches(const Easel& easel, Mark mark, std::vector<bool>& taken) {
                 return QLineF(placeOf(copy), middle).length() + (busy ? 3 : 0);
             });
             taken[central.amoebot] = true;
-            easel.stampSymbol(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
-                              anchorOf(central.run) * 1.7, central.run);
+            context.stampSymbol(central.amoebot, {GlyphKind::Name, static_cast<std::uint8_t>(mark)},
+                                anchorOf(central.run) * 1.7, central.run);
         }
     });
 }
@@ -71,29 +71,29 @@ QPointF awayFrom(Sectors sectors) {
 
 } // namespace
 
-void addNames(const Easel& easel) {
-    if (!easel.scene.frame || !easel.shows(Overlay::Names) || !easel.showsNames())
+void addNames(const ComposeContext& context) {
+    if (!context.scene.frame || !context.shows(Overlay::Names) || !context.showsNames())
         return;
-    std::vector<bool> taken(easel.structure.size());
-    for (const int number : easel.marks()) {
+    std::vector<bool> taken(context.structure.size());
+    for (const int number : context.marks()) {
         const auto mark = static_cast<Mark>(number);
         // The emblems of g and g' are their names already.
-        if (!describe(mark).symbol.empty() && (isPatch(mark) || !easel.shows(Overlay::Marks)))
-            nameStretches(easel, mark, taken);
+        if (!describe(mark).symbol.empty() && (describe(mark).look.isPatch() || !context.shows(Overlay::Marks)))
+            nameStretches(context, mark, taken);
     }
 }
 
-void addCoordinates(const Easel& easel) {
-    if (!easel.shows(Overlay::Coordinates) || easel.spacing() < detailFrom::coordinates)
+void addCoordinates(const ComposeContext& context) {
+    if (!context.shows(Overlay::Coordinates) || context.spacing() < detailFrom::coordinates)
         return;
-    const double spacing = easel.spacing();
-    easel.composition.forEachVisible([&](int amoebot) {
-        const Cell cell = easel.structure.cell(amoebot);
+    const double spacing = context.spacing();
+    context.composition.forEachVisible([&](int amoebot) {
+        const Cell cell = context.structure.cell(amoebot);
         const std::string x = std::to_string(cell.x) + ',';
         const std::string y = std::to_string(cell.y);
         const auto write = [&](const std::string& text, double down) {
-            easel.composition.write(text, LetterStyle::Coordinate, easel.dimmed(amoebot),
-                                    easel.placeOf(amoebot) + QPointF(0, down * spacing));
+            context.composition.write(text, LetterStyle::Coordinate, context.dimmed(amoebot),
+                                      context.placeOf(amoebot) + QPointF(0, down * spacing));
         };
         if (static_cast<double>((x + y).size()) * letterAdvance(LetterStyle::Coordinate, spacing) < spacing) {
             write(x + y, -0.26);
@@ -104,9 +104,9 @@ void addCoordinates(const Easel& easel) {
     });
 }
 
-void addReadings(const Easel& easel) {
-    const Scene& scene = easel.scene;
-    if (!scene.frame || !scene.readings || !easel.shows(Overlay::Marks) || easel.spacing() < detailFrom::distances)
+void addReadings(const ComposeContext& context) {
+    const Scene& scene = context.scene;
+    if (!scene.frame || !scene.readings || !context.shows(Overlay::Marks) || context.spacing() < detailFrom::distances)
         return;
     // Stored bits stand where these would, and between two gates there is nothing to count.
     if (scene.frame->info().bitsRead <= 0 || scene.frame->shownMarks().meets(markSet({Mark::StoresBits, Mark::GateG})))
@@ -114,12 +114,12 @@ void addReadings(const Easel& easel) {
     // Where a whole portal reads one number, it stands once, at the portal's dot.
     std::set<int> dots;
     if (scene.frame->info().step->marks.has(static_cast<int>(Mark::HalfwayPortal))) {
-        for (const PortalGraph::Node& node : portalGraphOf(easel).nodes)
+        for (const PortalGraph::Node& node : portalGraphOf(context).nodes)
             dots.insert(node.amoebot);
     }
-    const bool withBits = easel.spacing() >= detailFrom::bits;
-    const double size = letterSize(LetterStyle::Distance, easel.spacing());
-    for (const IndexRun run : easel.composition.visible()) {
+    const bool withBits = context.spacing() >= detailFrom::bits;
+    const double size = letterSize(LetterStyle::Distance, context.spacing());
+    for (const IndexRun run : context.composition.visible()) {
         const auto first = std::ranges::lower_bound(*scene.readings, run.first, {}, &PascReading::amoebot);
         const auto end = std::ranges::lower_bound(*scene.readings, run.end, {}, &PascReading::amoebot);
         for (auto reading = first; reading != end; ++reading) {
@@ -132,15 +132,16 @@ void addReadings(const Easel& easel) {
             const bool twoLines = withBits && alone;
             const QPointF shift = alone || !withBits ? awayFrom(reading->sectors) : anchorOf(reading->sectors) * 1.3;
             const auto width = twoLines ? std::max(bits.size(), distance.size() + 1) : distance.size();
-            const bool dimmed = easel.dimmed(amoebot, reading->sectors);
+            const bool dimmed = context.dimmed(amoebot, reading->sectors);
             const Glyph bubble{GlyphKind::Bubble, static_cast<std::uint8_t>(width),
                                static_cast<std::uint8_t>(twoLines ? 2 : 1), dimmed};
-            const QPointF place = easel.composition.claim(bubble, easel.placeOf(amoebot) + shift * easel.spacing());
-            easel.composition.stamp(bubble, place);
+            const QPointF place =
+                context.composition.claim(bubble, context.placeOf(amoebot) + shift * context.spacing());
+            context.composition.stamp(bubble, place);
             if (twoLines)
-                easel.composition.write(bits, LetterStyle::Bits, dimmed, place - QPointF(0, size * 0.45));
-            easel.composition.write(distance, LetterStyle::Distance, dimmed,
-                                    place + QPointF(0, twoLines ? size * 0.42 : 0));
+                context.composition.write(bits, LetterStyle::Bits, dimmed, place - QPointF(0, size * 0.45));
+            context.composition.write(distance, LetterStyle::Distance, dimmed,
+                                      place + QPointF(0, twoLines ? size * 0.42 : 0));
         }
     }
 }

@@ -11,7 +11,7 @@ constexpr Sectors sectorsBeside(Rays rays) {
 }
 
 /// A scene on its way into a composition.
-struct Easel {
+struct ComposeContext {
     const Scene& scene;
     const Structure& structure;
     Composition& composition;
@@ -47,7 +47,8 @@ struct Easel {
         MarkSet marks;
         for (const int number : scene.frame->shownMarks()) {
             const auto mark = static_cast<Mark>(number);
-            const bool hidden = describe(mark).kind == MarkKind::Note || (scene.frame->info().cuts && isPatch(mark)) ||
+            const MarkInfo info = scene.frame->describe(mark);
+            const bool hidden = info.kind == MarkKind::Note || (scene.frame->info().cuts && info.look.isPatch()) ||
                                 (mark == Mark::BlockStart && showsBands());
             marks.set(MarkSet::only(number), !hidden);
         }
@@ -85,7 +86,7 @@ struct Easel {
 /// The marks and circuits of scene.frame.
 class RoundLayer {
 public:
-    explicit RoundLayer(const Easel& easel);
+    explicit RoundLayer(const ComposeContext& context);
 
     /// Whether the round is about its wires and marks rather than the regions.
     bool isBusy() const;
@@ -112,7 +113,7 @@ private:
     /// Whether so few amoebots can each wear an emblem at this zoom.
     bool haveRoom(int count) const;
 
-    const Easel& m_easel;
+    const ComposeContext& m_context;
     const Frame& m_frame;
     Census m_census;
     WireFinder m_finder;
@@ -127,14 +128,14 @@ private:
 };
 
 // The overlays.
-void addBoundaries(const Easel& easel, const std::vector<Rays>& holeSides);
-void addPortals(const Easel& easel);
-void addPortalTree(const Easel& easel);
-void addBlocks(const Easel& easel);
-void addGates(const Easel& easel);
-void addPaths(const Easel& easel);
-void addNames(const Easel& easel);
-void addCoordinates(const Easel& easel);
-void addReadings(const Easel& easel);
+void addBoundaries(const ComposeContext& context, const std::vector<Rays>& holeSides);
+void addPortals(const ComposeContext& context);
+void addPortalTree(const ComposeContext& context);
+void addBlocks(const ComposeContext& context);
+void addGates(const ComposeContext& context);
+void addPaths(const ComposeContext& context);
+void addNames(const ComposeContext& context);
+void addCoordinates(const ComposeContext& context);
+void addReadings(const ComposeContext& context);
 
 } // namespace amoeboscope

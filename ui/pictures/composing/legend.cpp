@@ -134,10 +134,12 @@ int symbolOf(const Glyph& glyph) {
     return rowOf(glyph.kind, glyph.form);
 }
 
-QString symbolName(int symbol, bool tint) {
+LegendEntry entryFor(int symbol, bool tint, const Composition& composition) {
     if (symbol < legendRowCount)
-        return tint && symbol == rowOf(GlyphKind::BeepingWire) ? "Hears a beep" : legendRows[symbol].name;
-    return QString::fromUtf8(describe(static_cast<Mark>(symbol - legendRowCount)).name);
+        return {tint && symbol == rowOf(GlyphKind::BeepingWire) ? "Hears a beep" : legendRows[symbol].name, symbol,
+                tint};
+    const MarkInfo mark = composition.describe(static_cast<Mark>(symbol - legendRowCount));
+    return {QString::fromUtf8(mark.name), symbol, tint, {}, mark.look};
 }
 
 Ground swatchGround(const LegendEntry& entry) {
@@ -187,7 +189,7 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
     std::vector<LegendEntry> entries;
     entries.reserve(tintBySymbol.size());
     for (const auto& [symbol, tint] : tintBySymbol)
-        entries.push_back({symbolName(symbol, tint), symbol, tint});
+        entries.push_back(entryFor(symbol, tint, composition));
     for (const LegendPair& pair : legendPairs) {
         const auto one = std::ranges::find(entries, pair.one, &LegendEntry::symbol);
         const auto other = std::ranges::find(entries, pair.other, &LegendEntry::symbol);
@@ -208,9 +210,10 @@ std::vector<LegendEntry> legendOf(Scene scene, const Viewport& viewport) {
 void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry, const Theme& theme) {
     if (entry.partner) {
         const QSizeF size = box.size() * 0.72;
-        paintSwatch(painter, {box.topLeft() - QPointF(2, 0), size}, {{}, entry.symbol, entry.tint}, theme);
+        // Only shared marks come in pairs.
+        paintSwatch(painter, {box.topLeft() - QPointF(2, 0), size}, entryFor(entry.symbol, entry.tint, {}), theme);
         paintSwatch(painter, {box.bottomRight() - QPointF(size.width() - 3, size.height()), size},
-                    {{}, *entry.partner, entry.tint}, theme);
+                    entryFor(*entry.partner, entry.tint, {}), theme);
         return;
     }
     // Drawn as in a close picture and then scaled, so that line widths keep their proportions.
@@ -224,17 +227,18 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
         for (const InkedPath& shape : shapesOf(glyph, theme, spacing * zoom))
             paintShape(painter, shape);
     };
-    paintShape(painter, {scaledOutline(sectorOutline(Sectors::all()), spacing), swatchGround(entry).colour(theme)});
+    paintShape(painter,
+               {scaledOutline(sectorOutline(Sectors::all()), spacing), swatchGround(entry).colour(theme, entry.look)});
 
     if (!entry.tint && entry.symbol >= legendRowCount) {
         const auto mark = static_cast<std::uint8_t>(entry.symbol - legendRowCount);
-        if (isPatch(Mark{mark}))
+        if (entry.look.isPatch())
             draw({GlyphKind::Area, mark,
                   Ribbon::of(Mark{mark}, Axis::X, isGate(Mark{mark}) ? Rays() : Rays::all()).packed(), false,
-                  Sectors::all().bits()},
+                  Sectors::all().bits(), entry.look},
                  1.1);
         else
-            draw({GlyphKind::Token, mark}, 1.35);
+            draw({.kind = GlyphKind::Token, .form = mark, .look = entry.look}, 1.35);
     } else if (!entry.tint) {
         const Glyph sample = legendRows[entry.symbol].sample;
         if (sample.kind == GlyphKind::Parent || (sample.kind >= GlyphKind::Path && sample.kind <= GlyphKind::Loop) ||

@@ -18,6 +18,8 @@ struct LegendEntry {
     bool tint = false;
     /// The symbol of a second swatch, if the entry names a pair.
     std::optional<int> partner = {};
+    /// If the symbol is a mark.
+    MarkLook look = {};
 
     bool operator==(const LegendEntry&) const = default;
 };

@@ -14,11 +14,11 @@ constexpr int mostAmoebotsInTree = 40'000;
 constexpr std::size_t mostTreeNodes = 2'000;
 
 /// That of the step while it works on a tree; otherwise that of the chosen portals.
-Axis treeAxis(const Easel& easel) {
-    const std::optional<Frame>& frame = easel.scene.frame;
+Axis treeAxis(const ComposeContext& context) {
+    const std::optional<Frame>& frame = context.scene.frame;
     const Axis usual = frame && frame->info().step != nullptr ? frame->info().step->portals : Axis::Y;
     for (const Axis axis : {Axis::Y, Axis::X, Axis::Z}) {
-        if (!easel.showsNote(Mark::InPortalTree) && easel.shows(portalOverlay(axis)))
+        if (!context.showsNote(Mark::InPortalTree) && context.shows(portalOverlay(axis)))
             return axis;
     }
     return usual;
@@ -26,20 +26,20 @@ Axis treeAxis(const Easel& easel) {
 
 } // namespace
 
-PortalGraph portalGraphOf(const Easel& easel) {
-    const bool ofRound = easel.showsNote(Mark::InPortalTree);
-    if (!ofRound && (!easel.shows(Overlay::PortalTree) || easel.spacing() < detailFrom::portals))
+PortalGraph portalGraphOf(const ComposeContext& context) {
+    const bool ofRound = context.showsNote(Mark::InPortalTree);
+    if (!ofRound && (!context.shows(Overlay::PortalTree) || context.spacing() < detailFrom::portals))
         return {};
-    if (ofRound && easel.composition.visibleCount() > mostAmoebotsInTree)
+    if (ofRound && context.composition.visibleCount() > mostAmoebotsInTree)
         return {};
-    const Structure& structure = easel.structure;
-    const std::optional<Frame>& frame = easel.scene.frame;
-    const Direction forwards = along(treeAxis(easel));
+    const Structure& structure = context.structure;
+    const std::optional<Frame>& frame = context.scene.frame;
+    const Direction forwards = along(treeAxis(context));
 
     // Each sector's node, plus one.
     std::unordered_map<int, std::array<int, 6>> nodeOf;
     const auto isFree = [&](int amoebot, int sector) {
-        return easel.composition.isVisible(amoebot) && nodeOf[amoebot][sector] == 0 &&
+        return context.composition.isVisible(amoebot) && nodeOf[amoebot][sector] == 0 &&
                (!ofRound || frame->marked(amoebot, Mark::InPortalTree).has(sector));
     };
     PortalGraph graph;
@@ -47,12 +47,12 @@ PortalGraph portalGraphOf(const Easel& easel) {
     const auto reach = [&](int amoebot, int sector) {
         if (!isFree(amoebot, sector))
             return;
-        const Sectors copy = copyAt(easel.cuts(amoebot), sector);
+        const Sectors copy = copyAt(context.cuts(amoebot), sector);
         for (const int own : copy)
             nodeOf[amoebot][own] = static_cast<int>(graph.nodes.size()) + 1;
         portal.push_back({amoebot, copy, frame && frame->marked(amoebot, Mark::Pruned).meets(copy)});
     };
-    easel.composition.forEachVisible([&](int start) {
+    context.composition.forEachVisible([&](int start) {
         for (const int first : Sectors::all()) {
             portal.clear();
             reach(start, first);
@@ -75,7 +75,7 @@ PortalGraph portalGraphOf(const Easel& easel) {
         return {};
 
     std::set<std::pair<int, int>> edges;
-    easel.composition.forEachVisible([&](int amoebot) {
+    context.composition.forEachVisible([&](int amoebot) {
         for (const Direction ray : structure.neighbours(amoebot)) {
             const auto other = nodeOf.find(structure.neighbour(amoebot, ray));
             const int here = nodeOf.at(amoebot)[ray];
@@ -88,25 +88,26 @@ PortalGraph portalGraphOf(const Easel& easel) {
     return graph;
 }
 
-void addPortalTree(const Easel& easel) {
-    const PortalGraph graph = portalGraphOf(easel);
+void addPortalTree(const ComposeContext& context) {
+    const PortalGraph graph = portalGraphOf(context);
     const auto placeOf = [&](const PortalGraph::Node& node) {
-        return planePoint(easel.structure.cell(node.amoebot)) + anchorOf(node.sectors) * 1.3;
+        return planePoint(context.structure.cell(node.amoebot)) + anchorOf(node.sectors) * 1.3;
     };
     // A portal that touches no other is a sliver along a rim.
     std::set<int> joined;
     for (const auto& [from, to] : graph.edges) {
         const PortalGraph::Node& one = graph.nodes[from];
         const PortalGraph::Node& other = graph.nodes[to];
-        easel.stamp(one.amoebot,
-                    {.kind = one.pruned || other.pruned ? GlyphKind::PrunedTreeEdge : GlyphKind::TreeEdge,
-                     .bits = packedVector(placeOf(other) - placeOf(one))},
-                    anchorOf(one.sectors) * 1.3, one.sectors);
+        context.stamp(one.amoebot,
+                      {.kind = one.pruned || other.pruned ? GlyphKind::PrunedTreeEdge : GlyphKind::TreeEdge,
+                       .bits = packedVector(placeOf(other) - placeOf(one))},
+                      anchorOf(one.sectors) * 1.3, one.sectors);
         joined.insert({from, to});
     }
     for (const int index : joined) {
         const PortalGraph::Node& node = graph.nodes[index];
-        easel.stampSymbol(node.amoebot, {GlyphKind::TreeNode, node.pruned}, anchorOf(node.sectors) * 1.3, node.sectors);
+        context.stampSymbol(node.amoebot, {GlyphKind::TreeNode, node.pruned}, anchorOf(node.sectors) * 1.3,
+                            node.sectors);
     }
 }
 

@@ -17,6 +17,6 @@ struct PortalGraph {
 };
 
 /// Of the tree that the round is about or, with the overlay, of everything. Empty if the picture shows neither.
-PortalGraph portalGraphOf(const Easel& easel);
+PortalGraph portalGraphOf(const ComposeContext& context);
 
 } // namespace amoeboscope

@@ -36,37 +36,39 @@ Sectors sectorsOfPins(Pins pins) {
 
 } // namespace
 
-RoundLayer::RoundLayer(const Easel& easel)
-    : m_easel(easel), m_frame(*easel.scene.frame), m_census(m_frame),
-      m_finder(m_frame, m_census, easel.shows(Overlay::GlobalCircuit)), m_showsCircuits(easel.shows(Overlay::Wires)),
-      m_marks(easel.shows(Overlay::Marks) ? easel.marks() : MarkSet()) {
+RoundLayer::RoundLayer(const ComposeContext& context)
+    : m_context(context), m_frame(*context.scene.frame), m_census(m_frame),
+      m_finder(m_frame, m_census, context.shows(Overlay::GlobalCircuit)),
+      m_showsCircuits(context.shows(Overlay::Wires)),
+      m_marks(context.shows(Overlay::Marks) ? context.marks() : MarkSet()) {
     for (const int number : m_marks) {
         const auto mark = static_cast<Mark>(number);
-        if (!isPatch(mark) && haveRoom(m_frame.count(mark)))
+        if (!m_frame.describe(mark).look.isPatch() && haveRoom(m_frame.count(mark)))
             m_emblems.add(number);
     }
     m_looks.reserve(m_census.examples.size());
     for (const int amoebot : m_census.examples)
         m_looks.push_back(amoebot == Structure::none ? ClassLook() : classLook(amoebot));
 
-    const Composition& composition = easel.composition;
-    if (m_showsCircuits && easel.scene.pulse < 1 && composition.showsPulse())
-        m_reached = m_finder.reached(composition.visible(), easel.scene.pulse);
-    if (easel.scene.litCircuit) {
-        m_lit.resize(easel.structure.size());
-        for (const CircuitPart& part : easel.scene.litCircuit->parts)
+    const Composition& composition = context.composition;
+    if (m_showsCircuits && context.scene.pulse < 1 && composition.showsPulse())
+        m_reached = m_finder.reached(composition.visible(), context.scene.pulse);
+    if (context.scene.litCircuit) {
+        m_lit.resize(context.structure.size());
+        for (const CircuitPart& part : context.scene.litCircuit->parts)
             m_lit[part.amoebot] |= part.pins;
     }
 }
 
 bool RoundLayer::isBusy() const {
-    return !m_frame.info().cuts && (m_marks.any() || m_easel.showsBands() || (m_showsCircuits && m_finder.anyInUse()));
+    return !m_frame.info().cuts &&
+           (m_marks.any() || m_context.showsBands() || (m_showsCircuits && m_finder.anyInUse()));
 }
 
 bool RoundLayer::haveRoom(int count) const {
-    const double spacing = m_easel.spacing();
+    const double spacing = m_context.spacing();
     return spacing >= detailFrom::emblems || count <= 24 ||
-           count * 6000.0 <= m_easel.structure.size() * spacing * spacing;
+           count * 6000.0 <= m_context.structure.size() * spacing * spacing;
 }
 
 RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
@@ -83,12 +85,12 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
         if (const Rays rays = m_frame.rays(amoebot, mark); rays.any())
             look.items.push_back({{.kind = kind, .bits = rays.bits()}, {}, sectorsBeside(rays)});
     };
-    if (m_easel.showsCuts())
+    if (m_context.showsCuts())
         addRays(GlyphKind::PlannedCut, RayMark::PlannedCut);
     const Rays planned = m_frame.rays(amoebot, RayMark::PlannedCut);
     const Rays nodes =
         planned & nodeCutsAmong(planned | m_frame.rays(amoebot, RayMark::Cut), m_frame.structure().neighbours(amoebot));
-    if (nodes.any() && m_easel.spacing() >= detailFrom::emblems)
+    if (nodes.any() && m_context.spacing() >= detailFrom::emblems)
         look.items.push_back({{.kind = GlyphKind::NodeCut,
                                .form = static_cast<std::uint8_t>(GlyphKind::PlannedCut),
                                .bits = nodes.bits()},
@@ -96,7 +98,7 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
                               sectorsBeside(nodes)});
     // In the decomposition, parents are only a means to prune.
     const MarkSet subject = m_frame.info().step != nullptr ? m_frame.info().step->marks : MarkSet();
-    if (m_easel.spacing() >= detailFrom::portals && m_easel.shows(Overlay::Marks) &&
+    if (m_context.spacing() >= detailFrom::portals && m_context.shows(Overlay::Marks) &&
         (subject & markSet({Mark::Root, Mark::Gate})) == markSet({Mark::Root}))
         addParents(amoebot, look);
 
@@ -107,7 +109,7 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
         const Sectors sending = sectorsOfPins(m_frame.sent(amoebot) & m_finder.shownPins());
         if (!look.sends)
             look.items.push_back({{GlyphKind::Sender}, {}, sending});
-        else if (m_easel.spacing() >= detailFrom::senderDots && m_finder.senderCount() <= mostDots)
+        else if (m_context.spacing() >= detailFrom::senderDots && m_finder.senderCount() <= mostDots)
             look.items.push_back({{GlyphKind::SenderDot}, {}, sending});
     }
     if (m_showsCircuits && m_frame.lost(amoebot).any() && haveRoom(m_frame.info().lost))
@@ -140,7 +142,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     std::vector<Emblem> emblems;
     const Rays cuts = m_frame.rays(amoebot, RayMark::Cut);
     const Step* const step = m_frame.info().step;
-    const bool close = m_easel.spacing() >= detailFrom::wires;
+    const bool close = m_context.spacing() >= detailFrom::wires;
     // With one copy and at most one boundary occurrence, a patch can have the whole cell.
     const Rays neighbours = m_frame.structure().neighbours(amoebot);
     const bool undivided = cuts.none() && (raysAfter(Sectors::fromBits(neighbours.bits())) - neighbours).count() <= 1;
@@ -157,10 +159,12 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
                 });
         } else if (close) {
             // A patch across a cut is one shape, unless a focus may dim one side of it.
-            forEachRun(undivided ? Sectors::all() : sectors, m_easel.scene.focus ? cuts : Rays(), [&](Sectors run) {
+            forEachRun(undivided ? Sectors::all() : sectors, m_context.scene.focus ? cuts : Rays(), [&](Sectors run) {
                 const Ribbon ribbon = Ribbon::of(mark, step != nullptr ? step->portals : Axis::Y, neighbours);
-                look.items.push_back(
-                    {{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false, run.bits()}, {}, run});
+                look.items.push_back({{GlyphKind::Area, static_cast<std::uint8_t>(mark), ribbon.packed(), false,
+                                       run.bits(), m_frame.describe(mark).look},
+                                      {},
+                                      run});
             });
         } else {
             // Sectors are too small to see here, unless the mark stops at a cut.
@@ -187,7 +191,8 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
         const QPointF anchor = anchorOf(first.run);
         for (int index = 0; index < count; ++index) {
             look.items.push_back(
-                {{GlyphKind::Token, static_cast<std::uint8_t>(emblems[index].mark), static_cast<std::uint8_t>(size)},
+                {{GlyphKind::Token, static_cast<std::uint8_t>(emblems[index].mark), static_cast<std::uint8_t>(size),
+                  false, 0, m_frame.describe(emblems[index].mark).look},
                  emblemPlace(anchor, index, count, size == TokenSize::Small ? 0.28 : 0.37),
                  emblems[index].run});
         }
@@ -199,9 +204,9 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
     const ClassLook& look = m_looks[m_frame.classOf(amoebot)];
     for (const Item& item : look.items) {
         if (item.glyph.kind == GlyphKind::Token)
-            m_easel.stampSymbol(amoebot, item.glyph, item.shift, item.sectors);
+            m_context.stampSymbol(amoebot, item.glyph, item.shift, item.sectors);
         else
-            m_easel.stamp(amoebot, item.glyph, item.shift, item.sectors);
+            m_context.stamp(amoebot, item.glyph, item.shift, item.sectors);
     }
 
     Ground::Signal signal = Ground::Signal::None;
@@ -210,7 +215,7 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                            : m_finder.senderCount() > 0 ? m_frame.heard(amoebot) & m_finder.shownPins()
                                                         : Pins();
         const Pins lit = m_lit.empty() ? Pins() : m_lit[amoebot];
-        if (m_easel.spacing() >= detailFrom::wires) {
+        if (m_context.spacing() >= detailFrom::wires) {
             m_finder.wiresOf(amoebot, m_wires);
             for (const Wire& wire : m_wires) {
                 if (!m_finder.isDrawn(amoebot, wire))
@@ -218,11 +223,11 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                 Glyph glyph{wire.pins.meets(heard) ? GlyphKind::BeepingWire : GlyphKind::SilentWire,
                             static_cast<std::uint8_t>(wire.role), wirePart(m_finder.style(), wire.end), false,
                             wire.drawn.bits()};
-                const Sectors sectors = m_easel.scene.focus ? sectorsOfPins(wire.pins) : Sectors::all();
-                m_easel.stamp(amoebot, glyph, {}, sectors);
+                const Sectors sectors = m_context.scene.focus ? sectorsOfPins(wire.pins) : Sectors::all();
+                m_context.stamp(amoebot, glyph, {}, sectors);
                 glyph.kind = GlyphKind::LitWire;
                 if (wire.pins.meets(lit))
-                    m_easel.stamp(amoebot, glyph, {}, sectors);
+                    m_context.stamp(amoebot, glyph, {}, sectors);
             }
             return;
         }
@@ -232,7 +237,7 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                                : Ground::Signal::None;
     }
     // Where there is no room for its dashes, the damage has only its tint, which nothing may cover.
-    if (m_easel.spacing() < detailFrom::emblems && m_easel.damaged(amoebot))
+    if (m_context.spacing() < detailFrom::emblems && m_context.damaged(amoebot))
         return;
     const CellGround& tints = look.tints[static_cast<int>(signal)];
     std::ranges::transform(ground, tints, ground.begin(), std::bit_or());

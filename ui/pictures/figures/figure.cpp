@@ -25,14 +25,14 @@ FigurePanel mergedPanel(Scene scene, bool inSheet) {
 std::vector<FigurePanel> phasePanels(const std::shared_ptr<const Structure>& structure, const std::vector<Cuts>& phases,
                                      const Job& job) {
     namespace steps = decomposition::steps;
-    constexpr std::array chapters{steps::simple, steps::tunnels, steps::convex};
+    constexpr std::array infos{steps::simple, steps::tunnels, steps::convex};
     Scene scene;
     scene.structure = structure;
     scene.overlays = {};
     std::vector<FigurePanel> panels{{scene, "Structure"}};
     for (const auto& view : phaseViews(*structure, phases, job)) {
         scene.regions = view;
-        const QString title = QString::fromUtf8(chapters.at(panels.size() - 1).title);
+        const QString title = QString::fromUtf8(infos.at(panels.size() - 1).title);
         panels.push_back({scene, QString("%1: %2").arg(title).arg(view->regions.count())});
     }
     return panels;

@@ -2,7 +2,7 @@
 
 #include "core/formats/atomic_file.h"
 #include "ui/pictures/composing/composition.h"
-#include "ui/pictures/figures/figure_page.h"
+#include "ui/pictures/figures/figure_graphic.h"
 #include "ui/pictures/figures/vector_formats.h"
 
 #include <QBuffer>
@@ -27,7 +27,7 @@ QString grouped(double number) {
     return QLocale(QLocale::English).toString(number, 'f', 0);
 }
 
-std::optional<QString> whyNoPage(const Figure& figure) {
+std::optional<QString> whyNoGraphic(const Figure& figure) {
     const auto empty = [](const FigurePanel& panel) {
         return !panel.scene.structure || panel.scene.structure->empty();
     };
@@ -40,9 +40,9 @@ std::optional<QString> whyNoPage(const Figure& figure) {
     return {};
 }
 
-std::optional<QString> whyTooLarge(const FigurePage& page, FigureFormat format) {
-    const QSizeF size = page.pixelSize();
-    if (page.paperWidth() && size.height() > mostInches * PaperWidth::pixelsPerInch)
+std::optional<QString> whyTooLarge(const FigureGraphic& graphic, FigureFormat format) {
+    const QSizeF size = graphic.pixelSize();
+    if (graphic.paperWidth() && size.height() > mostInches * PaperWidth::pixelsPerInch)
         return QString("The figure would be higher than the limit of %1 inches.").arg(mostInches);
     if (std::max(size.width(), size.height()) > longestSide ||
         (format == FigureFormat::Png && size.width() * size.height() > mostPixels)) {
@@ -51,15 +51,15 @@ std::optional<QString> whyTooLarge(const FigurePage& page, FigureFormat format) 
     }
     if (format == FigureFormat::Png)
         return {};
-    if (const double points = gridPointsIn(page.figure().panels.front().scene, page.viewport()) *
-                              static_cast<double>(page.figure().panels.size());
+    if (const double points = gridPointsIn(graphic.figure().panels.front().scene, graphic.viewport()) *
+                              static_cast<double>(graphic.figure().panels.size());
         points > mostVectorGridPoints) {
         return QString("The grid has %1 points here, and this format takes %2. Leave the grid out, or use PNG.")
             .arg(grouped(points), grouped(mostVectorGridPoints));
     }
     int amoebots = 0;
-    for (const FigurePanel& panel : page.figure().panels) {
-        for (const IndexRun run : panel.scene.structure ? visibleAmoebots(*panel.scene.structure, page.viewport(), 0)
+    for (const FigurePanel& panel : graphic.figure().panels) {
+        for (const IndexRun run : panel.scene.structure ? visibleAmoebots(*panel.scene.structure, graphic.viewport(), 0)
                                                         : std::vector<IndexRun>())
             amoebots += run.end - run.first;
     }
@@ -71,14 +71,14 @@ std::optional<QString> whyTooLarge(const FigurePage& page, FigureFormat format) 
     return {};
 }
 
-FigurePage checkedPage(const Figure& figure, FigureFormat format) {
-    if (const std::optional<QString> reason = whyNoPage(figure))
+FigureGraphic checkedGraphic(const Figure& figure, FigureFormat format) {
+    if (const std::optional<QString> reason = whyNoGraphic(figure))
         throw ExportError(*reason);
     checkPaperWidth(figure.paperWidth, format);
-    FigurePage page(figure);
-    if (const std::optional<QString> reason = whyTooLarge(page, format))
+    FigureGraphic graphic(figure);
+    if (const std::optional<QString> reason = whyTooLarge(graphic, format))
         throw ExportError(*reason);
-    return page;
+    return graphic;
 }
 
 } // namespace
@@ -99,15 +99,15 @@ void checkPaperWidth(const std::optional<PaperWidth>& width, FigureFormat format
 }
 
 QSize figureSize(const Figure& figure) {
-    return whyNoPage(figure) ? QSize() : FigurePage(figure).pixelSize().boundedTo({2e9, 2e9}).toSize();
+    return whyNoGraphic(figure) ? QSize() : FigureGraphic(figure).pixelSize().boundedTo({2e9, 2e9}).toSize();
 }
 
 std::optional<QString> whyNotExportable(const Figure& figure, FigureFormat format) {
     try {
-        const FigurePage page = checkedPage(figure, format);
+        const FigureGraphic graphic = checkedGraphic(figure, format);
         // Only writing it tells how much detail there is.
         if (format == FigureFormat::Tikz)
-            tikzOf(page, {});
+            tikzOf(graphic, {});
         return {};
     } catch (const ExportError& error) {
         return error.what();
@@ -117,7 +117,7 @@ std::optional<QString> whyNotExportable(const Figure& figure, FigureFormat forma
 QImage figureImage(const Figure& figure) {
     try {
         SceneRenderer renderer;
-        return checkedPage(figure, FigureFormat::Png).image(figure.width, renderer);
+        return checkedGraphic(figure, FigureFormat::Png).image(figure.width, renderer);
     } catch (const std::bad_alloc&) {
         throw ExportError("There is not enough memory for a picture of this size.");
     }
@@ -138,7 +138,7 @@ QByteArray figureBytes(const Figure& figure, FigureFormat format, const Job& job
         job.checkpoint(0.4);
         return pngBytes(image);
     }
-    return vectorBytes(checkedPage(figure, format), format, job);
+    return vectorBytes(checkedGraphic(figure, format), format, job);
 }
 
 void writeWhole(const QString& path, const QByteArray& bytes) {

@@ -99,10 +99,10 @@ private:
 
 } // namespace
 
-QByteArray svgOf(const Page& page, const Job& job) {
+QByteArray svgOf(const Graphic& graphic, const Job& job) {
     PathRecorder recorder;
     QPainter painter(&recorder);
-    page.paintArtwork(painter, job.part(0, 0.5));
+    graphic.paintArtwork(painter, job.part(0, 0.5));
     painter.end();
 
     QByteArray bytes;
@@ -113,15 +113,15 @@ QByteArray svgOf(const Page& page, const Job& job) {
     svg.writeStartElement("svg");
     svg.writeDefaultNamespace("http://www.w3.org/2000/svg");
     const auto length = [&](double pixels) -> QByteArray {
-        if (page.paperWidth())
+        if (graphic.paperWidth())
             return decimal(pixels * 25.4 / PaperWidth::pixelsPerInch) + "mm";
         return decimal(pixels);
     };
-    svg.writeAttribute("width", length(page.pixelSize().width()));
-    svg.writeAttribute("height", length(page.pixelSize().height()));
-    svg.writeAttribute("viewBox", "0 0 " + decimal(page.size().width()) + ' ' + decimal(page.size().height()));
-    if (!page.title().isEmpty())
-        svg.writeTextElement("title", printable(page.title()));
+    svg.writeAttribute("width", length(graphic.pixelSize().width()));
+    svg.writeAttribute("height", length(graphic.pixelSize().height()));
+    svg.writeAttribute("viewBox", "0 0 " + decimal(graphic.size().width()) + ' ' + decimal(graphic.size().height()));
+    if (!graphic.title().isEmpty())
+        svg.writeTextElement("title", printable(graphic.title()));
     svg.writeStartElement("g");
     svg.writeAttribute("fill", "none");
     svg.writeAttribute("stroke-linecap", "butt");
@@ -132,7 +132,7 @@ QByteArray svgOf(const Page& page, const Job& job) {
         svg.path(painted);
     }
     svg.clipTo({});
-    for (const TextLine& line : page.text())
+    for (const TextLine& line : graphic.text())
         svg.text(line);
     svg.writeEndDocument();
     return bytes;

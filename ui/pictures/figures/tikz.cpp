@@ -141,14 +141,15 @@ private:
 
 } // namespace
 
-QByteArray tikzOf(const Page& page, const Job& job) {
-    const double scale = page.paperWidth() ? 72.27 / PaperWidth::pixelsPerInch
-                                           : tikzWidth / std::max(page.size().width(), page.size().height() / 4);
+QByteArray tikzOf(const Graphic& graphic, const Job& job) {
+    const double scale = graphic.paperWidth()
+                             ? 72.27 / PaperWidth::pixelsPerInch
+                             : tikzWidth / std::max(graphic.size().width(), graphic.size().height() / 4);
     PathRecorder recorder;
     QPainter painter(&recorder);
     painter.scale(scale, scale);
-    page.paintArtwork(painter, job);
-    for (const TextLine& line : page.text()) {
+    graphic.paintArtwork(painter, job);
+    for (const TextLine& line : graphic.text()) {
         if (texText(line.text))
             continue;
         QPainterPath letters;
@@ -161,11 +162,11 @@ QByteArray tikzOf(const Page& page, const Job& job) {
     for (const PaintedPath& painted : recorder.paths())
         tikz.path(painted);
     tikz.clipTo({});
-    for (const TextLine& line : page.text()) {
+    for (const TextLine& line : graphic.text()) {
         if (const std::optional<QString> tex = texText(line.text))
             tikz.text(line, *tex, scale);
     }
-    return tikz.document(page.size() * scale);
+    return tikz.document(graphic.size() * scale);
 }
 
 } // namespace amoeboscope

@@ -1,8 +1,8 @@
 #include "ui/pictures/films/film.h"
 
-#include "ui/pictures/figures/figure_page.h"
+#include "ui/pictures/figures/figure_graphic.h"
 #include "ui/pictures/films/ffmpeg.h"
-#include "ui/pictures/films/tour.h"
+#include "ui/pictures/films/highlights.h"
 #include "ui/pictures/scene/round_scenes.h"
 
 #include <QDir>
@@ -51,7 +51,7 @@ public:
         // Kept from frame to frame: fresh memory of this size costs more than the drawing.
         if (m_image.isNull())
             m_image = QImage(m_size, figure.transparent ? QImage::Format_ARGB32_Premultiplied : QImage::Format_RGB32);
-        FigurePage(figure).paintOn(m_image, figure.width, m_renderer);
+        FigureGraphic(figure).paintOn(m_image, figure.width, m_renderer);
         return m_image;
     }
 
@@ -158,11 +158,11 @@ std::vector<FilmFrame> rangeFrames(int from, int to) {
     return frames;
 }
 
-std::vector<FilmFrame> tourFrames(const Recording& recording, int framesPerSecond) {
+std::vector<FilmFrame> highlightFrames(const Recording& recording, int framesPerSecond) {
     const double step = 1000.0 / framesPerSecond;
     std::vector<FilmFrame> frames;
     double elapsed = 0;
-    for (const TourStop stop : tourOf(recording)) {
+    for (const Highlight stop : highlightsOf(recording)) {
         // A frame shows the end of its interval, so a round that gets only one shows who heard.
         for (; elapsed < stop.milliseconds; elapsed += step)
             frames.push_back({stop.round, pulseAt(elapsed + step, stop.milliseconds)});

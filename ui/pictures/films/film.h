@@ -34,7 +34,7 @@ struct Film {
 /// One frame for each round, both ends included.
 std::vector<FilmFrame> rangeFrames(int from, int to);
 /// The tour of a finished recording, with its beeps spreading.
-std::vector<FilmFrame> tourFrames(const Recording& recording, int framesPerSecond);
+std::vector<FilmFrame> highlightFrames(const Recording& recording, int framesPerSecond);
 
 /// What one frame of a film looks like, given the scene of its round.
 Figure filmFigure(const Film& film, FilmFormat format, Scene scene);

@@ -39,7 +39,8 @@ public:
         case GlyphKind::LostBeep:
             return lostBeep();
         case GlyphKind::Area:
-            return patchShapes(mark, Sectors::fromBits(m_glyph.bits), Ribbon::unpacked(m_glyph.part), m_theme);
+            return patchShapes(mark, m_glyph.look, Sectors::fromBits(m_glyph.bits), Ribbon::unpacked(m_glyph.part),
+                               m_theme);
         case GlyphKind::Gate:
             return {{spokes(m_rays, 0, 0.5), markColour(Mark::Gate, m_theme), atLeast(0.36, 3), Qt::FlatCap},
                     {spokes(m_rays, 0, 0.5), m_theme.background, 0.22, Qt::FlatCap}};
@@ -99,7 +100,8 @@ public:
         case GlyphKind::Loop:
             return arrows(m_theme.fault, atLeast(0.15, 2.8));
         case GlyphKind::Token:
-            return sized(emblemShapes(mark, m_theme), atLeast(std::array{0.235, 0.175, 0.135}[m_glyph.part], 3.2));
+            return sized(emblemShapes(mark, m_glyph.look, m_theme),
+                         atLeast(std::array{0.235, 0.175, 0.135}[m_glyph.part], 3.2));
         case GlyphKind::PathEnd:
             return sized(badgeShapes(m_glyph.form == 0 ? "A" : "B",
                                      m_glyph.part != 0 ? m_theme.fault : m_theme.highlight, m_theme),

@@ -89,6 +89,8 @@ struct Glyph {
     std::uint8_t part = 0;
     bool dimmed = false;
     std::uint64_t bits = 0;
+    /// Of an Area or a Token.
+    MarkLook look = {};
 
     auto operator<=>(const Glyph&) const = default;
 };

@@ -5,7 +5,7 @@
 
 namespace amoeboscope {
 
-QColor Ground::colour(const Theme& theme) const {
+QColor Ground::colour(const Theme& theme, MarkLook look) const {
     QColor colour = base() < body    ? theme.regions[base()]
                     : base() == body ? theme.body
                                      : mixed(theme.background, theme.fault, 0.35);
@@ -17,7 +17,7 @@ QColor Ground::colour(const Theme& theme) const {
     else if (signal() != Signal::None)
         colour = signal() == Signal::Sends ? theme.beep : theme.highlight;
     else if (hasMark())
-        colour = mixed(theme.body, markColour(mark(), theme), isPatch(mark()) && !theme.isPrint ? 0.55 : 0.85);
+        colour = mixed(theme.body, colourOf(look.hue, theme), look.isPatch() && !theme.isPrint ? 0.55 : 0.85);
     return dimmed() ? mixed(colour, theme.background, dimming) : colour;
 }
 

@@ -34,7 +34,8 @@ public:
     constexpr Signal signal() const { return static_cast<Signal>(m_number >> 10 & 3); }
     constexpr bool dimmed() const { return (m_number >> 12 & 1) != 0; }
     constexpr bool isBackdrop() const { return m_number >> 13 != 0; }
-    QColor colour(const Theme& theme) const;
+    /// `look` is that of its mark, if it has one.
+    QColor colour(const Theme& theme, MarkLook look = {}) const;
 
     /// Joins two that set different things.
     constexpr Ground operator|(Ground other) const { return Ground(m_number | other.m_number); }

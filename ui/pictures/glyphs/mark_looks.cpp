@@ -4,107 +4,22 @@
 
 #include <QTransform>
 
-#include <algorithm>
-
 namespace amoeboscope {
 
 namespace {
 
-struct Hue {
-    QRgb onLight;
-    QRgb onDark;
-};
-
-namespace hues {
-constexpr Hue blue{0x1558c0, 0x6fb1ff}, sky{0x1690c9, 0x7fdcf5}, teal{0x00807a, 0x3fd6c4}, green{0x2b7d1e, 0x86dd6a},
-    olive{0x8a7a00, 0xd9d36a}, brown{0x8a4b14, 0xe0a670}, red{0xc0182f, 0xff7d85}, pink{0xc23a96, 0xf78fd6},
-    violet{0x6a34c2, 0xbb9bff}, grey{0x666d78, 0x8b929c}, ink{0x222b38, 0xe9edf3};
-} // namespace hues
-
-enum class Motif : std::uint8_t {
-    // Patterns.
-    Stripes,
-    Bands,
-    Mesh,
-    Dots,
-    Rings,
-    Checks,
-    Frame,
-    // Emblems.
-    Hourglass,
-    Diamond,
-    Star,
-    Target,
-    Hexagon,
-    Plus,
-    Disc,
-    Square,
-    Pointer,
-    Triangle,
-    Burst,
-    Symbol,
-    One,
-};
-
-struct MarkLook {
-    Mark mark;
-    Motif motif;
-    Hue hue;
-    /// Degrees clockwise.
-    int turn = 0;
-    bool hollow = false;
-};
-
-constexpr std::array markLooks{
-    MarkLook{Mark::Selected, Motif::Frame, hues::blue},
-    MarkLook{Mark::HoleBoundary, Motif::Dots, hues::violet},
-    MarkLook{Mark::OuterBoundary, Motif::Stripes, hues::teal, 45},
-    MarkLook{Mark::Skeleton, Motif::Bands, hues::brown, 45},
-    MarkLook{Mark::Ruler, Motif::Stripes, hues::sky, 90},
-    MarkLook{Mark::Middle, Motif::Dots, hues::olive, 45},
-    MarkLook{Mark::Pruned, Motif::Mesh, hues::grey, 45},
-    MarkLook{Mark::Kept, Motif::Rings, hues::green, 45},
-    MarkLook{Mark::MeetsG, Motif::Stripes, hues::blue, 165},
-    MarkLook{Mark::MeetsGPrime, Motif::Stripes, hues::red, 75},
-    MarkLook{Mark::ShortestPaths, Motif::Rings, hues::teal},
-    MarkLook{Mark::Gate, Motif::Bands, hues::violet, 30},
-    MarkLook{Mark::BranchPortal, Motif::Checks, hues::brown, 45},
-    MarkLook{Mark::SharedPortal, Motif::Mesh, hues::pink},
-    MarkLook{Mark::FacingPortal, Motif::Bands, hues::brown, 135},
-    MarkLook{Mark::HalfwayPortal, Motif::Checks, hues::pink},
-    MarkLook{Mark::TurningPortal, Motif::Checks, hues::pink, 30},
-    MarkLook{Mark::GateG, Motif::Bands, hues::blue},
-    MarkLook{Mark::GateGPrime, Motif::Bands, hues::red, 90},
-    MarkLook{Mark::Clock, Motif::Hourglass, hues::grey},
-    MarkLook{Mark::Candidate, Motif::Diamond, hues::blue},
-    MarkLook{Mark::Leader, Motif::Star, hues::red},
-    MarkLook{Mark::Reference, Motif::Target, hues::ink},
-    MarkLook{Mark::Root, Motif::Hexagon, hues::teal},
-    MarkLook{Mark::Marked, Motif::Plus, hues::ink},
-    MarkLook{Mark::Contact, Motif::Plus, hues::teal, 0, true},
-    MarkLook{Mark::Bottleneck, Motif::Hourglass, hues::ink, 90},
-    MarkLook{Mark::Active, Motif::Disc, hues::ink},
-    MarkLook{Mark::BlockStart, Motif::Square, hues::violet},
-    MarkLook{Mark::Cursor, Motif::Pointer, hues::pink},
-    MarkLook{Mark::MaximumCandidate, Motif::Triangle, hues::blue, 0, true},
-    MarkLook{Mark::MinimumCandidate, Motif::Triangle, hues::teal, 180},
-    MarkLook{Mark::Maximum, Motif::Triangle, hues::blue},
-    MarkLook{Mark::Extreme, Motif::Burst, hues::ink},
-    MarkLook{Mark::CutNode, Motif::Plus, hues::red, 45},
-    MarkLook{Mark::PointG, Motif::Symbol, hues::blue},
-    MarkLook{Mark::PointGPrime, Motif::Symbol, hues::red},
-    MarkLook{Mark::PascMember, Motif::Disc, hues::grey, 0, true},
-    MarkLook{Mark::ReadOne, Motif::One, hues::ink},
-};
-
-/// A new mark is visible before it has a row above.
-MarkLook lookOf(Mark mark) {
-    const auto found = std::ranges::find(markLooks, mark, &MarkLook::mark);
-    if (found != markLooks.end())
-        return *found;
-    const Motif motif = describe(mark).kind == MarkKind::Area ? Motif::Stripes : Motif::Pointer;
-    return {mark, motif, hues::olive, 37 * static_cast<int>(mark), true};
-}
+/// By Hue: on a light background, and on a dark one.
+constexpr std::array<std::pair<QRgb, QRgb>, 11> hueShades{{{0x1558c0, 0x6fb1ff},
+                                                           {0x1690c9, 0x7fdcf5},
+                                                           {0x00807a, 0x3fd6c4},
+                                                           {0x2b7d1e, 0x86dd6a},
+                                                           {0x8a7a00, 0xd9d36a},
+                                                           {0x8a4b14, 0xe0a670},
+                                                           {0xc0182f, 0xff7d85},
+                                                           {0xc23a96, 0xf78fd6},
+                                                           {0x6a34c2, 0xbb9bff},
+                                                           {0x666d78, 0x8b929c},
+                                                           {0x222b38, 0xe9edf3}}};
 
 /// 0 for a mark that is not about portals. Those that can lie on one portal together differ, so that both show.
 double ribbonWidth(Mark mark) {
@@ -193,13 +108,9 @@ QPainterPath emblemOutline(Motif motif) {
 
 } // namespace
 
-bool isPatch(Mark mark) {
-    return lookOf(mark).motif <= Motif::Frame;
-}
-
-QColor markColour(Mark mark, const Theme& theme) {
-    const Hue hue = lookOf(mark).hue;
-    return theme.isDark ? hue.onDark : hue.onLight;
+QColor colourOf(Hue hue, const Theme& theme) {
+    const auto [onLight, onDark] = hueShades[static_cast<int>(hue)];
+    return theme.isDark ? onDark : onLight;
 }
 
 Ribbon Ribbon::of(Mark mark, Axis portals, Rays neighbours) {
@@ -209,15 +120,14 @@ Ribbon Ribbon::of(Mark mark, Axis portals, Rays neighbours) {
     return {axis, neighbours.has(along(axis)), neighbours.has(opposite(along(axis)))};
 }
 
-InkedPaths patchShapes(Mark mark, Sectors run, Ribbon ribbon, const Theme& theme) {
-    const MarkLook look = lookOf(mark);
-    const QColor colour = markColour(mark, theme);
+InkedPaths patchShapes(Mark mark, MarkLook look, Sectors run, Ribbon ribbon, const Theme& theme) {
+    const QColor colour = colourOf(look.hue, theme);
     const double width = ribbonWidth(mark);
     // Either way the region's own colour stays in sight beside it.
     const QPainterPath large = width > 0 ? ribbonOutline(width, run, ribbon) : scaledOutline(sectorOutline(run), 90);
     const QPainterPath patch = scaledOutline(large, 0.01);
     InkedPaths shapes{{patch, withAlpha(mixed(colour, theme.background, 0.56), width > 0 ? 1 : 0.82)}};
-    if (look.motif == Motif::Frame) {
+    if (look.motif == Motif::Outline) {
         shapes.push_back({scaledOutline(patch, 0.94), colour, 0.05});
     } else {
         const QPainterPath pattern = QTransform().rotate(look.turn).map(patternOutline(look.motif));
@@ -226,9 +136,8 @@ InkedPaths patchShapes(Mark mark, Sectors run, Ribbon ribbon, const Theme& theme
     return shapes;
 }
 
-InkedPaths emblemShapes(Mark mark, const Theme& theme) {
-    const MarkLook look = lookOf(mark);
-    const QColor colour = markColour(mark, theme);
+InkedPaths emblemShapes(Mark mark, MarkLook look, const Theme& theme) {
+    const QColor colour = colourOf(look.hue, theme);
     if (look.motif == Motif::One) {
         const QPainterPath plate = discOutline({}, 0.85);
         return {{plate, theme.background, 0.3}, {plate, colour}, {textOutline("1", 1.45), theme.background}};

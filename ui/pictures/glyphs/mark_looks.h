@@ -10,9 +10,11 @@ constexpr bool isGate(Mark mark) {
     return mark == Mark::Gate || mark == Mark::GateG || mark == Mark::GateGPrime;
 }
 
-/// Whether a mark is drawn as a patterned patch rather than an emblem.
-bool isPatch(Mark mark);
-QColor markColour(Mark mark, const Theme& theme);
+QColor colourOf(Hue hue, const Theme& theme);
+/// Of a shared mark.
+inline QColor markColour(Mark mark, const Theme& theme) {
+    return colourOf(describe(mark).look.hue, theme);
+}
 
 /// How the patch of a mark on portals runs through its cell, joining those of the neighbours. It fits a Glyph's `part`.
 struct Ribbon {
@@ -31,9 +33,9 @@ struct Ribbon {
 };
 
 /// Where neighbours are 1 apart.
-InkedPaths patchShapes(Mark mark, Sectors run, Ribbon ribbon, const Theme& theme);
+InkedPaths patchShapes(Mark mark, MarkLook look, Sectors run, Ribbon ribbon, const Theme& theme);
 /// With radius 1.
-InkedPaths emblemShapes(Mark mark, const Theme& theme);
+InkedPaths emblemShapes(Mark mark, MarkLook look, const Theme& theme);
 /// A round plate of radius 1 with a short text on it.
 InkedPaths badgeShapes(const QString& text, const QColor& colour, const Theme& theme);
 /// The paper's symbol, with a proper prime.

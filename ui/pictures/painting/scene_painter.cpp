@@ -85,7 +85,7 @@ void paintGround(QPainter& painter, const Composition& composition, const Struct
     const Viewport& viewport = composition.viewport();
     for (auto& [ground, pieces] : bordersOf(composition, structure, theme.isPrint)) {
         // The outline closes hairline gaps between fields, and keeps thin structures visible far out.
-        const QColor colour = ground.colour(theme);
+        const QColor colour = composition.colourOf(ground, theme);
         painter.setPen(QPen(colour, std::max(0.3, 1 - viewport.spacing), Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.setBrush(colour);
         painter.drawPath(joinedBorders(pieces, viewport));

@@ -103,8 +103,10 @@ void SceneRenderer::Data::drawBands(bool withGround) {
     std::optional<GroundRaster> ground;
     if (withGround) {
         for (int number = 0; number < Ground::count; ++number) {
-            if (composition.uses(Ground::numbered(number)) && groundColours[number] == 0)
-                groundColours[number] = Ground::numbered(number).colour(theme).rgb();
+            // The next algorithm may give its own marks other colours.
+            if (const Ground used = Ground::numbered(number);
+                composition.uses(used) && (groundColours[number] == 0 || used.hasMark()))
+                groundColours[number] = composition.colourOf(used, theme).rgb();
         }
         ground.emplace(composition, scene.structure.get(), groundColours, transparent ? 0 : theme.background.rgb(),
                        pixelRatio, image.size());

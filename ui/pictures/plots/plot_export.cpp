@@ -6,22 +6,22 @@
 
 namespace amoeboscope {
 
-PlotPage plotPageOf(const Plot& plot, const Theme& theme, const std::optional<PaperWidth>& width) {
-    return width ? PlotPage::onPaper(plot, theme, *width) : PlotPage(plot, theme, {800, 520});
+PlotGraphic plotGraphicOf(const Plot& plot, const Theme& theme, const std::optional<PaperWidth>& width) {
+    return width ? PlotGraphic::onPaper(plot, theme, *width) : PlotGraphic(plot, theme, {800, 520});
 }
 
 QByteArray plotBytes(const Plot& plot, const Theme& theme, FigureFormat format,
                      const std::optional<PaperWidth>& width) {
     checkPaperWidth(width, format);
-    const PlotPage page = plotPageOf(plot, theme, width);
+    const PlotGraphic graphic = plotGraphicOf(plot, theme, width);
     if (format != FigureFormat::Png)
-        return vectorBytes(page, format);
+        return vectorBytes(graphic, format);
 
     constexpr int sharpness = 2;
-    QImage image(page.size().toSize() * sharpness, QImage::Format_RGB32);
+    QImage image(graphic.size().toSize() * sharpness, QImage::Format_RGB32);
     QPainter painter(&image);
     painter.scale(sharpness, sharpness);
-    page.paint(painter);
+    graphic.paint(painter);
     painter.end();
     return pngBytes(image);
 }

@@ -2,12 +2,12 @@
 
 #include "core/experiments/plots.h"
 #include "ui/pictures/figures/figure_export.h"
-#include "ui/pictures/plots/plot_page.h"
+#include "ui/pictures/plots/plot_graphic.h"
 
 namespace amoeboscope {
 
 /// As it is exported.
-PlotPage plotPageOf(const Plot& plot, const Theme& theme, const std::optional<PaperWidth>& width);
+PlotGraphic plotGraphicOf(const Plot& plot, const Theme& theme, const std::optional<PaperWidth>& width);
 /// The plot as a file's contents. Throws ExportError.
 QByteArray plotBytes(const Plot& plot, const Theme& theme, FigureFormat format,
                      const std::optional<PaperWidth>& width = {});

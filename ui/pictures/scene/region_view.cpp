@@ -177,12 +177,12 @@ std::shared_ptr<const RegionView> makeMergedView(const Structure& structure, std
     return view;
 }
 
-std::shared_ptr<const RegionView> calmed(const std::shared_ptr<const RegionView>& view) {
+std::shared_ptr<const RegionView> withoutNewestCuts(const std::shared_ptr<const RegionView>& view) {
     if (!view)
         return nullptr;
-    auto calm = std::make_shared<RegionView>(*view);
-    calm->newest.clear();
-    return calm;
+    auto plain = std::make_shared<RegionView>(*view);
+    plain->newest.clear();
+    return plain;
 }
 
 std::vector<std::shared_ptr<const RegionView>> phaseViews(const Structure& structure, std::vector<Cuts> phases,

@@ -30,7 +30,7 @@ std::shared_ptr<const RegionView> makeMergedView(const Structure& structure, std
                                                  Regions merged);
 
 /// The same with no cut stressed as the newest. Takes null too.
-std::shared_ptr<const RegionView> calmed(const std::shared_ptr<const RegionView>& view);
+std::shared_ptr<const RegionView> withoutNewestCuts(const std::shared_ptr<const RegionView>& view);
 
 /// A view for each phase of the decomposition, given the cuts after each in order.
 std::vector<std::shared_ptr<const RegionView>> phaseViews(const Structure& structure, std::vector<Cuts> phases,

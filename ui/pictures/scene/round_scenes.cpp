@@ -1,8 +1,6 @@
 #include "ui/pictures/scene/round_scenes.h"
 
-#include "core/programs/aftermath.h"
-#include "core/programs/decomposition/captions.h"
-#include "core/programs/trees/captions.h"
+#include "core/programs/loss_outcome.h"
 #include "ui/pictures/scene/detour_view.h"
 #include "ui/pictures/scene/witness.h"
 
@@ -11,7 +9,7 @@
 namespace amoeboscope {
 
 QString lossNoteOf(const Recording& recording) {
-    return QString::fromStdString(lossNote(recording.input(), recording.aftermath()));
+    return QString::fromStdString(lossNote(recording.input(), recording.lossOutcome()));
 }
 
 RoundScenes::RoundScenes(std::shared_ptr<const Recording> recording)
@@ -24,7 +22,7 @@ Scene RoundScenes::at(int round) {
     if (m_recording->info(round).bitsRead >= 0)
         scene.readings = std::make_shared<const std::vector<PascReading>>(m_player.readings(round));
     scene.frame = m_player.seek(round);
-    if (m_recording->info(round).step == &trees::steps::parents)
+    if (round > 0 && scene.frame->info().step->completesTrees)
         showWorstDetour(scene, m_recording->algorithm(), m_recording->input());
     scene.damage = m_damage.in(*scene.frame);
     scene.lossNote = lossNoteOf(*m_recording);
@@ -51,7 +49,7 @@ std::shared_ptr<const RegionView> RoundScenes::regionsAt(int round) {
             continue;
         const RegionView* const previous = m_regions.empty() ? nullptr : m_regions.rbegin()->second.get();
         const auto view = makeRegionView(*m_recording->input().structure, m_player.seek(next).cuts(), previous);
-        if (previous != nullptr && info.step->phase == &decomposition::steps::convex)
+        if (previous != nullptr && info.step->phase->keepsGates)
             view->gates = previous->gates;
         m_regions[next] = view;
     }

@@ -28,15 +28,16 @@ std::shared_ptr<const PathView> faultOfRegions(const Frame& last, Phase until) {
 } // namespace
 
 void showWitness(Scene& scene, const Recording& recording) {
-    const std::optional<Aftermath> aftermath = recording.aftermath();
-    if (!aftermath || aftermath->kind != Aftermath::Kind::Invalid || scene.frame->round() != recording.lastRound())
+    const std::optional<LossOutcome> lossOutcome = recording.lossOutcome();
+    if (!lossOutcome || lossOutcome->kind != LossOutcome::Kind::Invalid ||
+        scene.frame->round() != recording.lastRound())
         return;
     scene.callouts.clear();
     scene.paths =
         recording.algorithm().decomposes ? faultOfRegions(*scene.frame, recording.input().parameters.until) : nullptr;
     // Of any other fault there is only the sentence, in which coordinatesOf() names the amoebot.
     static const QRegularExpression coordinates(R"(\((-?\d+), (-?\d+)\))");
-    const QRegularExpressionMatch named = coordinates.match(QString::fromStdString(aftermath->reason));
+    const QRegularExpressionMatch named = coordinates.match(QString::fromStdString(lossOutcome->reason));
     if (!scene.paths && named.hasMatch())
         scene.callouts = {{planePoint({named.captured(1).toInt(), named.captured(2).toInt()}), "The fault"}};
 }

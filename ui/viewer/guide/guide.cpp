@@ -1,9 +1,8 @@
 #include "ui/viewer/guide/guide.h"
 
-#include "core/programs/programs.h"
 #include "ui/drawing/canvas/canvas.h"
 #include "ui/drawing/document/document.h"
-#include "ui/pictures/guide/guided_tour.h"
+#include "ui/narration/tour/guided_tour.h"
 
 #include <QEvent>
 
@@ -27,14 +26,14 @@ Guide::Guide(RunControl& control, Canvas& canvas) : m_control(control), m_canvas
     connect(&control, &RunControl::stopped, this, &Guide::end);
     // The tour is about the amoebots' own regions.
     connect(&control.merging(), &MergeSwitch::toggled, this, &Guide::end);
-    connect(&control.setup(), &RunSetup::lossesChanged, this, &Guide::end);
+    connect(&control.setup(), &SetupModel::lossesChanged, this, &Guide::end);
     connect(&control.playback(), &Playback::momentChanged, this, &Guide::followRound);
     connect(&m_writing, &Worker::failed, this, [this](const QString& reason) {
         end();
         emit failed(reason);
     });
     connect(&m_growing, &Worker::failed, this, [this](const QString& reason) {
-        m_pages.back().passage.paragraphs.back().text = tr("The larger run failed: %1").arg(reason);
+        m_pages.back().passage.paragraphs.back().text = QString("The larger run failed: %1").arg(reason);
         emit changed();
     });
 }
@@ -92,23 +91,16 @@ bool Guide::isOnPage() const {
 
 std::vector<Guide::Offer> Guide::offers() {
     const std::shared_ptr<const Recording> recording = m_control.run().recording();
-    if (m_pages.empty() || page() != &m_pages.back() || !recording || !recording->algorithm().decomposes ||
-        recording->input().losses.any())
+    if (m_pages.empty() || page() != &m_pages.back() || !recording || recording->input().losses.any())
         return {};
-    const bool ofTrees = &recording->algorithm() == &regionTreesAlgorithm();
-    const bool convex = recording->input().parameters.until == Phase::Convex;
-    // Only a structure with holes is cut at all.
-    if (std::ranges::none_of(m_control.run().outline().rounds(), &RoundInfo::cuts))
-        return ofTrees ? std::vector<Offer>()
-                       : std::vector{tourOffer(tr("A Shortest Path Tree"), shortestPathTreeAlgorithm())};
+    const bool anyCut = std::ranges::any_of(m_control.run().outline().rounds(), &RoundInfo::cuts);
     std::vector<Offer> offers;
-    if (!ofTrees || !convex)
-        offers.push_back(tourOffer(ofTrees ? tr("The Same in Convex Regions") : tr("Shortest Paths in These Regions"),
-                                   regionTreesAlgorithm()));
-    if (!ofTrees || convex)
-        offers.push_back(tourOffer(tr("What Goes Wrong Without Convexity"), regionTreesAlgorithm(), Phase::Tunnels));
-    if (m_control.merging().applies()) {
-        offers.push_back({tr("Which Cuts Were Needed?"), [this] {
+    if (const auto& sequels = recording->algorithm().sequels) {
+        for (const Sequel& sequel : sequels(recording->input().parameters, anyCut))
+            offers.push_back(tourOffer(sequel));
+    }
+    if (anyCut && m_control.merging().applies()) {
+        offers.push_back({"Which Cuts Were Needed?", [this] {
                               end();
                               m_control.showMerged();
                           }});
@@ -116,10 +108,10 @@ std::vector<Guide::Offer> Guide::offers() {
     return offers;
 }
 
-Guide::Offer Guide::tourOffer(const QString& text, const Algorithm& algorithm, Phase until) {
-    return {text, [this, &algorithm, until] {
-                const bool repeats = &algorithm == &m_control.setup().algorithm();
-                m_control.setup().setAlgorithm(algorithm);
+Guide::Offer Guide::tourOffer(const Sequel& sequel) {
+    return {QString::fromUtf8(sequel.title), [this, algorithm = AlgorithmRef(sequel.algorithm), until = sequel.until] {
+                const bool repeats = algorithm == &m_control.setup().algorithm();
+                m_control.setup().setAlgorithm(*algorithm);
                 m_control.setup().setUntil(until);
                 // A reader who has just seen the same steps goes straight to the result.
                 startAt(repeats ? -2 : 0);
@@ -128,7 +120,7 @@ Guide::Offer Guide::tourOffer(const QString& text, const Algorithm& algorithm, P
 
 Scene Guide::sceneOver(Scene scene) const {
     if (isOnPage())
-        return page()->dressed(std::move(scene));
+        return page()->appliedTo(std::move(scene));
     if (page() && page()->step && scene.frame && page()->step == scene.frame->info().step)
         scene.focus = page()->focus;
     return scene;
@@ -169,7 +161,8 @@ void Guide::followRound() {
 void Guide::turnTo(int index) {
     m_index = index;
     m_control.playback().seek(page()->round, page()->needsOutcome());
-    if (page() == &m_pages.back() && !m_control.run().aftermath())
+    if (const Recording& run = *m_control.run().recording();
+        page() == &m_pages.back() && canMeasureGrowth(run.algorithm(), run.input()))
         measureGrowthOnce();
     fly();
     emit changed();
@@ -178,7 +171,7 @@ void Guide::turnTo(int index) {
 void Guide::measureGrowthOnce() {
     if (std::exchange(m_growthAsked, true))
         return;
-    m_pages.back().passage.paragraphs.push_back({{}, tr("Running a structure a thousand times larger…")});
+    m_pages.back().passage.paragraphs.push_back({{}, "Running a structure a thousand times larger…"});
     m_growing.run([recording = m_control.run().recording()](
                       const Job& job) { return measureGrowth(recording->algorithm(), recording->input(), job); },
                   [this](const Growth& growth) {

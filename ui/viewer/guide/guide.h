@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pictures/guide/guide_page.h"
+#include "ui/narration/tour/guide_page.h"
 #include "ui/pictures/scene/viewport.h"
 #include "ui/viewer/running/run_control.h"
 
@@ -59,7 +59,7 @@ protected:
 private:
     void followRun();
     void followRound();
-    Offer tourOffer(const QString& text, const Algorithm& algorithm, Phase until = Phase::Convex);
+    Offer tourOffer(const Sequel& sequel);
     void turnTo(int index);
     void measureGrowthOnce();
     void fly();

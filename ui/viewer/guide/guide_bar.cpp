@@ -17,7 +17,7 @@ QWidget* makeOfferList(Guide& guide) {
     auto* column = new QVBoxLayout(list);
     column->setContentsMargins(0, 0, 0, 4);
     column->setSpacing(3);
-    column->addWidget(new QLabel(QObject::tr("<b>See next</b>")));
+    column->addWidget(new QLabel("<b>See next</b>"));
     const auto follow = [list, column, &guide] {
         const std::vector<Guide::Offer> offers = guide.offers();
         // The buttons are kept, since a click on one changes the offers.
@@ -46,11 +46,11 @@ QWidget* makeOfferList(Guide& guide) {
 
 GuideActions addGuideActions(QMenu& menu, Guide& guide) {
     const GuideActions actions{
-        addCommand(menu, "introduction", {}, QObject::tr("&Introduction"), "Shift+F1", &guide, [] {}),
-        addCommand(menu, "guided-tour", {}, QObject::tr("&Guided Tour"), "F2", &guide,
+        addCommand(menu, "introduction", {}, "&Introduction", "Shift+F1", &guide, [] {}),
+        addCommand(menu, "guided-tour", {}, "&Guided Tour", "F2", &guide,
                    [&guide] { guide.isOn() ? guide.end() : guide.start(); }),
-        addCommand(menu, "tour-back", {}, QObject::tr("&Previous Page of the Tour"), "PgUp", &guide, &Guide::back),
-        addCommand(menu, "tour-next", {}, QObject::tr("&Next Page of the Tour"), "PgDown", &guide, &Guide::next)};
+        addCommand(menu, "tour-back", {}, "&Previous Page of the Tour", "PgUp", &guide, &Guide::back),
+        addCommand(menu, "tour-next", {}, "&Next Page of the Tour", "PgDown", &guide, &Guide::next)};
     actions.tour->setCheckable(true);
     const auto follow = [&guide, actions] {
         actions.tour->setChecked(guide.isOn());
@@ -79,9 +79,9 @@ QWidget* makeGuideBar(Guide& guide, const GuideActions& actions) {
         row->addWidget(button, 1);
         return button;
     };
-    QPushButton* introduction = addButton(QObject::tr("Introduction"), actions.introduction);
-    QPushButton* tour = addButton(QObject::tr("Guided Tour"), actions.tour);
-    QPushButton* back = addButton(QObject::tr("Back"), actions.back);
+    QPushButton* introduction = addButton("Introduction", actions.introduction);
+    QPushButton* tour = addButton("Guided Tour", actions.tour);
+    QPushButton* back = addButton("Back", actions.back);
     auto* count = new QLabel;
     count->setObjectName("tourPage");
     count->setAlignment(Qt::AlignCenter);
@@ -90,7 +90,7 @@ QWidget* makeGuideBar(Guide& guide, const GuideActions& actions) {
     next->setObjectName("primary");
     auto* leave = new QToolButton;
     leave->setIcon(themedIcon("dismiss"));
-    leave->setAccessibleName(QObject::tr("End the Tour"));
+    leave->setAccessibleName("End the Tour");
     leave->setToolTip(leave->accessibleName());
     leave->setFocusPolicy(Qt::TabFocus);
     QObject::connect(leave, &QToolButton::clicked, actions.tour, &QAction::trigger);
@@ -107,8 +107,8 @@ QWidget* makeGuideBar(Guide& guide, const GuideActions& actions) {
         const auto pages = std::ssize(guide.pages());
         back->setEnabled(guide.index() > 0);
         next->setEnabled(pages > 0);
-        next->setText(guide.index() + 1 == pages ? QObject::tr("Finish") : QObject::tr("Next"));
-        count->setText(pages > 0 ? QObject::tr("%1 of %2").arg(guide.index() + 1).arg(pages) : QString());
+        next->setText(guide.index() + 1 == pages ? QString("Finish") : QString("Next"));
+        count->setText(pages > 0 ? QString("%1 of %2").arg(guide.index() + 1).arg(pages) : QString());
     };
     QObject::connect(&guide, &Guide::changed, bar, follow);
     follow();

@@ -1,7 +1,7 @@
 #include "ui/viewer/introduction/introduction_dialog.h"
 
 #include "ui/drawing/canvas/canvas.h"
-#include "ui/pictures/guide/instances.h"
+#include "ui/narration/words/instances.h"
 #include "ui/widgets/parts/glossary_label.h"
 #include "ui/widgets/parts/labels.h"
 #include "ui/widgets/parts/screen_fit.h"
@@ -16,8 +16,8 @@ namespace amoeboscope {
 
 IntroductionDialog::IntroductionDialog(QWidget* parent)
     : QDialog(parent), m_canvas(new Canvas(m_document)), m_text(new GlossaryLabel("lesson")), m_result(new QLabel),
-      m_try(new QPushButton), m_back(new QPushButton(tr("Back"))), m_next(new QPushButton), m_count(new QLabel) {
-    setWindowTitle(tr("Introduction"));
+      m_try(new QPushButton), m_back(new QPushButton("Back")), m_next(new QPushButton), m_count(new QLabel) {
+    setWindowTitle("Introduction");
     addModelLessons(m_lessons);
     addShapeLessons(m_lessons);
     for (const auto& each : m_lessons)
@@ -32,12 +32,12 @@ IntroductionDialog::IntroductionDialog(QWidget* parent)
     m_next->setDefault(true);
 
     auto* words = new QScrollArea;
-    auto* column = new QVBoxLayout(scrollingContent(*words, tr("Lesson")));
+    auto* column = new QVBoxLayout(scrollingContent(*words, "Lesson"));
     column->setContentsMargins(8, 0, 0, 0);
     column->addWidget(m_text);
     column->addStretch();
     auto* result = new QScrollArea;
-    auto* lines = new QVBoxLayout(scrollingContent(*result, tr("Result")));
+    auto* lines = new QVBoxLayout(scrollingContent(*result, "Result"));
     lines->setContentsMargins({});
     lines->addWidget(m_result);
     // Fixed, or the canvas would change its size under the pointer.
@@ -91,8 +91,8 @@ void IntroductionDialog::turnTo(int index) {
     m_text->setHtml(htmlOf(lesson().passage, *this));
     m_try->setText(lesson().button);
     m_back->setEnabled(index > 0);
-    m_next->setText(index + 1 < std::ssize(m_lessons) ? tr("Next") : tr("Take the Tour"));
-    m_count->setText(tr("%1 of %2").arg(index + 1).arg(m_lessons.size()));
+    m_next->setText(index + 1 < std::ssize(m_lessons) ? QString("Next") : QString("Take the Tour"));
+    m_count->setText(QString("%1 of %2").arg(index + 1).arg(m_lessons.size()));
     fit();
     refresh();
 }

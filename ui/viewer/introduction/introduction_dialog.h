@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/document/document.h"
-#include "ui/pictures/guide/glossary.h"
+#include "ui/narration/words/glossary.h"
 #include "ui/viewer/introduction/lesson.h"
 
 #include <QDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/drawing/canvas/tool.h"
-#include "ui/pictures/guide/passage.h"
+#include "ui/narration/words/passage.h"
 #include "ui/pictures/scene/scene.h"
 #include "ui/pictures/scene/viewport.h"
 

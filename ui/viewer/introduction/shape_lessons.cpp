@@ -1,7 +1,7 @@
 #include "core/direct/direct_engine.h"
 #include "core/formats/count_of.h"
 #include "core/grid/topology.h"
-#include "ui/pictures/guide/spots.h"
+#include "ui/narration/words/spots.h"
 #include "ui/viewer/introduction/lesson.h"
 #include "ui/viewer/study/finding.h"
 
@@ -13,9 +13,9 @@ namespace amoeboscope {
 namespace {
 
 /// The regions after each phase, by the direct engine, with no cut stressed.
-std::vector<std::shared_ptr<const RegionView>> calmPhases(const Structure& structure) {
+std::vector<std::shared_ptr<const RegionView>> plainPhases(const Structure& structure) {
     auto views = phaseViews(structure, decomposeDirectly(structure));
-    std::ranges::transform(views, views.begin(), calmed);
+    std::ranges::transform(views, views.begin(), withoutNewestCuts);
     return views;
 }
 
@@ -88,8 +88,8 @@ class PathLesson : public Lesson {
 public:
     PathLesson(Passage passage, Phase phase, Cell from, Cell to)
         : Lesson(std::move(passage), "Move B"),
-          m_regions(calmPhases(*m_structure)[static_cast<int>(phase)]), m_ends{m_structure->find(from),
-                                                                               m_structure->find(to)} {}
+          m_regions(plainPhases(*m_structure)[static_cast<int>(phase)]), m_ends{m_structure->find(from),
+                                                                                m_structure->find(to)} {}
 
     Scene scene() const override {
         Scene scene;
@@ -204,7 +204,7 @@ private:
         " o o o o",
         "  o o o",
     });
-    const std::vector<std::shared_ptr<const RegionView>> m_phases = calmPhases(*m_structure);
+    const std::vector<std::shared_ptr<const RegionView>> m_phases = plainPhases(*m_structure);
     std::size_t m_phase = 0;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/viewer/panels/explanation.h"
 
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/glossary_label.h"
@@ -18,11 +18,11 @@ Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, 
     : QScrollArea(parent), m_control(control), m_study(study), m_guide(guide), m_card(new QFrame),
       m_finding(new GlossaryLabel("finding")), m_text(new GlossaryLabel("explanation")), m_legend(new LegendView) {
     // Not names: a screen reader would get those in place of the text.
-    m_finding->setAccessibleDescription(tr("Answer"));
-    m_text->setAccessibleDescription(tr("About this step"));
+    m_finding->setAccessibleDescription("Answer");
+    m_text->setAccessibleDescription("About this step");
     auto* dismiss = new QToolButton;
-    dismiss->setAccessibleName(tr("Dismiss"));
-    dismiss->setToolTip(tr("Dismiss"));
+    dismiss->setAccessibleName("Dismiss");
+    dismiss->setToolTip("Dismiss");
     dismiss->setIcon(themedIcon("dismiss"));
     dismiss->setAutoRaise(true);
     connect(dismiss, &QToolButton::clicked, &study, &Study::dropQuestion);
@@ -35,7 +35,7 @@ Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, 
     card->addWidget(m_finding, 1);
     card->addWidget(dismiss, 0, Qt::AlignTop);
 
-    auto* layout = new QVBoxLayout(scrollingContent(*this, tr("Explanation")));
+    auto* layout = new QVBoxLayout(scrollingContent(*this, "Explanation"));
     layout->setContentsMargins(8, 4, 8, 4);
     layout->addWidget(m_card);
     layout->addWidget(m_text);
@@ -58,7 +58,7 @@ Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, 
         m_showsDetail ^= link == detailLink;
         refresh();
     });
-    connect(&control.setup(), &RunSetup::changed, this, &Explanation::refresh);
+    connect(&control.setup(), &SetupModel::changed, this, &Explanation::refresh);
     connect(&study, &Study::findingChanged, this, &Explanation::refresh);
     connect(&study, &Study::findingChanged, this, [this] {
         ensureVisible(0, 0);
@@ -75,7 +75,7 @@ void Explanation::changeEvent(QEvent* event) {
 
 Passage Explanation::passage() const {
     if (m_guide.isOn())
-        return m_guide.page() ? m_guide.page()->passage : Passage{tr("Guided tour"), tr("The amoebots are at work…")};
+        return m_guide.page() ? m_guide.page()->passage : Passage{"Guided tour", "The amoebots are at work…"};
     const Moment* moment = m_control.playback().moment();
     if (m_control.playback().showsMerged())
         return passageOnMerging(*moment->regions());
@@ -84,18 +84,18 @@ Passage Explanation::passage() const {
         return {{},
                 fromCore(algorithm.title),
                 {{{}, fromCore(algorithm.summary)},
-                 {tr("New to this?"), tr("The introduction shows in five minutes what amoebots are. The guided tour "
-                                         "then explains every step on this drawing, at your pace.")}}};
+                 {"New to this?", "The introduction shows in five minutes what amoebots are. The guided tour "
+                                  "then explains every step on this drawing, at your pace."}}};
     }
     Passage passage = passageOn(m_control.run().outline(), *moment->info.step);
     if (moment->info.lost > 0)
-        passage.paragraphs.insert(passage.paragraphs.begin(), {tr("Lost beep"), fromCore(lossModel)});
-    if (m_control.playback().isTouring()) {
-        passage.paragraphs = {{{}, tr("Pause to read about this step.")}};
+        passage.paragraphs.insert(passage.paragraphs.begin(), {"Lost beep", fromCore(lossModel)});
+    if (m_control.playback().playsHighlights()) {
+        passage.paragraphs = {{{}, "Pause to read about this step."}};
         passage.detail.clear();
     }
-    if (const QString& lesson = m_control.run().ending().lesson; !lesson.isEmpty() && m_control.playback().atEnd())
-        passage.paragraphs.insert(passage.paragraphs.begin(), {tr("The lesson"), lesson});
+    if (const QString& remark = m_control.run().ending().remark; !remark.isEmpty() && m_control.playback().atEnd())
+        passage.paragraphs.insert(passage.paragraphs.begin(), {"The lesson", remark});
     return passage;
 }
 

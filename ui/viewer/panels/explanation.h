@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pictures/guide/glossary.h"
+#include "ui/narration/words/glossary.h"
 #include "ui/viewer/panels/legend_view.h"
 #include "ui/viewer/running/run_control.h"
 #include "ui/viewer/study/study.h"

@@ -19,7 +19,7 @@ namespace amoeboscope {
 class Inspector::Diagram : public QWidget {
 public:
     Diagram(const Playback& playback, const Study& study) : m_playback(playback), m_study(study) {
-        setAccessibleName(Inspector::tr("Pins and partition sets"));
+        setAccessibleName("Pins and partition sets");
         setFixedHeight(220);
     }
 
@@ -42,10 +42,10 @@ private:
 Inspector::Inspector(const Playback& playback, const Study& study, RoundSearch& search, QAction* mute, QWidget* parent)
     : QScrollArea(parent), m_playback(playback), m_study(study), m_heading(richLabel("inspected")),
       m_diagram(new Diagram(playback, study)), m_table(richLabel("inspection")),
-      m_showIdle(new QCheckBox(tr("Show unused memory too"))), m_controls(makeControls(search, mute)) {
+      m_showIdle(new QCheckBox("Show unused memory too")), m_controls(makeControls(search, mute)) {
     m_showIdle->setObjectName("showUnusedMemory");
     m_showIdle->setAccessibleName(m_showIdle->text());
-    auto* layout = new QVBoxLayout(scrollingContent(*this, tr("Inspector")));
+    auto* layout = new QVBoxLayout(scrollingContent(*this, "Inspector"));
     layout->setContentsMargins(8, 4, 8, 4);
     for (QWidget* widget : QList<QWidget*>{m_heading, m_controls, m_diagram, m_table, m_showIdle})
         layout->addWidget(widget);
@@ -66,21 +66,21 @@ QWidget* Inspector::makeControls(RoundSearch& search, QAction* mute) {
         button->setAccessibleName(description);
         return button;
     };
-    QToolButton* muteButton = buttonFor(mute, "muteButton", tr("Mute or unmute in this round"));
+    QToolButton* muteButton = buttonFor(mute, "muteButton", "Mute or unmute in this round");
     muteButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     muteButton->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* watched = new QComboBox;
     watched->setObjectName("watched");
-    watched->setAccessibleName(tr("What to go to"));
-    watched->setToolTip(tr("<p>What the arrows go to. A click on the name of a field below chooses it too.</p>"));
+    watched->setAccessibleName("What to go to");
+    watched->setToolTip("<p>What the arrows go to. A click on the name of a field below chooses it too.</p>");
     // Focused by a click, it would take the keys that work the arrows.
     watched->setFocusPolicy(Qt::TabFocus);
     watched->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(watched, &QComboBox::activated, &search,
             [&search](int index) { search.setField(index == 0 ? std::nullopt : std::optional(index - 1)); });
     const auto follow = [watched, &search] {
-        const QStringList names = QStringList{tr("Its beeps")} + search.fieldNames();
+        const QStringList names = QStringList{"Its beeps"} + search.fieldNames();
         if (watched->property("names").toStringList() != names) {
             watched->setProperty("names", names);
             watched->clear();
@@ -95,9 +95,9 @@ QWidget* Inspector::makeControls(RoundSearch& search, QAction* mute) {
     auto* grid = new QGridLayout(controls);
     grid->setContentsMargins({});
     grid->setSpacing(4);
-    grid->addWidget(buttonFor(search.actions().front(), "previousEvent", tr("Go to the previous one")), 0, 0);
+    grid->addWidget(buttonFor(search.actions().front(), "previousEvent", "Go to the previous one"), 0, 0);
     grid->addWidget(watched, 0, 1);
-    grid->addWidget(buttonFor(search.actions().back(), "nextEvent", tr("Go to the next one")), 0, 2);
+    grid->addWidget(buttonFor(search.actions().back(), "nextEvent", "Go to the next one"), 0, 2);
     grid->addWidget(muteButton, 1, 0, 1, 3);
     grid->setColumnStretch(1, 1);
     return controls;
@@ -129,17 +129,18 @@ QString Inspector::tableHtml(const RealRound& round, int amoebot) const {
             value = dot + "<b>" + value + "</b>";
             // A long list of pins a second time would only crowd the table.
             if (row.was->size() <= 16)
-                value += ' ' + inColour(tr("was&nbsp;%1").arg(asHtml(*row.was)), quiet);
+                value += ' ' + inColour(QString("was&nbsp;%1").arg(asHtml(*row.was)), quiet);
         }
         if (row.undisturbed) {
-            value += "<br>" + inColour(tr("undisturbed: %1").arg(asHtml(*row.undisturbed)), Theme::of(palette()).fault);
+            value +=
+                "<br>" + inColour(QString("undisturbed: %1").arg(asHtml(*row.undisturbed)), Theme::of(palette()).fault);
         }
         QString name = inColour(asHtml(row.name), quiet);
         if (row.field)
             name = QString("<a href='%1' style='text-decoration:none'>%2</a>").arg(*row.field).arg(name);
         html += QString("<tr><td width='38%'>%1</td><td>%2</td></tr>").arg(name, value);
     }
-    return html + "</table><p>" + dot + inColour(tr("marks what changed in this round"), quiet) + "</p>";
+    return html + "</table><p>" + dot + inColour("marks what changed in this round", quiet) + "</p>";
 }
 
 void Inspector::refresh() {
@@ -156,14 +157,15 @@ void Inspector::refresh() {
     for (QWidget* widget : QList<QWidget*>{m_controls, m_diagram, m_table, m_showIdle})
         widget->setVisible(hasFrame);
     if (!copy) {
-        m_heading->setText(tr("Click an amoebot with the Inspect tool to see its pins, beeps and memory."));
+        m_heading->setText("Click an amoebot with the Inspect tool to see its pins, beeps and memory.");
         return;
     }
-    const QString name = tr("<b>Amoebot %1</b>").arg(cellName(m_study.inspectedCell()));
+    const QString name = QString("<b>Amoebot %1</b>").arg(cellName(m_study.inspectedCell()));
     if (!hasFrame) {
         m_heading->setText(name + "<br>" +
-                           (m_playback.showsMerged() ? tr("It knows nothing of merging. Unmerge to see its memory.")
-                                                     : tr("Its pins and memory show during a recorded run.")));
+                           (m_playback.showsMerged()
+                                ? QString("It knows nothing of merging. Unmerge to see its memory.")
+                                : QString("Its pins and memory show during a recorded run.")));
         return;
     }
     m_heading->setText(name);

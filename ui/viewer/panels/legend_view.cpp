@@ -11,7 +11,7 @@ constexpr int swatchGap = 7;
 } // namespace
 
 LegendView::LegendView(QWidget* parent) : QWidget(parent) {
-    setAccessibleName(tr("Legend"));
+    setAccessibleName("Legend");
     QSizePolicy policy(QSizePolicy::Preferred, QSizePolicy::Preferred);
     policy.setHeightForWidth(true);
     setSizePolicy(policy);

@@ -1,6 +1,6 @@
 #include "ui/viewer/panels/outline.h"
 
-#include "ui/pictures/guide/passage.h"
+#include "ui/narration/words/passage.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
 
@@ -15,8 +15,8 @@ namespace amoeboscope {
 Outline::Outline(const BackgroundRun& run, Playback& playback, QWidget* parent)
     : QTreeWidget(parent), m_run(run), m_playback(playback) {
     setObjectName("outline");
-    setAccessibleName(tr("Phases and steps"));
-    setHeaderLabels({tr("Phases and steps"), tr("Rounds")});
+    setAccessibleName("Phases and steps");
+    setHeaderLabels({"Phases and steps", "Rounds"});
     header()->setStretchLastSection(false);
     header()->setSectionsMovable(false);
     header()->setSectionResizeMode(0, QHeaderView::Stretch);
@@ -56,7 +56,7 @@ void Outline::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     painter.setPen(quietColour(*this));
     painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                     tr("The steps appear here once the amoebots run."));
+                     "The steps appear here once the amoebots run.");
 }
 
 void Outline::describe(QTreeWidgetItem& item, const QString& title, int first, int last) {
@@ -90,7 +90,7 @@ void Outline::grow() {
                                                       : span.step->purpose.empty() ? parent
                                                                                    : new QTreeWidgetItem(parent)));
             }
-            describe(*m_steps[step], fromCore(span.step->title), span.first, span.last);
+            describe(*m_steps[step], titleOf(span), span.first, span.last);
             if (QTreeWidgetItem* group = m_steps[step]->parent(); group != parent) {
                 describe(*group, fromCore(span.step->purpose), group->child(0)->data(0, Qt::UserRole).toInt(),
                          span.last);

@@ -1,8 +1,7 @@
 #include "ui/viewer/panels/run_status.h"
 
 #include "core/formats/count_of.h"
-#include "core/programs/aftermath.h"
-#include "core/programs/programs.h"
+#include "core/programs/loss_outcome.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
@@ -20,7 +19,7 @@ RunStatus::RunStatus(RunControl& control, QWidget* parent)
       m_button(new QPushButton) {
     m_text->setMinimumWidth(1);
     m_progress->setObjectName("runProgress");
-    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setAccessibleName("Progress");
     m_progress->setFixedWidth(110);
     m_button->setObjectName("runOffer");
     m_button->setFocusPolicy(Qt::TabFocus);
@@ -62,35 +61,34 @@ RunStatus::Message RunStatus::message() const {
     const QString problem = asHtml(run.problem());
     const auto restart = [this] { m_control.restart(); };
     if (!m_playbackProblem.isEmpty())
-        return {warning(tr("Cannot show that round.")) + asHtml(m_playbackProblem)};
-    if (run.aftermath() && !(run.aftermath()->isValid() && m_control.merging().isOn()))
-        return aftermathMessage(*run.aftermath());
+        return {warning("Cannot show that round.") + asHtml(m_playbackProblem)};
+    if (run.lossOutcome() && !(run.lossOutcome()->isValid() && m_control.merging().isOn()))
+        return lossOutcomeMessage(*run.lossOutcome());
     switch (run.state()) {
     case BackgroundRun::State::Idle:
         return {};
     case BackgroundRun::State::Refused:
         if (const Algorithm* other = run.alternative()) {
-            return {warning(tr("Cannot start.")) + problem, tr("Run %1").arg(fromCore(other->title)), [this, other] {
+            return {warning("Cannot start.") + problem, QString("Run %1").arg(fromCore(other->title)), [this, other] {
                         m_control.setup().setAlgorithm(*other);
                         m_control.togglePlay();
                     }};
         }
-        return {warning(tr("Cannot start.")) + problem};
+        return {warning("Cannot start.") + problem};
     case BackgroundRun::State::TooLarge:
-        return {warning(tr("Too large to record.")) + problem,
-                isDecomposition(m_control.setup().algorithm()) && !m_control.setup().losses().any()
-                    ? tr("Show the Three Phases")
-                    : tr("Show the Result"),
+        return {warning("Too large to record.") + problem,
+                m_control.setup().algorithm().hasDirectEngine && !m_control.setup().losses().any()
+                    ? QString("Show the Three Phases")
+                    : QString("Show the Result"),
                 [this] { m_control.playUnrecorded(); }};
     case BackgroundRun::State::Running:
-        return {tr("Computing…"), tr("Cancel"), [&run] { run.cancel(); }};
+        return {"Computing…", "Cancel", [&run] { run.cancel(); }};
     case BackgroundRun::State::Unlucky:
-        return {warning(tr("The run failed.")) + problem, tr("Try Another Seed"),
-                [this] { m_control.tryAnotherSeed(); }};
+        return {warning("The run failed.") + problem, "Try Another Seed", [this] { m_control.tryAnotherSeed(); }};
     case BackgroundRun::State::Broken:
-        return {warning(tr("The run broke off.")) + problem, tr("Run Again"), restart};
+        return {warning("The run broke off.") + problem, "Run Again", restart};
     case BackgroundRun::State::Cancelled:
-        return {tr("Cancelled before the end."), tr("Run Again"), restart};
+        return {"Cancelled before the end.", "Run Again", restart};
     case BackgroundRun::State::Finished:
         break;
     }
@@ -102,53 +100,48 @@ RunStatus::Message RunStatus::resultMessage() const {
     const QString summary =
         m_control.playback().atEnd() ? "<b>" + asHtml(run.ending().summary) + "</b><br>" : QString();
     if (run.verdict() == BackgroundRun::Verdict::Checking)
-        return {summary + tr("Verifying…"), tr("Cancel"), [&run] { run.cancel(); }};
+        return {summary + QString("Verifying…"), "Cancel", [&run] { run.cancel(); }};
     if (run.verdict() == BackgroundRun::Verdict::Invalid)
-        return {warning(tr("The result is not valid.")) + asHtml(run.problem()), tr("Try Another Seed"),
+        return {warning("The result is not valid.") + asHtml(run.problem()), "Try Another Seed",
                 [this] { m_control.tryAnotherSeed(); }};
+    if (run.verdict() == BackgroundRun::Verdict::NoVerifier)
+        return {summary.isEmpty() ? QString() : summary + fromCore(uncheckedInWords)};
     if (run.verdict() != BackgroundRun::Verdict::Valid)
-        return {summary + tr("Not verified. %1").arg(asHtml(run.problem())), tr("Verify"), [&run] { run.verify(); }};
-    if (isDecomposition(m_control.setup().algorithm()))
-        return decompositionMessage(summary);
-    if (summary.isEmpty())
-        return {};
-    if (!run.ending().lesson.isEmpty())
-        return {summary + tr("✓ Verified: shortest within each region")};
-    if (&m_control.setup().algorithm() == &regionTreesAlgorithm())
-        return {summary + tr("✓ Verified: shortest in the whole structure")};
-    return {summary + tr("✓ Verified against the definition")};
-}
-
-RunStatus::Message RunStatus::decompositionMessage(const QString& summary) const {
+        return {summary + QString("Not verified. %1").arg(asHtml(run.problem())), "Verify", [&run] { run.verify(); }};
     MergeSwitch& merging = m_control.merging();
     const auto turnOff = [&merging] { merging.setOn(false); };
     if (merging.busy())
-        return {summary + tr("Merging centrally…"), tr("Cancel"), turnOff};
+        return {summary + QString("Merging centrally…"), "Cancel", turnOff};
     if (!merging.problem().isEmpty())
-        return {warning(tr("Cannot merge.")) + asHtml(merging.problem())};
+        return {warning("Cannot merge.") + asHtml(merging.problem())};
     if (summary.isEmpty())
         return {};
-    const QString verdict = tr("✓ Verified: every region is simple and convex");
+    const SetupModel& setup = m_control.setup();
+    const QString verdict =
+        "✓ " +
+        asHtml(fromCore(verifiedInWords(setup.algorithm(), {setup.takesUntil() ? setup.until() : Phase::Convex})));
+    if (!merging.applies())
+        return {summary + verdict};
     if (const std::shared_ptr<const RegionView> view = merging.view()) {
-        const QString counts = tr("<b>%1, merged centrally into %L2</b><br>")
+        const QString counts = QString("<b>%1, merged centrally into %L2</b><br>")
                                    .arg(countOf(view->unmerged->regions.count(), "region"))
                                    .arg(view->regions.count());
-        return {counts + verdict, tr("Unmerge"), turnOff};
+        return {counts + verdict, "Unmerge", turnOff};
     }
-    return {summary + verdict, tr("Merge"), [this] { m_control.showMerged(); }};
+    return {summary + verdict, "Merge", [this] { m_control.showMerged(); }};
 }
 
-RunStatus::Message RunStatus::aftermathMessage(const Aftermath& aftermath) const {
+RunStatus::Message RunStatus::lossOutcomeMessage(const LossOutcome& lossOutcome) const {
     const BackgroundRun& run = m_control.run();
-    const QString lost = asHtml(QString::fromStdString(lostInWords(aftermath)));
-    const QString headline = QString::fromUtf8(headlineOf(aftermath)) + '.';
+    const QString lost = asHtml(QString::fromStdString(lostInWords(lossOutcome)));
+    const QString headline = QString::fromUtf8(headlineOf(lossOutcome)) + '.';
     // On the way, the caption needs the room to count the damage.
     if (m_control.playback().position() < run.outline().lastRound())
-        return {.html = lost + "<br>" + (aftermath.isValid() ? headline : warning(headline)), .brief = true};
-    if (aftermath.isValid())
-        return {"<b>" + asHtml(run.ending().summary) + ".</b> " + lost + "<br>✓ " + headline};
-    return {warning(headline) + lost + ' ' + asHtml(run.problem()), tr("Take Back"),
-            [this] { m_control.setLosses({}); }};
+        return {.html = lost + "<br>" + (lossOutcome.isValid() ? headline : warning(headline)), .brief = true};
+    if (lossOutcome.isValid())
+        return {"<b>" + asHtml(run.ending().summary) + ".</b> " + lost + (lossOutcome.checked ? "<br>✓ " : "<br>") +
+                headline};
+    return {warning(headline) + lost + ' ' + asHtml(run.problem()), "Take Back", [this] { m_control.setLosses({}); }};
 }
 
 void RunStatus::refresh() {
@@ -168,7 +161,7 @@ void RunStatus::refresh() {
     m_progress->setVisible(m_control.run().busy() || merging.busy());
     m_progress->setValue(static_cast<int>(100 * (merging.busy() ? merging.progress() : m_control.run().progress())));
     m_button->setText(current.offer);
-    m_button->setAccessibleName(current.offer.isEmpty() ? tr("Cancel") : current.offer);
+    m_button->setAccessibleName(current.offer.isEmpty() ? QString("Cancel") : current.offer);
     m_button->setVisible(!current.offer.isEmpty());
     setVisible(!current.html.isEmpty());
 }

@@ -32,8 +32,7 @@ private:
 
     Message message() const;
     Message resultMessage() const;
-    Message decompositionMessage(const QString& summary) const;
-    Message aftermathMessage(const Aftermath& aftermath) const;
+    Message lossOutcomeMessage(const LossOutcome& lossOutcome) const;
     QString warning(const QString& text) const;
     void refresh();
 

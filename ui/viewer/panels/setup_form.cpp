@@ -1,7 +1,7 @@
 #include "ui/viewer/panels/setup_form.h"
 
 #include "core/formats/count_of.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "ui/drawing/document/document.h"
 #include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/number_keys.h"
@@ -44,7 +44,7 @@ QWidget* sideBySide(const QList<QWidget*>& widgets) {
 
 } // namespace
 
-SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QAction* takeBackLosses,
+SetupForm::SetupForm(Document& document, SetupModel& setup, QAction* anotherSeed, QAction* takeBackLosses,
                      QWidget* parent)
     : QWidget(parent), m_document(document), m_setup(setup), m_form(new QFormLayout(this)), m_algorithm(new QComboBox),
       m_heading(new QComboBox), m_seed(new QLineEdit) {
@@ -56,48 +56,47 @@ SetupForm::SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, 
     m_heading->setFocusPolicy(Qt::TabFocus);
 
     m_algorithm->setObjectName("algorithm");
-    m_algorithm->setAccessibleName(tr("Algorithm"));
+    m_algorithm->setAccessibleName("Algorithm");
     m_algorithm->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    for (const Algorithm* algorithm : algorithms())
-        m_algorithm->addItem(fromCore(algorithm->title));
     connect(m_algorithm, &QComboBox::activated, this,
-            [&setup](int index) { setup.setAlgorithm(*algorithms()[index]); });
+            [&setup](int index) { setup.setAlgorithm(*setup.choices().at(index)); });
     m_form->addRow(m_algorithm);
 
     m_heading->setObjectName("heading");
-    m_heading->setAccessibleName(tr("Direction"));
+    m_heading->setAccessibleName("Direction");
     m_heading->setMaxVisibleItems(headingNames.size());
     for (const std::string_view name : headingNames)
         m_heading->addItem(fromCore(name));
     connect(m_heading, &QComboBox::activated, this,
             [&setup](int index) { setup.setHeading(static_cast<Heading>(index)); });
-    m_form->addRow(tr("Direction"), m_heading);
+    m_form->addRow("Direction", m_heading);
 
     addUntilRow();
     m_selection = addPickRow(Pick::Selection, [&document] { document.select({}); });
     m_reference = addPickRow(Pick::Reference, [&setup] { setup.setReference({}); });
     addSeedRow(anotherSeed);
     addLossRow(takeBackLosses);
-    connect(&setup, &RunSetup::changed, this, &SetupForm::refresh);
+    connect(&setup, &SetupModel::changed, this, &SetupForm::refresh);
+    connect(&setup, &SetupModel::catalogueChanged, this, &SetupForm::refresh);
     refresh();
 }
 
 void SetupForm::addUntilRow() {
     m_until = new QComboBox;
     m_until->setObjectName("until");
-    m_until->setAccessibleName(tr("Regions"));
-    m_until->setToolTip(tr("Stop the decomposition early to see why the regions must be convex."));
+    m_until->setAccessibleName("Regions");
+    m_until->setToolTip("Stop the decomposition early to see why the regions must be convex.");
     m_until->setFocusPolicy(Qt::TabFocus);
     m_until->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_until->addItems({tr("Simple: stop after phase 1"), tr("Tunnels: stop after phase 2"), tr("Convex: all phases")});
+    m_until->addItems({"Simple: stop after phase 1", "Tunnels: stop after phase 2", "Convex: all phases"});
     connect(m_until, &QComboBox::activated, this, [this](int index) { m_setup.setUntil(static_cast<Phase>(index)); });
-    m_form->addRow(tr("Regions"), m_until);
+    m_form->addRow("Regions", m_until);
 }
 
 void SetupForm::addSeedRow(QAction* anotherSeed) {
     m_seed->setObjectName("seed");
-    m_seed->setAccessibleName(tr("Seed"));
-    m_seed->setToolTip(tr("The same seed tosses the same coins."));
+    m_seed->setAccessibleName("Seed");
+    m_seed->setToolTip("The same seed tosses the same coins.");
     m_seed->setValidator(new SeedValidator(m_seed));
     connect(m_seed, &QLineEdit::textEdited, this, [this](const QString& text) {
         if (!text.isEmpty())
@@ -109,7 +108,7 @@ void SetupForm::addSeedRow(QAction* anotherSeed) {
     another->setDefaultAction(anotherSeed);
     another->setAccessibleName(anotherSeed->iconText());
     another->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    m_form->addRow(tr("Seed"), sideBySide({m_seed, another}));
+    m_form->addRow("Seed", sideBySide({m_seed, another}));
 }
 
 /// Only there while there are losses, so that nobody forgets them.
@@ -123,20 +122,21 @@ void SetupForm::addLossRow(QAction* takeBack) {
     clearer->setDefaultAction(takeBack);
     clearer->setAccessibleName(takeBack->iconText());
     QWidget* field = sideBySide({value, clearer});
-    m_form->addRow(tr("Losses"), field);
+    m_form->addRow("Losses", field);
     const auto follow = [this, value, field] {
         const SavedLosses& losses = m_setup.losses();
         QStringList parts;
         if (losses.rate > 0)
-            parts << tr("rate %1").arg(fromCore(rateInWords(losses.rate)));
+            parts << QString("rate %1").arg(fromCore(rateInWords(losses.rate)));
         if (losses.mutes.size() == 1)
-            parts << tr("%1 in round %2").arg(cellName(losses.mutes.begin()->cell)).arg(losses.mutes.begin()->round);
+            parts
+                << QString("%1 in round %2").arg(cellName(losses.mutes.begin()->cell)).arg(losses.mutes.begin()->round);
         else if (!losses.mutes.empty())
             parts << countOf(std::ssize(losses.mutes), "mute");
         value->setText(parts.join("; "));
         m_form->setRowVisible(field, losses.any());
     };
-    connect(&m_setup, &RunSetup::lossesChanged, this, follow);
+    connect(&m_setup, &SetupModel::lossesChanged, this, follow);
     follow();
 }
 
@@ -144,11 +144,11 @@ SetupForm::PickRow SetupForm::addPickRow(Pick pick, const std::function<void()>&
     const bool selection = pick == Pick::Selection;
     auto* picker = new QToolButton;
     picker->setObjectName(selection ? "pickSelection" : "pickReference");
-    picker->setAccessibleName(selection ? tr("Pick amoebots") : tr("Pick the reference"));
-    picker->setText(tr("Pick"));
+    picker->setAccessibleName(selection ? QString("Pick amoebots") : QString("Pick the reference"));
+    picker->setText("Pick");
     connect(picker, &QToolButton::clicked, this, [this, pick] { emit pickWanted(pick); });
     auto* clearer = new QToolButton;
-    clearer->setAccessibleName(selection ? tr("Unpick the amoebots") : tr("Unpick the reference"));
+    clearer->setAccessibleName(selection ? QString("Unpick the amoebots") : QString("Unpick the reference"));
     clearer->setToolTip(clearer->accessibleName());
     clearer->setIcon(themedIcon("dismiss"));
     connect(clearer, &QToolButton::clicked, this, clear);
@@ -161,7 +161,12 @@ SetupForm::PickRow SetupForm::addPickRow(Pick pick, const std::function<void()>&
 
 void SetupForm::refresh() {
     const Algorithm& algorithm = m_setup.algorithm();
-    m_algorithm->setCurrentIndex(static_cast<int>(std::ranges::find(algorithms(), &algorithm) - algorithms().begin()));
+    m_algorithm->clear();
+    for (const Algorithm* choice : m_setup.choices()) {
+        m_algorithm->addItem(fromCore(choice->title));
+        if (choice == &algorithm)
+            m_algorithm->setCurrentIndex(m_algorithm->count() - 1);
+    }
     m_heading->setCurrentIndex(static_cast<int>(m_setup.heading()));
     m_form->setRowVisible(m_heading, algorithm.takesHeading);
     m_until->setCurrentIndex(static_cast<int>(m_setup.until()));
@@ -175,9 +180,9 @@ void SetupForm::refresh() {
         m_form->setRowVisible(row.field, !name.empty());
     };
     const auto selected = std::ssize(*m_document.selection());
-    fill(m_selection, algorithm.selectionName, selected == 0 ? tr("none picked") : QString::number(selected));
+    fill(m_selection, algorithm.selectionName, selected == 0 ? QString("none picked") : QString::number(selected));
     fill(m_reference, algorithm.referenceName,
-         m_setup.reference() ? cellName(*m_setup.reference()) : tr("to be elected"));
+         m_setup.reference() ? cellName(*m_setup.reference()) : QString("to be elected"));
 }
 
 } // namespace amoeboscope

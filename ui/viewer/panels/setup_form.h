@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/viewer/running/run_setup.h"
+#include "ui/viewer/running/setup_model.h"
 
 #include <QWidget>
 
@@ -18,7 +18,7 @@ class SetupForm : public QWidget {
     Q_OBJECT
 
 public:
-    SetupForm(Document& document, RunSetup& setup, QAction* anotherSeed, QAction* takeBackLosses,
+    SetupForm(Document& document, SetupModel& setup, QAction* anotherSeed, QAction* takeBackLosses,
               QWidget* parent = nullptr);
 
 signals:
@@ -38,7 +38,7 @@ private:
     void refresh();
 
     Document& m_document;
-    RunSetup& m_setup;
+    SetupModel& m_setup;
     QFormLayout* m_form;
     QComboBox* m_algorithm;
     QComboBox* m_heading;

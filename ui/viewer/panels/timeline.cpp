@@ -15,7 +15,7 @@ namespace amoeboscope {
 Timeline::Timeline(const BackgroundRun& run, Playback& playback, QWidget* parent)
     : QAbstractSlider(parent), m_outline(run.outline()), m_playback(playback) {
     setObjectName("timeline");
-    setAccessibleName(tr("Timeline"));
+    setAccessibleName("Timeline");
     setOrientation(Qt::Horizontal);
     setFocusPolicy(Qt::TabFocus);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -55,9 +55,9 @@ bool Timeline::event(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const int round = roundAt(help->pos().x());
     const RoundInfo& info = m_outline.rounds()[round];
-    QString text = info.step ? tr("Round %1: %2").arg(round).arg(fromCore(info.step->title)) : QString();
+    QString text = info.step ? QString("Round %1: %2").arg(round).arg(fromCore(info.step->title)) : QString();
     if (info.lost > 0)
-        text += tr("\n%1 lost").arg(countOf(info.lost, "beep"));
+        text += QString("\n%1 lost").arg(countOf(info.lost, "beep"));
     QToolTip::showText(help->globalPos(), text, this);
     return true;
 }

@@ -1,6 +1,6 @@
 #include "ui/viewer/panels/transport.h"
 
-#include "ui/pictures/guide/passage.h"
+#include "ui/narration/words/passage.h"
 #include "ui/pictures/scene/theme.h"
 #include "ui/viewer/panels/caption.h"
 #include "ui/viewer/panels/run_status.h"
@@ -34,23 +34,25 @@ protected:
 } // namespace
 
 GlobalLamp::GlobalLamp(QWidget* parent) : QWidget(parent) {
-    setAccessibleName(tr("Global circuit"));
-    setAccessibleDescription(tr("Silent"));
-    setToolTip(tr("<p>The global circuit joins all amoebots. A beep on it tells everyone that some amoebot is still at "
-                  "work, and silence that all may move on. During an election it carries the clock: the number says "
-                  "how many amoebots have tossed only heads so far.</p>"));
+    setAccessibleName("Global circuit");
+    setAccessibleDescription("Silent");
+    setToolTip("<p>The global circuit joins all amoebots. A beep on it tells everyone that some amoebot is still at "
+               "work, and silence that all may move on. During an election it carries the clock: the number says "
+               "how many amoebots have tossed only heads so far.</p>");
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
 }
 
 void GlobalLamp::setLit(bool lit, int clock) {
     m_lit = lit;
     m_clock = clock;
-    setAccessibleDescription(clock > 0 ? tr("Clock: %L1 heads").arg(clock) : lit ? tr("Beeping") : tr("Silent"));
+    setAccessibleDescription(clock > 0 ? QString("Clock: %L1 heads").arg(clock)
+                             : lit     ? QString("Beeping")
+                                       : QString("Silent"));
     update();
 }
 
 QSize GlobalLamp::sizeHint() const {
-    return {28 + fontMetrics().horizontalAdvance(tr("Clock: %L1 heads").arg(88'888)), 24};
+    return {28 + fontMetrics().horizontalAdvance(QString("Clock: %L1 heads").arg(88'888)), 24};
 }
 
 void GlobalLamp::paintEvent(QPaintEvent* /*event*/) {
@@ -112,10 +114,10 @@ QWidget* Transport::makeControls(const RunActions& actions) {
     auto* speed = new QComboBox;
     speed->setObjectName("speed");
     speed->setFocusPolicy(Qt::TabFocus);
-    speed->setAccessibleName(tr("Speed"));
-    speed->setToolTip(tr("<p>The timed tour tells the story in about a minute, a line per step, and hurries through "
-                         "repeats. The other speeds "
-                         "show every round.</p>"));
+    speed->setAccessibleName("Speed");
+    speed->setToolTip("<p>The highlights tell the story in about a minute, a line per step, and hurry through "
+                      "repeats. The other speeds "
+                      "show every round.</p>");
     for (const PlaybackSpeed& choice : playbackSpeeds)
         speed->addItem(choice.name);
     connect(speed, &QComboBox::activated, this,
@@ -123,7 +125,7 @@ QWidget* Transport::makeControls(const RunActions& actions) {
     connect(&playback, &Playback::changed, speed, [&playback, speed] { speed->setCurrentIndex(speedIndex(playback)); });
 
     m_counter->setObjectName("roundCounter");
-    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(tr("Round %1 of %2").arg(8888).arg(8888)));
+    m_counter->setFixedWidth(fontMetrics().horizontalAdvance(QString("Round %1 of %2").arg(8888).arg(8888)));
     for (QWidget* widget : QList<QWidget*>{new Timeline(m_control.run(), playback), m_counter, m_lamp, speed}) {
         row->addSpacing(8);
         row->addWidget(widget);
@@ -158,25 +160,26 @@ void Transport::showCaption() {
     // Without a round to describe, a problem gets the whole width.
     m_caption->setVisible(moment || m_control.run().problem().isEmpty());
     if (!moment) {
-        const QString hint = tr("Press Play or Space to watch the amoebots at work.");
+        const QString hint = "Press Play or Space to watch the amoebots at work.";
         m_caption->setWords(m_control.run().busy() ? QString() : inColour(hint, quietColour(*this)));
     } else if (const Step* step = moment->info.step) {
         const QString phase = asHtml(phaseName(m_control.run().outline(), *step->phase));
-        const QString title = m_control.playback().showsMerged() ? tr("Which cuts were needed?")
+        const QString title = m_control.playback().showsMerged() ? QString("Which cuts were needed?")
                                                                  : phase + " › " + asHtml(fromCore(step->title));
         const QString heading = m_presenting ? QString("<h4 style='margin: 0'>%1</h4>").arg(title) : QString();
-        if (m_control.playback().isTouring()) {
+        if (m_control.playback().playsHighlights()) {
             m_caption->setWords(QString("<h3 style='margin: 0'>%1</h3>").arg(asHtml(fromCore(step->words.line))),
                                 m_presenting ? inColour(phase, quietColour(*this)) : QString());
         } else if (moment->info.outcome) {
             m_caption->setWords(
-                heading + tr("After round %1: what the amoebots know now. No wires are drawn.").arg(moment->round));
+                heading +
+                QString("After round %1: what the amoebots know now. No wires are drawn.").arg(moment->round));
         } else {
             m_caption->setWords(heading + asHtml(fromCore(moment->info.sentence)),
                                 inColour(asHtml(fromCore(moment->facts)), quietColour(*this)));
         }
     } else {
-        m_caption->setWords(tr("The start. Each amoebot knows only which of its neighbours exist."));
+        m_caption->setWords("The start. Each amoebot knows only which of its neighbours exist.");
     }
     int clocks = 0;
     m_control.playback().ifRound([&](const RealRound& round) { clocks = round.frame.count(Mark::Clock); });
@@ -187,7 +190,7 @@ void Transport::showCaption() {
 void Transport::showCounter() {
     const BackgroundRun& run = m_control.run();
     const Moment* moment = m_control.playback().moment();
-    const QString pattern = run.recording() ? tr("Round %1 of %2") : tr("Picture %1 of %2");
+    const QString pattern = run.recording() ? QString("Round %1 of %2") : QString("Picture %1 of %2");
     m_counter->setText(moment ? pattern.arg(moment->round).arg(run.outline().lastRound()) : QString());
 }
 

@@ -1,7 +1,7 @@
 #include "ui/viewer/running/background_run.h"
 
 #include "core/formats/count_of.h"
-#include "core/programs/aftermath.h"
+#include "core/programs/loss_outcome.h"
 #include "ui/viewer/running/words.h"
 
 #include <QLocale>
@@ -28,7 +28,7 @@ struct RunReport {
     BackgroundRun::State state;
     QString problem = {};
     Ending ending = {};
-    std::optional<Aftermath> aftermath = {};
+    std::optional<LossOutcome> lossOutcome = {};
     std::shared_ptr<Recording> recording = {};
     std::shared_ptr<RoundSource> source = {};
     const Algorithm* alternative = nullptr;
@@ -38,12 +38,12 @@ template <class Run>
 RunReport reportOn(const Run& run) {
     try {
         const Ending ending = run();
-        return {BackgroundRun::State::Finished, {}, ending, ending.result ? ending.result->aftermath : std::nullopt};
+        return {BackgroundRun::State::Finished, {}, ending, ending.result ? ending.result->lossOutcome : std::nullopt};
     } catch (const RunFailed& failure) {
         return {BackgroundRun::State::Unlucky,
                 QString::fromUtf8(failure.what()),
                 {},
-                failure.lost > 0 ? std::optional(aftermathOf(failure)) : std::nullopt};
+                failure.lost > 0 ? std::optional(lossOutcomeOf(failure)) : std::nullopt};
     }
 }
 
@@ -52,13 +52,13 @@ RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, st
         return {.state = BackgroundRun::State::Refused,
                 .problem = fromCore(*refusal),
                 .alternative = alternativeTo(algorithm, input)};
-    if (const std::size_t bytes = Recording::estimateBytes(input.structure->size(), input.losses.any());
+    if (const std::size_t bytes = Recording::estimateBytes(algorithm, input.structure->size(), input.losses.any());
         bytes > budget) {
         const auto inWords = [](std::size_t size) {
             return QLocale(QLocale::English).formattedDataSize(static_cast<qint64>(size), 1);
         };
         return {BackgroundRun::State::TooLarge,
-                BackgroundRun::tr("Recording every round of %1 would take about %2 of memory; the budget is %3.")
+                QString("Recording every round of %1 would take about %2 of memory; the budget is %3.")
                     .arg(countOf(input.structure->size(), "amoebot"), inWords(bytes), inWords(budget))};
     }
     const auto recording = freedInBackground(std::make_shared<Recording>(algorithm, input));
@@ -85,8 +85,8 @@ BackgroundRun::BackgroundRun(QObject* parent) : QObject(parent), m_budget(defaul
 void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
     drop();
     m_recorded = true;
-    m_worker.run([&algorithm, input = std::move(input),
-                  budget = m_budget](const Job&) { return prepareRecording(algorithm, input, budget); },
+    m_worker.run([algorithm = AlgorithmRef(&algorithm), input = std::move(input),
+                  budget = m_budget](const Job&) { return prepareRecording(*algorithm, input, budget); },
                  [this](const RunReport& report) {
                      m_alternative = report.alternative;
                      if (!report.recording) {
@@ -102,11 +102,13 @@ void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
 }
 
 void BackgroundRun::fork(Losses losses, int round) {
-    const Algorithm& algorithm = m_recording->algorithm();
+    // Starting afresh drops the recording, which may be all that keeps the algorithm alive.
+    const AlgorithmRef kept = &m_recording->algorithm();
+    const Algorithm& algorithm = *kept;
     RunInput input = m_recording->input();
     const bool undisturbed = !input.losses.any() && m_state == State::Finished;
     input.losses = std::move(losses);
-    if (Recording::estimateBytes(input.structure->size(), input.losses.any()) > m_budget) {
+    if (Recording::estimateBytes(algorithm, input.structure->size(), input.losses.any()) > m_budget) {
         start(algorithm, std::move(input));
         return;
     }
@@ -115,7 +117,7 @@ void BackgroundRun::fork(Losses losses, int round) {
     m_fork = Fork{recording, round};
     m_verdict = Verdict::None;
     m_ending = {};
-    m_aftermath.reset();
+    m_lossOutcome.reset();
     record(recording);
     enter(State::Running);
 }
@@ -134,34 +136,41 @@ void BackgroundRun::record(const std::shared_ptr<Recording>& recording) {
             return reportOn(
                 [&] { return endingOf(recording->algorithm(), recording->input(), recording->record(job)); });
         },
-        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending), report.aftermath); });
+        [this](RunReport report) {
+            finish(report.state, report.problem, std::move(report.ending), report.lossOutcome);
+        });
 }
 
 void BackgroundRun::startUnrecorded(const Algorithm& algorithm, RunInput input) {
     drop();
     m_recorded = false;
-    m_worker.run(
-        [&algorithm, input = std::move(input)](const Job& job) {
-            return reportOn([&] { return runUnrecorded(algorithm, input, job); });
-        },
-        [this](RunReport report) { finish(report.state, report.problem, std::move(report.ending), report.aftermath); });
+    m_worker.run([algorithm = AlgorithmRef(&algorithm), input = std::move(input)](
+                     const Job& job) { return reportOn([&] { return runUnrecorded(*algorithm, input, job); }); },
+                 [this](RunReport report) {
+                     finish(report.state, report.problem, std::move(report.ending), report.lossOutcome);
+                 });
     enter(State::Running);
 }
 
-void BackgroundRun::finish(State state, const QString& problem, Ending ending, std::optional<Aftermath> aftermath) {
+void BackgroundRun::finish(State state, const QString& problem, Ending ending, std::optional<LossOutcome> lossOutcome) {
     m_ending = std::move(ending);
-    m_aftermath = std::move(aftermath);
+    m_lossOutcome = std::move(lossOutcome);
     if (m_ending.stills) {
         m_source = m_ending.stills;
         emit sourceChanged();
     }
     if (state != State::Finished) {
         enter(state, problem);
-    } else if (m_aftermath) {
-        m_verdict = m_aftermath->isValid() ? Verdict::Valid : Verdict::Invalid;
-        enter(state, fromCore(m_aftermath->reason));
-    } else {
+    } else if (m_lossOutcome) {
+        m_verdict = !m_lossOutcome->checked    ? Verdict::NoVerifier
+                    : m_lossOutcome->isValid() ? Verdict::Valid
+                                               : Verdict::Invalid;
+        enter(state, fromCore(m_lossOutcome->reason));
+    } else if (m_ending.verifier) {
         verify();
+    } else {
+        m_verdict = Verdict::NoVerifier;
+        enter(state);
     }
 }
 
@@ -192,7 +201,7 @@ void BackgroundRun::drop() {
     m_state = State::Idle;
     m_verdict = Verdict::None;
     m_ending = {};
-    m_aftermath.reset();
+    m_lossOutcome.reset();
     m_fork.reset();
     m_outline = {};
     m_recording.reset();

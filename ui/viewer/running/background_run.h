@@ -26,7 +26,7 @@ public:
         Cancelled,
         Finished,
     };
-    enum class Verdict { None, Checking, Unchecked, Valid, Invalid };
+    enum class Verdict { None, Checking, Unchecked, NoVerifier, Valid, Invalid };
 
     explicit BackgroundRun(QObject* parent = nullptr);
 
@@ -53,9 +53,9 @@ public:
     /// Empty until the run has finished.
     const Ending& ending() const { return m_ending; }
     /// Known once a run with losses has finished or was stopped.
-    const std::optional<Aftermath>& aftermath() const { return m_aftermath; }
+    const std::optional<LossOutcome>& lossOutcome() const { return m_lossOutcome; }
     /// Whether there is a whole run to tell, be it one that lost beeps have stopped.
-    bool ended() const { return m_state == State::Finished || m_aftermath; }
+    bool ended() const { return m_state == State::Finished || m_lossOutcome; }
     /// Whether there is something to watch, or soon will be.
     bool isOnShow() const { return m_source || m_state == State::Running; }
     /// False after startUnrecorded().
@@ -85,7 +85,7 @@ private:
     };
 
     void record(const std::shared_ptr<Recording>& recording);
-    void finish(State state, const QString& problem, Ending ending, std::optional<Aftermath> aftermath);
+    void finish(State state, const QString& problem, Ending ending, std::optional<LossOutcome> lossOutcome);
     void enter(State state, const QString& problem = {});
     void catchUp();
     void showFork();
@@ -99,7 +99,7 @@ private:
     QString m_problem;
     const Algorithm* m_alternative = nullptr;
     Ending m_ending;
-    std::optional<Aftermath> m_aftermath;
+    std::optional<LossOutcome> m_lossOutcome;
     std::optional<Fork> m_fork;
     RunOutline m_outline;
     std::shared_ptr<RoundSource> m_source;

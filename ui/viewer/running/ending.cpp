@@ -4,9 +4,8 @@
 #include "core/formats/count_of.h"
 #include "core/formats/result_file.h"
 #include "core/grid/topology.h"
-#include "core/programs/aftermath.h"
 #include "core/programs/decomposition/captions.h"
-#include "core/programs/trees/forest.h"
+#include "core/programs/loss_outcome.h"
 #include "core/verifier/verifier.h"
 #include "ui/pictures/scene/detour_view.h"
 #include "ui/viewer/running/words.h"
@@ -59,33 +58,31 @@ Ending directEnding(const RunInput& input, const Job& job) {
 
 } // namespace
 
-bool isDecomposition(const Algorithm& algorithm) {
-    return &algorithm == &decompositionAlgorithm();
-}
-
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result) {
     const auto shared = freedInBackground(std::make_shared<const RunResult>(std::move(result)));
-    const bool broken = shared->aftermath && !shared->aftermath->isValid();
+    const bool broken = shared->lossOutcome && !shared->lossOutcome->isValid();
     const QString answer = fromCore(algorithm.answer(shared->last).summary);
-    return {
+    const AlgorithmRef kept = &algorithm;
+    Ending ending{
         .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + countOf(shared->last.round(), "round"),
-        .lesson = broken ? QString() : fromCore(trees::lessonOf(algorithm, input, shared->last)),
+        .remark = broken || !algorithm.remark ? QString() : fromCore(algorithm.remark(input, shared->last)),
         .result = shared,
-        .writeResult = [&algorithm, input,
-                        shared](QIODevice& device) { writeRunResult(device, algorithm, input, *shared); },
-        .verifier = [&algorithm, input, shared](const Job& job) { return algorithm.verify(input, shared->last, job); }};
+        .writeResult = [kept, input, shared](QIODevice& device) { writeRunResult(device, *kept, input, *shared); }};
+    if (algorithm.verify)
+        ending.verifier = [kept, input, shared](const Job& job) { return kept->verify(input, shared->last, job); };
+    return ending;
 }
 
 Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Job& job) {
     const bool lossy = input.losses.any();
-    if (isDecomposition(algorithm) && !lossy)
+    if (algorithm.hasDirectEngine && !lossy)
         return directEnding(input, job);
     RunResult result = simulate(algorithm, input, job.part(0, lossy ? 0.5 : 1));
     if (lossy)
-        result.aftermath = aftermathOf(algorithm, input, result.last, job.part(0.5, 1));
+        result.lossOutcome = lossOutcomeOf(algorithm, input, result.last, job.part(0.5, 1));
     Ending ending = endingOf(algorithm, input, std::move(result));
     Scene last;
-    last.lossNote = fromCore(lossNote(input, ending.result->aftermath));
+    last.lossNote = fromCore(lossNote(input, ending.result->lossOutcome));
     last.frame = ending.result->last;
     if (algorithm.decomposes)
         last.regions = makeRegionView(*input.structure, ending.result->last.cuts(), nullptr);

@@ -12,24 +12,22 @@ namespace amoeboscope {
 struct Ending {
     /// Such as "54 regions, 412 rounds".
     QString summary = {};
-    /// See trees::lessonOf().
-    QString lesson = {};
+    /// See Algorithm::remark.
+    QString remark = {};
     /// Null where the direct engine stood in for the amoebots.
     std::shared_ptr<const RunResult> result = {};
     /// As JSON, whichever engine gave it. Slow, and safe on any thread.
     std::function<void(QIODevice&)> writeResult = {};
-    /// Names the first fault of the result. Slow, and safe on any thread.
+    /// Names the first fault of the result. Slow, and safe on any thread. Empty without a verifier.
     std::function<std::optional<std::string>(const Job&)> verifier = {};
     /// All that there is to see of a run that was not recorded.
     std::shared_ptr<RoundSource> stills = {};
 };
 
-bool isDecomposition(const Algorithm& algorithm);
-
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result);
 
-/// Takes far less memory than a recording: the phases of the direct engine for the decomposition, and the last round
-/// for any other algorithm or with losses.
+/// Takes far less memory than a recording: the direct engine's phases if there are any and no beep is lost,
+/// and otherwise the last round.
 Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Job& job);
 
 } // namespace amoeboscope

@@ -8,12 +8,12 @@
 
 namespace amoeboscope {
 
-MergeSwitch::MergeSwitch(const RunSetup& setup, const BackgroundRun& run, Playback& playback)
+MergeSwitch::MergeSwitch(const SetupModel& setup, const BackgroundRun& run, Playback& playback)
     : m_setup(setup), m_run(run), m_playback(playback) {
     m_poll.setInterval(50);
     connect(&m_poll, &QTimer::timeout, this, &MergeSwitch::changed);
     connect(&run, &BackgroundRun::changed, this, &MergeSwitch::follow);
-    connect(&setup, &RunSetup::changed, this, [this] { setOn(m_on); });
+    connect(&setup, &SetupModel::changed, this, [this] { setOn(m_on); });
     connect(&m_worker, &Worker::failed, this, [this](const QString& reason) {
         m_problem = reason;
         setOn(false);
@@ -21,7 +21,7 @@ MergeSwitch::MergeSwitch(const RunSetup& setup, const BackgroundRun& run, Playba
 }
 
 bool MergeSwitch::applies() const {
-    return isDecomposition(m_setup.algorithm());
+    return m_setup.algorithm().result == Algorithm::Result::Regions;
 }
 
 void MergeSwitch::setOn(bool on) {
@@ -65,9 +65,10 @@ void MergeSwitch::follow() {
 std::function<void(QIODevice&)> MergeSwitch::resultWriter() const {
     if (!view())
         return {};
-    return [merged = view(), input = m_setup.input(), run = m_run.ending().result](QIODevice& device) {
+    return [merged = view(), algorithm = AlgorithmRef(&m_setup.algorithm()), input = m_setup.input(),
+            run = m_run.ending().result](QIODevice& device) {
         if (run)
-            writeRunResult(device, decompositionAlgorithm(), input, *run, &merged->regions);
+            writeRunResult(device, *algorithm, input, *run, &merged->regions);
         else
             writeDirectResult(
                 device, {input.structure, Phase::Convex, countHoles(*input.structure), merged->regions.amoebots, true},

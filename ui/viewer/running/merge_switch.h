@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/viewer/running/playback.h"
-#include "ui/viewer/running/run_setup.h"
+#include "ui/viewer/running/setup_model.h"
 
 namespace amoeboscope {
 
@@ -10,7 +10,7 @@ class MergeSwitch : public QObject {
     Q_OBJECT
 
 public:
-    MergeSwitch(const RunSetup& setup, const BackgroundRun& run, Playback& playback);
+    MergeSwitch(const SetupModel& setup, const BackgroundRun& run, Playback& playback);
 
     /// Whether the chosen algorithm has regions to merge.
     bool applies() const;
@@ -35,7 +35,7 @@ signals:
 private:
     void follow();
 
-    const RunSetup& m_setup;
+    const SetupModel& m_setup;
     const BackgroundRun& m_run;
     Playback& m_playback;
     Worker m_worker;

@@ -14,7 +14,7 @@ Playback::Playback(const BackgroundRun& run, QObject* parent) : QObject(parent),
     connect(&run, &BackgroundRun::grew, this, &Playback::follow);
     connect(&run, &BackgroundRun::changed, this, [this] {
         // The last round gains its witness only with the verdict.
-        if (m_run.aftermath() && position() == m_run.outline().lastRound()) {
+        if (m_run.lossOutcome() && position() == m_run.outline().lastRound()) {
             m_seeking.cancel();
             m_stale = true;
         }
@@ -102,7 +102,7 @@ void Playback::reset() {
     m_stale = m_run.source() && m_moment && m_moment->round <= m_run.outline().lastRound();
     if (!m_stale)
         m_moment.reset();
-    m_tour.clear();
+    m_highlights.clear();
     m_wantsOutcome = false;
     m_colouredAhead = 0;
     m_pulse = 1;
@@ -114,8 +114,8 @@ void Playback::reset() {
 /// Brings the round on show closer to what is wanted, after either changed or the recording grew.
 void Playback::follow() {
     const RunOutline& outline = m_run.outline();
-    if (m_tour.empty() || m_tour.back().round != outline.lastRound())
-        m_tour = tourOf(outline);
+    if (m_highlights.empty() || m_highlights.back().round != outline.lastRound())
+        m_highlights = highlightsOf(outline);
     if (m_stride) {
         m_wanted = outline.after(m_stride->second, m_stride->first);
         if (m_wanted < outline.lastRound())
@@ -178,8 +178,9 @@ void Playback::advance() {
             pause();
         return;
     }
-    const bool touring = m_speed == tourSpeed;
-    m_wanted = touring ? std::ranges::upper_bound(m_tour, m_wanted, {}, &TourStop::round)->round : m_wanted + 1;
+    const bool highlights = m_speed == highlightsSpeed;
+    m_wanted =
+        highlights ? std::ranges::upper_bound(m_highlights, m_wanted, {}, &Highlight::round)->round : m_wanted + 1;
     fetch();
     emit changed();
 }
@@ -207,10 +208,10 @@ void Playback::colourAhead() {
 }
 
 int Playback::millisecondsOn(int round) const {
-    if (m_speed != tourSpeed)
+    if (m_speed != highlightsSpeed)
         return static_cast<int>(1000 / m_speed);
-    const auto stop = std::ranges::lower_bound(m_tour, round, {}, &TourStop::round);
-    return stop != m_tour.end() && stop->round == round ? stop->milliseconds : 0;
+    const auto stop = std::ranges::lower_bound(m_highlights, round, {}, &Highlight::round);
+    return stop != m_highlights.end() && stop->round == round ? stop->milliseconds : 0;
 }
 
 } // namespace amoeboscope

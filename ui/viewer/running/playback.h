@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pictures/films/tour.h"
+#include "ui/pictures/films/highlights.h"
 #include "ui/viewer/running/background_run.h"
 
 #include <QElapsedTimer>
@@ -12,8 +12,8 @@ class Playback : public QObject {
     Q_OBJECT
 
 public:
-    /// The speed that follows tourOf(). Any other is rounds per second and shows every round.
-    static constexpr double tourSpeed = 0;
+    /// The speed that follows highlightsOf(). Any other is rounds per second and shows every round.
+    static constexpr double highlightsSpeed = 0;
 
     explicit Playback(const BackgroundRun& run, QObject* parent = nullptr);
 
@@ -36,8 +36,8 @@ public:
     /// The same, even if it is not recorded yet.
     int wanted() const { return m_wanted; }
     bool wantsOutcome() const { return m_wantsOutcome; }
-    /// Whether the timed tour is playing, which leaves no time for more than a line per step.
-    bool isTouring() const { return m_playing && m_speed == tourSpeed; }
+    /// Whether the highlights are playing, which leave no time for more than a line per step.
+    bool playsHighlights() const { return m_playing && m_speed == highlightsSpeed; }
     /// Null without a run.
     const Moment* moment() const { return showsMerged() ? &m_merged : m_moment ? &*m_moment : nullptr; }
     /// Calls `use` with the RealRound on show, if there is one.
@@ -71,7 +71,7 @@ private:
     const BackgroundRun& m_run;
     Worker m_seeking;
     Worker m_colouring;
-    std::vector<TourStop> m_tour;
+    std::vector<Highlight> m_highlights;
     std::optional<Moment> m_moment;
     Moment m_merged;
     /// Whether the moment stands in only until its round is fetched again.
@@ -82,7 +82,7 @@ private:
     std::optional<std::pair<Stride, int>> m_stride;
     int m_colouredAhead = 0;
     bool m_playing = false;
-    double m_speed = tourSpeed;
+    double m_speed = highlightsSpeed;
 
     QTimer m_linger;
     QTimer m_animation;

@@ -9,7 +9,7 @@ namespace amoeboscope {
 RunControl::RunControl(const Document& document, QObject* parent)
     : QObject(parent), m_document(document), m_setup(document), m_playback(m_run) {
     connect(&document, &Document::edited, this, &RunControl::stop);
-    connect(&m_setup, &RunSetup::changed, this, &RunControl::stop);
+    connect(&m_setup, &SetupModel::changed, this, &RunControl::stop);
     connect(&document, &Document::settled, this, [this] {
         if (const auto command = std::exchange(m_waiting, {}))
             command();

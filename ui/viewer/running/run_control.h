@@ -2,7 +2,7 @@
 
 #include "ui/viewer/running/merge_switch.h"
 #include "ui/viewer/running/playback.h"
-#include "ui/viewer/running/run_setup.h"
+#include "ui/viewer/running/setup_model.h"
 
 namespace amoeboscope {
 
@@ -13,7 +13,7 @@ class RunControl : public QObject {
 public:
     explicit RunControl(const Document& document, QObject* parent = nullptr);
 
-    RunSetup& setup() { return m_setup; }
+    SetupModel& setup() { return m_setup; }
     BackgroundRun& run() { return m_run; }
     Playback& playback() { return m_playback; }
     MergeSwitch& merging() { return m_merging; }
@@ -46,7 +46,7 @@ private:
     void whenSettled(std::function<void()> command);
 
     const Document& m_document;
-    RunSetup m_setup;
+    SetupModel m_setup;
     BackgroundRun m_run;
     Playback m_playback;
     MergeSwitch m_merging{m_setup, m_run, m_playback};

@@ -14,7 +14,7 @@ namespace amoeboscope {
 namespace {
 
 QString listOrNone(const QStringList& items, const char* separator) {
-    return items.isEmpty() ? QObject::tr("none") : items.join(separator);
+    return items.isEmpty() ? QString("none") : items.join(separator);
 }
 
 std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
@@ -23,47 +23,46 @@ std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
         sets << '{' + pinNames(set) + '}';
     QStringList marks;
     for (const int mark : frame.marks(amoebot) & frame.shownMarks())
-        marks << fromCore(describe(static_cast<Mark>(mark)).name);
+        marks << fromCore(frame.describe(static_cast<Mark>(mark)).name);
     QStringList cuts;
     for (const Direction ray : frame.rays(amoebot, RayMark::Cut))
         cuts << fromCore(directionNames[ray]);
 
     QString sent = pinNames(frame.sent(amoebot));
     if (frame.lost(amoebot).any())
-        sent += QObject::tr("\n(lost on %1)").arg(pinNames(frame.lost(amoebot)));
+        sent += QString("\n(lost on %1)").arg(pinNames(frame.lost(amoebot)));
 
-    const QString group = QObject::tr("This round");
+    const QString group = "This round";
     std::vector<ReportRow> rows{
-        {group, QObject::tr("Sent on"), sent},
-        {group, QObject::tr("Heard on"), pinNames(frame.heard(amoebot))},
-        {group, QObject::tr("Partition sets"), listOrNone(sets, "\n")},
-        {group, QObject::tr("Coin bits"), QString::number(frame.coins(amoebot), 2)},
-        {group, QObject::tr("Marks"), listOrNone(marks, ", ")},
-        {group, QObject::tr("Cut rays"), listOrNone(cuts, ", ")},
+        {group, "Sent on", sent},
+        {group, "Heard on", pinNames(frame.heard(amoebot))},
+        {group, "Partition sets", listOrNone(sets, "\n")},
+        {group, "Coin bits", QString::number(frame.coins(amoebot), 2)},
+        {group, "Marks", listOrNone(marks, ", ")},
+        {group, "Cut rays", listOrNone(cuts, ", ")},
     };
     int place = 0;
     for (const FieldValue& field : frame.fields(amoebot)) {
-        rows.push_back({QObject::tr("Memory: %1").arg(fromCore(field.part)), fromCore(field.name),
-                        fromCore(field.value), std::nullopt, !field.set, place++});
+        rows.push_back({QString("Memory: %1").arg(fromCore(field.part)), fromCore(field.name), fromCore(field.value),
+                        std::nullopt, !field.set, place++});
     }
     return rows;
 }
 
 QString sectorsName(Sectors sectors) {
     if (sectors == Sectors::all())
-        return QObject::tr("all sectors");
+        return QString("all sectors");
     QStringList numbers;
     for (const int sector : sectors)
         numbers << QString::number(sector);
-    return (numbers.size() == 1 ? QObject::tr("sector %1") : QObject::tr("sectors %1")).arg(numbers.join(", "));
+    return (numbers.size() == 1 ? QString("sector %1") : QString("sectors %1")).arg(numbers.join(", "));
 }
 
 void addCopyRows(std::vector<ReportRow>& rows, const RegionView& view, int amoebot) {
     forEachRun(Sectors::all(), view.cuts[amoebot], [&](Sectors copy) {
         const int region = view.regions.ofSector[amoebot][copy.first()];
         const QString size = countOf(std::ssize(view.regions.amoebots[region]), "amoebot");
-        rows.push_back(
-            {QObject::tr("Copies"), sectorsName(copy), QObject::tr("region %1, of %2").arg(region).arg(size)});
+        rows.push_back({"Copies", sectorsName(copy), QString("region %1, of %2").arg(region).arg(size)});
     });
 }
 
@@ -73,8 +72,8 @@ void addReadingRows(std::vector<ReportRow>& rows, const RealRound& round, int am
     for (const PascReading& reading :
          std::ranges::equal_range(*round.scene.readings, amoebot, {}, &PascReading::amoebot)) {
         const auto [bits, value] = readingInWords(reading, round.frame.info());
-        rows.push_back({QObject::tr("Read in PASC (not its memory)"), sectorsName(reading.sectors),
-                        fromCore(bits) + " = " + fromCore(value)});
+        rows.push_back(
+            {"Read in PASC (not its memory)", sectorsName(reading.sectors), fromCore(bits) + " = " + fromCore(value)});
     }
 }
 
@@ -92,7 +91,7 @@ QString pinNames(Pins pins) {
             edges << fromCore(directionNames[direction]) + QChar::Nbsp + numbers.join(',');
     }
     if (pins.meets(globalPins))
-        edges << QObject::tr("global");
+        edges << "global";
     return listOrNone(edges, "; ");
 }
 

@@ -93,14 +93,13 @@ Finding focusOnHole(const Evidence& evidence, Cell empty) {
         if (frame && (beside - frame->marked(gap.amoebot, Mark::Extreme)).none())
             extremes.insert(gap.amoebot);
     }
-    Finding finding{QObject::tr("A hole"),
-                    QObject::tr("Its boundary has %1.").arg(countOf(std::ssize(members), "amoebot"))};
+    Finding finding{"A hole", QString("Its boundary has %1.").arg(countOf(std::ssize(members), "amoebot"))};
     std::vector<int> amoebots(members.begin(), members.end());
     if (!extremes.empty()) {
         const int first = *extremes.begin();
         const int last = *extremes.rbegin();
-        finding.text += QObject::tr(" They find that %1 lies furthest WNW and %2 furthest ESE. Phase 1 cuts those two "
-                                    "and their y-portals, so that no region surrounds this hole (section 3.1).")
+        finding.text += QString(" They find that %1 lies furthest WNW and %2 furthest ESE. Phase 1 cuts those two "
+                                "and their y-portals, so that no region surrounds this hole (section 3.1).")
                             .arg(cellName(structure.cell(first)), cellName(structure.cell(last)));
         addYPortal(amoebots, structure, first);
         addYPortal(amoebots, structure, last);
@@ -111,11 +110,11 @@ Finding focusOnHole(const Evidence& evidence, Cell empty) {
 
 Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job) {
     if (!evidence.source)
-        return {QObject::tr("A tunnel"), QObject::tr("Tunnels are known once the decomposition is recorded in full.")};
+        return {"A tunnel", "Tunnels are known once the decomposition is recorded in full."};
     const std::vector<PhaseSpan>& phases = evidence.outline.phases();
     const auto view = evidence.source->regionsAt(phases[std::min<std::size_t>(1, phases.size() - 1)].last, job);
     if (!view)
-        return {QObject::tr("One region"), QObject::tr("A structure without holes is convex as it is.")};
+        return {"One region", "A structure without holes is convex as it is."};
 
     const int region = view->regions.ofSector[copy.amoebot][copy.sector];
     const std::vector<CopyRef> copies = copiesOfRegion(*evidence.structure, *view, region);
@@ -128,32 +127,32 @@ Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job) {
 
     QStringList lines;
     int facingAxes = 0;
-    for (const auto& [axis, id] : {std::pair{'x', "facing-x"}, std::pair{'z', "facing-z"}}) {
-        const auto frame = frameAfter(evidence, [id = id](const Step& step) { return step.id == id; });
+    for (const auto& [axis, portals] : {std::pair{'x', Axis::X}, std::pair{'z', Axis::Z}}) {
+        const auto frame = frameAfter(evidence, [portals = portals](const Step& step) {
+            return step.portals == portals && step.marks.has(static_cast<int>(Mark::FacingPortal));
+        });
         if (carries(frame, Mark::SharedPortal)) {
-            lines
-                << QObject::tr("Case 1 for %1: some %1-portals meet both gates, and the outermost are cut.").arg(axis);
+            lines << QString("Case 1 for %1: some %1-portals meet both gates, and the outermost are cut.").arg(axis);
         } else if (carries(frame, Mark::FacingPortal)) {
             ++facingAxes;
-            lines << QObject::tr("Case 2 for %1: no %1-portal meets both gates, so the facing ones are cut.").arg(axis);
+            lines << QString("Case 2 for %1: no %1-portal meets both gates, so the facing ones are cut.").arg(axis);
         }
     }
     const QString size = countOf(std::ssize(view->regions.amoebots[region]), "amoebot");
     const auto focus = focusOn(view->regions, region);
     if (lines.empty()) {
-        return {
-            QObject::tr("A dead end of %1").arg(size),
-            QObject::tr("It has fewer than two gates. A path that left it would return by the same gate, and "
-                        "following the gate is shorter. So it is convex, and phase 3 leaves it alone (section 3.3)."),
-            focus};
+        return {QString("A dead end of %1").arg(size),
+                "It has fewer than two gates. A path that left it would return by the same gate, and "
+                "following the gate is shorter. So it is convex, and phase 3 leaves it alone (section 3.3).",
+                focus};
     }
     if (facingAxes < 2)
-        lines << QObject::tr("With case 1 on an axis, every piece is convex (section 3.3).");
+        lines << "With case 1 on an axis, every piece is convex (section 3.3).";
     else if (carries(frameShowing(evidence, Mark::Middle), Mark::Middle))
-        lines << QObject::tr("That leaves a middle region M, which is cut halfway between g and g' (section 3.3).");
+        lines << "That leaves a middle region M, which is cut halfway between g and g' (section 3.3).";
     else
-        lines << QObject::tr("No middle region is left between them, so every piece is convex (section 3.3).");
-    return {QObject::tr("A tunnel of %1").arg(size), lines.join('\n'), focus};
+        lines << "No middle region is left between them, so every piece is convex (section 3.3).";
+    return {QString("A tunnel of %1").arg(size), lines.join('\n'), focus};
 }
 
 } // namespace amoeboscope

@@ -1,6 +1,6 @@
 #include "core/formats/count_of.h"
 #include "core/verifier/shortest_paths.h"
-#include "ui/pictures/guide/portal_ways.h"
+#include "ui/narration/words/portal_ways.h"
 #include "ui/pictures/scene/viewport.h"
 #include "ui/viewer/study/finding.h"
 
@@ -39,13 +39,13 @@ std::optional<PortalWays> waysInSharedRegion(const Evidence& evidence, int from,
 
 QString lemmaInWords(const PortalWays& ways, std::size_t shortest) {
     const QString text =
-        QObject::tr("On the way from A to B, the x-portal changes %1, the y-portal %2 and the z-portal %3. In a simple "
-                    "region the distance is half the sum: %4.")
+        QString("On the way from A to B, the x-portal changes %1, the y-portal %2 and the z-portal %3. In a simple "
+                "region the distance is half the sum: %4.")
             .arg(countOf(ways.lengths[0], "time"), countOf(ways.lengths[1], "time"), countOf(ways.lengths[2], "time"),
                  ways.sum());
     return ways.path.size() == shortest
                ? text
-               : text + QObject::tr(" That is the distance inside the region; the way outside it is shorter.");
+               : text + QString(" That is the distance inside the region; the way outside it is shorter.");
 }
 
 /// The places `first` to `last` of a path, which all lie in one region.
@@ -93,23 +93,24 @@ void listRegionsOnPath(Finding& finding, const Evidence& evidence, const std::ve
     const std::vector<PathStretch> stretches = stretchesOf(regions, path);
     QStringList items;
     for (const PathStretch& stretch : std::span(stretches).first(std::min(stretches.size(), mostListed))) {
-        items << QObject::tr("%1 (%2)")
+        items << QString("%1 (%2)")
                      .arg(stretch.region)
                      .arg(countOf(static_cast<qint64>(stretch.last - stretch.first), "step"));
         const std::size_t middle = (stretch.first + stretch.last) / 2;
         const auto placeAt = [&](std::size_t place) { return planePoint(evidence.structure->cell(path[place])); };
         if (stretches.size() > 1)
             finding.callouts.push_back(
-                {(placeAt(middle) + placeAt(middle + 1)) / 2, QObject::tr("Region %1").arg(stretch.region)});
+                {(placeAt(middle) + placeAt(middle + 1)) / 2, QString("Region %1").arg(stretch.region)});
     }
     if (stretches.size() > mostListed)
-        items << QObject::tr("and %1 more").arg(stretches.size() - mostListed);
-    finding.text += "\n\n" + QObject::tr("The thick path runs through %1 %2. ")
-                                 .arg(items.size() == 1 ? "region" : "regions", items.join(", "));
+        items << QString("and %1 more").arg(stretches.size() - mostListed);
+    finding.text +=
+        "\n\n" +
+        QString("The thick path runs through %1 %2. ").arg(items.size() == 1 ? "region" : "regions", items.join(", "));
     if (const std::optional<int> region = regionEnteredTwice(regions, path))
-        finding.text += QObject::tr("It leaves region %1 and comes back, so that one is not convex.").arg(*region);
+        finding.text += QString("It leaves region %1 and comes back, so that one is not convex.").arg(*region);
     else
-        finding.text += QObject::tr("It meets each region in one unbroken stretch, as it must if all are convex.");
+        finding.text += QString("It meets each region in one unbroken stretch, as it must if all are convex.");
 }
 
 } // namespace

@@ -17,7 +17,7 @@ RoundSearch::RoundSearch(RunControl& control, const Study& study)
         connect(action, &QAction::triggered, this, [this, forwards] { search(forwards); });
         m_actions << action;
     }
-    connect(&control.setup(), &RunSetup::changed, this, [this] {
+    connect(&control.setup(), &SetupModel::changed, this, [this] {
         if (std::exchange(m_algorithm, &m_control.setup().algorithm()) != &m_control.setup().algorithm())
             setField({});
     });
@@ -45,9 +45,9 @@ void RoundSearch::setField(std::optional<int> field) {
 }
 
 void RoundSearch::refreshActions() {
-    const QString what = m_field ? tr("Change of “%1”").arg(fieldNames().at(*m_field)) : tr("Beep");
-    m_actions.front()->setText(tr("Its Pre&vious %1").arg(what));
-    m_actions.back()->setText(tr("Its &Next %1").arg(what));
+    const QString what = m_field ? QString("Change of “%1”").arg(fieldNames().at(*m_field)) : QString("Beep");
+    m_actions.front()->setText(QString("Its Pre&vious %1").arg(what));
+    m_actions.back()->setText(QString("Its &Next %1").arg(what));
     for (QAction* action : std::as_const(m_actions)) {
         action->setToolTip(
             QString("%1 (%2)").arg(action->iconText(), action->shortcut().toString(QKeySequence::NativeText)));
@@ -71,11 +71,11 @@ void RoundSearch::search(bool forwards) {
                             playback.seek(*round);
                             return;
                         }
-                        const QString what = m_field ? tr("“%1” does not change").arg(fieldNames().at(*m_field))
-                                                     : tr("It does not beep");
-                        emit remarked((!forwards  ? tr("%1 before round %2.")
-                                       : complete ? tr("%1 after round %2.")
-                                                  : tr("%1 after round %2, as far as the run is computed."))
+                        const QString what = m_field ? QString("“%1” does not change").arg(fieldNames().at(*m_field))
+                                                     : QString("It does not beep");
+                        emit remarked((!forwards  ? QString("%1 before round %2.")
+                                       : complete ? QString("%1 after round %2.")
+                                                  : QString("%1 after round %2, as far as the run is computed."))
                                           .arg(what, QString::number(from)));
                     });
 }

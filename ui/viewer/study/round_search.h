@@ -34,7 +34,7 @@ private:
 
     RunControl& m_control;
     const Study& m_study;
-    const Algorithm* m_algorithm;
+    AlgorithmRef m_algorithm;
     std::optional<int> m_field;
     QList<QAction*> m_actions;
     Worker m_searching;

@@ -8,10 +8,8 @@ Study::Study(const Document& document, const BackgroundRun& run, const Playback&
     : QObject(parent), m_document(document), m_run(run), m_playback(playback) {
     m_patience.setSingleShot(true);
     m_patience.setInterval(250);
-    connect(&m_patience, &QTimer::timeout, this, [this] { setFinding({tr("Working it out…")}); });
-    connect(&m_answering, &Worker::failed, this, [this](const QString& reason) {
-        setFinding({tr("No answer"), reason});
-    });
+    connect(&m_patience, &QTimer::timeout, this, [this] { setFinding({"Working it out…"}); });
+    connect(&m_answering, &Worker::failed, this, [this](const QString& reason) { setFinding({"No answer", reason}); });
     // Amoebots are known by index, and an edit renumbers them.
     connect(&document, &Document::edited, this, &Study::clear);
     connect(&document, &Document::snapshotChanged, this, &Study::reconsider);

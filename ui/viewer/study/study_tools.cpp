@@ -37,9 +37,9 @@ void StudyTool::paint(QPainter& painter, const Canvas& canvas) const {
 }
 
 InspectTool::InspectTool(Canvas& canvas, Study& study, QMenu& menu)
-    : StudyTool(canvas, study, QObject::tr("&Inspect"), "inspect", Qt::Key_I,
-                QObject::tr("Click an amoebot to see its pins and memory, or right-click to mute it. Point at a wire "
-                            "to light its circuit.")),
+    : StudyTool(canvas, study, "&Inspect", "inspect", Qt::Key_I,
+                "Click an amoebot to see its pins and memory, or right-click to mute it. Point at a wire "
+                "to light its circuit."),
       m_menu(menu) {}
 
 void InspectTool::press(const Pointer& pointer) {
@@ -51,7 +51,7 @@ void InspectTool::press(const Pointer& pointer) {
 void InspectTool::release(const Pointer& pointer) {
     // Play chooses this tool unasked, so a stroke was probably meant for the brush.
     if (gridDistance(m_pressed, pointer.cell) > 1)
-        emit m_canvas.remarked(QObject::tr("To paint, choose the brush or press B."));
+        emit m_canvas.remarked("To paint, choose the brush or press B.");
     else if (pointer.button == Qt::RightButton && m_study.inspected())
         m_menu.popup(QCursor::pos());
 }
@@ -63,8 +63,8 @@ std::optional<Cell> InspectTool::ringed() const {
 }
 
 FocusTool::FocusTool(Canvas& canvas, Study& study, RunControl& control)
-    : StudyTool(canvas, study, QObject::tr("&Focus"), "focus", Qt::Key_O,
-                QObject::tr("Click a hole or a tunnel to follow it alone. Click outside to see everything again.")),
+    : StudyTool(canvas, study, "&Focus", "focus", Qt::Key_O,
+                "Click a hole or a tunnel to follow it alone. Click outside to see everything again."),
       m_control(control) {}
 
 void FocusTool::press(const Pointer& pointer) {
@@ -81,9 +81,9 @@ void FocusTool::press(const Pointer& pointer) {
 }
 
 ProbeTool::ProbeTool(Canvas& canvas, Study& study)
-    : StudyTool(canvas, study, QObject::tr("Convexity &Probe"), "probe", Qt::Key_P,
-                QObject::tr("Click two amoebots to see all shortest paths between them. Right-click a region to see "
-                            "why it is not convex.")) {}
+    : StudyTool(canvas, study, "Convexity &Probe", "probe", Qt::Key_P,
+                "Click two amoebots to see all shortest paths between them. Right-click a region to see "
+                "why it is not convex.") {}
 
 void ProbeTool::press(const Pointer& pointer) {
     const std::optional<CopyRef> copy = copyUnder(pointer);
@@ -124,10 +124,10 @@ std::optional<Cell> ProbeTool::ringed() const {
     return m_from && m_canvas.document().contains(*m_from) ? m_from : std::nullopt;
 }
 
-PickTool::PickTool(Canvas& canvas, Study& study, RunSetup& setup)
-    : StudyTool(canvas, study, QObject::tr("Pic&k for the Algorithm"), "pick", Qt::Key_K,
-                QObject::tr("Click or drag to pick amoebots; the right button unpicks. Shift-click picks the "
-                            "reference.")),
+PickTool::PickTool(Canvas& canvas, Study& study, SetupModel& setup)
+    : StudyTool(canvas, study, "Pic&k for the Algorithm", "pick", Qt::Key_K,
+                "Click or drag to pick amoebots; the right button unpicks. Shift-click picks the "
+                "reference."),
       m_setup(setup) {}
 
 void PickTool::press(const Pointer& pointer) {

@@ -74,7 +74,7 @@ private:
 /// Picks what an algorithm starts from: its selected amoebots or its reference.
 class PickTool : public StudyTool {
 public:
-    PickTool(Canvas& canvas, Study& study, RunSetup& setup);
+    PickTool(Canvas& canvas, Study& study, SetupModel& setup);
 
     void setPick(Pick pick) { m_pick = pick; }
     void press(const Pointer& pointer) override;
@@ -84,7 +84,7 @@ public:
 private:
     std::optional<Cell> ringed() const override;
 
-    RunSetup& m_setup;
+    SetupModel& m_setup;
     Pick m_pick = Pick::Selection;
     Cell m_last;
 };

@@ -17,9 +17,9 @@ QString circuitInWords(const Circuit& circuit, const Frame& frame) {
     constexpr int sendersNamed = 3;
     const QString size =
         (role == WireRole::Message ? QString() : fromCore(wireRoleNames[static_cast<int>(role)]) + '\n') +
-        QObject::tr("A circuit of %1").arg(countOf(circuit.amoebots, "amoebot"));
+        QString("A circuit of %1").arg(countOf(circuit.amoebots, "amoebot"));
     if (circuit.senders.empty())
-        return size + '\n' + QObject::tr("Nobody beeps on it");
+        return size + '\n' + QString("Nobody beeps on it");
     QStringList names;
     for (const int sender : circuit.senders) {
         if (names.size() == sendersNamed) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pictures/guide/glossary.h"
+#include "ui/narration/words/glossary.h"
 
 #include <QLabel>
 

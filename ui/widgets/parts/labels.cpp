@@ -1,6 +1,6 @@
 #include "ui/widgets/parts/labels.h"
 
-#include "ui/pictures/guide/passage.h"
+#include "ui/narration/words/passage.h"
 #include "ui/pictures/scene/theme.h"
 
 #include <QLabel>

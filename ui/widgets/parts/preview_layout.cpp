@@ -18,7 +18,7 @@ PreviewLayout layOutPreview(QDialog& dialog, QWidget* picture, const QString& ve
     form->setVerticalSpacing(9);
 
     picture->setObjectName("preview");
-    picture->setAccessibleName(QDialog::tr("Preview"));
+    picture->setAccessibleName("Preview");
     auto* summary = new QLabel;
     summary->setObjectName("summary");
     summary->setTextFormat(Qt::PlainText);

@@ -114,7 +114,7 @@ void Worker::drain(Worker* worker, Shared& shared) {
         try {
             delivery = task(job);
         } catch (const std::bad_alloc&) {
-            delivery = [worker] { emit worker->failed(tr("There is not enough memory.")); };
+            delivery = [worker] { emit worker->failed("There is not enough memory."); };
         } catch (const std::exception& error) {
             delivery = [worker, reason = QString::fromUtf8(error.what())] { emit worker->failed(reason); };
         }

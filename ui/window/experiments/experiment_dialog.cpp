@@ -39,14 +39,13 @@ struct ExperimentDialog::Inbox {
 ExperimentDialog::ExperimentDialog(QWidget* parent)
     : QDialog(parent), m_form(new ExperimentForm), m_plotChoice(new QComboBox), m_view(new PlotView),
       m_placeholder(new QLabel), m_progress(new QProgressBar), m_status(new QLabel),
-      m_run(namedButton(tr("&Run"), "primary")), m_cancel(namedButton(tr("Ca&ncel"), "cancel")),
-      m_saveCsv(namedButton(tr("&Save CSV…"), "saveCsv")),
-      m_exportPlot(namedButton(tr("&Export Plot…"), "exportPlot")) {
-    setWindowTitle(tr("Experiments"));
+      m_run(namedButton("&Run", "primary")), m_cancel(namedButton("Ca&ncel", "cancel")),
+      m_saveCsv(namedButton("&Save CSV…", "saveCsv")), m_exportPlot(namedButton("&Export Plot…", "exportPlot")) {
+    setWindowTitle("Experiments");
     m_plotChoice->setObjectName("plots");
-    m_plotChoice->setAccessibleName(tr("Which plot"));
+    m_plotChoice->setAccessibleName("Which plot");
     m_plotChoice->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_progress->setAccessibleName(tr("Progress"));
+    m_progress->setAccessibleName("Progress");
     m_progress->setRange(0, progressSteps);
     m_progress->setFixedWidth(180);
     m_status->setObjectName("status");
@@ -96,12 +95,12 @@ void ExperimentDialog::layOut() {
     settings->addLayout(running);
 
     (new QVBoxLayout(m_view))->addWidget(m_placeholder, 0, Qt::AlignCenter);
-    auto* label = new QLabel(tr("&Plot"));
+    auto* label = new QLabel("&Plot");
     label->setBuddy(m_plotChoice);
     auto* above = new QHBoxLayout;
     above->addWidget(label);
     above->addWidget(m_plotChoice, 1);
-    QPushButton* close = namedButton(tr("&Close"), "close");
+    QPushButton* close = namedButton("&Close", "close");
     connect(close, &QPushButton::clicked, this, &QDialog::reject);
     auto* state = new QHBoxLayout;
     state->addWidget(m_progress);
@@ -130,8 +129,8 @@ void ExperimentDialog::layOut() {
 void ExperimentDialog::describeSettings() {
     try {
         const std::int64_t runs = m_form->experiment().trialCount();
-        m_status->setText(runs == 1 ? tr("These settings make one run.")
-                                    : tr("These settings make %L1 runs.").arg(runs));
+        m_status->setText(runs == 1 ? QString("These settings make one run.")
+                                    : QString("These settings make %L1 runs.").arg(runs));
         m_runnable = true;
     } catch (const std::invalid_argument& error) {
         m_status->setText(QString::fromUtf8(error.what()));
@@ -165,7 +164,7 @@ void ExperimentDialog::start() {
 
 void ExperimentDialog::cancel() {
     m_worker.cancel();
-    finish(tr("Cancelled after "));
+    finish("Cancelled after ");
 }
 
 void ExperimentDialog::finish(const QString& lead) {
@@ -186,7 +185,7 @@ void ExperimentDialog::collect() {
         std::ranges::move(std::exchange(m_inbox->trials, {}), std::back_inserter(m_trials));
     }
     m_progress->setValue(qRound(m_worker.progress() * progressSteps));
-    m_status->setText(tr("%L1 of %L2 runs are done.").arg(m_trials.size()).arg(m_experiment.trialCount()));
+    m_status->setText(QString("%L1 of %L2 runs are done.").arg(m_trials.size()).arg(m_experiment.trialCount()));
     if (m_trials.size() > known) {
         m_plots = plotsOf(m_experiment, m_trials);
         // Plots only ever join, and an open list should not be rebuilt under the pointer.
@@ -203,9 +202,9 @@ void ExperimentDialog::collect() {
 
 void ExperimentDialog::showPlot() {
     const int chosen = m_plotChoice->currentIndex();
-    m_placeholder->setText(m_worker.busy()    ? tr("Running…")
-                           : m_trials.empty() ? tr("Choose a question and press Run.")
-                                              : tr("No run gave a result to plot."));
+    m_placeholder->setText(m_worker.busy()    ? QString("Running…")
+                           : m_trials.empty() ? QString("Choose a question and press Run.")
+                                              : QString("No run gave a result to plot."));
     m_placeholder->setVisible(chosen < 0);
     m_view->setPlot(chosen < 0 ? Plot() : m_plots[chosen]);
 }
@@ -227,7 +226,7 @@ void ExperimentDialog::saveCsv() {
         return;
     try {
         writeWhole(path, QByteArray::fromStdString(csvOf(m_experiment, m_trials)));
-        m_status->setText(tr("Saved %1.").arg(QFileInfo(path).fileName()));
+        m_status->setText(QString("Saved %1.").arg(QFileInfo(path).fileName()));
     } catch (const ExportError& error) {
         explainRefusal(this, QString::fromUtf8(error.what()));
     }
@@ -237,7 +236,7 @@ void ExperimentDialog::exportPlot() {
     PlotDialog dialog(this, m_experiment, m_plots[m_plotChoice->currentIndex()],
                       std::ssize(m_trials) == m_experiment.trialCount());
     if (dialog.exec() == QDialog::Accepted)
-        m_status->setText(tr("Saved %1.").arg(QFileInfo(dialog.path()).fileName()));
+        m_status->setText(QString("Saved %1.").arg(QFileInfo(dialog.path()).fileName()));
 }
 
 } // namespace amoeboscope

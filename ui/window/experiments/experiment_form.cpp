@@ -1,5 +1,6 @@
 #include "ui/window/experiments/experiment_form.h"
 
+#include "core/programs/catalogue.h"
 #include "ui/widgets/parts/number_boxes.h"
 
 #include <QCheckBox>
@@ -52,12 +53,13 @@ std::vector<int> tickedPlaces(const QList<QCheckBox*>& ticks) {
 
 } // namespace
 
-QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, int columns, QList<QCheckBox*>& ticks) {
-    auto* box = new QGroupBox(title);
-    auto* grid = new QGridLayout(box);
+void ExperimentForm::fillWithTicks(QWidget& box, const auto& entries, int columns, QList<QCheckBox*>& ticks) {
+    qDeleteAll(std::exchange(ticks, {}));
+    delete box.layout();
+    auto* grid = new QGridLayout(&box);
     grid->setVerticalSpacing(2);
-    for (const auto* entry : entries) {
-        auto* tick = new QCheckBox(QString::fromUtf8(entry->title));
+    for (const auto& entry : entries) {
+        auto* tick = new QCheckBox(QString::fromUtf8(entry->title).replace(u'&', "&&"));
         tick->setObjectName(QString::fromUtf8(entry->id));
         tick->setToolTip(QString::fromUtf8(entry->summary));
         connect(tick, &QCheckBox::toggled, this, &ExperimentForm::noteEdit);
@@ -65,34 +67,45 @@ QWidget* ExperimentForm::makeTicks(const QString& title, const auto& entries, in
         grid->addWidget(tick, place / columns, place % columns);
         ticks << tick;
     }
-    return box;
+}
+
+/// Keeps the ticks of those that stay.
+void ExperimentForm::listAlgorithms(QWidget& box) {
+    QStringList ticked;
+    for (const int place : tickedPlaces(m_algorithms))
+        ticked << m_algorithms[place]->objectName();
+    m_listed = algorithms();
+    fillWithTicks(box, m_listed, 1, m_algorithms);
+    const QScopedValueRollback filling(m_fillingIn, true);
+    tickOnly(m_algorithms, ticked.join(u' '));
+    noteEdit();
 }
 
 ExperimentForm::ExperimentForm()
     : m_question(new QComboBox), m_counts(new QLineEdit), m_seeds(new WholeNumberBox), m_rates(new QLineEdit),
-      m_density(new DecimalBox), m_heading(new QComboBox), m_merge(new QCheckBox(tr("&Merge the regions too"))) {
+      m_density(new DecimalBox), m_heading(new QComboBox), m_merge(new QCheckBox("&Merge the regions too")) {
     for (const Question& question : questions)
         m_question->addItem(question.title, question.plot);
-    m_question->addItem(tr("My own settings"));
+    m_question->addItem("My own settings");
     std::vector<const Generator*> families;
     for (const Generator& family : generators())
         families.push_back(&family);
-    m_counts->setToolTip(tr("Numbers of amoebots, with commas between"));
+    m_counts->setToolTip("Numbers of amoebots, with commas between");
     m_seeds->setRange(1, trialLimit);
     m_seeds->setValue(3);
-    m_seeds->setToolTip(tr("Runs of each size. A seed makes both the structure and the coins."));
-    m_rates->setPlaceholderText(tr("none"));
-    m_rates->setToolTip(tr("Chances that a beep is lost, from 0 to 1, with spaces between"));
+    m_seeds->setToolTip("Runs of each size. A seed makes both the structure and the coins.");
+    m_rates->setPlaceholderText("none");
+    m_rates->setToolTip("Chances that a beep is lost, from 0 to 1, with spaces between");
     m_density->setDecimals(3);
     m_density->setRange(0, holeDensityLimit);
     m_density->setSingleStep(0.01);
     m_density->setValue(defaultHoleDensity);
-    m_density->setToolTip(tr("Holes per amoebot in a porous structure"));
+    m_density->setToolTip("Holes per amoebot in a porous structure");
     for (const std::string_view name : headingNames)
         m_heading->addItem(QString::fromUtf8(name));
     m_heading->setCurrentIndex(static_cast<int>(Experiment().heading));
-    m_heading->setToolTip(tr("Where the maxima lie, or which way PASC counts"));
-    m_merge->setToolTip(tr("Also counts the decomposition's regions after a central computation has joined them"));
+    m_heading->setToolTip("Where the maxima lie, or which way PASC counts");
+    m_merge->setToolTip("Also counts the decomposition's regions after a central computation has joined them");
 
     auto* form = new QFormLayout(this);
     form->setContentsMargins({});
@@ -104,14 +117,19 @@ ExperimentForm::ExperimentForm()
     const auto add = [&](const QString& label, const char* name, QWidget* field) {
         form->addRow(label, named(field, name, label));
     };
-    form->addRow(named(m_question, "question", tr("Question")));
-    form->addRow(makeTicks(tr("&Algorithms"), algorithms(), 1, m_algorithms));
-    form->addRow(makeTicks(tr("&Kinds of structure"), families, 2, m_families));
-    add(tr("Si&zes"), "counts", m_counts);
-    add(tr("See&ds"), "seeds", m_seeds);
-    add(tr("&Loss rates"), "rates", m_rates);
-    add(tr("&Hole density"), "density", m_density);
-    add(tr("Direc&tion"), "heading", m_heading);
+    form->addRow(named(m_question, "question", "Question"));
+    auto* algorithmBox = new QGroupBox("&Algorithms");
+    auto* familyBox = new QGroupBox("&Kinds of structure");
+    listAlgorithms(*algorithmBox);
+    m_watch = watchAlgorithms([this, algorithmBox] { listAlgorithms(*algorithmBox); });
+    fillWithTicks(*familyBox, families, 2, m_families);
+    form->addRow(algorithmBox);
+    form->addRow(familyBox);
+    add("Si&zes", "counts", m_counts);
+    add("See&ds", "seeds", m_seeds);
+    add("&Loss rates", "rates", m_rates);
+    add("&Hole density", "density", m_density);
+    add("Direc&tion", "heading", m_heading);
     form->addRow(named(m_merge, "merge", m_merge->text()));
 
     connect(m_question, &QComboBox::currentIndexChanged, this, &ExperimentForm::askQuestion);
@@ -129,10 +147,10 @@ Experiment ExperimentForm::experiment() const {
                           .seeds = m_seeds->value(),
                           .holeDensity = m_density->value(),
                           .heading = static_cast<Heading>(m_heading->currentIndex())};
-    experiment.merge = m_merge->isChecked() && m_algorithms.front()->isChecked();
+    experiment.merge = m_merge->isChecked() && m_merge->isEnabled();
     experiment.lossRates = parseRates(withDecimalPoints(m_rates->text()).toStdString());
     for (const int place : tickedPlaces(m_algorithms))
-        experiment.algorithms.push_back(algorithms()[place]);
+        experiment.algorithms.push_back(m_listed[place]);
     for (const int place : tickedPlaces(m_families))
         experiment.families.push_back(&generators()[place]);
     if (const std::optional<std::string> reason = whyNotRunnable(experiment))
@@ -165,8 +183,10 @@ void ExperimentForm::noteEdit() {
     m_density->setEnabled(
         std::ranges::any_of(tickedPlaces(m_families), [](int place) { return generators()[place].takesHoleDensity; }));
     m_heading->setEnabled(
-        std::ranges::any_of(tickedPlaces(m_algorithms), [](int place) { return algorithms()[place]->takesHeading; }));
-    m_merge->setEnabled(m_algorithms.front()->isChecked());
+        std::ranges::any_of(tickedPlaces(m_algorithms), [this](int place) { return m_listed[place]->takesHeading; }));
+    m_merge->setEnabled(std::ranges::any_of(tickedPlaces(m_algorithms), [this](int place) {
+        return m_listed[place]->result == Algorithm::Result::Regions;
+    }));
     emit changed();
 }
 

@@ -28,12 +28,15 @@ signals:
     void changed();
 
 private:
-    /// A box with a tick for each entry, named by its id.
-    QWidget* makeTicks(const QString& title, const auto& entries, int columns, QList<QCheckBox*>& ticks);
+    /// One for each entry, named by its id.
+    void fillWithTicks(QWidget& box, const auto& entries, int columns, QList<QCheckBox*>& ticks);
+    void listAlgorithms(QWidget& box);
     void askQuestion();
     void noteEdit();
 
     QComboBox* m_question;
+    std::vector<AlgorithmRef> m_listed;
+    std::shared_ptr<void> m_watch;
     QList<QCheckBox*> m_algorithms;
     QList<QCheckBox*> m_families;
     QLineEdit* m_counts;

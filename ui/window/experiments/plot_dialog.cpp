@@ -18,23 +18,23 @@ namespace amoeboscope {
 
 PlotDialog::PlotDialog(QWidget* parent, Experiment experiment, Plot plot, bool complete)
     : QDialog(parent), m_experiment(std::move(experiment)), m_plot(std::move(plot)), m_complete(complete),
-      m_preview(new PlotView), m_layout(layOutPreview(*this, m_preview, tr("&Export…"))), m_format(new QComboBox),
+      m_preview(new PlotView), m_layout(layOutPreview(*this, m_preview, "&Export…")), m_format(new QComboBox),
       m_width(new WidthField({}, m_kept)), m_theme(new QComboBox), m_copy(addCopyCommandButton(*this)) {
-    setWindowTitle(tr("Export Plot"));
+    setWindowTitle("Export Plot");
     m_preview->setPlot(m_plot);
     m_layout.confirm->setObjectName("export");
     m_format->setObjectName("format");
-    m_format->setAccessibleName(tr("Format"));
-    for (const QString& title : {tr("PNG picture"), tr("SVG drawing"), tr("PDF"), tr("TikZ for LaTeX")})
+    m_format->setAccessibleName("Format");
+    for (const char* title : {"PNG picture", "SVG drawing", "PDF", "TikZ for LaTeX"})
         m_format->addItem(title, QString(figureSuffixes[m_format->count()]));
     m_theme->setObjectName("theme");
-    m_theme->setAccessibleName(tr("Colours"));
-    for (const QString& title : {tr("Light"), tr("Dark"), tr("Print")})
+    m_theme->setAccessibleName("Colours");
+    for (const char* title : {"Light", "Dark", "Print"})
         m_theme->addItem(title, QString(themeIds[m_theme->count()]));
     m_theme->setCurrentIndex(Theme::of(palette()).isDark ? 1 : 0);
-    m_layout.form->addRow(tr("&Format"), m_format);
-    m_layout.form->addRow(tr("C&olours"), m_theme);
-    m_layout.form->addRow(tr("&Width"), m_width);
+    m_layout.form->addRow("&Format", m_format);
+    m_layout.form->addRow("C&olours", m_theme);
+    m_layout.form->addRow("&Width", m_width);
     m_kept.keep(m_format);
     m_kept.keepOnceChanged(m_theme);
 
@@ -66,9 +66,9 @@ void PlotDialog::refresh() {
         m_layout.summary->setText(*fault);
         return;
     }
-    const PlotPage page = plotPageOf(m_plot, theme(), width);
-    m_layout.summary->setText(width ? tr("%1 on paper").arg(width->sizeText(page.size().height() / page.size().width()))
-                                    : QString());
+    const PlotGraphic page = plotGraphicOf(m_plot, theme(), width);
+    m_layout.summary->setText(
+        width ? QString("%1 on paper").arg(width->sizeText(page.size().height() / page.size().width())) : QString());
     m_preview->showPage(page);
 }
 
@@ -81,8 +81,9 @@ void PlotDialog::copyCommand() {
         words << "--width" << width->text();
     QGuiApplication::clipboard()->setText(shellCommand(words));
     m_layout.summary->setText(
-        (m_complete ? tr("Copied the command for a POSIX shell. It writes plots/%1.%2 among the other plots.")
-                    : tr("Copied the command for a POSIX shell, but plots/%1.%2 will have the cancelled runs too."))
+        (m_complete
+             ? QString("Copied the command for a POSIX shell. It writes plots/%1.%2 among the other plots.")
+             : QString("Copied the command for a POSIX shell, but plots/%1.%2 will have the cancelled runs too."))
             .arg(QString::fromStdString(m_plot.id), suffix));
     m_kept.save();
 }

@@ -6,7 +6,7 @@ namespace amoeboscope {
 
 PlotView::PlotView(QWidget* parent) : QWidget(parent) {
     setObjectName("plot");
-    setAccessibleName(tr("Plot"));
+    setAccessibleName("Plot");
     setMinimumSize(360, 280);
 }
 
@@ -16,7 +16,7 @@ void PlotView::setPlot(Plot plot) {
     update();
 }
 
-void PlotView::showPage(const PlotPage& page) {
+void PlotView::showPage(const PlotGraphic& page) {
     m_page = page;
     update();
 }
@@ -24,7 +24,7 @@ void PlotView::showPage(const PlotPage& page) {
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     if (!m_page) {
-        PlotPage(m_plot, Theme::of(palette()), size()).paint(painter);
+        PlotGraphic(m_plot, Theme::of(palette()), size()).paint(painter);
         return;
     }
     painter.fillRect(rect(), palette().mid());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/pictures/plots/plot_page.h"
+#include "ui/pictures/plots/plot_graphic.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ public:
     const Plot& plot() const { return m_plot; }
     void setPlot(Plot plot);
     /// Shows this layout of the plot instead, scaled to fit.
-    void showPage(const PlotPage& page);
+    void showPage(const PlotGraphic& page);
 
     QSize sizeHint() const override { return {600, 420}; }
 
@@ -25,7 +25,7 @@ protected:
 
 private:
     Plot m_plot;
-    std::optional<PlotPage> m_page;
+    std::optional<PlotGraphic> m_page;
 };
 
 } // namespace amoeboscope

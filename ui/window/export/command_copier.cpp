@@ -20,11 +20,11 @@ namespace amoeboscope {
 namespace {
 
 /// A selection can be too long for a command line, so it travels in the file's setup.
-bool needsSavedSelection(const std::optional<SavedSetup>& run) {
+bool needsSavedSelection(const std::optional<RunSetup>& run) {
     return run && !run->selection.empty() && !run->algorithm->selectionName.empty();
 }
 
-bool servesCommand(const QString& path, const Structure& structure, const std::optional<SavedSetup>& run,
+bool servesCommand(const QString& path, const Structure& structure, const std::optional<RunSetup>& run,
                    const Job& job) {
     // Reading a pipe again would wait for ever.
     if (std::error_code unknown; !std::filesystem::is_regular_file(nativePath(path), unknown))
@@ -40,10 +40,10 @@ bool servesCommand(const QString& path, const Structure& structure, const std::o
 }
 
 QString askForDrawingCopy(QWidget* parent, const QString& document) {
-    QMessageBox box(QMessageBox::Question, QObject::tr("Copy as Command"),
-                    QObject::tr("The command reads the drawing from a file, and no file holds it as it is now."),
+    QMessageBox box(QMessageBox::Question, "Copy as Command",
+                    "The command reads the drawing from a file, and no file holds it as it is now.",
                     QMessageBox::Cancel, parent);
-    QPushButton* save = box.addButton(QObject::tr("&Save a Copy…"), QMessageBox::AcceptRole);
+    QPushButton* save = box.addButton("&Save a Copy…", QMessageBox::AcceptRole);
     box.setDefaultButton(save);
     box.exec();
     return box.clickedButton() == save ? askExportPath(parent, document, "-drawing", "amoebots") : QString();
@@ -53,11 +53,10 @@ QString askForDrawingCopy(QWidget* parent, const QString& document) {
 
 QPushButton* addCopyCommandButton(QDialog& dialog) {
     QPushButton* button =
-        dialog.findChild<QDialogButtonBox*>()->addButton(QObject::tr("&Copy as Command"), QDialogButtonBox::ResetRole);
+        dialog.findChild<QDialogButtonBox*>()->addButton("&Copy as Command", QDialogButtonBox::ResetRole);
     button->setObjectName("copyCommand");
     button->setAutoDefault(false);
-    button->setToolTip(
-        QObject::tr("Copy the command line that makes the same file, quoted for a POSIX shell such as bash"));
+    button->setToolTip("Copy the command line that makes the same file, quoted for a POSIX shell such as bash");
     return button;
 }
 
@@ -66,12 +65,12 @@ QString CommandCopier::copy(QWidget* parent, const ExportSource& source, const E
     const Structure& structure = *source.scene.structure;
     QString input = m_savedCopy.isEmpty() ? source.path : m_savedCopy;
     bool serves = false;
-    if (!runWithProgress(parent, QObject::tr("Reading the drawing's file…"),
+    if (!runWithProgress(parent, "Reading the drawing's file…",
                          [&](const Job& job) { serves = servesCommand(input, structure, recipe.run, job); }))
         return {};
     if (!serves) {
         input = askForDrawingCopy(parent, source.path);
-        if (input.isEmpty() || !runWithProgress(parent, QObject::tr("Saving the drawing…"), [&](const Job&) {
+        if (input.isEmpty() || !runWithProgress(parent, "Saving the drawing…", [&](const Job&) {
                 saveStructure(input, structure.cells(), source.setup);
             }))
             return {};
@@ -88,9 +87,9 @@ QString CommandCopier::copy(QWidget* parent, const ExportSource& source, const E
     const QString output = exportStem(source.path) + ending;
     QGuiApplication::clipboard()->setText(shellCommand(words << recipe.options << "-o" << output));
     if (recipe.lacks.empty())
-        return QObject::tr("Copied the command for a POSIX shell. It writes %1.").arg(output);
-    return QObject::tr("Copied the command for a POSIX shell, but its picture will lack %1.")
-        .arg(recipe.lacks.join(QObject::tr(" and ")));
+        return QString("Copied the command for a POSIX shell. It writes %1.").arg(output);
+    return QString("Copied the command for a POSIX shell, but its picture will lack %1.")
+        .arg(recipe.lacks.join(" and "));
 }
 
 } // namespace amoeboscope

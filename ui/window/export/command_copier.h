@@ -12,7 +12,7 @@ struct ExportRecipe {
     /// Such as "render".
     QString command;
     /// Absent if nothing is simulated.
-    std::optional<SavedSetup> run = {};
+    std::optional<RunSetup> run = {};
     /// All but those of the run and the output.
     QStringList options = {};
     /// What the export shows and no option can ask for, such as "the focus".

@@ -1,8 +1,8 @@
 #include "ui/window/export/export_actions.h"
 
 #include "core/formats/atomic_file.h"
+#include "ui/narration/publishing/merged_page.h"
 #include "ui/pictures/figures/figure_export.h"
-#include "ui/pictures/publishing/merged_page.h"
 #include "ui/widgets/style/icons.h"
 #include "ui/window/export/export_prompts.h"
 #include "ui/window/export/figure_dialog.h"
@@ -29,14 +29,14 @@ Figure screenshotOf(ExportSource source, const QWidget& window) {
 }
 
 QString savedNote(const QString& path) {
-    return ExportActions::tr("Saved %1").arg(QFileInfo(path).fileName());
+    return QString("Saved %1").arg(QFileInfo(path).fileName());
 }
 
 } // namespace
 
 ExportActions::ExportActions(QWidget* window, std::function<ExportSource()> source)
     : QObject(window), m_window(window), m_source(std::move(source)) {
-    const auto add = [this](const char* name, const QString& text, const QKeySequence& keys, const QString& tip,
+    const auto add = [this](const char* name, const QString& text, const QString& keys, const QString& tip,
                             void (ExportActions::*command)()) {
         auto* action = new QAction(text, this);
         action->setObjectName(name);
@@ -46,29 +46,27 @@ ExportActions::ExportActions(QWidget* window, std::function<ExportSource()> sour
         m_actions << action;
         return action;
     };
-    QAction* figure = add("exportFigure", tr("Export &Figure…"), tr("Ctrl+E"),
-                          tr("Save the picture as PNG, SVG, PDF or TikZ"), &ExportActions::exportFigure);
+    QAction* figure = add("exportFigure", "Export &Figure…", "Ctrl+E", "Save the picture as PNG, SVG, PDF or TikZ",
+                          &ExportActions::exportFigure);
     figure->setIcon(themedIcon("export-figure"));
-    figure->setIconText(tr("Export"));
-    add("exportFilm", tr("Export Ani&mation…"), tr("Ctrl+Shift+E"),
-        tr("Save the tour or some rounds as MP4, WebM, GIF or PNG frames"), &ExportActions::exportFilm)
+    figure->setIconText("Export");
+    add("exportFilm", "Export Ani&mation…", "Ctrl+Shift+E",
+        "Save the highlights or some rounds as MP4, WebM, GIF or PNG frames", &ExportActions::exportFilm)
         ->setIcon(themedIcon("export-film"));
-    add("exportResult", tr("Export Resu&lt…"), {}, tr("Save the run's result as JSON"), &ExportActions::exportResult);
-    add("publishWebPage", tr("Publish We&b Page…"), {}, tr("Save the run as one web page that works offline"),
+    add("exportResult", "Export Resu&lt…", {}, "Save the run's result as JSON", &ExportActions::exportResult);
+    add("publishWebPage", "Publish We&b Page…", {}, "Save the run as one web page that works offline",
         &ExportActions::publishWebPage);
-    add("publishSlides", tr("&Publish Slides…"), {}, tr("Save the guided tour as slides in a PDF"),
+    add("publishSlides", "&Publish Slides…", {}, "Save the guided tour as slides in a PDF",
         &ExportActions::publishSlides);
-    add("saveScreenshot", tr("Save Screens&hot…"), Qt::Key_F12, tr("Save the view as a PNG"),
-        &ExportActions::saveScreenshot)
+    add("saveScreenshot", "Save Screens&hot…", "F12", "Save the view as a PNG", &ExportActions::saveScreenshot)
         ->setIcon(themedIcon("screenshot"));
-    add("copyPicture", tr("Cop&y Picture"), tr("Ctrl+Shift+C"), tr("Copy the view to the clipboard"),
-        &ExportActions::copyPicture);
+    add("copyPicture", "Cop&y Picture", "Ctrl+Shift+C", "Copy the view to the clipboard", &ExportActions::copyPicture);
 }
 
 void ExportActions::exportFigure() {
     ExportSource source = m_source();
     if (!source.scene.structure || source.scene.structure->empty()) {
-        explainRefusal(m_window, tr("There is nothing to export yet. Paint some amoebots first."));
+        explainRefusal(m_window, "There is nothing to export yet. Paint some amoebots first.");
         return;
     }
     FigureDialog dialog(m_window, std::move(source));
@@ -80,8 +78,8 @@ void ExportActions::exportFilm() {
     ExportSource source = m_source();
     if (!source.recording) {
         explainRefusal(m_window, source.writeResult
-                                     ? tr("This run was too large to record, so it has no rounds to animate.")
-                                     : tr("An animation shows the rounds of a run. Press Play first."));
+                                     ? QString("This run was too large to record, so it has no rounds to animate.")
+                                     : QString("An animation shows the rounds of a run. Press Play first."));
         return;
     }
     FilmDialog dialog(m_window, std::move(source));
@@ -92,8 +90,8 @@ void ExportActions::exportFilm() {
 void ExportActions::exportResult() {
     const ExportSource source = m_source();
     if (!source.writeResult) {
-        explainRefusal(m_window, source.recording ? tr("The run has not reached its result.")
-                                                  : tr("There is no result yet. Press Play first."));
+        explainRefusal(m_window, source.recording ? QString("The run has not reached its result.")
+                                                  : QString("There is no result yet. Press Play first."));
         return;
     }
     const QString path = askExportPath(m_window, source.path, "-result", "json");
@@ -103,7 +101,7 @@ void ExportActions::exportResult() {
         job.checkpoint(1);
         file.commit();
     };
-    if (!path.isEmpty() && runWithProgress(m_window, tr("Writing the result…"), write))
+    if (!path.isEmpty() && runWithProgress(m_window, "Writing the result…", write))
         emit done(savedNote(path));
 }
 
@@ -112,10 +110,10 @@ void ExportActions::publish(bool asWebPage) {
     const std::shared_ptr<const Recording> recording = source.recording;
     std::optional<QString> refusal;
     if (!recording) {
-        refusal = source.writeResult ? tr("This run was too large to record, so it has no rounds to publish.")
-                                     : tr("There is no run to publish yet. Press Play first.");
-    } else if (!source.result && !recording->aftermath()) {
-        refusal = tr("The run has not reached its result.");
+        refusal = source.writeResult ? QString("This run was too large to record, so it has no rounds to publish.")
+                                     : QString("There is no run to publish yet. Press Play first.");
+    } else if (!source.result && !recording->lossOutcome()) {
+        refusal = QString("The run has not reached its result.");
     } else {
         refusal = whyNotPublishable(recording->input().structure->size(),
                                     asWebPage ? PublicationFormat::WebPage : PublicationFormat::Slides);
@@ -124,16 +122,17 @@ void ExportActions::publish(bool asWebPage) {
         explainRefusal(m_window, *refusal);
         return;
     }
-    std::shared_ptr<const ToldRun> run;
+    std::shared_ptr<const NarratedRun> run;
     std::optional<WebPageSizes> sizes;
     const auto prepare = [&](const Job& job) {
-        run = tellRun(recording, true, job.part(0, asWebPage ? 0.2 : 1));
+        run = narrateRun(recording, true, job.part(0, asWebPage ? 0.2 : 1));
         if (source.scene.regions && source.scene.regions->unmerged)
             run = withMergedPage(*run, source.scene.regions);
         if (asWebPage)
             sizes = estimateWebPage({run}, job.part(0.2, 1));
     };
-    if (!runWithProgress(m_window, asWebPage ? tr("Working out the size…") : tr("Writing the tour…"), prepare))
+    if (!runWithProgress(m_window, asWebPage ? QString("Working out the size…") : QString("Writing the tour…"),
+                         prepare))
         return;
     PublishDialog dialog(m_window, std::move(source), run, sizes);
     if (dialog.exec() == QDialog::Accepted)
@@ -145,14 +144,14 @@ void ExportActions::saveScreenshot() {
     const Figure figure = screenshotOf(source, *m_window);
     const QString path = askExportPath(m_window, source.path, {}, "png");
     const auto write = [&](const Job& job) { amoeboscope::exportFigure(figure, FigureFormat::Png, path, job); };
-    if (!path.isEmpty() && runWithProgress(m_window, tr("Saving the screenshot…"), write))
+    if (!path.isEmpty() && runWithProgress(m_window, "Saving the screenshot…", write))
         emit done(savedNote(path));
 }
 
 void ExportActions::copyPicture() {
     try {
         QGuiApplication::clipboard()->setImage(figureImage(screenshotOf(m_source(), *m_window)));
-        emit done(tr("Copied the picture"));
+        emit done("Copied the picture");
     } catch (const ExportError& error) {
         explainRefusal(m_window, QString::fromUtf8(error.what()));
     }

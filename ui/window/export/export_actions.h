@@ -25,7 +25,7 @@ struct ExportSource {
     /// The document's file, if it has one; exports are named after it.
     QString path = {};
     /// That of the run, or of the next one.
-    SavedSetup setup = {};
+    RunSetup setup = {};
 };
 
 /// The window's export commands. One that cannot work yet says why, so they are always enabled.

@@ -1,7 +1,7 @@
 #include "ui/window/export/export_dialog.h"
 
 #include "ui/pictures/figures/figure_export.h"
-#include "ui/pictures/figures/figure_page.h"
+#include "ui/pictures/figures/figure_graphic.h"
 #include "ui/widgets/parts/number_boxes.h"
 #include "ui/window/export/export_prompts.h"
 #include "ui/window/export/shell_words.h"
@@ -46,7 +46,7 @@ protected:
 QImage previewOf(const Figure& figure, QSize room, double pixelRatio) {
     if (!figureSize(figure).isValid())
         return {};
-    const FigurePage page(figure);
+    const FigureGraphic page(figure);
     SceneRenderer renderer;
     const QSizeF size = page.size().scaled(QSizeF(room - PreviewLabel::margins) * pixelRatio, Qt::KeepAspectRatio);
     QImage picture = page.image(std::max(1, qRound(size.width())), renderer);
@@ -66,12 +66,12 @@ QImage previewOf(const Figure& figure, QSize room, double pixelRatio) {
 
 ExportDialog::ExportDialog(QWidget* parent, const QString& title, const QString& kind, ExportSource source, int width)
     : QDialog(parent), m_source(std::move(source)), m_firstWidth(width), m_kept("export/" + kind),
-      m_picture(new PreviewLabel), m_layout(layOutPreview(*this, m_picture, tr("&Export…"))),
+      m_picture(new PreviewLabel), m_layout(layOutPreview(*this, m_picture, "&Export…")),
       m_copy(addCopyCommandButton(*this)) {
     setWindowTitle(title);
     m_layout.confirm->setObjectName("export");
     connect(m_copy, &QPushButton::clicked, this, &ExportDialog::copyCommand);
-    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showVerdict({{}, reason, true}); });
+    connect(&m_worker, &Worker::failed, this, [this](const QString& reason) { showPreview({{}, reason, true}); });
 }
 
 QComboBox* ExportDialog::addChoice(const QString& label, const char* name, const QList<Choice>& items) {
@@ -106,15 +106,14 @@ QCheckBox* ExportDialog::addSwitch(const QString& label, const char* name, bool 
 }
 
 void ExportDialog::addThemeAndTitle(const QString& usualTitle) {
-    m_theme =
-        addChoice(tr("C&olours"), "theme", {{"light", tr("Light")}, {"dark", tr("Dark")}, {"print", tr("Print")}});
+    m_theme = addChoice("C&olours", "theme", {{"light", "Light"}, {"dark", "Dark"}, {"print", "Print"}});
     m_theme->setCurrentIndex(m_source.theme.isDark ? 1 : 0);
     m_title = new QLineEdit;
     m_title->setObjectName("title");
-    m_title->setAccessibleName(tr("Title"));
+    m_title->setAccessibleName("Title");
     m_title->setPlaceholderText(usualTitle);
     m_title->setMaxLength(300);
-    m_layout.form->addRow(tr("&Title"), m_title);
+    m_layout.form->addRow("&Title", m_title);
     connect(m_title, &QLineEdit::textChanged, this, &ExportDialog::refresh);
     m_kept.keepOnceChanged(m_theme);
 }
@@ -129,14 +128,14 @@ QString ExportDialog::chosenTitle() const {
 
 void ExportDialog::addSharedRows() {
     m_width = new WidthField(m_firstWidth, m_kept);
-    m_layout.form->addRow(tr("&Width"), m_width);
+    m_layout.form->addRow("&Width", m_width);
     connect(m_width, &WidthField::changed, this, &ExportDialog::refresh);
-    addThemeAndTitle(tr("None"));
+    addThemeAndTitle("None");
     const bool inRun = m_source.recording != nullptr;
-    m_legend = addSwitch(tr("&Legend"), "legend", inRun);
-    m_caption = addSwitch(tr("C&aption"), "caption", inRun);
-    m_grid = addSwitch(tr("&Grid"), "grid", false);
-    m_transparent = addSwitch(tr("Trans&parent background"), "transparent", false);
+    m_legend = addSwitch("&Legend", "legend", inRun);
+    m_caption = addSwitch("C&aption", "caption", inRun);
+    m_grid = addSwitch("&Grid", "grid", false);
+    m_transparent = addSwitch("Trans&parent background", "transparent", false);
     for (QWidget* control : QList<QWidget*>{m_grid, m_transparent})
         m_kept.keep(control);
     for (QWidget* control : QList<QWidget*>{m_legend, m_caption})
@@ -190,21 +189,21 @@ void ExportDialog::refresh() {
     m_worker.run(
         [plan = plan(), room = m_picture->size(), ratio = devicePixelRatioF()](const Job&) {
             const std::optional<QString> refusal = plan.refusal();
-            return Verdict{plan.picture ? plan.picture(room * ratio) : previewOf(plan.preview, room, ratio),
+            return Preview{plan.picture ? plan.picture(room * ratio) : previewOf(plan.preview, room, ratio),
                            refusal ? *refusal : plan.summary(), refusal.has_value()};
         },
-        [this](const Verdict& verdict) { showVerdict(verdict); });
+        [this](const Preview& preview) { showPreview(preview); });
 }
 
-void ExportDialog::showVerdict(const Verdict& verdict) {
-    m_picture->setPixmap(QPixmap::fromImage(verdict.picture));
-    m_layout.summary->setText(verdict.text);
+void ExportDialog::showPreview(const Preview& preview) {
+    m_picture->setPixmap(QPixmap::fromImage(preview.picture));
+    m_layout.summary->setText(preview.text);
     QPalette colours = palette();
-    if (verdict.refused)
+    if (preview.refused)
         colours.setColor(QPalette::WindowText, Theme::of(colours).fault);
     m_layout.summary->setPalette(colours);
-    m_layout.confirm->setEnabled(!verdict.refused);
-    m_copy->setEnabled(!verdict.refused);
+    m_layout.confirm->setEnabled(!preview.refused);
+    m_copy->setEnabled(!preview.refused);
 }
 
 void ExportDialog::copyCommand() {
@@ -219,8 +218,7 @@ void ExportDialog::copyCommand() {
 void ExportDialog::accept() {
     const Plan chosen = plan();
     m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix, chosen.speaksForItself);
-    if (m_path.isEmpty() ||
-        !runWithProgress(this, tr("Exporting…"), [&](const Job& job) { chosen.write(m_path, job); }))
+    if (m_path.isEmpty() || !runWithProgress(this, "Exporting…", [&](const Job& job) { chosen.write(m_path, job); }))
         return;
     m_kept.save();
     QDialog::accept();

@@ -78,14 +78,14 @@ protected:
     void allowPaperWidth(bool allowed);
 
 private:
-    struct Verdict {
+    struct Preview {
         QImage picture;
         QString text;
         bool refused = false;
     };
 
     QCheckBox* addSwitch(const QString& label, const char* name, bool checked);
-    void showVerdict(const Verdict& verdict);
+    void showPreview(const Preview& preview);
     void copyCommand();
 
     ExportSource m_source;

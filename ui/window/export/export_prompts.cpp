@@ -11,8 +11,8 @@ namespace amoeboscope {
 namespace {
 
 bool mayReplace(QWidget* parent, const QString& path) {
-    QMessageBox box(QMessageBox::Warning, QObject::tr("Export"),
-                    QObject::tr("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()),
+    QMessageBox box(QMessageBox::Warning, "Export",
+                    QString("%1 already exists. Replace it?").arg(QFileInfo(path).fileName()),
                     QMessageBox::Yes | QMessageBox::No, parent);
     box.setTextFormat(Qt::PlainText);
     box.setDefaultButton(QMessageBox::No);
@@ -33,12 +33,11 @@ QString askExportPath(QWidget* parent, const QString& document, const QString& n
         QSettings().value(setting, document.isEmpty() ? QDir::currentPath() : source.path()).toString());
     const QString ending = suffix.isEmpty() ? QString() : '.' + suffix;
 
-    QFileDialog dialog(parent,
-                       suffix.isEmpty() ? QObject::tr("Name a New Folder for the Frames") : QObject::tr("Export"),
+    QFileDialog dialog(parent, suffix.isEmpty() ? QString("Name a New Folder for the Frames") : QString("Export"),
                        directory.path());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     if (!suffix.isEmpty())
-        dialog.setNameFilter(QObject::tr("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
+        dialog.setNameFilter(QString("%1 files (*.%2)").arg(suffix.toUpper(), suffix));
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile(exportStem(document) + name + ending);
     if (dialog.exec() != QDialog::Accepted)
@@ -63,7 +62,7 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
             done = true;
         });
     } catch (const std::bad_alloc&) {
-        explainRefusal(parent, QObject::tr("There is not enough memory."));
+        explainRefusal(parent, "There is not enough memory.");
     } catch (const std::exception& error) {
         explainRefusal(parent, QString::fromUtf8(error.what()));
     }
@@ -71,7 +70,7 @@ bool runWithProgress(QWidget* parent, const QString& label, const std::function<
 }
 
 void explainRefusal(QWidget* parent, const QString& text) {
-    QMessageBox box(QMessageBox::Warning, QObject::tr("Export"), text, QMessageBox::Ok, parent);
+    QMessageBox box(QMessageBox::Warning, "Export", text, QMessageBox::Ok, parent);
     box.setTextFormat(Qt::PlainText);
     box.exec();
 }

@@ -14,14 +14,13 @@ enum FigureContent { WholeStructure, CurrentView, PhaseSheet };
 } // namespace
 
 FigureDialog::FigureDialog(QWidget* parent, ExportSource source)
-    : ExportDialog(parent, tr("Export Figure"), "figure", std::move(source), Figure().width),
-      m_format(addChoice(
-          tr("&Format"), "format",
-          {{"png", tr("PNG picture")}, {"svg", tr("SVG drawing")}, {"pdf", tr("PDF")}, {"tex", tr("TikZ for LaTeX")}})),
-      m_content(addChoice(tr("&Show"), "content",
-                          {{"structure", tr("The whole structure")},
-                           {"view", tr("The current view")},
-                           {"phases", tr("The structure and its phases")}})) {
+    : ExportDialog(parent, "Export Figure", "figure", std::move(source), Figure().width),
+      m_format(addChoice("&Format", "format",
+                         {{"png", "PNG picture"}, {"svg", "SVG drawing"}, {"pdf", "PDF"}, {"tex", "TikZ for LaTeX"}})),
+      m_content(addChoice("&Show", "content",
+                          {{"structure", "The whole structure"},
+                           {"view", "The current view"},
+                           {"phases", "The structure and its phases"}})) {
     kept().keep(m_format);
     kept().keep(m_content);
     addSharedRows();
@@ -40,7 +39,7 @@ FigureDialog::FigureDialog(QWidget* parent, ExportSource source)
 
 bool FigureDialog::hasPhases() const {
     const ExportSource& from = source();
-    return from.result && from.recording && &from.recording->algorithm() == &decompositionAlgorithm() &&
+    return from.result && from.recording && from.recording->algorithm().hasDirectEngine &&
            from.result->phases.size() == 3;
 }
 
@@ -67,25 +66,25 @@ ExportRecipe FigureDialog::recipeOf(const Figure& figure) const {
         if (!figure.caption.isEmpty())
             recipe.options << "--caption";
         if (shown.frame->info().outcome)
-            recipe.lacks << tr("the tour's view of the step's outcome");
+            recipe.lacks << "the tour's view of the step's outcome";
     } else if (shown.regions) {
         recipe.options << direct;
-        recipe.lacks << tr("these colours of regions and cuts");
+        recipe.lacks << "these colours of regions and cuts";
     } else {
         recipe.options << "--bare";
     }
     recipe.options << lookWords(figure, shown.overlays);
     if (shown.focus)
-        recipe.lacks << tr("the focus");
+        recipe.lacks << "the focus";
     // A detour belongs to its round, and so does the witness against a run with losses.
     const auto& recording = source().recording;
-    const bool witness = shown.frame && recording && recording->aftermath() && !shown.focus &&
-                         recording->aftermath()->kind == Aftermath::Kind::Invalid &&
+    const bool witness = shown.frame && recording && recording->lossOutcome() && !shown.focus &&
+                         recording->lossOutcome()->kind == LossOutcome::Kind::Invalid &&
                          shown.frame->round() == recording->lastRound();
     if (shown.paths && shown.paths->detour.empty() && !(witness && shown.paths->escapes))
-        recipe.lacks << tr("the paths");
+        recipe.lacks << "the paths";
     if (shown.stray)
-        recipe.lacks << tr("the marks on loose parts");
+        recipe.lacks << "the marks on loose parts";
     return recipe;
 }
 
@@ -109,7 +108,7 @@ bool FigureDialog::makeSheet() {
         if (hasPhases())
             m_sheet.back().scene.lossNote = from.scene.lossNote;
     };
-    return !m_sheet.empty() || runWithProgress(this, tr("Working out the phases…"), work);
+    return !m_sheet.empty() || runWithProgress(this, "Working out the phases…", work);
 }
 
 ExportDialog::Plan FigureDialog::plan() {
@@ -138,8 +137,9 @@ ExportDialog::Plan FigureDialog::plan() {
     const auto summary = [=] {
         const QSize size = figureSize(figure);
         if (figure.paperWidth)
-            return tr("%1 on paper").arg(figure.paperWidth->sizeText(1.0 * size.height() / size.width()));
-        return (format == FigureFormat::Png ? tr("%1 × %2 pixels") : tr("Vectors, laid out as for %1 × %2 pixels"))
+            return QString("%1 on paper").arg(figure.paperWidth->sizeText(1.0 * size.height() / size.width()));
+        return (format == FigureFormat::Png ? QString("%1 × %2 pixels")
+                                            : QString("Vectors, laid out as for %1 × %2 pixels"))
             .arg(size.width())
             .arg(size.height());
     };

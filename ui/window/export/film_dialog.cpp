@@ -10,11 +10,11 @@
 namespace amoeboscope {
 
 namespace {
-constexpr int tourRate = 12;
+constexpr int highlightsRate = 12;
 } // namespace
 
 FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
-    : ExportDialog(parent, tr("Export Animation"), "film", std::move(source), 1280) {
+    : ExportDialog(parent, "Export Animation", "film", std::move(source), 1280) {
     const Recording& recording = *this->source().recording;
     const std::optional<Frame>& frame = this->source().scene.frame;
     // A range starts out as the step on show, or as the whole run where that step would make a single frame.
@@ -24,21 +24,18 @@ FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
             range = step;
     }
 
-    m_format = addChoice(tr("&Format"), "format",
-                         {{"frames", tr("Numbered PNG frames")},
-                          {"gif", tr("GIF")},
-                          {"mp4", tr("MP4 video")},
-                          {"webm", tr("WebM video")}});
+    m_format =
+        addChoice("&Format", "format",
+                  {{"frames", "Numbered PNG frames"}, {"gif", "GIF"}, {"mp4", "MP4 video"}, {"webm", "WebM video"}});
     m_format->setCurrentIndex(static_cast<int>(Ffmpeg::program().isEmpty() ? FilmFormat::Frames : FilmFormat::Mp4));
-    m_content =
-        addChoice(tr("&Show"), "content", {{"structure", tr("The whole structure")}, {"view", tr("The current view")}});
-    m_rounds = addChoice(tr("&Rounds"), "rounds", {{"tour", tr("The tour")}, {"range", tr("Every round of a range")}});
-    m_from = addNumber(tr("Fro&m"), "from", 0, recording.lastRound(), range.first);
-    m_to = addNumber(tr("&Up to"), "to", 0, recording.lastRound(), range.last);
-    m_rate = addNumber(tr("Spee&d"), "rate", 1, 50, tourRate);
-    m_rate->setSuffix(tr(" frames a second"));
+    m_content = addChoice("&Show", "content", {{"structure", "The whole structure"}, {"view", "The current view"}});
+    m_rounds = addChoice("&Rounds", "rounds", {{"tour", "The highlights"}, {"range", "Every round of a range"}});
+    m_from = addNumber("Fro&m", "from", 0, recording.lastRound(), range.first);
+    m_to = addNumber("&Up to", "to", 0, recording.lastRound(), range.last);
+    m_rate = addNumber("Spee&d", "rate", 1, 50, highlightsRate);
+    m_rate->setSuffix(" frames a second");
     connect(m_rounds, &QComboBox::currentIndexChanged, this,
-            [this](int index) { m_rate->setValue(index == 0 ? tourRate : Film().framesPerSecond); });
+            [this](int index) { m_rate->setValue(index == 0 ? highlightsRate : Film().framesPerSecond); });
     // The rate comes after the rounds, which propose one.
     for (QWidget* control : QList<QWidget*>{m_format, m_content, m_rounds, m_rate})
         kept().keep(control);
@@ -56,7 +53,7 @@ FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
 
 ExportDialog::Plan FilmDialog::plan() {
     const auto format = static_cast<FilmFormat>(m_format->currentIndex());
-    const bool tour = m_rounds->currentIndex() == 0;
+    const bool highlights = m_rounds->currentIndex() == 0;
 
     Scene shown = scene();
     shown.paths = nullptr;
@@ -65,27 +62,28 @@ ExportDialog::Plan FilmDialog::plan() {
         shown.regions = shown.regions->unmerged;
     const Film film{
         .recording = source().recording,
-        .frames = tour ? tourFrames(*source().recording, m_rate->value()) : rangeFrames(m_from->value(), m_to->value()),
+        .frames = highlights ? highlightFrames(*source().recording, m_rate->value())
+                             : rangeFrames(m_from->value(), m_to->value()),
         .framesPerSecond = m_rate->value(),
         .look = look(m_content->currentIndex() == 0),
         .overlays = shown.overlays,
         .focus = shown.focus,
         .captions = !wantsCaption() ? FilmCaptions::None
-                    : tour          ? FilmCaptions::Steps
+                    : highlights    ? FilmCaptions::Steps
                                     : FilmCaptions::Rounds,
     };
     const auto summary = [=] {
         const QSize size = filmSize(film, format);
         const auto frames = static_cast<double>(film.frames.size());
-        return tr("%1 × %2 pixels  ·  %3  ·  %4 s")
+        return QString("%1 × %2 pixels  ·  %3  ·  %4 s")
             .arg(size.width())
             .arg(size.height())
-            .arg(frames == 1 ? tr("1 frame") : tr("%L1 frames").arg(film.frames.size()))
+            .arg(frames == 1 ? QString("1 frame") : QString("%L1 frames").arg(film.frames.size()))
             .arg(QLocale().toString(frames / film.framesPerSecond, 'f', 1));
     };
     const Figure preview = filmFigure(film, format, shown);
     ExportRecipe recipe{"film", source().setup};
-    if (tour)
+    if (highlights)
         recipe.options << "--tour";
     else
         recipe.options << "--from" << QString::number(m_from->value()) << "--to" << QString::number(m_to->value());
@@ -93,12 +91,12 @@ ExportDialog::Plan FilmDialog::plan() {
     if (!wantsCaption())
         recipe.options << "--no-caption";
     if (film.focus)
-        recipe.lacks << tr("the focus");
+        recipe.lacks << "the focus";
     return {preview,
             summary,
             [=] { return whyNotExportable(film, format); },
             [=](const QString& path, const Job& job) { exportFilm(film, filmFormatOf(path), path, job); },
-            tour ? "-tour" : QString("-rounds-%1-%2").arg(m_from->value()).arg(m_to->value()),
+            highlights ? "-tour" : QString("-rounds-%1-%2").arg(m_from->value()).arg(m_to->value()),
             filmSuffixes[m_format->currentIndex()],
             recipe,
             promisesFilmFormat};

@@ -2,7 +2,7 @@
 
 #include "core/formats/atomic_file.h"
 #include "core/formats/count_of.h"
-#include "ui/pictures/publishing/slide.h"
+#include "ui/narration/publishing/slide.h"
 #include "ui/pictures/scene/round_scenes.h"
 
 #include <QComboBox>
@@ -23,15 +23,15 @@ QImage firstSlideOf(const Publication& publication, QSize room) {
 
 } // namespace
 
-PublishDialog::PublishDialog(QWidget* parent, ExportSource source, std::shared_ptr<const ToldRun> run,
+PublishDialog::PublishDialog(QWidget* parent, ExportSource source, std::shared_ptr<const NarratedRun> run,
                              std::optional<WebPageSizes> sizes)
-    : ExportDialog(parent, sizes ? tr("Publish a Web Page") : tr("Publish Slides"), sizes ? "page" : "slides",
+    : ExportDialog(parent, sizes ? QString("Publish a Web Page") : QString("Publish Slides"), sizes ? "page" : "slides",
                    std::move(source), 0),
       m_run(std::move(run)), m_sizes(sizes) {
     if (sizes) {
-        m_rounds = addChoice(tr("&Rounds"), "rounds",
-                             {{"all", tr("All: about %1").arg(sizeInWords(sizes->all))},
-                              {"tour", tr("The tour's: about %1").arg(sizeInWords(sizes->ofTheTour))}});
+        m_rounds = addChoice("&Rounds", "rounds",
+                             {{"all", QString("All: about %1").arg(sizeInWords(sizes->all))},
+                              {"tour", QString("The tour's: about %1").arg(sizeInWords(sizes->ofTheTour))}});
         m_rounds->setCurrentIndex(sizes->all < largeWebPageBytes ? 0 : 1);
     }
     addThemeAndTitle(Publication{m_run}.shownTitle());
@@ -40,8 +40,8 @@ PublishDialog::PublishDialog(QWidget* parent, ExportSource source, std::shared_p
 QString PublishDialog::summaryOf(WebRounds rounds) const {
     const qint64 pages = std::ssize(m_run->pages);
     if (!m_sizes)
-        return tr("The guided tour as %1 at 16:9, in one PDF.").arg(countOf(pages, "slide"));
-    return tr("One file that works offline, with %1.").arg(contentsOfWebPage(*m_run, rounds));
+        return QString("The guided tour as %1 at 16:9, in one PDF.").arg(countOf(pages, "slide"));
+    return QString("One file that works offline, with %1.").arg(contentsOfWebPage(*m_run, rounds));
 }
 
 ExportDialog::Plan PublishDialog::plan() {

@@ -55,7 +55,7 @@ QString shellCommand(const QStringList& words) {
     return line;
 }
 
-QStringList runWords(SavedSetup setup) {
+QStringList runWords(RunSetup setup) {
     setup.round.reset();
     setup.view.reset();
     setup.merged = false;
@@ -66,7 +66,7 @@ QStringList runWords(SavedSetup setup) {
 }
 
 QStringList experimentWords(const Experiment& experiment) {
-    const auto id = [](const auto* item) { return QString::fromUtf8(item->id); };
+    const auto id = [](const auto& item) { return QString::fromUtf8(item->id); };
     QStringList words{"experiment", commaList(experiment.algorithms, id)};
     words << "--kinds" << commaList(experiment.families, id);
     words << "--counts" << commaList(experiment.counts, [](int count) { return QString::number(count); });

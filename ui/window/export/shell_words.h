@@ -12,7 +12,7 @@ QString shellQuoted(const QString& word);
 QString shellCommand(const QStringList& words);
 
 /// The options that choose this run, whatever a file's own setup says. There is none for the selection.
-QStringList runWords(SavedSetup setup);
+QStringList runWords(RunSetup setup);
 /// The command `experiment` with the options that choose these runs.
 QStringList experimentWords(const Experiment& experiment);
 /// The options of render and film that give this look. A view must be as roundedView() leaves it.

@@ -11,19 +11,19 @@ namespace amoeboscope {
 WidthField::WidthField(std::optional<int> pixels, KeptChoices& kept)
     : m_pixels(new WholeNumberBox), m_length(new DecimalBox), m_unit(new QComboBox), m_hasPixels(pixels.has_value()) {
     m_pixels->setObjectName("width");
-    m_pixels->setAccessibleName(tr("Width in pixels"));
+    m_pixels->setAccessibleName("Width in pixels");
     m_pixels->setRange(16, 99'999);
     m_pixels->setSingleStep(100);
     m_pixels->setValue(pixels.value_or(0));
     m_length->setObjectName("paperWidth");
-    m_length->setAccessibleName(tr("Width on paper"));
+    m_length->setAccessibleName("Width on paper");
     m_length->setRange(0, 9999);
     m_length->setSingleStep(0.5);
     m_length->setValue(PaperWidth().value);
     m_unit->setObjectName("unit");
-    m_unit->setAccessibleName(tr("Unit of the width"));
-    m_unit->setToolTip(tr("With a width on paper, the text of an SVG, PDF or TikZ figure is about 8 pt high."));
-    m_unit->addItem(pixels ? tr("pixels") : tr("Usual"), "pixels");
+    m_unit->setAccessibleName("Unit of the width");
+    m_unit->setToolTip("With a width on paper, the text of an SVG, PDF or TikZ figure is about 8 pt high.");
+    m_unit->addItem(pixels ? QString("pixels") : QString("Usual"), "pixels");
     for (const PaperWidth::Unit& unit : PaperWidth::units)
         m_unit->addItem(unit.name, unit.name);
 
@@ -64,7 +64,7 @@ void WidthField::followUnit() {
         m_length->setValue(before.inches() * PaperWidth::units[unit].perInch);
     }
     const bool onPaper = paperWidth().has_value();
-    m_pixels->setSuffix(m_paperAllowed ? QString() : tr(" pixels"));
+    m_pixels->setSuffix(m_paperAllowed ? QString() : QString(" pixels"));
     m_pixels->setVisible(m_hasPixels && !onPaper);
     m_length->setVisible(onPaper);
     m_unit->setVisible(m_paperAllowed);

@@ -33,14 +33,14 @@ QString manualTitle(const QString& page) {
 } // namespace
 
 ManualDialog::ManualDialog(QWidget* parent) : QDialog(parent), m_pages(new QListWidget), m_page(new ManualPage) {
-    setWindowTitle(tr("Manual"));
-    m_pages->setAccessibleName(tr("Pages"));
+    setWindowTitle("Manual");
+    m_pages->setAccessibleName("Pages");
     m_pages->setObjectName("contents");
     m_pages->setWordWrap(true);
     for (const QString& page : manualPages())
         (new QListWidgetItem(manualTitle(page), m_pages))->setData(Qt::UserRole, page);
     auto* search = new QLineEdit;
-    search->setPlaceholderText(tr("Find in the manual"));
+    search->setPlaceholderText("Find in the manual");
     search->setAccessibleName(search->placeholderText());
 
     auto* side = new QWidget;
@@ -90,14 +90,13 @@ void ManualDialog::find(const QString& text) {
 
 void showAbout(QWidget* parent) {
     QMessageBox::about(
-        parent, ManualDialog::tr("About Amoeboscope"),
-        ManualDialog::tr(
-            "<h3>Amoeboscope %1</h3>"
-            "<p>Watch amoebots split themselves into simple, geodesically convex regions, beep by beep.</p>"
-            "<p>The algorithms are those of <i>Logarithmic-Time Geodesically Convex Decomposition in "
-            "Programmable Matter</i> by Henning Hillebrandt, Andreas Padalkin, Christian Scheideler, "
-            "Daniel Warner and Julian Werthmann. This program is an independent implementation.</p>"
-            "<p>Built with Qt %2.</p>")
+        parent, "About Amoeboscope",
+        QString("<h3>Amoeboscope %1</h3>"
+                "<p>Watch amoebots split themselves into simple, geodesically convex regions, beep by beep.</p>"
+                "<p>The algorithms are those of <i>Logarithmic-Time Geodesically Convex Decomposition in "
+                "Programmable Matter</i> by Henning Hillebrandt, Andreas Padalkin, Christian Scheideler, "
+                "Daniel Warner and Julian Werthmann. This program is an independent implementation.</p>"
+                "<p>Built with Qt %2.</p>")
             .arg(AMOEBOSCOPE_VERSION, qVersion()));
 }
 

@@ -33,7 +33,7 @@ void forEachFragment(QTextDocument& document, const std::function<void(QTextCurs
 } // namespace
 
 ManualPage::ManualPage() {
-    setAccessibleName(tr("Page"));
+    setAccessibleName("Page");
     setOpenLinks(false);
     setSearchPaths({manualPath({})});
     setFrameShape(QFrame::NoFrame);
