@@ -47,7 +47,9 @@ private slots:
     }
 
     void aRateOfZeroChangesNothing() {
-        QCOMPARE(cli({"decompose", m_ring, "--beep-loss", "0"}).output, cli({"decompose", m_ring}).output);
+        const Outcome outcome = cli({"decompose", m_ring, "--beep-loss", "0"});
+        COMPARE_STATUS(outcome, 0);
+        QCOMPARE(outcome.output, cli({"decompose", m_ring}).output);
     }
 
     void picturesOfABrokenRunAreWrittenAndSaySo() {

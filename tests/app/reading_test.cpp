@@ -46,7 +46,9 @@ private slots:
         COMPARE_STATUS(outcome, 0);
         QCOMPARE(outcome.json()["amoebots"].toArray().size(), 6);
         QCOMPARE(outcome.json()["holes"].toInt(), 1);
-        QVERIFY2(outcome.messages.contains(notice), qPrintable(outcome.messages));
+        // Notices come before the summary.
+        const QString notices = outcome.messages.left(outcome.messages.indexOf("6 amoebots, 1 hole:"));
+        QVERIFY2(notices.contains(notice) && notices.isEmpty() == notice.isEmpty(), qPrintable(outcome.messages));
     }
 
     void convertKeepsEveryAmoebotOrRefuses_data() {

@@ -81,7 +81,7 @@ private slots:
     void cutsChangeOnlyInRoundsThatSaySo() {
         const auto frames = framesOf(decompositionAlgorithm(), testing::inputFor(testing::loadCase("three-holes")));
         for (std::size_t round = 1; round < frames.size(); ++round)
-            QVERIFY(frames[round].info().cuts || frames[round].cuts() == frames[round - 1].cuts());
+            QCOMPARE(frames[round].info().cuts, frames[round].cuts() != frames[round - 1].cuts());
     }
 
     void readingsAreTheLowBitsOfTheOffset() {

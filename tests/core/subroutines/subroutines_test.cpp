@@ -244,6 +244,7 @@ private slots:
     }
 
     void pruningKeepsThePathsToTheMarks() {
+        int parents = 0;
         for (int seed = 0; seed < seeds; ++seed) {
             const RunInput input = treeInput(seed, seed % 7);
             const Structure& structure = *input.structure;
@@ -259,8 +260,10 @@ private slots:
                 QCOMPARE(last.marked(amoebot, Mark::Kept).any(), onAPath);
                 for (const Direction direction : last.rays(amoebot, RayMark::Parent))
                     QCOMPARE(fromRoot[structure.neighbour(amoebot, direction)], fromRoot[amoebot] - 1);
+                parents += last.rays(amoebot, RayMark::Parent).count();
             }
         }
+        QVERIFY(parents > seeds);
     }
 
     void pascOnPortalsFindsTheHalfwayPortal() {

@@ -1,4 +1,5 @@
 #include "core/programs/catalogue.h"
+#include "core/programs/decomposition/captions.h"
 #include "tests/support/suite.h"
 #include "tests/ui/narration/toured.h"
 #include "ui/narration/words/instances.h"
@@ -74,7 +75,7 @@ private slots:
 
     void aLitTermIsWhatItsNameSays() {
         testing::Toured tour(testing::exampleFile("every-step"));
-        const GuidePage& page = tour.page("Elect a leader on each boundary");
+        const GuidePage& page = tour.firstOn(decomposition::steps::boundaryElection);
         const Scene scene = withInstanceLit(tour.sceneOf(page), *termOfLink("term:beep"), tour.viewOf(page));
         QCOMPARE(std::ranges::count_if(*scene.focus, [](Sectors sectors) { return sectors.any(); }), 1);
         const auto sender = std::ranges::find(*scene.focus, Sectors::all()) - scene.focus->begin();

@@ -3,6 +3,7 @@
 #include "core/programs/catalogue.h"
 #include "core/programs/decomposition/captions.h"
 #include "core/programs/programs.h"
+#include "core/programs/trees/captions.h"
 #include "core/verifier/verifier.h"
 #include "tests/support/suite.h"
 #include "tests/ui/narration/toured.h"
@@ -20,6 +21,7 @@
 
 using namespace amoeboscope;
 using testing::Toured;
+namespace steps = decomposition::steps;
 
 namespace {
 
@@ -74,10 +76,11 @@ class GuidedTourTest : public QObject {
         }
         for (const StepSpan& span : tour.recording->steps()) {
             const bool summedUp =
-                &tour.recording->algorithm() == &regionTreesAlgorithm() && span.step->phase->id != "trees";
+                &tour.recording->algorithm() == &regionTreesAlgorithm() && span.step->phase != &trees::steps::growing;
             const auto endsIt = [&](const GuidePage& page) {
                 if (summedUp)
-                    return page.passage.title == span.step->phase->title.data() && page.round >= span.last;
+                    return !page.step && hasHeading(page, "Outcome") && page.round >= span.last &&
+                           tour.recording->info(page.round).step->phase == span.step->phase;
                 return page.step == span.step && page.round == span.last && page.needsOutcome();
             };
             QVERIFY2(std::ranges::any_of(tour.pages, endsIt), std::string(span.step->id).c_str());
@@ -88,7 +91,7 @@ class GuidedTourTest : public QObject {
     /// Each phase claims a fault exactly if the definitions find one, and the path that it draws is one.
     static void checkFaults(Toured& tour) {
         const Structure& structure = tour.structure();
-        const GuidePage& simple = tour.page("Simple regions");
+        const GuidePage& simple = tour.openingOf(steps::simple);
         QCOMPARE(hasHeading(simple, "The fault"), countHoles(structure) > 0);
         QCOMPARE(simple.paths != nullptr, countHoles(structure) > 0);
         if (simple.paths) {
@@ -99,8 +102,8 @@ class GuidedTourTest : public QObject {
             QVERIFY(countHoles(Structure(loop)) > 0);
         }
 
-        const GuidePage& tunnels = tour.page("Tunnel regions");
-        const GuidePage& convex = tour.page("Convex regions");
+        const GuidePage& tunnels = tour.openingOf(steps::tunnels);
+        const GuidePage& convex = tour.openingOf(steps::convex);
         if (hasHeading(tunnels, "The fault"))
             QVERIFY(tunnels.regions->cuts != convex.regions->cuts && tunnels.callouts.size() > 2);
         QCOMPARE(hasHeading(convex, "The fault"),
@@ -162,6 +165,7 @@ private slots:
     void theTreeToursSayWhatIsTrue() {
         int examples = 0;
         int detours = 0;
+        int votes = 0;
         for (int seed = 0; seed < testing::sampleCount(18) && !QTest::currentTestFailed(); ++seed) {
             const Algorithm& algorithm = seed % 3 == 0 ? shortestPathTreeAlgorithm() : regionTreesAlgorithm();
             const Structure sample = testing::sampleStructure(seed);
@@ -180,10 +184,11 @@ private slots:
                     ++detours;
                     QVERIFY(input.parameters.until == Phase::Tunnels && std::ssize(paths.detour) - 1 > distance);
                     QCOMPARE(std::ssize(paths.stressed) - 1, distance);
-                } else if (input.parameters.until == Phase::Convex && page.passage.title.contains("half the sum")) {
+                } else if (input.parameters.until == Phase::Convex && !paths.portals[2].empty()) {
                     ++examples;
                     QVERIFY2(words.contains(QString("=\u00a0%1 step").arg(distance)), qPrintable(words));
-                } else if (input.parameters.until == Phase::Convex && page.passage.title == "Choose the parents") {
+                } else if (input.parameters.until == Phase::Convex && page.step == &trees::steps::parents) {
+                    ++votes;
                     for (const Callout& callout : page.callouts) {
                         const int neighbour = tour.structure().find(nearestCell(callout.place));
                         QCOMPARE(stepsBetween(tour.structure(), neighbour, paths.to) == distance - 1,
@@ -193,13 +198,16 @@ private slots:
                 }
             }
         }
-        QVERIFY(examples > 8 && detours > 0);
+        QVERIFY(examples > 8 && votes == examples && detours > 0);
     }
 
     void otherAlgorithmsAreShownCloseEnough() {
         Toured tree(testing::exampleFile("every-step"), *findAlgorithm("spanning-tree"));
-        const GuidePage& blocks = tree.page("Compare the blocks");
-        QVERIFY(blocks.focus && 3 * std::ssize(amoebotsInFocus(blocks)) < tree.structure().size());
+        const auto blocks = std::ranges::find_if(
+            tree.pages, [](const GuidePage& page) { return page.step && page.step->id == "compare"; });
+        QVERIFY(blocks != tree.pages.end() && blocks->focus);
+        const auto shown = std::ssize(amoebotsInFocus(*blocks));
+        QVERIFY(shown > 0 && 3 * shown < tree.structure().size());
 
         Toured pasc(testing::exampleFile("every-step"), *findAlgorithm("pasc"));
         const GuidePage& outcome = pasc.pages[pasc.pages.size() - 2];
@@ -208,13 +216,15 @@ private slots:
     }
 
     void theOpeningExampleNeedsEveryRule() {
-        namespace steps = decomposition::steps;
         Toured tour(testing::exampleFile("every-step"));
         QVERIFY(tour.structure().size() <= 600);
         for (const GuidePage& page : tour.pages)
             QVERIFY2(!hasHeading(page, "Nothing to do") && !hasHeading(page, "No fault here"),
                      qPrintable(page.passage.title));
-        const PathView& inCorner = *tour.page("Why x is not enough").paths;
+        // The last page on the cuts along x shows a path that they leave escaping.
+        QVERIFY(tour.lastOn(steps::facingX).paths &&
+                tour.lastOn(steps::facingX).paths != tour.openingOf(steps::convex).paths);
+        const PathView& inCorner = *tour.lastOn(steps::facingX).paths;
         QCOMPARE(std::ssize(inCorner.edges), stepsBetween(tour.structure(), inCorner.from, inCorner.to));
         std::set<Mark> nodeCuts;
         for (const StepSpan& span : tour.recording->steps()) {
@@ -231,46 +241,67 @@ private slots:
 
     void thePathStaysUntilACutPartsItsEnds() {
         Toured tour(testing::exampleFile("every-step"));
-        const GuidePage& opening = tour.page("Convex regions");
-        const GuidePage& cut = tour.page("Make the planned cuts");
-        for (const GuidePage* page = &opening; page != &cut; ++page) {
-            if (*page->focus == *opening.focus)
-                QCOMPARE(page->paths, opening.paths);
+        const GuidePage& opening = tour.openingOf(steps::convex);
+        const GuidePage& cut = tour.firstOn(steps::cutAcross);
+        int onTheTunnel = 0;
+        for (const GuidePage& page : std::span(&opening + 1, &cut)) {
+            if (*page.focus == *opening.focus) {
+                QCOMPARE(page.paths, opening.paths);
+                ++onTheTunnel;
+            }
         }
+        QVERIFY(opening.paths && onTheTunnel > 1);
         QVERIFY(hasHeading(cut, "Mended") && cut.paths->edges.empty());
-        for (const std::vector<int>& region : tour.sceneOf(cut).regions->regions.amoebots) {
+        QVERIFY(cut.paths->from == opening.paths->from && cut.paths->to == opening.paths->to);
+        const Scene scene = tour.sceneOf(cut);
+        std::set<std::pair<bool, bool>> endsHeld;
+        for (const std::vector<int>& region : scene.regions->regions.amoebots) {
             if (std::ranges::includes(amoebotsInFocus(opening), region))
-                QVERIFY(!std::ranges::binary_search(region, cut.paths->from) ||
-                        !std::ranges::binary_search(region, cut.paths->to));
+                endsHeld.emplace(std::ranges::binary_search(region, cut.paths->from),
+                                 std::ranges::binary_search(region, cut.paths->to));
         }
+        QVERIFY(endsHeld.contains({true, false}) && endsHeld.contains({false, true}) &&
+                !endsHeld.contains({true, true}));
     }
 
     /// The narrator works these out by itself, so they must be held against what the amoebots did.
     void theNumbersInTheTextAreThoseOfTheRun() {
         for (const char* name : {"every-step", "rule-middle", "rule-u-turn"}) {
             Toured tour(testing::exampleFile(name));
-            const GuidePage& work = tour.page("Find the halfway x-portal");
+            const GuidePage& work = tour.firstOn(steps::halfway[0]);
             std::uint64_t longest = 0;
             const Scene scene = tour.sceneOf(work);
             for (const PascReading& reading : *scene.readings)
                 longest =
                     (*work.focus)[reading.amoebot].any() ? std::max<std::uint64_t>(longest, reading.bits) : longest;
-            const QString sum = testing::wordsOf(tour.page("Find the halfway y-portal"));
+            const QString sum = testing::wordsOf(tour.firstOn(steps::halfway[1]));
             const auto match = QRegularExpression(R"(\((\d+) \+ (\d+) \+ (\d+)\) / 2 = (\d+))").match(sum);
+            QVERIFY2(match.hasMatch(), qPrintable(sum));
             QCOMPARE(match.captured(1).toULongLong(), longest);
             QCOMPARE(match.captured(1).toInt() + match.captured(2).toInt() + match.captured(3).toInt(),
                      2 * match.captured(4).toInt());
         }
         for (const char* name : {"every-step", "three-holes", "thick-ring"}) {
             Toured tour(testing::exampleFile(name));
-            const QString stored = testing::wordsOf(*(&tour.page("Store each block's best offset") + 1));
-            const unsigned added = QRegularExpression(R"(adds (\d+))").match(stored).captured(1).toUInt();
-            QVERIFY2(std::has_single_bit(added), qPrintable(stored));
+            const GuidePage& page = tour.lastOn(steps::holeMaxima.store);
+            int bits = 0;
+            for (int round = page.round; tour.recording->info(round).step == page.step; --round)
+                bits = std::max<int>(bits, tour.recording->info(round).bitsRead);
+            const QString stored = testing::wordsOf(page).replace(u'−', u'-');
+            const auto match =
+                QRegularExpression(R"(is ([-+]?\d+)\..* adds (\d+) .* hold (\d+), in binary ([01]+))").match(stored);
+            QVERIFY2(match.hasMatch() && bits > 1, qPrintable(stored));
+            // The last bit that PASC streamed is the sign.
+            const int signBit = 1 << (bits - 1);
+            QCOMPARE(match.captured(2).toInt(), signBit);
+            QCOMPARE(match.captured(3).toInt(), match.captured(1).toInt() + signBit);
+            QCOMPARE(match.captured(4).toInt(nullptr, 2), match.captured(3).toInt());
         }
     }
 
     void calloutsAreInViewAndApart() {
         Toured tour(testing::exampleFile("every-step"));
+        QVERIFY(std::ranges::any_of(tour.pages, [](const GuidePage& page) { return page.callouts.size() > 2; }));
         for (const GuidePage& page : tour.pages) {
             const Viewport view = tour.viewOf(page);
             const std::vector<PlacedCallout> placed = placeCallouts(tour.sceneOf(page), view, QFont());
@@ -289,9 +320,9 @@ private slots:
             RunInput{.structure = std::make_shared<const Structure>(generate("sieve", {3'000})),
                      .parameters = {.until = Phase::Tunnels}});
         recording->record();
-        const std::vector<StepSpan> steps = recording->steps();
-        const auto pruning = std::ranges::find_if(
-            steps, [](const StepSpan& span) { return span.step->marks.has(static_cast<int>(Mark::Pruned)); });
+        const std::vector<StepSpan> spans = recording->steps();
+        const auto pruning = std::ranges::find(spans, &steps::prune, &StepSpan::step);
+        QVERIFY(pruning != spans.end());
         const Scene scene = RoundScenes(recording).at(pruning->first + 1);
         const auto showsTree = [&](const Viewport& view) {
             return std::ranges::any_of(Composer().compose(scene, view).stamps(),
@@ -334,12 +365,15 @@ private slots:
         Toured tour(testing::exampleFile("every-step"));
         const Viewport view = testing::viewportAround(tour.structure(), 26);
         std::set<std::pair<const Step*, std::string_view>> seen;
+        std::size_t most = 0;
         for (int round = 1; round <= tour.recording->lastRound(); ++round) {
             if (!seen.emplace(tour.recording->info(round).step, tour.recording->info(round).sentence).second)
                 continue;
             const std::vector<LegendEntry> legend = legendOf(tour.scenes.at(round), view);
             QVERIFY2(legend.size() <= 7, qPrintable(QString::number(round) + namesIn(legend)));
+            most = std::max(most, legend.size());
         }
+        QVERIFY(most > 3);
     }
 
     void aLargerStructureKeepsItsShape() {

@@ -21,6 +21,7 @@ private slots:
         RoundScenes scenes(m_run->recording);
         for (int index = 0; index < std::ssize(m_run->pages); ++index) {
             const Slide slide(publication, index, scenes);
+            QVERIFY(slide.text().size() > 2);
             std::vector<QRectF> boxes;
             for (const TextLine& line : slide.text()) {
                 const QRectF box = line.placement().mapRect(QRectF(0, -0.75 * line.size, line.width(), line.size));

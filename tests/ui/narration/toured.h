@@ -28,10 +28,17 @@ struct Toured {
     }
 
     const Structure& structure() const { return *recording->input().structure; }
-    /// The first of that title.
-    const GuidePage& page(const QString& title) const {
-        return pages.at(std::ranges::find(pages, title, [](const GuidePage& each) { return each.passage.title; }) -
-                        pages.begin());
+    /// These three throw if there is no such page.
+    const GuidePage& firstOn(const Step& step) const {
+        return pages.at(std::ranges::find(pages, &step, &GuidePage::step) - pages.begin());
+    }
+    const GuidePage& lastOn(const Step& step) const {
+        return pages.at(pages.rend() - std::ranges::find(pages.rbegin(), pages.rend(), &step, &GuidePage::step) - 1);
+    }
+    const GuidePage& openingOf(const PhaseInfo& phase) const {
+        const auto isIn = [&](const GuidePage& page) { return page.step && page.step->phase == &phase; };
+        const GuidePage& first = pages.at(std::ranges::find_if(pages, isIn) - pages.begin());
+        return pages.at(&first - pages.data() - 1);
     }
     Scene sceneOf(const GuidePage& page) {
         return page.appliedTo(page.needsOutcome() ? scenes.outcomeOf(page.round) : scenes.at(page.round));

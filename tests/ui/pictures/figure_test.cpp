@@ -197,6 +197,7 @@ private slots:
                                   filtered("pdftoppm", {"-r", "20", "-"}, figureBytes(figure, FigureFormat::Pdf))};
         };
         const QByteArrayList plain = written();
+        QVERIFY(!plain.contains(QByteArray()));
         const std::string usual = std::setlocale(LC_NUMERIC, nullptr);
         const auto restore = qScopeGuard([&, before = QLocale()] {
             QLocale::setDefault(before);

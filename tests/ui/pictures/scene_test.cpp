@@ -195,6 +195,7 @@ private slots:
         QStringList expected;
         for (const int mark : scene.frame->shownMarks())
             expected << QString::fromStdString(std::string(describe(static_cast<Mark>(mark)).name));
+        QVERIFY(!expected.empty());
         QCOMPARE(legendNames(scene, whole), expected);
         QCOMPARE(legendNames(scene, testing::viewportAround(*scene.structure, 3)), expected);
         QCOMPARE(legendNames(scene, {{40, 40}, planePoint(scene.structure->cell(0)), 60}), QStringList());
@@ -352,6 +353,7 @@ private slots:
     void thePinDiagramShowsWhatWasHeard() {
         const auto recording = testing::recordedCase("thick-ring");
         const Scene scene = RoundScenes(recording).at(recording->steps()[1].first);
+        int lit = 0;
         for (int amoebot = 0; amoebot < scene.structure->size(); amoebot += 5) {
             QImage image(420, 420, QImage::Format_RGB32);
             image.fill(Qt::white);
@@ -361,10 +363,13 @@ private slots:
             for (const Pin pin : Pins::all()) {
                 const Direction ray = directionOf(pin);
                 const QPointF place = rayVector(ray) / 2 + leftOf(ray) * 0.06 * (pin % pinsPerEdge - wiresPerLane);
-                QCOMPARE(testing::colourAt(image, QPointF(210, 210) + place * 300) == Theme::light().beep.rgb(),
-                         scene.structure->neighbours(amoebot).has(ray) && scene.frame->heard(amoebot).has(pin));
+                const bool heard =
+                    scene.structure->neighbours(amoebot).has(ray) && scene.frame->heard(amoebot).has(pin);
+                QCOMPARE(testing::colourAt(image, QPointF(210, 210) + place * 300) == Theme::light().beep.rgb(), heard);
+                lit += int{heard && !globalPins.has(pin)};
             }
         }
+        QVERIFY(lit > 0);
     }
 };
 

@@ -85,6 +85,7 @@ private slots:
         Random random(2);
         SceneRenderer renderer;
         const QRgb background = Theme::light().background.rgb();
+        std::array<int, 2> probed{};
         for (int seed = 0; seed < 150; ++seed) {
             Scene scene;
             std::vector<Cell> cells = testing::sampleStructure(seed % 10).cells();
@@ -102,10 +103,14 @@ private slots:
                 const QPoint pixel(random.below(image.width()), random.below(image.height()));
                 const QPointF place = (pixel + QPointF(0.5, 0.5)) / ratio;
                 const Cell cell = viewport.cellAt(place);
-                if (QLineF(place, viewport.toPixel(cell)).length() < viewport.spacing * 0.3)
-                    QCOMPARE(image.pixel(pixel) != background, scene.structure->find(cell) != Structure::none);
+                if (QLineF(place, viewport.toPixel(cell)).length() < viewport.spacing * 0.3) {
+                    const bool occupied = scene.structure->find(cell) != Structure::none;
+                    QCOMPARE(image.pixel(pixel) != background, occupied);
+                    ++probed[occupied ? 1 : 0];
+                }
             }
         }
+        QVERIFY(probed[0] > 100 && probed[1] > 100);
     }
 };
 

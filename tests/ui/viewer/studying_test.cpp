@@ -154,6 +154,11 @@ private slots:
         QVERIFY(eventually([&] { return bench.structure().size() == 7; }));
         bench.type({"P"});
         bench.clickCell(painted);
+        const QImage ringed = bench.canvas().grab().toImage();
+        bench.type({"Escape"});
+        QVERIFY(bench.canvas().grab().toImage() != ringed);
+        bench.clickCell(painted);
+        QCOMPARE(bench.canvas().grab().toImage(), ringed);
         bench.type({"Ctrl+Z"});
         QVERIFY(eventually([&] { return bench.structure().size() == 6; }));
         const QImage afterUndo = bench.canvas().grab().toImage();

@@ -69,6 +69,7 @@ private slots:
             return eventually([&] { return !guideOf(bench).isMoving(); }) ? bench.canvas().viewport().spacing : 0;
         };
         const double whole = restingSpacing();
+        QVERIFY(whole > 0);
         bench.type(Qt::Key_PageDown);
         bench.type(Qt::Key_PageDown);
         QVERIFY(arrives(bench, 2));
@@ -94,8 +95,8 @@ private slots:
     void aDrawingThatCannotRunStartsNoTour() {
         ViewerBench bench(testing::pictured("o o     o"));
         bench.type(Qt::Key_F2);
-        QVERIFY(eventually([&] { return !guideOf(bench).isOn(); }));
-        QVERIFY(!bench.run().recording());
+        QVERIFY(eventually([&] { return bench.run().state() == BackgroundRun::State::Refused; }));
+        QVERIFY(!guideOf(bench).isOn() && !bench.run().recording());
     }
 
     void pointingAtATermDefinesItAndLightsAnInstance() {

@@ -32,13 +32,21 @@ private slots:
     }
 
     void resultOnItsWayIsDroppedByCancel() {
+        QSemaphore posted;
         Worker worker;
-        bool stale = false;
-        worker.run([](const Job&) { return true; }, [&](bool value) { stale = value; });
-        QThread::msleep(50);
-        worker.cancel();
-        QTest::qWait(20);
-        QVERIFY(!stale);
+        connect(
+            &worker, &Worker::resultWaiting, &worker, [&] { posted.release(); }, Qt::DirectConnection);
+        std::vector<int> delivered;
+        for (const int value : {1, 2, 3}) {
+            worker.run([value](const Job&) { return value; }, [&](int result) { delivered.push_back(result); });
+            // No events are handled meanwhile, so the result stays on its way.
+            QVERIFY(posted.tryAcquire(1, 60'000));
+            if (value == 2)
+                worker.cancel();
+            QCoreApplication::sendPostedEvents(&worker);
+            QVERIFY(!worker.busy());
+        }
+        QCOMPARE(delivered, (std::vector{1, 3}));
     }
 
     void errorsArriveAsText() {

@@ -77,6 +77,7 @@ class FitTest : public QObject {
             }
         }
         const auto* page = dialog.findChild<QLabel*>("lessonPage");
+        QCOMPARE(page != nullptr, name == "IntroductionDialog");
         while (page && page->text().section(u' ', 0, 0) != page->text().section(u' ', -1) &&
                !QTest::currentTestFailed()) {
             clickButton(dialog, "Next");

@@ -131,8 +131,13 @@ private slots:
         driver.expect([](QDialog& dialog) {
             const auto reject = qScopeGuard([&] { dialog.reject(); });
             auto* count = dialog.findChild<QSpinBox*>("count");
+            dialog.activateWindow();
+            QVERIFY(QTest::qWaitForWindowActive(&dialog));
             turnWheelOver(*count);
             QCOMPARE(count->value(), 600);
+            clickOn(*count, {10, count->height() / 2});
+            turnWheelOver(*count);
+            QVERIFY(count->value() < 600);
         });
         driver.type({"Ctrl+G"});
     }

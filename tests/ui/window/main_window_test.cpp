@@ -319,14 +319,18 @@ private slots:
         QCOMPARE_GT(browser->verticalScrollBar()->value(), place / 2);
         QCOMPARE(manual->findChild<QListWidget*>()->count(), pages.size());
         const QRegularExpression picture(R"(!\[[^\]]*\]\(([^)]+)\))");
+        int pictures = 0;
         for (const QString& page : pages) {
             manual->showPage(page);
             const QString text = manualPage(page);
             QVERIFY2(browser->toPlainText().startsWith(text.section(u'\n', 0, 0).mid(2).remove(u'`')),
                      qPrintable(page));
-            for (const QRegularExpressionMatch& match : picture.globalMatch(text))
+            for (const QRegularExpressionMatch& match : picture.globalMatch(text)) {
                 QVERIFY2(QImageReader(":/docs/" + match.captured(1)).canRead(), qPrintable(match.captured()));
+                ++pictures;
+            }
         }
+        QVERIFY(pictures > 0);
     }
 
     void aboutCreditsTheAuthors() {
