@@ -6,6 +6,8 @@
 #include "ui/drawing/canvas/tool.h"
 #include "ui/viewer/guide/guide.h"
 
+#include <QSignalSpy>
+
 using namespace amoeboscope;
 using testing::eventually;
 using testing::ViewerBench;
@@ -40,6 +42,19 @@ private slots:
         QCOMPARE(toolIn(bench), "Convexity Probe");
         bench.type({"Space, B, Space"});
         QCOMPARE(toolIn(bench), "Inspect");
+    }
+
+    void onlyAStrokeIsToldHowToPaint() {
+        ViewerBench bench("thick-ring");
+        QVERIFY(bench.finish());
+        QSignalSpy remarks(&bench.canvas(), &Canvas::remarked);
+        const QPoint place = bench.at(bench.structure().cell(0));
+        QTest::mousePress(bench.window.windowHandle(), Qt::LeftButton, {}, place);
+        QVERIFY(eventually([&] { return bench.at(bench.structure().cell(0)) != place; }));
+        QTest::mouseRelease(bench.window.windowHandle(), Qt::LeftButton, {}, place);
+        QCOMPARE(remarks.size(), 0);
+        bench.drag({bench.structure().cell(0), bench.structure().cell(30)});
+        QCOMPARE(remarks.size(), 1);
     }
 
     void aRefusedRunHandsTheBrushBack() {

@@ -43,14 +43,14 @@ InspectTool::InspectTool(Canvas& canvas, Study& study, QMenu& menu)
       m_menu(menu) {}
 
 void InspectTool::press(const Pointer& pointer) {
-    m_pressed = pointer.cell;
+    m_pressed = m_canvas.mapToGlobal(pointer.position);
     m_study.inspect(copyUnder(pointer));
 }
 
 /// Not on the press, or the menu would take the release that ends the gesture.
 void InspectTool::release(const Pointer& pointer) {
     // Play chooses this tool unasked, so a stroke was probably meant for the brush.
-    if (gridDistance(m_pressed, pointer.cell) > 1)
+    if ((m_canvas.mapToGlobal(pointer.position) - m_pressed).manhattanLength() > 24)
         emit m_canvas.remarked("To paint, choose the brush or press B.");
     else if (pointer.button == Qt::RightButton && m_study.inspected())
         m_menu.popup(QCursor::pos());

@@ -39,7 +39,8 @@ private:
     std::optional<Cell> ringed() const override;
 
     QMenu& m_menu;
-    Cell m_pressed;
+    /// On the screen, since the inspector moves the canvas as it opens.
+    QPointF m_pressed;
 };
 
 /// Dims all but one hole or tunnel.
