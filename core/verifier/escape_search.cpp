@@ -9,17 +9,14 @@ namespace {
 /// Greater than any distance, and still safe to add a height to.
 constexpr int unreached = std::numeric_limits<int>::max() / 2;
 constexpr std::size_t workPerPulse = 1 << 16;
-
-/// Each changes by at most one along an edge.
-constexpr std::array<int, 6> heightsOf(Cell cell) {
-    return {cell.x, cell.y, cell.x + cell.y, -cell.x, -cell.y, -cell.x - cell.y};
-}
+/// Up to here, searching from each line is about as fast as ConvexityCheck.
+constexpr std::size_t fewLines = 12;
 
 } // namespace
 
 EscapeSearch::EscapeSearch(const Subset& set, std::function<void()> pulse)
-    : m_set(set), m_structure(set.structure()), m_pulse(std::move(pulse)), m_cleared(m_structure.size()),
-      m_distance(m_structure.size(), unreached) {}
+    : m_set(set), m_structure(set.structure()), m_pulse(std::move(pulse)), m_check(set, m_pulse),
+      m_onALine(m_structure.size()), m_distance(m_structure.size(), unreached) {}
 
 int EscapeSearch::findUnreachable() {
     const std::vector<int>& members = m_set.members();
@@ -38,20 +35,17 @@ std::vector<int> EscapeSearch::findInAnySet() {
 
 std::vector<int> EscapeSearch::findInSimpleSet() {
     findRim();
+    layLines();
+    if (m_lineEnds.size() > fewLines && m_check.isConvex())
+        return {};
     std::vector<int> path;
-    // A path can be found from either end, so the last rim amoebot needs no search.
-    for (std::size_t next = 0; next + 1 < m_rim.size() && path.empty(); ++next) {
-        if (m_cleared[m_rim[next]])
-            continue;
-        layLineThrough(m_rim[next]);
-        const std::span<const int> line = m_line;
+    for (std::size_t next = 0, begin = 0; next < m_lineEnds.size() && path.empty(); begin = m_lineEnds[next++]) {
+        const std::span<const int> line = std::span(m_lines).subspan(begin, m_lineEnds[next] - begin);
         path = searchFrom(line.first(1));
         if (path.empty() && line.size() > 1)
             path = searchFrom(line.last(1));
         if (path.empty() && line.size() > 2)
             path = searchFrom(line);
-        for (const int member : line)
-            m_cleared[member] = true;
     }
     return path;
 }
@@ -59,40 +53,53 @@ std::vector<int> EscapeSearch::findInSimpleSet() {
 void EscapeSearch::findRim() {
     m_rim.clear();
     for (const int member : m_set.members()) {
-        m_cleared[member] = false;
+        m_onALine[member] = false;
         if (m_set.outwards(member).any())
             m_rim.push_back(member);
     }
 }
 
-/// Makes m_line the longest straight run of rim amoebots through this one that are not yet cleared.
+void EscapeSearch::layLines() {
+    m_lines.clear();
+    m_lineEnds.clear();
+    // A path can be found from either end, so the last rim amoebot needs no search.
+    for (std::size_t next = 0; next + 1 < m_rim.size(); ++next)
+        if (!m_onALine[m_rim[next]])
+            layLineThrough(m_rim[next]);
+}
+
+/// Adds the longest straight run of rim amoebots through this one that are on no line yet.
 void EscapeSearch::layLineThrough(int member) {
     const auto walk = [&](Direction direction) {
         int end = member;
         int steps = 0;
         for (; m_set.inwards(end).has(direction); ++steps) {
             const int next = m_structure.neighbour(end, direction);
-            if (m_cleared[next] || m_set.outwards(next).none())
+            if (m_onALine[next] || m_set.outwards(next).none())
                 break;
             end = next;
         }
         return std::pair(end, steps);
     };
-    m_line.clear();
+    const std::size_t begin = m_lines.size();
     for (const Direction direction : {east, nne, nnw}) {
         const auto [start, behind] = walk(opposite(direction));
-        const int length = behind + 1 + walk(direction).second;
-        if (length <= std::ssize(m_line))
+        const std::size_t end = begin + static_cast<std::size_t>(behind + 1 + walk(direction).second);
+        if (end <= m_lines.size())
             continue;
-        m_line.assign(1, start);
-        while (std::ssize(m_line) < length)
-            m_line.push_back(m_structure.neighbour(m_line.back(), direction));
+        m_lines.resize(begin);
+        m_lines.push_back(start);
+        while (m_lines.size() < end)
+            m_lines.push_back(m_structure.neighbour(m_lines.back(), direction));
     }
+    for (const int each : std::span(m_lines).subspan(begin))
+        m_onALine[each] = true;
+    m_lineEnds.push_back(m_lines.size());
 }
 
 std::vector<int> EscapeSearch::searchFrom(std::span<const int> sources) {
     measureInside(sources);
-    return searchOutside(reachOfRim());
+    return searchOutside();
 }
 
 void EscapeSearch::measureInside(std::span<const int> sources) {
@@ -121,29 +128,15 @@ void EscapeSearch::measureInside(std::span<const int> sources) {
     }
 }
 
-/// Distance plus height never falls along a way from the sources. So a way that has passed this bound would come too
-/// late at every rim amoebot, and the search outside stays near the set.
-EscapeSearch::Reach EscapeSearch::reachOfRim() const {
-    Reach reach;
-    reach.fill(-unreached);
-    for (const int member : m_rim) {
-        const std::array<int, 6> heights = heightsOf(m_structure.cell(member));
-        for (int side = 0; side < 6; ++side)
-            reach[side] = std::max(reach[side], m_distance[member] + heights[side]);
-    }
-    return reach;
-}
-
 /// Goes on from the members in order of distance. The first way back in that is not late is a shortest path, since a
 /// shorter one would have come back earlier.
-std::vector<int> EscapeSearch::searchOutside(const Reach& reach) {
+std::vector<int> EscapeSearch::searchOutside() {
+    Reach reach;
+    for (const int member : m_rim)
+        reach.addGoal(m_structure.cell(member), m_distance[member]);
     const auto stepTo = [&](int outsider, int distance) {
-        if (m_distance[outsider] != unreached)
+        if (m_distance[outsider] != unreached || !reach.allows(m_structure.cell(outsider), distance))
             return;
-        const std::array<int, 6> heights = heightsOf(m_structure.cell(outsider));
-        for (int side = 0; side < 6; ++side)
-            if (distance + heights[side] > reach[side])
-                return;
         m_distance[outsider] = distance;
         m_outer.push_back(outsider);
     };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/verifier/subset.h"
+#include "core/verifier/convexity_check.h"
 
 #include <functional>
 
@@ -26,29 +26,30 @@ public:
     /// per step, then stays level, then rises by one per step. Take a way outside from p(i) to v that is no longer
     /// than f(i). If f falls up to i, it extends to one from p(0) that is no longer than f(0); if f rises from i on,
     /// likewise to one from p(k); otherwise f(i) is least, and a search from the whole line at once finds it.
+    ///
+    /// A rim of many stretches is searched only once ConvexityCheck has said that there is a path to find.
     std::vector<int> findInSimpleSet();
 
 private:
-    /// For each of the six directions at right angles to an axis, a bound on distance plus height.
-    using Reach = std::array<int, 6>;
-
     void findRim();
+    void layLines();
     void layLineThrough(int member);
     std::vector<int> searchFrom(std::span<const int> sources);
     void measureInside(std::span<const int> sources);
-    Reach reachOfRim() const;
-    std::vector<int> searchOutside(const Reach& reach);
+    std::vector<int> searchOutside();
     std::vector<int> traceBack(int end, int lastOutside) const;
 
     const Subset& m_set;
     const Structure& m_structure;
     std::function<void()> m_pulse;
     std::size_t m_work = 0;
+    ConvexityCheck m_check;
 
     std::vector<int> m_rim;
-    /// Rim amoebots from which no path escapes.
-    std::vector<bool> m_cleared;
-    std::vector<int> m_line;
+    std::vector<bool> m_onALine;
+    /// The straight stretches of the rim as one list, and where each of them ends.
+    std::vector<int> m_lines;
+    std::vector<std::size_t> m_lineEnds;
 
     /// From the sources: for a member within the set, for others by any way. Only the two queues have one.
     std::vector<int> m_distance;

@@ -3,6 +3,7 @@
 #include "core/grid/regions.h"
 #include "core/grid/topology.h"
 #include "core/support/random.h"
+#include "core/verifier/convexity_check.h"
 #include "core/verifier/shortest_paths.h"
 #include "core/verifier/verifier.h"
 #include "tests/support/fixtures.h"
@@ -80,6 +81,13 @@ std::vector<int> randomSlice(const Structure& structure, Random& random) {
     return slice;
 }
 
+bool isSimple(const Structure& structure, const std::vector<int>& set) {
+    std::vector<Cell> cells(set.size());
+    std::ranges::transform(set, cells.begin(), [&](int amoebot) { return structure.cell(amoebot); });
+    const Structure alone(cells);
+    return findParts(alone).count() == 1 && countHoles(alone) == 0;
+}
+
 } // namespace
 
 class VerifierTest : public QObject {
@@ -133,6 +141,7 @@ private slots:
     void agreesWithBruteForce() {
         Random random(1);
         std::array<int, 2> verdicts{};
+        std::array<int, 2> simpleVerdicts{};
         for (int run = 0; run < 120; ++run) {
             const char* kind = std::array{"blob", "porous", "maze", "winding-ring", "solid"}[run % 5];
             const Structure structure = generate(kind, {30 + run, random.next(), 0.03});
@@ -142,14 +151,22 @@ private slots:
                 sets.push_back(randomSlice(structure, random));
             for (int damaged = 0; damaged < 10; ++damaged)
                 sets[sets.size() - 1 - damaged].push_back(random.below(structure.size()));
+            verifier::Subset subset(structure);
+            verifier::ConvexityCheck check(subset, [] {});
             for (const std::vector<int>& set : sets) {
                 const std::vector<int> path = findEscapingPath(structure, set);
                 QCOMPARE(path.empty(), truth.isConvex(set));
                 QVERIFY(path.empty() || truth.escapes(path, set));
                 ++verdicts[path.empty() ? 1 : 0];
+                if (isSimple(structure, set)) {
+                    subset.assign(set);
+                    QCOMPARE(check.isConvex(), path.empty());
+                    ++simpleVerdicts[path.empty() ? 1 : 0];
+                }
             }
         }
         QVERIFY(verdicts[0] > 1000 && verdicts[1] > 1000);
+        QVERIFY(simpleVerdicts[0] > 300 && simpleVerdicts[1] > 300);
     }
 
     /// A triangle whose tip goes on as a corridor, round to the middle of its flat top. From neither end of the top is
@@ -164,14 +181,38 @@ private slots:
                  {std::pair{ssw, 1}, {east, 8}, {nne, 11 - chamfer}, {nnw, chamfer}, {west, 11 - chamfer}, {ssw, 4}})
                 for (int step = 0; step < steps; ++step)
                     cells.push_back(cells.back() + offset(direction));
-            const Structure structure(cells);
-            const BruteForce truth(structure);
-            std::vector<int> set;
-            for (const Cell cell : std::span(cells).subspan(4)) {
-                set.push_back(structure.find(cell));
-                QCOMPARE(findEscapingPath(structure, set).empty(), truth.isConvex(set));
+            // Each pose puts the top on another side of the portals.
+            for (int pose = 0; pose < 12; ++pose) {
+                const Structure structure = testing::transformed(Structure(cells), pose % 6, pose >= 6);
+                const BruteForce truth(structure);
+                verifier::Subset subset(structure);
+                verifier::ConvexityCheck check(subset, [] {});
+                std::vector<int> set;
+                for (const Cell cell : std::span(cells).subspan(4)) {
+                    set.push_back(structure.find(rotated(pose >= 6 ? mirrored(cell) : cell, pose % 6)));
+                    const bool convex = truth.isConvex(set);
+                    QCOMPARE(findEscapingPath(structure, set).empty(), convex);
+                    subset.assign(set);
+                    QVERIFY(!isSimple(structure, set) || check.isConvex() == convex);
+                }
             }
         }
+    }
+
+    /// A search from each bend would cover much of the sieve each time.
+    void aZigzagThroughASieveTakesFewStepsPerAmoebot() {
+        const Structure sieve = generate("sieve", {30'000});
+        std::vector<int> zigzag;
+        for (int step = -70; step < 70; ++step)
+            for (const Cell cell : {Cell{2 * step + 1, -step}, Cell{2 * step + 2, -step}})
+                if (const int amoebot = sieve.find(cell); amoebot != Structure::none)
+                    zigzag.push_back(amoebot);
+        QVERIFY(zigzag.size() > 200 && isSimple(sieve, zigzag));
+        verifier::Subset subset(sieve);
+        subset.assign(zigzag);
+        verifier::ConvexityCheck check(subset, [] {});
+        QVERIFY(check.isConvex());
+        QVERIFY(check.work() < 60 * std::ssize(zigzag));
     }
 
     void listsAllShortestPaths() {
