@@ -1,6 +1,5 @@
 #include "core/merging/grouping.h"
 
-#include <bit>
 #include <utility>
 
 namespace amoeboscope::merging {
@@ -10,39 +9,45 @@ namespace {
 constexpr int fillingTries = 6;
 /// Beside the one that regrow() is asked for.
 constexpr int mostBrokenUp = 3;
-constexpr std::size_t mostMemos = 1 << 20;
+
+/// To take such a group or to break it up would mean trying all its many neighbours again.
+bool isLong(const Group& group) {
+    return group.sums.touches > 4096;
+}
 
 /// Removes a random element. std::shuffle would differ between standard libraries.
-int drawFrom(std::vector<int>& numbers, Random& random) {
-    std::swap(numbers[random.below(static_cast<int>(numbers.size()))], numbers.back());
-    const int drawn = numbers.back();
-    numbers.pop_back();
+template <class Element>
+Element drawFrom(std::vector<Element>& elements, Random& random) {
+    std::swap(elements[random.below(static_cast<int>(elements.size()))], elements.back());
+    const Element drawn = elements.back();
+    elements.pop_back();
     return drawn;
 }
 
 } // namespace
 
 Grouping::Grouping(const Structure& structure, const Regions& pieces, std::uint64_t seed, std::function<void()> pulse)
-    : m_pieces(pieces), m_portals(structure), m_judge(m_portals, std::move(pulse)), m_random(seed),
-      m_touches(pieces.count()), m_memos(std::min(mostMemos, std::bit_ceil(512 * pieces.amoebots.size()))),
-      m_count(pieces.count()), m_settledIn(pieces.count()) {
+    : m_pieces(pieces), m_portals(structure), m_random(seed), m_touches(pieces.count()), m_count(pieces.count()),
+      m_growing(m_portals, pieces.count(), std::move(pulse)), m_settledIn(pieces.count()), m_dentedIn(pieces.count()) {
     findTouches(structure);
     m_singles.reserve(pieces.count());
-    for (int piece = 0; piece < pieces.count(); ++piece)
-        m_singles.push_back(std::make_shared<const Group>(
-            Group{{piece}, m_portals.stretchesOf(pieces.amoebots[piece]), m_random.next()}));
+    for (int piece = 0; piece < pieces.count(); ++piece) {
+        const std::vector<int>& amoebots = pieces.amoebots[piece];
+        const Group::Sums sums{m_random.next(), std::ssize(amoebots), std::ssize(m_touches[piece])};
+        m_singles.push_back(std::make_shared<const Group>(Group{{piece}, m_portals.stretchesOf(amoebots), sums}));
+    }
     m_groupOf = m_singles;
 }
 
 void Grouping::findTouches(const Structure& structure) {
+    std::vector<int> lastToucher(m_pieces.count(), Structure::none);
     for (int piece = 0; piece < m_pieces.count(); ++piece) {
-        std::vector<int>& touches = m_touches[piece];
-        const auto addPiecesAt = [&](int amoebot) {
-            for (const int other : m_pieces.ofSector[amoebot])
-                if (other != piece && std::ranges::find(touches, other) == touches.end())
-                    touches.push_back(other);
-        };
         for (const int amoebot : m_pieces.amoebots[piece]) {
+            const auto addPiecesAt = [&](int near) {
+                for (const int other : m_pieces.ofSector[near])
+                    if (other != piece && std::exchange(lastToucher[other], piece) != piece)
+                        m_touches[piece].push_back({other, amoebot});
+            };
             addPiecesAt(amoebot);
             for (const Direction direction : structure.neighbours(amoebot))
                 addPiecesAt(structure.neighbour(amoebot, direction));
@@ -50,76 +55,101 @@ void Grouping::findTouches(const Structure& structure) {
     }
 }
 
-void Grouping::growBy(int piece, int mostJoiners) {
-    ++m_growth;
-    m_growing.pieces.clear();
-    m_growing.amoebots.clear();
-    m_growing.key = 0;
-    absorb(*m_groupOf[piece]);
-    const int countBefore = m_count;
-    // A dent may be gone once others have joined.
-    std::vector<int> dented;
-    for (int countAtStart = 0; countAtStart != m_count; m_frontier.swap(dented)) {
-        countAtStart = m_count;
-        while (!m_frontier.empty() && countBefore - m_count < mostJoiners) {
+void Grouping::growAll() {
+    for (int piece = 0; piece < m_pieces.count(); ++piece)
+        if (headOf(piece) == piece)
+            grow(piece, m_count);
+    growLongGroups();
+}
+
+void Grouping::growLongGroups() {
+    for (int countBefore = 0; std::exchange(countBefore, m_count) != m_count;)
+        for (int piece = 0; piece < m_pieces.count(); ++piece)
+            if (headOf(piece) == piece && isLong(*m_groupOf[piece]))
+                grow(piece, m_count);
+}
+
+void Grouping::grow(int piece, int mostJoiners) {
+    m_growing.start(*m_groupOf[piece]);
+    // What was refused before the group had to be cut back may fit now.
+    for (bool done = false; !done; keepGrown()) {
+        ++m_growth;
+        m_frontier.clear();
+        m_aside.clear();
+        extendFrontier(*m_groupOf[piece]);
+        done = tryFrontier(mostJoiners) && m_growing.confirm();
+    }
+}
+
+/// False if the group had to be cut back.
+bool Grouping::tryFrontier(int mostJoiners) {
+    int joined = 0;
+    int joinedBefore = 0;
+    do {
+        joinedBefore = joined;
+        ++m_pass;
+        while (!m_frontier.empty() && joined < mostJoiners) {
             ++m_work;
-            const int head = headOf(drawFrom(m_frontier, m_random));
-            if (m_settledIn[head] == m_growth || std::ranges::find(dented, head) != dented.end())
+            const Touch touch = drawFrom(m_frontier, m_random);
+            const int head = headOf(touch.piece);
+            if (m_dentedIn[head] == m_pass || !mayTake(head))
                 continue;
             m_joiners.assign(1, m_groupOf[head].get());
-            const Verdict verdict = judgeWithJoiners();
+            const Verdict verdict = m_growing.judgeWith(m_joiners, touch.amoebot);
             if (verdict.kind == Verdict::Kind::Hopeless) {
                 m_settledIn[head] = m_growth;
-            } else if (int tries = fillingTries; fillDents(verdict, tries)) {
+            } else if (int tries = fillingTries; fillDents(verdict, touch.amoebot, tries)) {
+                if (!m_growing.take(m_joiners))
+                    return false;
                 for (const Group* joiner : m_joiners)
-                    absorb(*joiner);
-                m_count -= static_cast<int>(m_joiners.size());
+                    extendFrontier(*joiner);
+                joined += static_cast<int>(m_joiners.size());
             } else {
-                dented.push_back(head);
+                m_dentedIn[head] = m_pass;
+                putAside(touch);
             }
         }
-    }
-    m_frontier.clear();
-    if (m_count == countBefore)
-        return;
-    const auto grown = std::make_shared<const Group>(m_growing);
-    for (const int member : grown->pieces)
-        assign(member, grown);
+    } while (joined < mostJoiners && refillFrontier(joined > joinedBefore));
+    return true;
 }
 
-void Grouping::absorb(const Group& group) {
+void Grouping::putAside(Touch touch) {
+    if (isLong(m_growing.group()))
+        ++touch.dents;
+    if (touch.dents >= m_aside.size())
+        m_aside.resize(touch.dents + 1);
+    m_aside[touch.dents].touches.push_back(touch);
+}
+
+/// Those that have failed least often come first. A long group gathers many that never fit, and must not try them all
+/// each time that its end moves on.
+bool Grouping::refillFrontier(bool gained) {
+    for (Aside& aside : m_aside)
+        aside.due = (aside.due || gained) && !aside.touches.empty();
+    const auto next = std::ranges::find_if(m_aside, &Aside::due);
+    if (next == m_aside.end())
+        return false;
+    m_frontier.swap(next->touches);
+    next->due = false;
+    return true;
+}
+
+void Grouping::extendFrontier(const Group& group) {
     m_settledIn[group.pieces.front()] = m_growth;
-    m_growing.pieces.insert(m_growing.pieces.end(), group.pieces.begin(), group.pieces.end());
-    m_growing.key += group.key;
-    unite(m_growing.amoebots, group.amoebots, m_spare);
-    m_growing.amoebots.swap(m_spare);
     for (const int piece : group.pieces)
-        for (const int other : m_touches[piece])
-            if (m_settledIn[headOf(other)] != m_growth)
-                m_frontier.push_back(other);
+        for (const Touch& touch : m_touches[piece])
+            if (m_settledIn[headOf(touch.piece)] != m_growth)
+                m_frontier.push_back(touch);
 }
 
-Verdict Grouping::judgeWithJoiners() {
-    std::uint64_t key = m_growing.key;
-    for (const Group* joiner : m_joiners)
-        key += joiner->key;
-    Memo& memo = m_memos[key & (m_memos.size() - 1)];
-    if (memo.key == key)
-        return memo.verdict;
-    m_union = m_growing.amoebots;
-    const Group* largest = &m_growing;
-    for (const Group* joiner : m_joiners) {
-        unite(m_union, joiner->amoebots, m_spare);
-        m_union.swap(m_spare);
-        if (joiner->amoebots.size() > largest->amoebots.size())
-            largest = joiner;
-    }
-    memo = {key, m_judge.judge(m_union, largest->amoebots)};
-    return memo.verdict;
+/// It is quicker for a long group to take its many small neighbours than for each of them to take it.
+bool Grouping::mayTake(int head) const {
+    const Group& group = *m_groupOf[head];
+    return m_settledIn[head] != m_growth && (!isLong(group) || group.sums.touches <= m_growing.group().sums.touches);
 }
 
 /// Adds joiners that hold the missing amoebots. Three or more regions round a point often fit only all together.
-bool Grouping::fillDents(Verdict verdict, int& tries) {
+bool Grouping::fillDents(Verdict verdict, int seam, int& tries) {
     if (verdict.kind != Verdict::Kind::Dented)
         return verdict.kind == Verdict::Kind::Fits;
     const std::array<int, 6>& holders = m_pieces.ofSector[verdict.missing];
@@ -127,26 +157,39 @@ bool Grouping::fillDents(Verdict verdict, int& tries) {
     const int first = m_random.below(6);
     for (int turn = 0; turn < 6 && tries > 0; ++turn) {
         const int head = heads[turn] = headOf(holders[turned(first, turn)]);
-        if (m_settledIn[head] == m_growth || std::count(heads.begin(), heads.begin() + turn, head) > 0)
+        if (!mayTake(head) || std::count(heads.begin(), heads.begin() + turn, head) > 0)
             continue;
         --tries;
         ++m_work;
         m_joiners.push_back(m_groupOf[head].get());
-        if (fillDents(judgeWithJoiners(), tries))
+        if (fillDents(m_growing.judgeWith(m_joiners, seam), seam, tries))
             return true;
         m_joiners.pop_back();
     }
     return false;
 }
 
+void Grouping::keepGrown() {
+    const Group& group = m_growing.group();
+    const auto heads = std::ranges::count_if(group.pieces, [&](int piece) { return headOf(piece) == piece; });
+    if (heads == 1)
+        return;
+    m_count -= static_cast<int>(heads) - 1;
+    const auto grown = std::make_shared<const Group>(group);
+    for (const int piece : group.pieces)
+        assign(piece, grown);
+}
+
 void Grouping::regrow(int piece) {
+    if (isLong(*m_groupOf[piece]))
+        return;
     m_journal.clear();
     const int countBefore = m_count;
     std::vector<int> loose;
     const auto breakUp = [&](int member) {
-        if (std::ranges::find(loose, member) != loose.end())
-            return;
         const SharedGroup group = m_groupOf[member];
+        if (isLong(*group))
+            return;
         for (const int each : group->pieces)
             assign(each, m_singles[each]);
         loose.insert(loose.end(), group->pieces.begin(), group->pieces.end());
@@ -157,21 +200,25 @@ void Grouping::regrow(int piece) {
     };
     breakUp(piece);
     for (int more = m_random.below(mostBrokenUp + 1); more > 0; --more) {
+        // No group is growing, so the marks are free to tell the loose pieces from the rest.
+        ++m_growth;
+        for (const int each : loose)
+            m_settledIn[each] = m_growth;
         std::vector<int> around;
         for (const int each : loose)
-            for (const int other : m_touches[each])
-                if (std::ranges::find(loose, other) == loose.end())
-                    around.push_back(other);
+            for (const Touch& touch : m_touches[each])
+                if (m_settledIn[touch.piece] != m_growth)
+                    around.push_back(touch.piece);
         if (!around.empty())
             breakUp(anyOf(around));
     }
     // The first group to grow takes all that it can, and some of the best groupings need several to grow in step.
     if (m_random.below(4) == 0)
         for (std::size_t turn = 0; turn < loose.size(); ++turn)
-            growBy(anyOf(loose), 1);
+            grow(anyOf(loose), 1);
     while (!loose.empty())
         if (const int next = drawFrom(loose, m_random); headOf(next) == next)
-            grow(next);
+            grow(next, m_count);
     // An equal count is kept, as it may open the way to a smaller one.
     if (m_count <= countBefore)
         return;

@@ -11,10 +11,13 @@
 namespace amoeboscope {
 namespace {
 
-constexpr std::int64_t mergingWorkPerAmoebot = 1500;
-constexpr std::int64_t leastMergingWork = 5'000'000;
 /// The search also ends once it has regrown every group this often in vain.
 constexpr int mostIdleSweeps = 100;
+
+/// In steps of work. A few regions make only a few unions worth trying, however many amoebots they have.
+std::int64_t searchBudget(std::int64_t amoebots, std::int64_t regions) {
+    return std::max<std::int64_t>(5'000'000, std::min(1500 * amoebots, 30 * amoebots + 400'000 * regions));
+}
 
 Regions regionsOfGroups(const Regions& pieces, const merging::Grouping& grouping) {
     std::vector<std::vector<int>> members(pieces.count());
@@ -46,16 +49,15 @@ Regions mergeRegions(const Structure& structure, const Regions& regions, std::ui
     constexpr double grownShare = 0.2;
     double done = 0;
     job.checkpoint(done);
-    merging::Grouping grouping(structure, regions, seed, [&] { job.checkpoint(done); });
-    for (int piece = 0; piece < regions.count(); ++piece) {
-        if (grouping.headOf(piece) == piece)
-            grouping.grow(piece);
-        done = grownShare * (1 - 1.0 * grouping.count() / regions.count());
-    }
+    merging::Grouping grouping(structure, regions, seed, [&] {
+        done = std::max(done, grownShare * (1 - 1.0 * grouping.count() / regions.count()));
+        job.checkpoint(done);
+    });
+    grouping.growAll();
 
     // The search is bounded by work and not by time, so that its result is the same on every machine.
     const std::int64_t start = grouping.work();
-    const std::int64_t budget = std::max(leastMergingWork, mergingWorkPerAmoebot * structure.size());
+    const std::int64_t budget = searchBudget(structure.size(), regions.count());
     for (int idle = 0; idle < mostIdleSweeps && grouping.work() - start < budget;) {
         const int before = grouping.count();
         for (int piece = 0; piece < regions.count() && grouping.work() - start < budget; ++piece) {
@@ -67,6 +69,7 @@ Regions mergeRegions(const Structure& structure, const Regions& regions, std::ui
         idle = grouping.count() < before ? 0 : idle + 1;
         job.checkpoint(done);
     }
+    grouping.growLongGroups();
     return regionsOfGroups(regions, grouping);
 }
 

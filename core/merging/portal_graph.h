@@ -24,11 +24,23 @@ struct Span {
 struct Stretch {
     int portal = 0;
     Span span;
+
+    std::pair<int, int> start() const { return {portal, span.low}; }
 };
 
 /// A set of amoebots as its longest stretches, in the order of the amoebots.
 using Stretches = std::vector<Stretch>;
+/// Sets that stand for their union.
+using UnionParts = std::span<const Stretches* const>;
 
+inline std::span<const Stretch> stretchesOn(const Stretches& stretches, int portal) {
+    const auto found = std::ranges::equal_range(stretches, portal, {}, &Stretch::portal);
+    return {found.begin(), found.end()};
+}
+
+int countAmoebots(const Stretches& stretches);
+/// Adds a stretch that starts no earlier than the last one.
+void appendStretch(Stretches& stretches, Stretch next);
 /// Makes `both` the union of two sets.
 void unite(const Stretches& one, const Stretches& other, Stretches& both);
 
@@ -45,13 +57,17 @@ public:
 
     explicit PortalGraph(const Structure& structure);
 
+    const Structure& structure() const { return m_structure; }
     int size() const { return static_cast<int>(m_portals.size()); }
     const Portal& operator[](int portal) const { return m_portals[portal]; }
     int amoebotAt(int portal, int place) const {
         return m_portals[portal].firstAmoebot + (place - m_portals[portal].span.low) / 2;
     }
+    Stretch stretchOf(int amoebot) const;
     /// The amoebots must be ascending.
     Stretches stretchesOf(std::span<const int> amoebots) const;
+    /// Only the first `most` of them.
+    std::vector<int> amoebotsOf(const Stretches& stretches, int most) const;
 
     /// Calls `visit` with each adjacent portal that has a place in `span`.
     void forEachBeside(int portal, Span span, const auto& visit) const {
@@ -65,6 +81,7 @@ public:
     }
 
 private:
+    const Structure& m_structure;
     std::vector<Portal> m_portals;
     std::vector<int> m_portalOf;
 };

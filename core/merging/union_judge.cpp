@@ -8,29 +8,44 @@ namespace {
 
 constexpr int none = Structure::none;
 constexpr std::int64_t portalsPerPulse = 1 << 16;
+/// About what ConvexityCheck takes on a long set.
+constexpr std::int64_t checkWorkPerAmoebot = 40;
 
 } // namespace
 
 UnionJudge::UnionJudge(const PortalGraph& portals, std::function<void()> pulse)
-    : m_portals(portals), m_pulse(std::move(pulse)), m_stretchOn(portals.size(), none),
-      m_lastArrival(portals.size(), none) {}
+    : m_portals(portals), m_pulse(std::move(pulse)), m_subset(portals.structure()), m_check(m_subset, m_pulse),
+      m_stretchOn(portals.size(), none), m_lastArrival(portals.size(), none) {}
 
 Verdict UnionJudge::judge(const Stretches& set, const Stretches& convexPart) {
     for (const Stretch& stretch : m_set)
         m_stretchOn[stretch.portal] = none;
     m_set = set;
+    m_reached = none;
     m_work += std::ssize(set);
     if (const Verdict verdict = findDentOrHole(); verdict.kind != Verdict::Kind::Fits)
         return verdict;
     findSources(convexPart);
+    return findEscape();
+}
+
+Verdict UnionJudge::findEscape() {
+    const int amoebots = countAmoebots(m_set);
+    const std::int64_t start = m_work;
     // Neighbouring sources mostly agree, so long strides find an escape sooner.
-    const std::size_t count = m_sources.size();
-    std::size_t stride = count * 5 / 8;
+    const std::int64_t count = std::ssize(m_sources);
+    std::int64_t stride = count * 5 / 8;
     while (std::gcd(stride, count) > 1)
         ++stride;
-    for (std::size_t tried = 0, next = 0; tried < count; ++tried, next = (next + stride) % count)
+    for (std::int64_t tried = 0, next = 0; tried < count; ++tried, next = (next + stride) % count) {
+        // Each source costs a walk over the set, and two long parts have many sources.
+        if (tried > 0 && (m_work - start) / tried * (count - tried) > checkWorkPerAmoebot * amoebots) {
+            m_subset.assign(m_portals.amoebotsOf(m_set, amoebots));
+            return {m_check.isConvex() ? Verdict::Kind::Fits : Verdict::Kind::Hopeless};
+        }
         if (escapesFrom(m_sources[next].first, m_sources[next].second))
             return {Verdict::Kind::Hopeless};
+    }
     return {};
 }
 
@@ -205,10 +220,13 @@ bool UnionJudge::arrive(const Beam& beam) {
     if (const int stretch = m_stretchOn[beam.portal]; stretch != none) {
         // A beam gains most on another at an end of its own nearest places.
         const Span members = m_set[stretch].span;
-        for (const int end : {beam.nearest.low, beam.nearest.high})
+        for (const int end : {beam.nearest.low, beam.nearest.high}) {
             if (const int place = std::clamp(end, members.low, members.high);
-                beam.at(place) <= m_inside[stretch].at(place))
+                beam.at(place) <= m_inside[stretch].at(place)) {
+                m_reached = m_portals.amoebotAt(beam.portal, place);
                 return true;
+            }
+        }
         if (isBeatenBy(m_inside[stretch]))
             return false;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/merging/portal_graph.h"
+#include "core/verifier/convexity_check.h"
 
 #include <cstdint>
 #include <functional>
@@ -21,8 +22,8 @@ struct Verdict {
     int missing = Structure::none;
 };
 
-/// Decides whether a connected set is simple and convex. It works on whole portals, where the verifier goes from
-/// amoebot to amoebot, and neither uses the other.
+/// Decides whether a connected set is simple and convex. It works on whole portals, which is fast when
+/// paths need to be tried from only a few amoebots. Otherwise it hands the set to the verifier's ConvexityCheck.
 ///
 /// A shortest path can leave a set in two ways. If no hole lies between it and the set, the set has a dent: two members
 /// that are two steps apart with a common neighbour outside. Otherwise the path goes round a hole, and so takes another
@@ -35,8 +36,10 @@ public:
     /// `convexPart` is a subset that is known to be convex, or empty. No path needs to be tried from there.
     Verdict judge(const Stretches& set, const Stretches& convexPart);
 
+    /// The member at which an escaping path ended in the last judgement, or Structure::none if none is known.
+    int reached() const { return m_reached; }
     /// The portals visited so far: a measure of time that is the same on every machine.
-    std::int64_t work() const { return m_work; }
+    std::int64_t work() const { return m_work + m_check.work(); }
 
 private:
     /// The distances from one amoebot to all of a portal, along one way through the portal graph. They are `distance`
@@ -59,6 +62,7 @@ private:
     int findDent(int stretch) const;
     std::span<const int> touching(int stretch) const;
     void findSources(const Stretches& convexPart);
+    Verdict findEscape();
     bool escapesFrom(int stretch, int place);
     void shineInside(int stretch, int place);
     Beam crossed(const Beam& beam, int portal) const;
@@ -70,6 +74,9 @@ private:
     std::function<void()> m_pulse;
     std::int64_t m_work = 0;
     std::int64_t m_nextPulse = 0;
+
+    verifier::Subset m_subset;
+    verifier::ConvexityCheck m_check;
 
     Stretches m_set;
     /// Per portal, its stretch of the set, or none.
@@ -85,6 +92,7 @@ private:
     std::vector<Beam> m_inside;
     std::vector<int> m_pending;
     int m_farthest = 0;
+    int m_reached = Structure::none;
     std::array<int, 6> m_greatestLeads{};
     std::vector<Arrival> m_arrivals;
     /// Per portal.

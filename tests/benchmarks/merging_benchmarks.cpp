@@ -3,27 +3,55 @@
 #include "core/grid/topology.h"
 #include "core/merging/merging.h"
 #include "tests/benchmarks/benchmark.h"
+#include "tests/support/fixtures.h"
 #include "tests/support/greedy_merging.h"
+#include "tests/support/ladders.h"
 
 #include <cstdio>
 #include <ctime>
+#include <functional>
 #include <numeric>
 
 namespace amoeboscope::benchmarks {
 namespace {
 
-void mergingSpeed(const Workload& workload) {
-    std::printf("%-13s %9s %8s %9s %8s %14s\n", "kind", "amoebots", "holes", "regions", "merged", "processor s");
-    for (const std::string& kind : workload.kinds) {
-        for (const int count : workload.counts) {
-            const Structure structure = generate(kind, {count});
-            const Regions regions = findRegions(structure, decomposeDirectly(structure).back());
+/// One row per count, with its time over that of the row before.
+void timeMerging(const std::string& name, const std::vector<int>& counts, const std::function<Structure(int)>& make) {
+    double before = 0;
+    for (const int count : counts) {
+        const Structure structure = make(count);
+        const Regions regions = findRegions(structure, decomposeDirectly(structure).back());
+        // Short runs are repeated, since noise in them would show in the ratio.
+        double seconds = std::numeric_limits<double>::infinity();
+        int merged = 0;
+        for (const std::clock_t first = std::clock(); std::clock() - first < CLOCKS_PER_SEC / 2;) {
             const std::clock_t start = std::clock();
-            const int merged = mergeAndVerify(structure, regions, 1).count();
-            std::printf("%-13s %9d %8d %9d %8d %14.2f\n", kind.c_str(), structure.size(), countHoles(structure),
-                        regions.count(), merged, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+            merged = mergeAndVerify(structure, regions, 1).count();
+            seconds = std::min(seconds, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
         }
+        std::printf("%-13s %9d %8d %9d %8d %14.3f", name.c_str(), structure.size(), countHoles(structure),
+                    regions.count(), merged, seconds);
+        if (before > 0)
+            std::printf(" %7.1f", seconds / before);
+        std::printf("\n");
+        before = seconds;
     }
+}
+
+/// Ten times the amoebots may take at most fifteen times as long. Unless kinds are named, it takes all of them and a
+/// ladder along each axis.
+void mergingSpeed(const Workload& workload) {
+    const std::vector<int> counts =
+        workload.counts == Workload().counts ? std::vector{1000, 10'000, 100'000} : workload.counts;
+    const bool all = workload.kinds == Workload().kinds;
+    std::printf("%-13s %9s %8s %9s %8s %14s %7s\n", "kind", "amoebots", "holes", "regions", "merged", "processor s",
+                "ratio");
+    for (const Generator& generator : generators())
+        if (all || std::ranges::count(workload.kinds, generator.id) > 0)
+            timeMerging(std::string(generator.id), counts, [&](int count) { return generate(generator, {count}); });
+    for (int axis = 0; all && axis < 3; ++axis)
+        timeMerging(std::string("ladder-") + "xyz"[axis], counts,
+                    [&](int count) { return testing::transformed(testing::ladderOf({}, count), axis, false); });
 }
 AMOEBOSCOPE_BENCHMARK("merge", mergingSpeed);
 

@@ -2,6 +2,7 @@
 #include "core/experiments/csv.h"
 #include "core/experiments/plots.h"
 #include "core/grid/topology.h"
+#include "core/merging/grouping.h"
 #include "core/merging/merging.h"
 #include "core/merging/union_judge.h"
 #include "core/programs/catalogue.h"
@@ -9,6 +10,7 @@
 #include "core/verifier/verifier.h"
 #include "tests/support/fixtures.h"
 #include "tests/support/greedy_merging.h"
+#include "tests/support/ladders.h"
 #include "tests/support/suite.h"
 
 #include <amoeboscope/decomposition.h>
@@ -84,6 +86,64 @@ private slots:
                 QVERIFY(!isSimpleAndConvex(structure, testing::unionOf(merged.amoebots[one], merged.amoebots[other])));
             QVERIFY(merged.count() <= std::ranges::min(testing::greedyCounts(structure, regions.amoebots, 20)));
         }
+    }
+
+    /// Each is long enough for joins on trust, and for groups that others leave alone.
+    void leavesNoTwoThatFitOnLongShapes() {
+        for (const Structure& structure :
+             {testing::ladderOf({}, 3000), testing::transformed(testing::ladderOf({}, 3000), 1, false),
+              testing::ladderOf({.toothLength = 4}, 5000), testing::ladderOf({.rungLength = 42, .gap = 19}, 12'000),
+              testing::closedLadder(5000)}) {
+            const Regions merged = mergeAndVerify(structure, regionsOf(structure), 1);
+            const merging::PortalGraph portals(structure);
+            merging::UnionJudge judge(portals, [] {});
+            for (const auto& [one, other] : testing::touchingPairs(structure, merged.amoebots)) {
+                const std::vector<int>& first = merged.amoebots[one];
+                const std::vector<int>& second = merged.amoebots[other];
+                QVERIFY(judge
+                            .judge(portals.stretchesOf(testing::unionOf(first, second)),
+                                   portals.stretchesOf(first.size() > second.size() ? first : second))
+                            .kind != merging::Verdict::Kind::Fits);
+            }
+        }
+    }
+
+    void theRailsOfALadderStayWhole() {
+        for (int axis = 0; axis < 3; ++axis) {
+            const Structure ladder = testing::transformed(testing::ladderOf({}, 3000), axis, false);
+            const Regions merged = mergeRegions(ladder, regionsOf(ladder), 1);
+            QVERIFY(std::ranges::any_of(merged.amoebots, [](const auto& region) { return region.size() >= 1200; }));
+        }
+    }
+
+    /// Walking a rail for each rung would take over 10,000 steps per amoebot at this size.
+    void growingTakesFewStepsPerAmoebotOnThinShapes() {
+        constexpr int count = 10'000;
+        const auto stepsPerAmoebot = [](const Structure& structure) {
+            const Regions regions = regionsOf(structure);
+            merging::Grouping grouping(structure, regions, 1, [] {});
+            grouping.growAll();
+            return grouping.work() / structure.size();
+        };
+        std::vector<Structure> shapes{testing::closedLadder(count)};
+        for (int pose = 0; pose < 12; ++pose)
+            shapes.push_back(testing::transformed(testing::ladderOf({}, count), pose % 6, pose >= 6));
+        for (const testing::Ladder& ladder : {testing::Ladder{3, 2, 3, 2}, {1, 7, 1, 3}, {.toothLength = 4}})
+            for (int axis = 0; axis < 3; ++axis)
+                shapes.push_back(testing::transformed(testing::ladderOf(ladder, count), axis, false));
+        for (const Structure& shape : shapes) {
+            const std::int64_t steps = stepsPerAmoebot(shape);
+            QVERIFY2(steps < 3000, qPrintable(QString::number(steps)));
+        }
+    }
+
+    void theCasesMergeIntoAtMost93Regions() {
+        int total = 0;
+        for (const std::string& name : testing::caseNames()) {
+            const Structure structure = testing::loadCase(name);
+            total += mergeAndVerify(structure, regionsOf(structure), 1).count();
+        }
+        QVERIFY2(total <= 93, qPrintable(QString::number(total)));
     }
 
     void threeHolesMergeIntoNineTheSameWayEverywhere() {
