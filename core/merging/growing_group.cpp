@@ -16,13 +16,13 @@ constexpr int firstRadius = 4;
 constexpr int radiusFactor = 4;
 constexpr int firstTrustedRadius = 16;
 /// An excerpt pays while the union is this many times as heavy.
-constexpr std::int64_t excerptsPerUnion = 32;
+constexpr std::int64_t excerptsPerUnion = 16;
 /// A landmark is measured once failures have cost this much work per unit of weight.
 constexpr std::int64_t wastePerLandmark = 32;
 
 /// Otherwise it is quickest to judge the union whole: it is small, or will be tried with only a few others.
 bool isWorthShortcuts(const Group::Sums& sums) {
-    return sums.weight >= 512 && sums.touches >= 512;
+    return sums.weight >= 256 && sums.touches >= 512;
 }
 
 } // namespace
