@@ -14,9 +14,12 @@ namespace {
 /// The search also ends once it has regrown every group this often in vain.
 constexpr int mostIdleSweeps = 100;
 
-/// In steps of work. A few regions make only a few unions worth trying, however many amoebots they have.
-std::int64_t searchBudget(std::int64_t amoebots, std::int64_t regions) {
-    return std::max<std::int64_t>(5'000'000, std::min(1500 * amoebots, 30 * amoebots + 400'000 * regions));
+/// In steps of work, of which the first growth has taken `spent`.
+std::int64_t searchBudget(std::int64_t amoebots, std::int64_t regions, std::int64_t spent) {
+    // A few regions make only a few unions worth trying, however many amoebots they have.
+    const auto full = std::max<std::int64_t>(5'000'000, std::min(1500 * amoebots, 30 * amoebots + 400'000 * regions));
+    // Where growing is dear, the groups are long and the search gains little.
+    return std::clamp(full * 5 / 3 - spent, full / 3, full);
 }
 
 Regions regionsOfGroups(const Regions& pieces, const merging::Grouping& grouping) {
@@ -57,7 +60,7 @@ Regions mergeRegions(const Structure& structure, const Regions& regions, std::ui
 
     // The search is bounded by work and not by time, so that its result is the same on every machine.
     const std::int64_t start = grouping.work();
-    const std::int64_t budget = searchBudget(structure.size(), regions.count());
+    const std::int64_t budget = searchBudget(structure.size(), regions.count(), start);
     for (int idle = 0; idle < mostIdleSweeps && grouping.work() - start < budget;) {
         const int before = grouping.count();
         for (int piece = 0; piece < regions.count() && grouping.work() - start < budget; ++piece) {
