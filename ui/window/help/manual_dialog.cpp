@@ -16,7 +16,7 @@ namespace {
 /// Every page, those for users before those for programmers.
 QStringList manualPages() {
     const QStringList order{"window.md",       "watching.md",   "losses.md",  "export.md",      "publishing.md",
-                            "experiments.md",  "algorithm.md",  "trees.md",   "glossary.md",    "figures.md",
+                            "experiments.md",  "algorithm.md",  "trees.md",   "glossary.md",    "measurements.md",
                             "command-line.md", "installing.md", "library.md", "architecture.md"};
     QStringList pages = QDir(":/docs").entryList({"*.md"}, QDir::Files, QDir::Name);
     std::ranges::sort(pages, {},
