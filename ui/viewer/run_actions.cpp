@@ -52,7 +52,8 @@ void addAlgorithmMenu(QMenu& parent, SetupModel& setup) {
         for (int place = 0; place < group->actions().size(); ++place) {
             QAction* action = group->actions().at(place);
             action->setVisible(place < std::ssize(choices));
-            if (place < std::ssize(choices)) {
+            action->setEnabled(action->isVisible());
+            if (action->isVisible()) {
                 action->setText(fromCore(choices[place]->title).replace(u'&', "&&"));
                 action->setChecked(choices[place] == &setup.algorithm());
             }

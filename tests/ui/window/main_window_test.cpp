@@ -1,5 +1,5 @@
 #include "tests/support/suite.h"
-#include "tests/ui/driver.h"
+#include "tests/ui/viewer/viewer_bench.h"
 #include "ui/drawing/document/shapes.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/viewer.h"
@@ -16,6 +16,7 @@
 #include <QDockWidget>
 #include <QImageReader>
 #include <QLabel>
+#include <QLayout>
 #include <QListWidget>
 #include <QMenuBar>
 #include <QScreen>
@@ -268,27 +269,28 @@ private slots:
     }
 
     void aScrollingOutlineStaysInItsPanel() {
-        Driver driver;
-        const QList<QDockWidget*> docks = driver.window.viewer().docks();
-        const auto* outline = driver.window.findChild<QTreeWidget*>("outline");
-        driver.type({"End"});
-        QTRY_VERIFY_WITH_TIMEOUT(driver.label("runStatus").contains("Verified"), 60'000);
-        // As with a form that has many rows: the lower half of the list is hidden.
-        driver.window.findChild<QWidget*>("outline")->setMinimumHeight(2 * outline->height());
-        QTest::qWait(20);
-        const QRect below = docks.back()->geometry();
+        ViewerBench bench("thick-ring");
+        QVERIFY(bench.finish());
+        auto& outline = bench.find<QTreeWidget>("outline");
+        // As below a form with many rows: the panel's edge hides all but the first row of the list.
+        const int excess = outline.viewport()->height() - outline.sizeHintForRow(0) * 3 / 2;
+        outline.parentWidget()->layout()->setSpacing(excess);
+        outline.setMinimumHeight(outline.height() - excess + 3 * outline.sizeHintForRow(0));
+        const QWidget& title = *bench.window.viewer().docks().back()->titleBarWidget();
         const auto onScreen = [&] {
-            const QPixmap screen = driver.window.screen()->grabWindow(driver.window.winId());
-            return screen.toImage().copy(below);
+            QTest::qWait(5);
+            const QImage window = bench.window.screen()->grabWindow(bench.window.winId()).toImage();
+            return window.copy({title.mapTo(&bench.window, QPoint()), title.size()});
         };
         const QImage before = onScreen();
-        QVERIFY(before.pixel(0, 0) != qRgb(0, 0, 0));
-        for (int row = outline->verticalScrollBar()->maximum(); row >= 0; --row) {
-            outline->verticalScrollBar()->setValue(row);
-            QTest::qWait(1);
+        const std::vector<StepSpan> steps = bench.run().outline().steps();
+        for (int stride = 1; stride <= 4; ++stride) {
+            for (int step = 0; step < std::ssize(steps); step += stride) {
+                QVERIFY(bench.seek(steps[step].first));
+                QCOMPARE(onScreen(), before);
+            }
         }
-        QVERIFY(outline->verticalScrollBar()->maximum() > 2);
-        QCOMPARE(onScreen(), before);
+        QVERIFY(outline.verticalScrollBar()->value() > 0);
     }
 
     void aScreenReaderGetsTheTextOfEveryLabel() {

@@ -25,8 +25,7 @@ Outline::Outline(const BackgroundRun& run, Playback& playback, QWidget* parent)
     setRootIsDecorated(false);
     setItemsExpandable(false);
     setIndentation(10);
-    // Qt scrolls an opaque view by moving its pixels. Qt 6.4 also moves those that the panel's edge hides, onto the
-    // panel below.
+    // Qt 6.4 scrolls an opaque view by a short cut that can paint its hidden rows onto the panel below.
     viewport()->setAutoFillBackground(false);
 
     connect(&run, &BackgroundRun::sourceChanged, this, [this] {
