@@ -26,7 +26,7 @@ public:
     /// The option's default value if it was not given.
     QString text(const QString& option) const;
 
-    /// Of an option that may be given several times.
+    /// All values of an option that may be given several times.
     QStringList texts(const QString& option) const { return m_parser.values(option); }
 
     int integer(const QString& option, int least, int most) const;
@@ -37,7 +37,7 @@ public:
     /// The place of the option's value among `names`.
     int choice(const QString& option, const QStringList& names) const;
 
-    /// Throws if one of the options was given, saying that it `reason`, such as "needs --engine circuits".
+    /// Throws if one of the options was given. `reason` ends the message, such as "needs --engine circuits".
     void refuse(const QStringList& options, const QString& reason) const;
 
 private:
@@ -46,7 +46,7 @@ private:
     QStringList m_pathOptions;
 };
 
-/// The place of `word` among `names`, in any case. `what` names the word in the UsageError.
+/// The index of `word` in `names`, ignoring case. `what` names the word in the UsageError.
 int placeAmong(const QStringList& names, const QString& word, const QString& what);
 
 /// The names of some items, which `name` gives as string views.

@@ -11,7 +11,7 @@ struct InvalidResult : std::runtime_error {
     using std::runtime_error::runtime_error;
 };
 
-/// Lost beeps left a run without a valid result. The message is all there is to say.
+/// Lost beeps left a run without a valid result. The message needs no further explanation.
 struct DamagedRun : std::runtime_error {
     using std::runtime_error::runtime_error;
 };

@@ -65,7 +65,7 @@ Progress::Progress(const char* activity) : m_activity(activity) {
 
 Progress::~Progress() {
     handleEndingSignals(SIG_DFL);
-    // With spaces, since not every terminal knows escape codes.
+    // Erases the line with spaces, since not every terminal knows escape codes.
     if (m_shownWidth > 0)
         std::fprintf(stderr, "\r%*s\r", m_shownWidth, "");
 }

@@ -12,7 +12,7 @@ void say(const QString& message);
 /// A line on standard output. Throws FileError.
 void print(const QString& line);
 
-/// While it lives, a terminal shows how far its job has come, and Ctrl+C cancels the job so that temporary files go.
+/// While it exists, a terminal shows the job's progress, and Ctrl+C cancels the job, which removes temporary files.
 class Progress {
 public:
     explicit Progress(const char* activity);

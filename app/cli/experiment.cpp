@@ -61,7 +61,7 @@ ExitStatus conductExperiment(const Arguments& arguments) {
     if (!width)
         arguments.refuse({"width"}, "of a plot needs a unit, as in 8.5cm or 240pt");
     checkPaperWidth(width, static_cast<FigureFormat>(format));
-    // Both open before the runs, so that a wrong path does not cost them.
+    // Open both outputs first, so that a bad path fails before the runs.
     const QDir folder(arguments.text("plots"));
     if (arguments.has("plots") && !(folder.mkpath(".") && QFileInfo(folder.path()).isWritable()))
         throw UsageError(QString("--plots: cannot write to the folder %1.").arg(arguments.text("plots")));

@@ -14,7 +14,7 @@ const Theme& readTheme(const Arguments& arguments);
 std::optional<PaperWidth> readPaperWidth(const Arguments& arguments);
 /// A figure that lacks only its panels and caption.
 Figure readLook(const Arguments& arguments, const std::optional<SavedView>& savedView = {});
-/// A view has the grid at first.
+/// Applies --show and --hide. The grid is on by default only if a view is given.
 Overlays readOverlays(const Arguments& arguments, const std::optional<SavedView>& savedView = {});
 
 } // namespace amoeboscope::cli

@@ -45,7 +45,7 @@ std::unique_ptr<QCoreApplication> startQt(bool draws, char** argv) {
     return std::make_unique<QGuiApplication>(argc, argv);
 }
 
-/// Folders are made through Qt, which would give them another name.
+/// Refuses folder names that are not UTF-8, since Qt would create them under another name.
 void refuseRawFolderNames(const Command& command, const Arguments& arguments) {
     for (const QCommandLineOption& option : command.options) {
         const bool folder =
@@ -154,7 +154,7 @@ ExitStatus runProgram(const QStringList& words, char** argv) {
 /// Without the program's name.
 QStringList wordsOf(int argc, char** argv) {
 #ifdef Q_OS_WIN
-    // There argv has lost every letter outside the code page. Qt asks the system for the real words.
+    // On Windows argv lacks the characters outside the code page. Qt gets the real arguments from the system.
     const QCoreApplication application(argc, argv);
     return QCoreApplication::arguments().mid(1);
 #else

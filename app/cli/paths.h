@@ -17,7 +17,7 @@ QCommandLineOption noSetupOption();
 QCommandLineOption outputOption(const QString& description);
 
 std::unique_ptr<QFile> openInput(const QString& path);
-/// Applies --layout and --no-setup, and says the file's notices.
+/// Applies --layout and --no-setup, and prints the file's notices.
 StructureFile readInput(const QString& path, const Arguments& arguments);
 
 /// Applies --largest-part, to the picks too.
@@ -28,7 +28,7 @@ QString describeParts(const Structure& structure);
 StructureFile readConnected(const QString& path, const Arguments& arguments);
 
 AtomicFile openOutput(const QString& path);
-/// Says the format's caveat.
+/// Also prints the format's caveat.
 void writeStructure(const QString& path, const Structure& structure, const std::optional<RunSetup>& setup = {});
 
 /// Throws if writing `output` would replace `other`.

@@ -56,7 +56,7 @@ ExitStatus publishRun(const Arguments& arguments) {
     if (chosen.algorithm.narrator == Algorithm::Narrator::Decomposition && input.parameters.until != Phase::Convex)
         throw UsageError("The decomposition's guided tour tells all three phases, so it needs --until convex.");
     const bool merges = wantsMerging(chosen.algorithm, input, arguments);
-    // It opens before the run, so that a wrong path does not cost it.
+    // Open the output first, so that a bad path fails before the run.
     AtomicFile output = openOutput(path);
     const std::shared_ptr<const Recording> recording = recordRun(chosen.algorithm, input, arguments).recording;
     publication.run = narrateRun(recording, !arguments.has("no-verify"), Progress("Explaining").job());
@@ -86,7 +86,7 @@ Command publishCommand() {
                     {"title", "The title (default the algorithm's name).", "TEXT"},
                     untilOption(),
                     mergeOption()};
-    // The reader's screen or the slide decides the rest.
+    // These options do not apply: the reader's screen or the slide decides the layout.
     const QStringList ofFigures{"width",   "transparent", "legend", "title", "centre",
                                 "spacing", "height",      "view",   "whole"};
     for (const QCommandLineOption& option : lookOptions()) {

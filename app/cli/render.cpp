@@ -39,7 +39,7 @@ std::vector<FigurePanel> simulatedPanels(const ChosenRun& chosen, const Recorded
     return {{RoundScenes(run.recording).at(round)}};
 }
 
-/// In place of the result or, in a sheet, after it.
+/// Shows the merged regions in place of the result or, in a sheet, after it.
 void showMerged(Figure& figure, const RunInput& input, const Arguments& arguments) {
     Scene scene = figure.panels.back().scene;
     scene.regions =

@@ -34,7 +34,7 @@ void overrideByOptions(RunSetup& setup, const Arguments& arguments) {
         throw UsageError("--selection: the file holds no amoebots.");
 }
 
-/// Those of a saved setup were dropped when it was read, so these come from options.
+/// Refuses picks outside the structure. They can only come from options, as saved ones were already dropped.
 void refuseStrayPicks(const RunSetup& setup, const Structure& structure) {
     const auto check = [&](Cell cell, const char* option) {
         if (structure.find(cell) == Structure::none)
@@ -112,7 +112,7 @@ ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& 
     }
 
     StructureFile file = readConnected(path, arguments);
-    // A script that gives these means the decomposition, whatever its files were saved with.
+    // These options imply the decomposition, whichever algorithm the file was saved with.
     const bool strayUntil = arguments.has("until") && !(file.setup && file.setup->algorithm->decomposes);
     if (named == nullptr && (strayUntil || arguments.has("sheet") || arguments.has("engine") || arguments.has("merge")))
         named = &decompositionAlgorithm();
@@ -159,7 +159,7 @@ RecordedRun recordRun(const Algorithm& algorithm, const RunInput& input, const A
 }
 
 void runAndReport(const Algorithm& algorithm, const RunInput& input, const Arguments& arguments, bool merges) {
-    // Both files open before the run, so that a wrong path does not cost it.
+    // Open both files first, so that a bad path fails before the run.
     AtomicFile output = openOutput(arguments.text("output"));
     std::optional<AtomicFile> traceFile;
     std::function<void(const Frame&)> onRound;
@@ -184,7 +184,7 @@ void runAndReport(const Algorithm& algorithm, const RunInput& input, const Argum
     }();
     if (traceFile)
         traceFile->commit();
-    // While they are held, the verifier, the writer and the summary share them.
+    // Holding the regions keeps them cached for the verifier, the writer and the summary.
     const auto regions = algorithm.result == Algorithm::Result::Regions ? run.last.regions() : nullptr;
     if (input.losses.any())
         run.lossOutcome = lossOutcomeOf(algorithm, input, run.last, Progress("Verifying").job());

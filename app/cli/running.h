@@ -36,7 +36,7 @@ struct ChosenRun {
     bool merged = false;
 };
 
-/// The structure at `path` with its saved setup, and over that the options above. Unless an algorithm is `named`,
+/// Reads the structure at `path` and its saved setup, then applies the options above. Unless an algorithm is `named`,
 /// --algorithm or else the setup chooses it. Refuses what the algorithm does not take or cannot run on.
 ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& arguments, SetupUse use = {});
 inline RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments) {

@@ -41,7 +41,7 @@ RunSetup usableSetup(const std::optional<RunSetup>& saved, const Algorithm* name
         setup = {.algorithm = named, .seed = setup.seed, .view = setup.view};
     if (!use.round || arguments.has("round") || optionsChange(runKeys(), setup, arguments))
         setup.round.reset();
-    // A mute means one beep of one run.
+    // Saved mutes apply only to the exact run that they were saved with.
     if (arguments.has("mute") || optionsChange({"seed", "direction", "selection", "reference"}, setup, arguments))
         setup.losses.mutes.clear();
     if (arguments.has("engine") && wantsDirectEngine(arguments))

@@ -72,7 +72,7 @@ std::optional<Fault> verify(const Decomposition& decomposition, const ProgressCa
     if (structure.cells() == cells)
         return verifyRegions(structure, decomposition.regions, decomposition.phase, {{}, progress});
 
-    // Into the structure's order and back. An index that is out of range stays so.
+    // Maps indices to the structure's order and back. An index that is out of range stays out of range.
     std::vector<int> rank(cells.size());
     std::vector<int> given(structure.size());
     for (int index = 0; index < std::ssize(cells); ++index) {

@@ -12,18 +12,18 @@ class AxisRules {
 public:
     AxisRules(const Region& tunnel, const Gates& gates, Axis axis, Cuts tunnelCuts);
 
-    /// Returns whether the tunnel has facing portals, which the functions below are about.
+    /// Applies the rules. Returns whether the tunnel has facing portals; the functions below need them.
     bool apply();
 
     /// The cuts after phase 2 and those of this axis.
     const Cuts& cuts() const { return m_cuts; }
 
     bool onFacingPortal(int gate, int copy) const { return m_tree.portalOf(copy) == m_facing[gate]; }
-    /// Whether the path passes the copy's portal on its way from one facing portal to the other.
+    /// Whether the copy's portal lies on the portal path between the two facing portals.
     bool onTheWay(int copy) const { return m_onTheWay[m_tree.portalOf(copy)]; }
     /// The way along a facing portal that leads to its gate.
     Direction towardsGate(int gate) const;
-    /// Under cuts(), a copy of the piece that holds part of both facing portals.
+    /// The direction along a facing portal that leads to its gate.
     CopyRef betweenFacingPortals() const;
 
 private:
@@ -39,7 +39,7 @@ private:
     std::vector<SmallSet<2, struct GateTag>> m_gatesMet;
     std::vector<bool> m_onTheWay;
     std::array<int, 2> m_facing{};
-    /// The portal with which the path goes on from G's facing portal.
+    /// The portal after G's facing portal on the path to G'.
     int m_afterFacing = none;
 };
 

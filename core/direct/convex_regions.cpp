@@ -65,7 +65,7 @@ private:
     }
 
     std::optional<CopyRef> sectorInBothPieces() {
-        // A portal on the way lies wholly in its axis's piece. In a long tunnel this saves gathering the pieces.
+        // A portal between the facing portals lies wholly in its axis's piece, so the pieces need not be gathered.
         for (int copy = 0; copy < m_tunnel.size(); ++copy)
             if (m_axes[0].onTheWay(copy) && m_axes[1].onTheWay(copy))
                 return CopyRef{m_tunnel.amoebot(copy), m_tunnel.sectors(copy).first()};

@@ -8,11 +8,11 @@
 namespace amoeboscope::direct {
 
 Cuts splitIntoSimpleRegions(const Structure& structure);
-// These two work in `region`, so that its memory serves both.
+// These two use `region` as scratch space, so that it is allocated only once.
 Cuts splitIntoTunnels(Region& region, const Cuts& simple, const Job& job);
 Cuts splitIntoConvexRegions(Region& region, const Cuts& tunnels, std::span<const CopyRef> electedGates, const Job& job);
 
-/// Makes `region` each region that has a gate in turn, with copy 0 on a gate, and calls `visit`.
+/// For each region that has a gate: loads it into `region`, with copy 0 on a gate, and calls `visit`.
 template <class Visit>
 void forEachGatedRegion(const Cuts& cuts, Region& region, const Job& job, Visit visit) {
     constexpr int copiesPerCheckpoint = 1 << 14;

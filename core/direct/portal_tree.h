@@ -29,7 +29,7 @@ public:
     int size() const { return static_cast<int>(m_portals.size()) - 1; }
     int portalOf(int copy) const { return m_portalOf[copy]; }
     int parent(int portal) const { return m_portals[portal].parent; }
-    /// From the westernmost on.
+    /// The portal's copies, from west to east.
     std::span<const int> copies(int portal) const {
         return std::span(m_copies).subspan(m_portals[portal].begin,
                                            m_portals[portal + 1].begin - m_portals[portal].begin);
@@ -50,7 +50,7 @@ private:
 
     const Region& m_region;
     Axis m_axis;
-    /// With one more, which marks the end of the last.
+    /// Has one extra entry, whose `begin` is the end of the last portal.
     std::vector<Portal> m_portals;
     std::vector<int> m_portalOf;
     std::vector<int> m_copies;

@@ -31,7 +31,7 @@ void Region::gather(const Cuts& cuts, CopyRef start) {
         const int here = amoebots[copy];
         const Sectors own = sectors[copy];
         const Rays edges = m_edges[copy] = raysTouching(own) & m_structure.neighbours(here);
-        // With a branch per direction, the processor can guess its way along a thin region.
+        // One branch per direction lets the processor predict the path through a thin region.
         for (Direction direction = 0; direction < 6; ++direction) {
             if (!edges.has(direction))
                 continue;

@@ -17,12 +17,12 @@ struct Side {
 };
 
 /// The copies of one region, numbered from 0 in the order in which a search finds them. After phase 1 no region holds
-/// two copies of an amoebot. One object serves region after region, so that the work on each follows its own size.
+/// two copies of an amoebot. The object is reused, so that a region takes time proportional to its own size.
 class Region {
 public:
     explicit Region(const Structure& structure) : m_structure(structure) {}
 
-    /// Becomes the region that holds `start`, which will be copy 0.
+    /// Loads the region that holds `start`, which will be copy 0.
     void gather(const Cuts& cuts, CopyRef start);
 
     const Structure& structure() const { return m_structure; }
@@ -64,7 +64,7 @@ private:
     std::vector<int> m_foundFrom;
     std::vector<Sectors> m_sectors;
     std::vector<Rays> m_edges;
-    /// Never cleared: an entry counts only if the copy that it names points back.
+    /// Per amoebot, its copy. Never cleared: an entry is valid only if m_amoebots maps it back to that amoebot.
     std::vector<int> m_copyOf;
 };
 

@@ -127,7 +127,7 @@ std::vector<int> parseCounts(std::string_view text) {
     return parseList(text, [](std::string_view word) {
         int count = 0;
         const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), count);
-        // A leading zero is the tail of a number such as 10,050.
+        // A leading zero probably comes from splitting a number such as 10,050 at its comma.
         if (error != std::errc() || end != word.data() + word.size() || word[0] == '0' || count < 1 ||
             count > amoebotLimit)
             throw std::invalid_argument("A size must be a whole number from 1 to " + std::to_string(amoebotLimit) +

@@ -5,7 +5,6 @@
 
 namespace amoeboscope {
 
-/// The most runs in one experiment.
 inline constexpr int trialLimit = 1'000'000;
 
 /// Every algorithm on every family, at every size and loss rate, with every seed. A seed makes the structure, the coins
@@ -65,7 +64,7 @@ struct Trial {
     std::int64_t lost = 0;
     LossOutcome::Kind ending = LossOutcome::Kind::SameResult;
 
-    // The rest is known only of a run that came to its end.
+    // The members from here on are set only if the run finished.
     int rounds = 0;
     std::vector<PhaseRounds> phases = {};
     /// The decomposition's regions after each phase; empty for other algorithms.
@@ -76,7 +75,7 @@ struct Trial {
     std::optional<int> mergedRegions = {};
 
     bool succeeded() const { return outcome == Outcome::Valid || outcome == Outcome::Unchecked; }
-    /// Such a failure is what the experiment measures, and no fault of the program.
+    /// Whether the run failed after losing beeps. That is a measurement, not a bug.
     bool brokenByLosses() const { return lost > 0 && !succeeded(); }
 };
 

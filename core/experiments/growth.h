@@ -15,11 +15,11 @@ struct Growth {
     };
     Size smaller;
     Size larger;
-    /// Whether a generated shape stood in, because the input was too large to enlarge.
+    /// Whether a generated shape was used, because the input was too large to enlarge.
     bool ofSample;
 };
 
-/// Not with lost beeps, nor if the algorithm needs more than the usual rounds: the larger run would take minutes.
+/// False with losses or a custom round limit: the larger run would take minutes.
 inline bool canMeasureGrowth(const Algorithm& algorithm, const RunInput& input) {
     return !algorithm.roundLimit && !input.losses.any();
 }

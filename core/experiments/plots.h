@@ -20,7 +20,7 @@ struct Plot {
     std::string title;
     std::string xLabel;
     std::string yLabel;
-    /// On both axes.
+    /// Whether both axes are logarithmic.
     bool logarithmic = false;
     std::vector<Curve> curves = {};
     /// x is a rate above 0 on a logarithmic axis, and y is from 0 to 100.

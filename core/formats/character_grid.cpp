@@ -49,7 +49,7 @@ QString separatedMarks(std::string_view text, char separator) {
     return marks;
 }
 
-/// Letters that mark places, as in "#SE#", "aaa" or "xox", are none.
+/// Whether the text has a real word. Letters that mark places, as in "#SE#", "aaa" or "xox", do not count.
 bool holdsWord(const QString& text) {
     static const QRegularExpression word(R"((?![xo]{2})(\pL)(?!\1)(\p{Ll}|\p{Lo}|\pL\pL))");
     return text.contains(word);
@@ -212,7 +212,7 @@ std::optional<Listing> CharacterGrid::takeListing(std::span<const Cell> listed) 
     return listingOf(alphabet);
 }
 
-/// A row made mostly of other characters, such as "#___#", shows itself only by fitting the row next to it.
+/// Recovers skipped lines that are rows of mostly other characters, such as "#___#": they fit an adjacent row.
 void CharacterGrid::takeBackRows(QStringView alphabet) {
     QSet<QChar> usual;
     for (const Row& row : m_rows)
@@ -283,7 +283,7 @@ void CharacterGrid::checkSkipped(const Row& skipped, QStringView alphabet) const
         doubtful = walled || (!prose && !remark);
         if (doubtful && text.contains(u' ') && !near.separated)
             failForBlanks(skipped.line, alphabet);
-        // The frame of a comment, or the grid's first two rows?
+        // This could be the frame of a comment or the grid's first two rows.
         const auto isFull = [](const Row& row) { return row.marks.count(u'#') == row.marks.size(); };
         doubtful |= between && &near == &m_rows.front() && isFull(near) && isFull(*below) && near.fits(*below);
     } else {
@@ -303,15 +303,15 @@ void CharacterGrid::checkSkipped(const Row& skipped, QStringView alphabet) const
                                          .arg(excerpt(text.toStdString())));
 }
 
-/// Whether lines that also make a list are rather a grid.
+/// Whether lines that are valid both as a list and as a grid should be read as a grid.
 bool CharacterGrid::outweighs(std::span<const Cell> listed, QStringView alphabet) const {
     if (alphabet == digitAlphabet)
         return m_expected && count(alphabet) + count(u" ") == m_places && m_skipped.empty();
-    // To a list, the rows that start with # are comments, and the grid's size is an amoebot.
+    // Read as a list, rows that start with # would be comments, and a line with the grid's size an amoebot.
     const auto width = static_cast<int>(m_rows.front().marks.size());
     const auto height = static_cast<int>(m_rows.size());
     const bool sized = listed.size() == 1 && (listed[0] == Cell{width, height} || listed[0] == Cell{height, width});
-    // Or it takes "0 0 # #" for an amoebot and a comment.
+    // Read as a list, "0 0 # #" would be an amoebot and a comment.
     const bool zeros = std::ranges::all_of(listed,
                                            [](Cell cell) {
                                                return cell == Cell{0, 0};

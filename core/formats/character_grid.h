@@ -7,32 +7,32 @@
 
 namespace amoeboscope {
 
-/// Gathers a picture in text: 0 and 1, or . and #, with or without separators. Such a file has no mark of its own,
-/// so this sees the lines of every list until they cannot be a grid.
+/// Reads a picture in text: 0 and 1, or . and #, with or without separators. Such a file has no signature, so it is
+/// given the lines of every list until they cannot be a grid.
 class CharacterGrid {
 public:
     static constexpr qint64 placeLimit = 64'000'000;
     static constexpr std::size_t rowLimit = 100'000;
 
-    /// With `expected`, the user has named a layout, which settles doubtful cases for the grid.
+    /// `expected` means that the user has named a layout. Ambiguous input is then read as a grid.
     CharacterGrid(const TextInput& input, bool expected) : m_input(input), m_expected(expected) {}
 
     void readLine(std::string_view line);
     bool stillPossible() const { return m_possible; }
     /// Whether the latest line was a row of . and #.
     bool hasSigns() const;
-    /// Throws FileError if the lines were a grid up to one that is no row of it.
+    /// Throws FileError if the lines began as a grid but one of them is not a valid row.
     void refuseIfBroken() const;
-    /// Throws FileError if the lines were a grid up to one that passed a limit.
+    /// Throws FileError if the lines began as a grid but exceeded a size limit.
     void refuseIfTooLarge() const;
-    /// The columns and rows of its amoebots, or nothing if the lines were no grid. `listed` is what they give as a
-    /// list of amoebots. Throws FileError for a damaged grid.
+    /// The columns and rows of the amoebots, or nothing if the lines were not a grid. `listed` is the result of reading
+    /// the same lines as a coordinate list. Throws FileError for a damaged grid.
     std::optional<Listing> takeListing(std::span<const Cell> listed);
 
 private:
     struct Row {
         qint64 line = 0;
-        /// One for each place.
+        /// One character for each place in the row.
         QString marks = {};
         bool separated = false;
         std::size_t indent = 0;
@@ -62,11 +62,11 @@ private:
     qint64 m_places = 0;
     /// Titles and comments. Only the whole grid shows whether one of them is a row.
     std::vector<Row> m_skipped;
-    /// The line that passed a limit, or 0.
+    /// The line that exceeded a limit, or 0.
     qint64 m_excessLine = 0;
     int m_titles = 0;
     bool m_sawNumbers = false;
-    /// The first line that stands among the rows, or looks like one, but is none. 0 if there is no such line.
+    /// The first invalid line that is among the rows or looks like one. 0 if there is no such line.
     qint64 m_brokenLine = 0;
     QString m_brokenText;
     /// Whether a row has begun with something other than #, after which no title can follow.

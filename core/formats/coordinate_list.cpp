@@ -204,7 +204,7 @@ private:
                                        }));
     }
 
-    /// R's header leaves out the first column. So might one that lacks its last, so bare numbers must count the rows.
+    /// R's header omits the column of row names. A header could also lack its last name, so numbers must count up.
     void expectRowNames(std::string_view text) {
         const bool indexed = python::hasIndex(m_headerLine, text);
         const bool named = indexed || startsWithRowName(text);
@@ -299,7 +299,7 @@ private:
             m_listing.convention = Convention::Axial;
             return;
         }
-        // A straight line counts upwards too, whether in cube coordinates or with a third value.
+        // The first column of a straight line of cells also counts up, so it need not be an id.
         std::ranges::sort(m_listing.cells);
         if (m_allSumToZero || m_listing.cells.size() < 2 ||
             std::ranges::adjacent_find(m_listing.cells) != m_listing.cells.end())
@@ -351,7 +351,7 @@ private:
     int m_nextId = 0;
     bool m_allSumToZero = true;
 
-    /// The first coordinate like "1.000". It is plainly 1 only where every coordinate has decimals.
+    /// The first coordinate like "1.000". It is read as 1 only if every coordinate has decimals.
     std::optional<Place> m_grouped;
     bool m_sawPlainNumber = false;
 };
@@ -371,7 +371,7 @@ Listing readListOrGrid(TextInput& input, bool layoutNamed) {
     CharacterGrid grid(input, layoutNamed);
     TupleLines tuples(input);
     SetupReader setup;
-    // A pipe cannot be read twice, so both readers see each line, and the list's refusal waits for the grid's.
+    // A pipe cannot be read twice, so both readers see each line. The list's error waits until the grid fails too.
     std::exception_ptr refusal;
     const auto askList = [&](const auto& step) {
         try {

@@ -29,7 +29,7 @@ std::size_t findUnquoted(std::string_view text, std::string_view letters) {
     return none;
 }
 
-/// Knows the dashes and quotes where the Windows code pages have them too.
+/// Also maps the dashes and quotes of the Windows code pages.
 QChar plainForm(QChar letter) {
     if (QStringView(u"\u2010\u2011\u2012\u2013\u2014\u2212\x96\x97").contains(letter))
         return '-';
@@ -81,7 +81,7 @@ std::size_t findComment(std::string_view line) {
 char findSeparator(std::string_view text, char usual) {
     if (usual != 0 && usual != ' ' && findUnquoted(text, {&usual, 1}) != none)
         return usual;
-    // What only ends the row, as the semicolon of "1, 2;" does, separates nothing.
+    // A separator at the end of the row, as in "1, 2;", is ignored.
     text = trimmed(text.substr(0, text.find_last_not_of(" \t,;") + 1));
     if (findUnquoted(text, ";") != none)
         return ';';

@@ -18,18 +18,18 @@ inline constexpr int titleLimit = 100;
 void normalise(std::string& line);
 
 std::string_view trimmed(std::string_view text);
-/// Trimmed too.
+/// Strips the quotes and trims the field.
 std::string_view unquoted(std::string_view field);
 
 /// Where a comment starts, or npos. A spreadsheet's "#N/A" is a bad value, not a comment.
 std::size_t findComment(std::string_view line);
 
-/// ';', '\t', ',' or ' ', which stands for any run of blanks. `usual` is that of earlier rows, or 0.
+/// Returns ';', '\t', ',' or ' ' (any run of blanks). `usual` is the separator of earlier rows, or 0.
 char findSeparator(std::string_view text, char usual);
-/// Without their quotes and padding. Empty fields keep their place, but for those at the end.
+/// Splits into fields without quotes or padding. Empty fields are kept, except at the end.
 void split(std::string_view text, char separator, Row& row);
 
-/// In any case.
+/// Ignores case.
 bool isAnyOf(std::string_view field, std::initializer_list<std::string_view> words);
 
 /// Takes a point or a comma as the decimal mark, and an exponent.

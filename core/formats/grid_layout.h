@@ -25,7 +25,7 @@ inline constexpr std::array<GridLayoutName, 5> gridLayouts{{
     {GridLayout::EvenQ, "even-q", "Even columns shift down"},
 }};
 
-/// Shifted rows are rows of the grid, so they stand upright. Shifted columns cannot; they get the axial q, r that
+/// Layouts with shifted rows keep their orientation. Those with shifted columns cannot; they get the axial q, r that
 /// other tools give them, so that a table and its conversion by such a tool are the same structure.
 constexpr Cell cellInLayout(GridLayout layout, int column, int row) {
     switch (layout) {

@@ -22,7 +22,7 @@ struct HeaderRow {
     bool operator==(const HeaderRow&) const = default;
 };
 
-/// The row as a header, if it names x and y, q and r, or a column and a row, in any case and order.
+/// The row as a header, if it names x and y, q and r, or a column and a row. Ignores case and order.
 std::optional<HeaderRow> parseHeader(const fields::Row& row);
 
 } // namespace amoeboscope

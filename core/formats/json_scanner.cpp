@@ -32,11 +32,11 @@ struct JsonCursor {
         input->skip(1);
         return *this;
     }
-    /// Only ever asked about the end.
+    /// The parser only compares with the end iterator.
     bool operator==(const JsonCursor&) const { return input->peek().empty(); }
 };
 
-/// The parser's events, under the names that it calls them by.
+/// The parser's callbacks, with the names that it requires.
 class JsonEvents {
 public:
     using Kind = JsonValue::Kind;

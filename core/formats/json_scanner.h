@@ -16,7 +16,7 @@ struct JsonStep {
     std::string key = {};
 };
 
-/// A value that the scanner is passing. An array or object is passed before its contents.
+/// The value that the scanner is at. An array or object is visited before its contents.
 struct JsonValue {
     enum class Kind { Number, String, Array, Object, Other };
 

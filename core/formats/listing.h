@@ -24,7 +24,7 @@ struct Listing {
     /// Names the columns that gave the cells, such as "the two columns", if the user should be told.
     QString guessedColumns = {};
     std::optional<RunSetup> setup = {};
-    /// The file has no more than an empty drawing is saved with, so it may be without cells.
+    /// The file looks like a saved empty drawing, so it is no error if it has no cells.
     bool mayBeEmpty = false;
 };
 

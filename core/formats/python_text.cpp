@@ -15,7 +15,7 @@ bool startsName(char letter) {
     return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') || letter == '_';
 }
 
-/// Of the name or number that the text starts with.
+/// The length of the name or number that the text starts with.
 std::size_t wordLength(std::string_view text) {
     const auto inWord = [](char letter) {
         return startsName(letter) || (letter >= '0' && letter <= '9') || letter == '.';

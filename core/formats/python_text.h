@@ -6,11 +6,11 @@
 /// Turns what Python, NumPy and pandas print into plain tuples and rows.
 namespace amoeboscope::python {
 
-/// The length of what names a list, such as "cells = " or "Out[3]: ". 0 if no list follows.
+/// The length of a label before a list, such as "cells = " or "Out[3]: ". 0 if no list follows.
 std::size_t labelLength(std::string_view line);
 /// The name of the call that the line starts with, such as "np.array", if it does.
 std::string_view calledName(std::string_view line);
-/// Without the names of calls, the types round scalars, and arguments such as dtype: "array([np.int64(1), 0],
+/// Removes the names of calls, the types around scalars, and arguments such as dtype: "array([np.int64(1), 0],
 /// dtype=object)" becomes "([1, 0], )".
 std::string withoutNames(std::string_view line);
 
@@ -26,7 +26,7 @@ bool holdsEllipsis(std::string_view line);
 /// Whether the line has only numbers and such dots.
 bool isSummaryRow(std::string_view line);
 
-/// Whether `row` has one more field than `header`, which leaves the place above it blank, as pandas does for its index.
+/// Whether `row` starts with an extra field that has no name in `header`, like the index that pandas prints.
 bool hasIndex(std::string_view header, std::string_view row);
 /// Whether the line is "0 1 2 ...", as pandas heads columns that have no names.
 bool numbersColumns(std::string_view line);

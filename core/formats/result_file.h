@@ -18,11 +18,11 @@ struct ResultFile {
     int holes = 0;
     /// Indices into the structure, ascending.
     std::vector<std::vector<int>> regions = {};
-    /// Whether they were joined centrally afterwards.
+    /// Whether the regions were merged centrally afterwards.
     bool merged = false;
 };
 
-/// Reads a decomposition without judging it. Messages call the device by its object name. Throws FileError.
+/// Reads a decomposition without verifying it. Messages call the device by its object name. Throws FileError.
 ResultFile readResult(QIODevice& device, const Job& job = {});
 
 /// These write the result as JSON: equal inputs give equal bytes. They throw FileError.

@@ -25,7 +25,7 @@ struct SavedLosses {
     std::set<SavedMute> mutes = {};
     double rate = 0;
 
-    /// The muted cells must be part of the structure.
+    /// Converts cells to amoebot indices. The muted cells must be part of the structure.
     Losses on(const Structure& structure) const;
     bool any() const { return rate > 0 || !mutes.empty(); }
 

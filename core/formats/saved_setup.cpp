@@ -131,7 +131,7 @@ const std::array setupKeys{
                  setup.selection.insert(setup.selection.end(), cells.begin(), cells.end());
                  return !cells.empty();
              },
-             // writeSetup() streams it.
+             // writeSetup() writes the selection itself, since it may be large.
              [](const RunSetup&) { return QStringList(); }, true},
     SetupKey{"beep-loss", "a number from 0 to 1, such as 0.001",
              [](const QString& text, RunSetup& setup) {
@@ -312,7 +312,7 @@ QStringList SetupReader::notices() const {
 std::optional<RunSetup> SetupReader::takeSetup() {
     if (!m_setup)
         return std::nullopt;
-    // Its picks and its round would mean something else in another algorithm.
+    // The saved algorithm is unknown, and its picks and round would mean something else in another.
     if (m_algorithmLost && !m_seenKeys.contains("algorithm"))
         return RunSetup{.seed = m_setup->seed, .view = m_setup->view};
     std::vector<Cell>& selection = m_setup->selection;

@@ -45,7 +45,7 @@ struct RunSetup {
     bool operator==(const RunSetup&) const = default;
 };
 
-/// The key is the name of the command line's option, and the value is spelled as that takes it.
+/// The key is the name of a command-line option, and the value has that option's syntax.
 struct SetupEntry {
     QString key;
     QString value;
@@ -57,17 +57,17 @@ struct SetupEntry {
 QList<SetupEntry> entriesOf(const RunSetup& setup);
 /// The keys that decide what the amoebots do, given the algorithm.
 QStringList runKeys();
-/// Sets one key. If the text is no value of it, this returns what would be, such as "one of N, E".
+/// Sets one key. If the value is invalid, returns what was expected, such as "one of N, E".
 std::optional<QString> setEntry(RunSetup& setup, const SetupEntry& entry);
 /// Whole lines of comment, such as "# amoeboscope-setup seed: 7". Throws FileError.
 void writeSetup(QIODevice& device, const RunSetup& setup);
 
-/// The setup by amoebots' numbers, as the machine takes it. The picks and mutes must be part of the structure.
+/// Converts the setup's cells to amoebot indices. The picks and mutes must be part of the structure.
 RunInput runInputOf(const RunSetup& setup, std::shared_ptr<const Structure> structure);
 /// Leaves out the picks and mutes that are not part of the structure, and returns a notice if there were any.
 QStringList dropStrayPicks(RunSetup& setup, const Structure& structure);
 
-/// Gathers a setup from the comments of a file. A bad line costs only itself.
+/// Reads a setup from the comments of a file. A bad line is skipped with a notice.
 class SetupReader {
 public:
     /// `comment` follows the #. False if it is no part of a setup.
@@ -75,7 +75,7 @@ public:
 
     /// Absent if the file has none.
     std::optional<RunSetup> takeSetup();
-    /// What was left out.
+    /// Messages about the lines that were skipped.
     QStringList notices() const;
 
 private:

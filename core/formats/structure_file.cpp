@@ -65,7 +65,7 @@ void applyLayout(Listing& listing, GridLayout layout, const QString& name) {
     } else {
         listing.notices << QString("Read %1 as a column and a row, in the layout %2.").arg(columns, id);
     }
-    // Saving would put axial cells where the file's other readers expect its own.
+    // Saving over the file would replace its layout with axial cells, which other programs would misread.
     listing.heldMore = true;
     for (Cell& cell : listing.cells) {
         cell = cellInLayout(layout, cell.x, cell.y);

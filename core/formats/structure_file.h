@@ -23,13 +23,13 @@ struct StructureFile {
     /// The file holds more than its amoebots and their setup: comments, other columns, regions, a simulation. Saving
     /// over it would lose that, so ask first.
     bool heldMore = false;
-    /// Its picks are part of the structure.
+    /// The selected and reference cells in it are all part of the structure.
     std::optional<RunSetup> setup = {};
 };
 
 struct Listing;
 
-/// The file gives columns and rows, and no layout was named. Whoever can ask the user need not read it again.
+/// The file gives columns and rows, and no layout was named. in() applies one without reading the file again.
 class LayoutNeeded : public FileError {
 public:
     LayoutNeeded(const QString& name, Listing listing);
@@ -65,7 +65,7 @@ std::span<const StructureFormat> structureFormats();
 /// By the path's suffix, and `.amoebots` if it has none. Null for a suffix that cannot be written.
 const StructureFormat* findStructureFormat(const QString& path);
 
-/// Only `.amoebots` does. The other formats go to programs that may not know comments.
+/// True only for `.amoebots`. The other formats go to programs that may not accept comments.
 bool keepsSetup(const QString& path);
 /// Atomically, in the format of the path's suffix, and with the setup if that keeps one. Throws FileError.
 void saveStructure(const QString& path, std::span<const Cell> cells, const std::optional<RunSetup>& setup = {});

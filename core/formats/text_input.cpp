@@ -10,7 +10,7 @@
 namespace amoeboscope {
 namespace {
 
-/// The encoding that a byte-order mark names or, without one, that the zero bytes of ASCII characters betray.
+/// The UTF-16 or UTF-32 encoding that a byte-order mark names or, without one, that zero bytes suggest.
 std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& start) {
     if (const auto marked = QStringConverter::encodingForData(start))
         return *marked == QStringConverter::Utf8 ? std::nullopt : marked;

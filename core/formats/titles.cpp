@@ -14,7 +14,7 @@ QRegularExpression withNumbers(QString pattern) {
     return QRegularExpression(pattern, QRegularExpression::CaseInsensitiveOption);
 }
 
-/// Enough to judge a line by. A scalar such as "np.int64(3)" becomes its number.
+/// The start of the line, which is enough to classify it. A scalar such as "np.int64(3)" becomes its number.
 QString startOfTitle(std::string_view line) {
     static const QRegularExpression scalar = withNumbers(R"(\bn(?:p|umpy)\.\w+\((N)\))");
     return QString::fromUtf8(fields::trimmed(line).substr(0, 1000)).replace(scalar, R"(\1)");

@@ -2,7 +2,7 @@
 
 #include "core/formats/fields.h"
 
-/// Tells a title from a line with amoebots that no reader understood. Skipping such a line would change the structure.
+/// Distinguishes titles from unreadable lines of amoebots. Skipping one of the latter would change the structure.
 namespace amoeboscope::titles {
 
 /// Whether the line plainly lists amoebots, as "cells(1, 0), (0, 1)" and "x=1 y=0" do. It is never a title or a header.

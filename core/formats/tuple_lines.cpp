@@ -55,7 +55,7 @@ bool isBareRow(std::string_view line) {
     return row.size() > 1 && line.find_first_of(allBrackets) == std::string_view::npos;
 }
 
-/// As opposed to the brackets of a title, such as "hexagon(3)".
+/// Whether the brackets hold values, unlike those of a title such as "hexagon(3)".
 bool startsValues(std::string_view text) {
     static const QRegularExpression values(
         R"(^[\s(\[{]*($|\.\.|(["']?\w+["']?\s*[=:]\s*)?["']?([-+]?\d[-+\d.e]*|True|False)["']?[\s,]))");

@@ -14,8 +14,8 @@ public:
 
     explicit TupleLines(const TextInput& input) : m_input(input) {}
 
-    /// Shows `visit` the inside of each tuple that ends in this line, and before them the names of named tuples. False
-    /// if the line is no part of any tuples. With `inTable`, rows or a header came before it.
+    /// Calls `visit` with the contents of each tuple that ends in this line, after the field names of named tuples.
+    /// False if the line is not part of any tuple. `inTable` means that rows or a header came before it.
     bool read(std::string_view line, bool inTable, const Visitor& visit);
     /// Whether the tuples came with names or types, which a saved list would lose.
     bool sawNames() const { return m_sawNames; }
@@ -30,7 +30,7 @@ private:
     [[noreturn]] void failUnclosed() const;
 
     const TextInput& m_input;
-    /// A tuple from its bracket up to the end of the last line.
+    /// The text so far of a tuple that continues on the next line.
     std::string m_unfinished;
     qint64 m_unfinishedLine = 0;
     qint64 m_depth = 0;

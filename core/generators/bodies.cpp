@@ -49,7 +49,7 @@ Sheet perforatedDisc(int count, int holes, int widenings, Random random, const J
 
 } // namespace
 
-/// Floods a random landscape in a bowl from its centre. The hills left dry are the holes.
+/// Grows from the centre, always into the lowest cell of a random bowl-shaped height field. Peaks become holes.
 std::vector<Cell> blob(const Recipe& recipe, const Job& job) {
     const int radius = discRadius(recipe.count);
     const int limit = 2 * radius;

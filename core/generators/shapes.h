@@ -5,7 +5,7 @@
 /// The families. All use whole numbers only, so that no platform rounds differently.
 namespace amoeboscope::shapes {
 
-/// How many steps of growth lie between two checkpoints.
+/// The number of growth steps between two calls of Job::checkpoint().
 inline constexpr int stepsPerCheckpoint = 1 << 15;
 
 std::vector<Cell> blob(const Recipe& recipe, const Job& job);

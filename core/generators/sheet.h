@@ -25,7 +25,7 @@ constexpr bool isOneArc(Rays rays) {
 /// The radius of a disc of at least `count` cells.
 int discRadius(int count);
 
-/// A set of cells, kept densely, that may be touched up to a few cells outside a disc about the origin.
+/// A set of cells in a dense array, which covers a disc about the origin and a margin of a few cells.
 class Sheet {
 public:
     explicit Sheet(int radius);

@@ -26,7 +26,7 @@ constexpr Sectors copyAt(Rays cuts, int sector) {
     return copy;
 }
 
-/// copyAt() for inner loops.
+/// copyAt() as a table, for inner loops.
 inline constexpr auto copyTable = [] {
     std::array<std::array<Sectors, 6>, 64> table{};
     for (unsigned cuts = 0; cuts < table.size(); ++cuts)

@@ -47,7 +47,7 @@ constexpr Cell rotated(Cell cell, int sixths) {
     return cell;
 }
 
-/// East and west change places.
+/// Swaps east and west.
 constexpr Cell mirrored(Cell cell) {
     return {-cell.x - cell.y, cell.y};
 }

@@ -5,7 +5,7 @@
 
 namespace amoeboscope {
 
-/// Labels that turn out to name the same piece. The least of them stands for it.
+/// Union-find over labels. The least label of a set represents it.
 class LabelUnion {
 public:
     int fresh() {

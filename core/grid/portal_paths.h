@@ -4,8 +4,8 @@
 
 namespace amoeboscope {
 
-/// The portals on the way from one amoebot's to another's, each as its amoebots along the axis. Without holes this is
-/// the one path in the portal tree. Empty if the two lie in different parts.
+/// The portals from that of `from` to that of `to`, each as its amoebots along the axis. Without holes this is the one
+/// path in the portal tree. Empty if the two lie in different parts.
 std::vector<std::vector<int>> portalPath(const Structure& structure, int from, int to, Axis axis);
 
 } // namespace amoeboscope

@@ -62,7 +62,7 @@ struct Sequel {
     Phase until = Phase::Convex;
 };
 
-/// All that the window and the command line know of an algorithm. They ask it, and never ask which one it is.
+/// All that the window and the command line know of an algorithm. They use these fields, never its identity.
 struct Algorithm {
     enum class Result : std::uint8_t {
         /// Answer::lists.
@@ -72,7 +72,7 @@ struct Algorithm {
         /// Those regions, each with a tree.
         RegionTrees,
     };
-    /// Who writes the guided tour. `Steps` needs only the words and marks of the steps.
+    /// Which narrator writes the guided tour. `Steps` needs only the words and marks of the steps.
     enum class Narrator : std::uint8_t { Steps, Decomposition, Trees };
 
     /// As on the command line, such as "global-maxima".
@@ -90,16 +90,16 @@ struct Algorithm {
     /// What to offer instead if it refuses the holes.
     const Algorithm* withHoles = nullptr;
     bool needsConnectedSelection = false;
-    /// Whether the answer is a stream of bits that no amoebot can keep, so that the viewer has to.
+    /// Whether the answer is a stream of bits, which the viewer collects because no amoebot can store it.
     bool answersWithReadings = false;
     Result result = Result::Lists;
     /// Whether the direct engine gives the same regions, phase by phase.
     bool hasDirectEngine = false;
     Narrator narrator = Narrator::Steps;
 
-    /// The most rounds that so many amoebots may need. Without it, that is 1000 + 20 log² n.
+    /// The most rounds that a run on this many amoebots may take. If unset, 1000 + 20 log² n.
     std::function<std::int64_t(int amoebots)> roundLimit = {};
-    /// The rounds in its longest loop. The machine remembers the work of so many, or at least of six.
+    /// The number of rounds in its longest loop. The machine caches the transitions of that many, and at least six.
     int longestLoop = 0;
 
     const Layout* layout = nullptr;
@@ -117,7 +117,7 @@ struct Algorithm {
     std::weak_ptr<const void> owner = {};
 };
 
-/// Points to an algorithm, and keeps it alive after removeAlgorithm(). Whatever outlasts a call holds one of these.
+/// Points to an algorithm, and keeps it alive after removeAlgorithm(). Store this instead of a raw pointer.
 class AlgorithmRef {
 public:
     AlgorithmRef(const Algorithm* algorithm = nullptr)
@@ -131,10 +131,10 @@ private:
     std::shared_ptr<const Algorithm> m_algorithm;
 };
 
-/// The one that the product is about, and the choice until the user makes another.
+/// The convex decomposition, which is the default algorithm.
 const Algorithm& decompositionAlgorithm();
 
-/// After so many rounds a run is stopped.
+/// The number of rounds after which a run is stopped.
 int roundLimitOf(const Algorithm& algorithm, int amoebots);
 /// What to say of a result in which the verifier found no fault, without a full stop.
 std::string verifiedInWords(const Algorithm& algorithm, Parameters parameters);
@@ -153,7 +153,7 @@ struct RunFailed : std::runtime_error {
     std::int64_t lost;
 };
 
-/// What came of a run's losses.
+/// The effect of a run's lost beeps on its result.
 struct LossOutcome {
     enum class Kind : std::uint8_t { SameResult, OtherResult, Invalid, Stopped };
 
@@ -171,14 +171,14 @@ struct LossOutcome {
 struct PhaseResult {
     const PhaseInfo* phase;
     int rounds;
-    /// As they stand at the end of the phase.
+    /// The cuts at the end of the phase.
     Cuts cuts;
 };
 
 struct RunResult {
     Frame last;
     std::vector<PhaseResult> phases;
-    /// Of a run with losses, once it is judged. simulate() leaves that to lossOutcomeOf().
+    /// For a run with losses. simulate() does not set it; use lossOutcomeOf().
     std::optional<LossOutcome> lossOutcome = {};
 };
 

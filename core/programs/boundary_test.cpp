@@ -33,7 +33,7 @@ Answer answer(const Frame& last) {
             {{"inner", amoebotsWith(last, Mark::HoleBoundary)}, {"outer", amoebotsWith(last, Mark::OuterBoundary)}}};
 }
 
-/// The gaps beside one boundary hang together, and the least of all gaps lies outside.
+/// The gaps along one boundary are connected, and the least of all gaps belongs to the outer boundary.
 std::optional<std::string> verify(const RunInput& input, const Frame& last, const Job& /*job*/) {
     const Structure& structure = *input.structure;
     std::vector<Cell> cells;

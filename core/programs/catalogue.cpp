@@ -21,7 +21,7 @@ Catalogue& catalogue() {
 
 void replaceAlgorithm(std::string_view id, const AlgorithmRef& replacement) {
     std::unique_lock lock(catalogue().mutex);
-    // `id` may be a view into the algorithm that goes.
+    // `id` is copied, since it may point into the algorithm that is removed.
     std::erase_if(catalogue().added, [id = std::string(id)](const Algorithm* added) { return added->id == id; });
     if (replacement != nullptr)
         catalogue().added.push_back(replacement);

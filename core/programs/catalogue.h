@@ -16,10 +16,10 @@ AlgorithmRef findAlgorithm(std::string_view id);
 /// `algorithm` must own whatever it points to: its layout, steps and words. It replaces an added one of the same id.
 /// Throws std::invalid_argument if the id is that of a built-in one, or is not made of a-z, 0-9 and hyphens.
 void addAlgorithm(const std::shared_ptr<Algorithm>& algorithm);
-/// Runs and frames of it stay valid.
+/// Existing runs and frames of the algorithm stay valid.
 void removeAlgorithm(std::string_view id);
 
-/// Calls `changed` after each of those two, on the caller's thread, for as long as the result is kept.
+/// Calls `changed` after each addAlgorithm() or removeAlgorithm(), on that thread, while the result is kept.
 [[nodiscard]] std::shared_ptr<void> watchAlgorithms(std::function<void()> changed);
 
 } // namespace amoeboscope

@@ -4,7 +4,7 @@
 
 namespace amoeboscope {
 
-// Tiny programs for the introduction. They answer nothing, so algorithms() does not list them.
+// Tiny programs for the introduction. They have no result, so algorithms() does not list them.
 
 enum class Demonstration : std::uint8_t {
     /// One round in which the reference beeps on its x-portal, on its boundaries, or on a circuit through everyone.

@@ -56,7 +56,7 @@ std::string rateInWords(double rate) {
 }
 
 std::optional<double> parseRate(std::string_view text) {
-    // "001" is the tail of a rate with a decimal comma, and must not pass for 1.
+    // "001" probably comes from splitting "0,001" at its comma, and must not be read as 1.
     if (text.size() > 1 && text[0] == '0' && text[1] != '.')
         return {};
     std::istringstream stream{std::string(text)};

@@ -4,12 +4,12 @@
 
 namespace amoeboscope {
 
-// Judging a run with lost beeps, and saying what came of it.
+// Classifies and describes the outcome of a run with lost beeps.
 
 /// In the order of LossOutcome::Kind, as files spell them.
 inline constexpr std::array<std::string_view, 4> lossOutcomeIds{"same", "other", "invalid", "stopped"};
 
-/// For whoever meets losses for the first time.
+/// Explains the loss model to the user.
 inline constexpr std::string_view lossModel =
     "A muted amoebot sends nothing on its lanes in that round, and does not know it. The global circuit stays "
     "reliable, "
@@ -17,8 +17,8 @@ inline constexpr std::string_view lossModel =
 
 RunInput withoutLosses(RunInput input);
 
-/// Verifies the last frame, and compares its result with that of the undisturbed run. That is run here if `undisturbed`
-/// does not give its last frame.
+/// Verifies the last frame, and compares its result with that of the run without losses. `undisturbed` is the last
+/// frame of that run; if it is absent, the run is simulated here.
 LossOutcome lossOutcomeOf(const Algorithm& algorithm, const RunInput& input, const Frame& last, const Job& job = {},
                           std::optional<Frame> undisturbed = {});
 LossOutcome lossOutcomeOf(const RunFailed& failure);
@@ -38,8 +38,8 @@ std::string lostInWords(const LossOutcome& lossOutcome);
 /// Such as "3 beeps were lost. The result is invalid. Region 4 has a hole at (2, 7)."
 std::string lossOutcomeInWords(const LossOutcome& lossOutcome);
 
-/// What a picture of the run has to say of itself, such as "Run with losses: (3, 4) is muted in round 94." The
-/// aftermath follows if it is known. Empty without losses.
+/// The note printed on pictures of the run, such as "Run with losses: (3, 4) is muted in round 94." The LossOutcome
+/// follows if it is known. Empty without losses.
 std::string lossNote(const RunInput& input, const std::optional<LossOutcome>& lossOutcome);
 
 } // namespace amoeboscope

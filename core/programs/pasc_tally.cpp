@@ -10,7 +10,7 @@ void PascTally::observe(const Machine& machine, const RoundInfo& info) {
         m_ones.clear();
         return;
     }
-    // No offset is longer. Only lost beeps make PASC run on.
+    // No offset has more than 32 bits. PASC runs longer only if beeps were lost.
     if (info.bitsRead > 32)
         return;
     std::vector<Sectors> ones = machine.marked(Mark::ReadOne);

@@ -10,7 +10,7 @@ class PascTally {
 public:
     /// Call after every round from the one in which the PASC starts.
     void observe(const Machine& machine, const RoundInfo& info);
-    /// `machine` stands at the last round observed.
+    /// `machine` must be at the last round observed.
     std::vector<PascReading> readings(const Machine& machine) const;
 
 private:

@@ -6,7 +6,7 @@ namespace amoeboscope {
 
 // Amoebots know only whether they were picked themselves, so it takes a round to learn that nobody was.
 
-/// Afterwards, isSelected() holds for everyone if it held for nobody.
+/// Selects every amoebot if none was selected.
 void settleSelection(Run& run);
 bool isSelected(Amoebot& amoebot);
 

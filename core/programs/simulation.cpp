@@ -8,7 +8,7 @@
 namespace amoeboscope {
 namespace {
 
-/// Runs the rounds on a Machine and referees them. It can stop a run, but never changes what an amoebot sees.
+/// Runs the rounds on a Machine and checks them. It can stop a run, but never changes what an amoebot sees.
 class Referee final : public Stage {
 public:
     Referee(const Algorithm& algorithm, const RunInput& input, const Job& job, const RoundHook& hook)
@@ -62,7 +62,7 @@ public:
     }
 
 private:
-    /// Once a beep is lost, neither the coins nor the program are to blame.
+    /// Omits `blame` if a beep was lost, since the loss may be the cause.
     [[noreturn]] void stop(const std::string& event, const std::string& blame) const {
         throw RunFailed(event + (m_last.lostSoFar > 0 ? "." : blame), m_last.lostSoFar);
     }
@@ -83,7 +83,7 @@ private:
     RoundInfo m_last;
     Cuts m_cuts;
     std::vector<PhaseResult> m_phases;
-    /// Among m_phases. A loop may return to an earlier one.
+    /// The index of the current phase in m_phases. A loop may return to an earlier one.
     std::ptrdiff_t m_phase = 0;
 };
 

@@ -7,7 +7,7 @@
 namespace amoeboscope {
 namespace {
 
-/// Where the undisturbed run has no such round or step, it waits at the end of the last step that both have.
+/// The matching round of the undisturbed run. If there is none, the last round of the last step that both runs have.
 int counterpartRound(const std::vector<StepSpan>& steps, const std::vector<StepSpan>& undisturbed, int round) {
     int counterpart = 0;
     auto unmatched = undisturbed.begin();

@@ -4,11 +4,11 @@
 
 namespace amoeboscope {
 
-/// Whose memory differs from the undisturbed run.
+/// The amoebots whose memory differs from the undisturbed run.
 struct Damage {
     std::vector<bool> differs;
     int count = 0;
-    /// What they were compared with.
+    /// The frame that they were compared with.
     Frame undisturbed;
 };
 
@@ -17,8 +17,8 @@ class DamageFinder {
 public:
     explicit DamageFinder(std::shared_ptr<const Recording> recording) : m_recording(std::move(recording)) {}
 
-    /// Compares with the same round of the same step, so that a step which took longer does not mark everyone for
-    /// ever. Null until a beep has been lost.
+    /// Compares with the same round of the same step, so that a step which took longer does not make all later rounds
+    /// differ. Null until a beep has been lost.
     std::shared_ptr<const Damage> in(const Frame& frame);
 
 private:

@@ -11,7 +11,7 @@ public:
 
     int round() const { return m_round; }
     Snapshot unpacked() const;
-    /// The smaller keyframes are, the closer they stand, so that a round costs about the same memory in any run.
+    /// Rounds until the next keyframe: fewer after a small one, so that memory per round is about constant.
     int roundsUntilNext() const;
 
 private:

@@ -12,7 +12,7 @@
 namespace amoeboscope {
 namespace {
 
-/// Player::find() looks through so many rounds between two checkpoints.
+/// Player::find() searches this many rounds between two checkpoints.
 constexpr int roundsPerLook = 16;
 
 } // namespace
@@ -30,7 +30,7 @@ struct Recording::Data {
     struct Round {
         RoundInfo info;
         Activation activation;
-        /// A jump into a PASC would otherwise have to run it from its first bit.
+        /// Stored so that seeking into a PASC need not replay it from its first bit.
         PascTally tally;
     };
 
@@ -41,7 +41,7 @@ struct Recording::Data {
         return rounds.at(number);
     }
 
-    /// The last one up to this round.
+    /// The last keyframe at or before this round.
     std::pair<int, std::shared_ptr<const Keyframe>> keyframeFor(int number) const {
         const std::scoped_lock lock(mutex);
         return *std::prev(keyframes.upper_bound(number));
@@ -174,7 +174,7 @@ struct Player::Data {
         const std::shared_ptr<const Keyframe> keyframe = recorded.keyframeFor(round).second;
         if (!machine || (!keyframe && machine->round() > round)) {
             RunInput input = recorded.input;
-            // Walking them pays only over more rounds than lie between two keyframes.
+            // Caching circuits helps only over more rounds than lie between two keyframes.
             input.tuning.keepsCircuits = false;
             machine = machineFor(*recorded.algorithm, input);
         }

@@ -9,11 +9,11 @@ struct StepSpan {
     const Step* step;
     int first;
     int last;
-    /// Whether it holds all further passes of a loop instead. `step` is then the first that is repeated.
+    /// Whether the span covers all repetitions of a loop instead. `step` is then the first repeated step.
     bool repeats = false;
 };
 
-/// Adds the next round. However often a loop runs, its steps get one span each and its further passes one together.
+/// Adds the next round. A loop's steps get one span each on the first pass; all later passes share one span.
 void addRound(std::vector<StepSpan>& spans, const Step* step, int round);
 
 /// A run that can be watched. One thread calls record() while any number of others read what it has so far.
@@ -53,7 +53,7 @@ private:
 /// Something that one amoebot does in some rounds.
 struct Watch {
     int amoebot = 0;
-    /// The place among Layout::fields() of a field that changes. Without one: it beeps, even in vain.
+    /// The index in Layout::fields() of a field to watch for changes. If absent, watches for beeps, lost or not.
     std::optional<int> field = {};
 };
 
@@ -65,8 +65,8 @@ public:
 
     /// Any round from 0 to lastRound(). The next round costs one round of simulation, any other a few.
     Frame seek(int round);
-    /// What the amoebots know once they have acted on the beeps of a step's last round, and before they forget it or
-    /// begin the next step. That is part of the way into the next activation, so nothing is wired and nobody beeps.
+    /// The amoebots' memory after they have acted on the beeps of a step's last round, but before they clear it or
+    /// begin the next step. That is partway through the next activation, so nothing is wired and nobody beeps.
     Frame outcome(int round);
     /// Sorted by amoebot; empty outside PASC.
     std::vector<PascReading> readings(int round);

@@ -24,7 +24,7 @@ public:
     const std::vector<StepSpan>& steps() const { return m_steps; }
     const std::vector<PhaseSpan>& phases() const { return m_phases; }
 
-    /// Strides land on the last round of a step or phase, where its result shows.
+    /// The round one stride away. For a step or a phase this is its last round, which shows its result.
     int after(int round, Stride stride) const;
     int before(int round, Stride stride) const;
 

@@ -7,7 +7,7 @@
 
 namespace amoeboscope {
 
-/// What a program may hand to an action. Numbers are left out: a loop counter would be smuggled memory.
+/// What a program may pass to an action. Numbers are excluded: a loop counter would act as extra memory.
 template <class Value>
 concept ProgramConstant = std::is_enum_v<Value> || std::is_same_v<Value, bool> ||
     (std::is_pointer_v<Value>&& std::is_function_v<std::remove_pointer_t<Value>>);

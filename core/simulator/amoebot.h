@@ -33,17 +33,17 @@ public:
 private:
     std::array<Pins, pinCount / 2> m_sets{};
     std::size_t m_count = 0;
-    /// The pins of each role but the first.
+    /// The pins of each WireRole except Message.
     std::array<Pins, wireRoleNames.size() - 1> m_roles{};
 };
 
-/// What one activation leaves behind.
+/// The result of activating one amoebot.
 struct Outcome {
     alignas(8) MemoryBytes memory{};
     Wiring wiring;
     Pins sent;
     int tosses = 0;
-    /// Whether it asked what it had heard.
+    /// Whether the program called heard().
     bool listened = false;
 };
 
@@ -76,7 +76,7 @@ public:
     }
     /// Beeps on every partition set that holds one of these pins at the end of the activation.
     void beep(Pins pins) { m_outcome.sent |= pins - globalPins; }
-    /// Everyone hears this, so it is the answer of Run::round().
+    /// Every amoebot hears this beep, and Run::round() returns whether there was one.
     void beepGloballyIf(bool condition) { m_outcome.sent |= condition ? globalPins : Pins(); }
 
 private:

@@ -53,7 +53,7 @@ public:
 
     /// Partition sets of two or more pins, without the global circuit's. Every other pin stands alone.
     std::span<const Pins> partitionSets(int amoebot) const;
-    /// Of the partition set or lone pin among these.
+    /// The role of the partition set or lone pin that `pins` belong to.
     WireRole roleOf(int amoebot, Pins pins) const;
     /// Every pin of the sets that the amoebot beeps on, `globalPins` included.
     Pins sent(int amoebot) const;
@@ -81,7 +81,7 @@ public:
     /// RayMark::Parent by lane, which tells apart the copies on the two sides of a cut.
     Lanes parentLanes(int amoebot) const;
     Cuts cuts() const;
-    /// What the cuts leave. They are large, so they are found anew unless somebody still holds them.
+    /// The regions that the cuts leave. They are large, so they are cached only while a caller holds them.
     std::shared_ptr<const Regions> regions() const;
 
     /// Only in the last frame of an algorithm whose answer is what its PASC streamed.

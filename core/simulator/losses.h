@@ -15,8 +15,8 @@ struct Mute {
     friend constexpr auto operator<=>(const Mute&, const Mute&) = default;
 };
 
-/// Which beeps never leave their senders. The paper assumes that there are none. The global circuit stays reliable,
-/// since the common program counter rests on it.
+/// Which beeps are lost at their senders. The paper assumes that none are. The global circuit stays reliable, since the
+/// common program counter depends on it.
 struct Losses {
     std::set<Mute> mutes = {};
     /// The chance that an amoebot is muted in a round.
@@ -24,8 +24,8 @@ struct Losses {
 
     bool any() const { return rate > 0 || !mutes.empty(); }
 
-    /// The lots are a stream apart from the coins, which thus fall as they would without losses. Whoever is muted at
-    /// one rate is muted at every higher one.
+    /// Whether the amoebot is muted. It uses its own random stream, so the coins are the same as without losses. An
+    /// amoebot that is muted at one rate is muted at every higher one.
     bool mute(std::uint64_t seed, int round, int rank) const {
         constexpr std::uint64_t stream = 0x6c6f737462656570;
         const std::uint64_t counter = static_cast<std::uint64_t>(round) << 32U | static_cast<std::uint64_t>(rank);

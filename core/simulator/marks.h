@@ -75,8 +75,8 @@ constexpr MarkSet markSet(std::initializer_list<Mark> marks) {
     return set;
 }
 
-/// Whether a mark usually covers a stretch of the structure, singles out amoebots, or is not drawn itself but
-/// tells where a larger picture goes.
+/// Area: the mark usually covers many amoebots. Token: it singles out a few. Note: it is not drawn itself, but says
+/// where something larger is drawn.
 enum class MarkKind : std::uint8_t { Area, Token, Note };
 
 /// Each theme has its own shade of these.
@@ -86,7 +86,7 @@ enum class Hue : std::uint8_t { Blue, Sky, Teal, Green, Olive, Brown, Red, Pink,
 enum class Motif : std::uint8_t {
     // Patterns, which fill an amoebot.
     Stripes, Bands, Mesh, Dots, Rings, Checks, Outline,
-    // Emblems, which stand on it.
+    // Emblems, which are drawn on top of it.
     Hourglass, Diamond, Star, Target, Hexagon, Plus, Disc, Square, Pointer, Triangle, Burst, Symbol, One,
 };
 // clang-format on
@@ -112,7 +112,7 @@ struct MarkInfo {
     std::string_view symbol = {};
 };
 
-/// Of a shared mark. Frame::describe() knows an algorithm's own marks too.
+/// For shared marks only. Frame::describe() knows an algorithm's own marks too.
 MarkInfo describe(Mark mark);
 
 /// Marks on rays rather than sectors.

@@ -12,14 +12,14 @@ namespace amoeboscope {
 inline constexpr std::size_t memoryLimit = 112;
 using MemoryBytes = std::array<std::uint8_t, memoryLimit>;
 
-/// All that memory may hold: one flag, or one per sector, ray or lane. None can count.
+/// The only types that memory may hold: one flag, or one per sector, ray or lane. There are no integers.
 enum class FieldType : std::uint8_t { Flag, PerSector, PerRay, PerLane };
 
 template <class Value>
 concept FieldValueType = std::is_same_v<Value, bool> || std::is_same_v<Value, Sectors> || std::is_same_v<Value, Rays> ||
     std::is_same_v<Value, Lanes>;
 
-/// Describes one member of a memory part to those who watch.
+/// Describes one member of a memory part, for display.
 struct Field {
     template <class Part, FieldValueType Value>
     Field(std::string_view fieldName, Value Part::*member, std::optional<Mark> shownAs = {})

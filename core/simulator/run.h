@@ -46,7 +46,7 @@ public:
         then([](Amoebot& amoebot) { ((amoebot.memory<Parts>() = Parts{}), ...); });
     }
 
-    // The rest are notes for those who watch. The amoebots learn nothing from them.
+    // The functions from here on record information for display. They do not affect the amoebots.
 
     void beginStep(const Step& step);
     void noteCuts() { m_next.cuts = true; }

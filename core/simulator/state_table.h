@@ -8,14 +8,14 @@ namespace amoeboscope {
 
 using StateId = std::uint32_t;
 
-/// All there is to an amoebot between two rounds, but for what it hears.
+/// An amoebot's whole state between two rounds, except for what it hears.
 struct State {
     alignas(8) MemoryBytes memory{};
     Pins sent;
     std::uint32_t wiring = 0;
     Rays neighbours;
     std::uint8_t coins = 0;
-    /// Whether `sent` was lost, but for the global circuit. No program can see this.
+    /// Whether the beeps in `sent` were lost, except on the global circuit. No program can see this.
     bool muted = false;
     std::uint8_t unused = 0;
 
@@ -40,7 +40,7 @@ struct Snapshot {
     std::vector<Pins> heard;
 };
 
-/// A hint that memory will soon be read. The standard has none.
+/// Hints that memory will soon be read. Standard C++ has no such function.
 inline void prefetch([[maybe_unused]] const void* address) {
 #ifdef __GNUC__
     __builtin_prefetch(address);
@@ -51,7 +51,7 @@ inline void prefetch([[maybe_unused]] const void* address) {
 using Renumbering = std::vector<std::uint32_t>;
 inline constexpr std::uint32_t dropped = ~std::uint32_t{0};
 
-/// Fresh memory is dear, so a table keeps its room for new values unless that is far too much.
+/// Allocation is slow, so a table keeps its spare capacity unless that is far too large.
 template <class Value>
 void dropExcessRoom(std::vector<Value>& values) {
     if (values.capacity() > 16 * (values.size() + 10'000))
@@ -96,7 +96,7 @@ public:
         return m_slots[probe(keyOf(hash), matches)].position;
     }
 
-    /// Leaves room for so many.
+    /// Empties the index and reserves room for `expected` entries.
     void clear(std::size_t expected);
     void renumber(const Renumbering& renumbered);
 
@@ -145,9 +145,9 @@ struct HashedState {
 class StateInterner {
 public:
     StateId add(const HashedState& hashed);
-    /// A hint that it will soon be added.
+    /// Prefetches the slot of a state that will soon be added.
     void expect(const HashedState& hashed) const { m_states.prefetchSlot(hashed.hash); }
-    /// The wirings are few, and all stay.
+    /// Drops the unwanted states. Wirings are few, so all are kept.
     Renumbering keepOnly(const std::vector<bool>& wanted);
     const StateTable& table() const { return m_table; }
 

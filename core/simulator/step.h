@@ -4,13 +4,13 @@
 
 namespace amoeboscope {
 
-/// A phase of a program, as people see it.
+/// The name and description of a phase of a program.
 struct PhaseInfo {
     std::string_view id;
     std::string_view title;
     /// What the phase is to achieve, and why.
     std::string_view goal = {};
-    /// Whether its cuts leave the gates of the phase before on show.
+    /// Whether the gates of the previous phase are still drawn after this phase's cuts.
     bool keepsGates = false;
 };
 
@@ -23,16 +23,16 @@ struct StepWords {
     /// The detail, for those who ask.
     std::string_view mechanism = {};
     std::string_view outcome = {};
-    /// Stands for all the rest if nobody cut, and nobody ends up with a mark of Step::evidence.
+    /// Replaces the other texts if nobody cut, and nobody ends up with a mark of Step::evidence.
     std::string_view idle = {};
 };
 
-/// A stretch of rounds with one aim. Steps last as long as their algorithm, so their addresses identify them.
+/// Consecutive rounds with one aim. Steps live as long as their algorithm, so their addresses identify them.
 struct Step {
     const PhaseInfo* phase;
     std::string_view id;
     std::string_view title;
-    /// What it and its neighbours of the same purpose achieve together.
+    /// The common aim of a group of consecutive steps, which all have this same text.
     std::string_view purpose = {};
     StepWords words = {};
     /// Where the paper treats it, such as "4.3".
@@ -41,14 +41,14 @@ struct Step {
     MarkSet marks = {};
     MarkSet product = marks;
     MarkSet evidence = {};
-    /// Along which axis the portals run that it marks.
+    /// The axis of the portals that the step marks.
     Axis portals = Axis::Y;
-    /// The round that shows its idea best, counted from its first; -1 is its last.
+    /// The round that the guided tour shows for the step: 0 is its first, and -1 its last.
     int tellingRound = 0;
     /// Whether the trees are complete in it, so that their detours can be drawn.
     bool completesTrees = false;
 
-    /// As a tellingRound: the first in which PASC has read its numbers in full.
+    /// A value for tellingRound: the first round in which PASC has read all its bits.
     static constexpr int withMostBits = 1000;
 };
 
@@ -72,7 +72,7 @@ struct RoundInfo {
     int carriedOver = 0;
     /// Set in the frames of Player::outcome().
     bool outcome = false;
-    /// How many amoebots' beeps are lost in this round, and in all rounds up to and with it.
+    /// How many amoebots' beeps are lost in this round, and in all rounds up to and including it.
     int lost = 0;
     std::int64_t lostSoFar = 0;
 };

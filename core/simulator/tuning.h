@@ -5,17 +5,17 @@
 
 namespace amoeboscope {
 
-/// When the machine goes about a round in which way. None of this changes a beep, and tests force each way with it.
+/// Chooses among the machine's strategies. They all give the same results; tests use this to force each one.
 struct Tuning {
-    /// 0 for as many as pay.
+    /// 0 chooses the number by the size of the structure.
     int threads = 0;
-    /// From so many amoebots with work, threads share a pass.
+    /// A pass uses several threads if at least this many amoebots have work.
     std::size_t manyAmoebots = 10'000;
-    /// From so many situations that came up lately, beeps go by WireFlood. Unset, it follows the structure's size.
+    /// WireFlood is used from this many recent new situations on. If unset, it depends on the structure's size.
     std::optional<std::size_t> manyNewSituations = {};
     /// Whether StandingCircuits are used.
     bool keepsCircuits = true;
-    /// For how many different rounds the machine keeps what it has learned.
+    /// For how many different activations the machine caches the transitions.
     int rememberedRounds = 6;
 };
 

@@ -6,7 +6,7 @@
 
 namespace amoeboscope {
 
-/// What a partition set is for. A note for those who watch: the amoebots learn nothing from it.
+/// What a partition set is for. Only for display: it does not affect the amoebots.
 enum class WireRole : std::uint8_t { Message, Vote, Primary, Secondary, TourPrimary, TourSecondary };
 
 inline constexpr std::array<std::string_view, 6> wireRoleNames{"Circuit",

@@ -5,10 +5,10 @@
 namespace amoeboscope {
 namespace {
 
-/// The tosses must follow the size of the whole structure, as there may be n/2 small groups. A run of the clock lasts
-/// about log2 n rounds.
+/// The number of tosses must depend on the size of the whole structure, as there may be n/2 small groups. A run of the
+/// clock lasts about log2 n rounds.
 constexpr int clockRuns = 3;
-/// "With high probability" says little for six amoebots. Each of these halves the chance of a tie once more.
+/// "With high probability" is a weak bound for tiny structures. Each extra toss halves the chance of a tie.
 constexpr int extraTosses = 16;
 
 void tossCoins(Amoebot& amoebot, Scope scope) {

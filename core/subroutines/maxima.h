@@ -16,7 +16,7 @@ struct Extremes {
     }
 };
 
-/// Nobody can store which bit is compared next. The grid lines that turn passive on reading it stand for it.
+/// Marks the bit to compare next, since no amoebot can store its index: the grid lines that turn passive on that bit.
 struct BitMarker {
     Sectors own;
     Sectors skipped;

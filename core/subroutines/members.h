@@ -53,7 +53,7 @@ private:
     std::size_t m_count = 0;
 };
 
-/// Names the groups that a subroutine works on, by saying how an amoebot finds its members.
+/// A function that returns an amoebot's members. It defines the groups that a subroutine works on.
 using Scope = Members (*)(Amoebot&);
 
 } // namespace amoeboscope

@@ -31,7 +31,7 @@ void Pasc::send(Amoebot& amoebot, const Members& members, int number) const {
 
 void Pasc::read(Amoebot& amoebot, const Members& members, int number) {
     bit = members.where([&](const Member& each) { return amoebot.heard(wiresOf(*this, each, number).secondary); });
-    // The line before mine reads what I read, unless I cross the wires.
+    // The skipped line reads the same bit as this member, or the opposite if this member crosses the wires.
     skippedTurnedPassive = skippedActive & (bit ^ active);
     skippedActive -= skippedTurnedPassive;
     turnedPassive = active & bit;

@@ -18,14 +18,14 @@ struct Division {
     }
 };
 
-/// Of a portal, looking along its axis.
+/// A side of a portal, looking along its axis.
 enum class Side : std::uint8_t { Left, Right };
 
 constexpr Rays raysAlong(Axis axis) {
     return Rays::of({along(axis), opposite(along(axis))});
 }
 
-/// Counter-clockwise.
+/// The first of the side's two rays, counter-clockwise.
 constexpr Direction firstRayOn(Side side, Axis axis) {
     return turned(along(axis), side == Side::Left ? 1 : 4);
 }

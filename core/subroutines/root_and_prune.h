@@ -41,7 +41,7 @@ struct Tree {
 /// In every simple region with Tree::takingPart and one root copy: roots the portal tree there, and prunes the subtrees
 /// without a marked copy, in O(log marked) rounds. Needs Division and Echo.
 void rootAndPrune(Run& run, Axis axis);
-/// Its first half: afterwards each edge on the way to a marked copy is Tree::toParent at its end further from the root.
+/// The first half of rootAndPrune(): sets Tree::toParent at the child's end of each edge that leads to a marked copy.
 void rootPortalTree(Run& run, Axis axis);
 
 } // namespace amoeboscope

@@ -20,11 +20,11 @@ struct Echo {
     }
 };
 
-/// Does my group hold a sender? Each group forms one circuit.
+/// Tells every member whether its group has a sender. Each group forms one circuit.
 void tell(Amoebot& amoebot, const Members& members, int number, Sectors senders, WireRole role = WireRole::Message);
 Sectors told(Amoebot& amoebot, const Members& members, int number);
 
-/// Which marked member is nearest to the source? The source beeps, and marked members do not pass it on.
+/// Finds the marked member nearest to the source. The source beeps, and marked members do not pass it on.
 void seekNearest(Amoebot& amoebot, const Members& members, int number, Sectors sources, Sectors marked);
 Sectors nearest(Amoebot& amoebot, const Members& members, int number, Sectors sources, Sectors marked);
 

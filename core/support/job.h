@@ -23,7 +23,7 @@ struct Job {
             progress(fraction);
     }
 
-    /// The job for one stretch of this one, which must outlive it.
+    /// A sub-job whose progress maps to the range `from` to `to` of this job, which must outlive it.
     Job part(double from, double to) const {
         return {{}, [this, from, to](double fraction) { checkpoint(from + fraction * (to - from)); }};
     }

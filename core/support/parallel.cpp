@@ -28,7 +28,7 @@ void inParallel(std::size_t count, int threads, const std::function<void(std::si
         for (std::size_t index = next++; index < count; index = next++)
             work(index);
     };
-    // Each waits for its thread when it goes, also after an exception.
+    // Each future's destructor waits for its thread, also after an exception.
     std::vector<std::future<void>> helpers(std::clamp<std::size_t>(count, 1, threads) - 1);
     for (std::future<void>& helper : helpers)
         helper = std::async(std::launch::async, takeTurns);
@@ -52,7 +52,7 @@ void inParallelInOrder(std::size_t count, int threads, const Job& job,
     std::atomic<bool> stopped = false;
     std::mutex mutex;
     std::condition_variable ended;
-    // What each index threw, if anything, from its end until it is done.
+    // For each index whose work has ended but whose done() has not run: what it threw, if anything.
     std::map<std::size_t, std::exception_ptr> endings;
     const auto attempt = [&](std::size_t index) {
         if (stopped)

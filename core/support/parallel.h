@@ -6,13 +6,13 @@
 
 namespace amoeboscope {
 
-/// How many threads the machine runs at once, but no more than `most`.
+/// The number of hardware threads, but no more than `most`.
 int coresUpTo(int most);
-/// How many threads pay for a pass over so many amoebots.
+/// How many threads are worth using for a pass over this many amoebots.
 int threadsFor(int amoebots);
 
-/// Calls `work(index)` for every index below `count`. The calling thread works too, so a helper that starts late only
-/// finds less to do.
+/// Calls `work(index)` for every index below `count`. The calling thread works too, and each thread takes the next free
+/// index.
 void inParallel(std::size_t count, int threads, const std::function<void(std::size_t)>& work);
 /// The same with a thread for each index.
 inline void inParallel(std::size_t count, const std::function<void(std::size_t)>& work) {
@@ -20,8 +20,8 @@ inline void inParallel(std::size_t count, const std::function<void(std::size_t)>
         inParallel(count, static_cast<int>(count), work);
 }
 
-/// Calls `work(index, itsJob)` for every index below `count` on other threads, and `done(index)` in order on this one,
-/// which alone calls the hooks of `job`. What either throws ends all work, and comes out in that order too.
+/// Calls `work(index, itsJob)` for every index below `count` on other threads, and `done(index)` in order on this one.
+/// Only this thread calls the hooks of `job`. An exception stops all work; the one with the lowest index is rethrown.
 void inParallelInOrder(std::size_t count, int threads, const Job& job,
                        const std::function<void(std::size_t, const Job&)>& work,
                        const std::function<void(std::size_t)>& done);

@@ -128,8 +128,8 @@ void EscapeSearch::measureInside(std::span<const int> sources) {
     }
 }
 
-/// Goes on from the members in order of distance. The first way back in that is not late is a shortest path, since a
-/// shorter one would have come back earlier.
+/// Searches outwards from the members in order of distance. The first path that re-enters the set and is no longer than
+/// the path inside is a shortest path, since a shorter one would have been found earlier.
 std::vector<int> EscapeSearch::searchOutside() {
     Reach reach;
     for (const int member : m_rim)

@@ -6,8 +6,8 @@
 
 namespace amoeboscope::verifier {
 
-/// Looks for a shortest path of the structure that leaves a set and comes back. Such a path holds one that runs from
-/// rim to rim and is outside all the way between, so only these are sought.
+/// Looks for a shortest path of the structure that leaves a set and comes back. Any such path contains one that runs
+/// from rim to rim entirely outside the set, so only those are sought.
 class EscapeSearch {
 public:
     /// `pulse` is called every few milliseconds of work, and may throw.
@@ -51,7 +51,7 @@ private:
     std::vector<int> m_lines;
     std::vector<std::size_t> m_lineEnds;
 
-    /// From the sources: for a member within the set, for others by any way. Only the two queues have one.
+    /// Distance from the sources: within the set for members, unrestricted for others. Set only for queued amoebots.
     std::vector<int> m_distance;
     std::vector<int> m_inner;
     std::vector<int> m_outer;

@@ -6,7 +6,7 @@
 
 namespace amoeboscope::verifier {
 
-/// A set of amoebots under test. One object serves set after set, so that the work on each follows its own size.
+/// A set of amoebots under test. The object is reused, so that a set takes time proportional to its own size.
 class Subset {
 public:
     explicit Subset(const Structure& structure) : m_structure(structure), m_inside(structure.size()) {}
@@ -28,7 +28,7 @@ public:
     }
 
     const Structure& structure() const { return m_structure; }
-    /// Each once.
+    /// Without repeats.
     const std::vector<int>& members() const { return m_members; }
     bool has(int amoebot) const { return m_inside[amoebot] != 0; }
     /// Where a member has neighbours in the set.

@@ -8,7 +8,7 @@
 namespace amoeboscope {
 namespace {
 
-/// Examines tree after tree, so that the work on each follows its own size.
+/// Examines one tree at a time and reuses its arrays, so that a tree takes time proportional to its own size.
 class TreeExaminer {
 public:
     TreeExaminer(const Structure& structure, const Forest& forest, const Job& job)
@@ -32,7 +32,7 @@ public:
         return fault ? fault : measureDepths();
     }
 
-    /// Of the tree that was loaded without a fault.
+    /// Requires a successful load().
     std::optional<Detour> worstDetour(Rivals rivals) {
         search(rivals);
         const auto excess = [&](int amoebot) {
@@ -99,7 +99,7 @@ private:
         return {};
     }
 
-    /// No path beats one that is as short as on the full grid, so the search need not reach such an amoebot.
+    /// Whether a shorter path might exist. None does if the tree path is as short as on the full grid.
     bool isDoubtful(int amoebot) const {
         const Cell way = m_structure.cell(amoebot) - m_structure.cell(m_root);
         return m_depth[amoebot] > std::max({std::abs(way.x), std::abs(way.y), std::abs(way.x + way.y)});

@@ -12,11 +12,11 @@ namespace amoeboscope {
 struct Forest {
     /// The amoebots of each region. The indices must be valid and must not repeat.
     std::vector<std::vector<int>> regions;
-    /// In the same order: each amoebot's parent in that region, or Structure::none at the root. Any number will do.
+    /// In the same order: each amoebot's parent in that region, or Structure::none at the root. May be invalid.
     std::vector<std::vector<int>> parents;
 };
 
-/// Which paths the path in a tree must be as short as.
+/// Whether tree paths must be shortest within their region, or within the whole structure.
 enum class Rivals : std::uint8_t { InRegion, InStructure };
 
 /// Checks by breadth-first search that each region's parents form one tree of shortest paths. Names the first fault.

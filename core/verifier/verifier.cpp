@@ -134,7 +134,7 @@ std::optional<Fault> verifyRegions(const Structure& structure, std::span<const s
     std::vector<Batch> batches =
         batchesOf(regions, threads == 1 ? SIZE_MAX : 1 + structure.size() / (threads * batchesPerThread));
     std::optional<Fault> first;
-    // Batches are handed over in order, so all that are still to begin come after the fault.
+    // Batches start in order, so those not yet started come after the fault and can be skipped.
     std::atomic<bool> found = false;
     inParallelInOrder(
         batches.size(), threads, job,

@@ -12,8 +12,8 @@
 namespace amoeboscope {
 
 /// Checks from the definitions that the regions cover the structure and that each is connected and hole-free; for
-/// Phase::Convex also that each holds every shortest path between two of its amoebots. Returns the first fault.
-/// The lists may hold any numbers in any order; a repeated index counts once. `threads` is 0 for as many as pay.
+/// Phase::Convex also that each holds every shortest path between two of its amoebots. Returns the first fault. The
+/// lists may hold any numbers in any order; a repeated index counts once. `threads` = 0 chooses automatically.
 std::optional<Fault> verifyRegions(const Structure& structure, std::span<const std::vector<int>> regions, Phase phase,
                                    const Job& job = {}, int threads = 0);
 

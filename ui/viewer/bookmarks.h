@@ -22,7 +22,7 @@ private:
     RunControl& m_control;
     Study& m_study;
     Guide& m_guide;
-    /// Waits for the snapshot of a large drawing.
+    /// The place to return to once the snapshot of a large drawing is ready.
     std::shared_ptr<const Place> m_wanted;
 };
 

@@ -52,7 +52,7 @@ QWidget* aboveBar(QWidget* content, QWidget* bar) {
 
 } // namespace
 
-/// In the order of their making. The widgets are members too, so that they go before what they show.
+/// In order of construction. The widgets are members too, so that they are destroyed before what they show.
 struct Viewer::Members {
     struct Dock : QDockWidget {
         Dock(const QString& title, const QString& name, QWidget* content, QWidget& window)
@@ -115,7 +115,7 @@ Viewer::Viewer(Document& document, Canvas& canvas, QMainWindow& window)
     m.transportBar.setMovable(false);
     m.transportBar.addWidget(m.transport);
     m.inspectorDock.hide();
-    // The canvas keeps Escape to itself; from any other widget it rises to the window.
+    // The canvas consumes Escape; from any other widget it propagates to the window.
     canvas.installEventFilter(this);
     window.installEventFilter(this);
     fillInspectMenu();
@@ -216,7 +216,7 @@ void Viewer::connectGuide() {
     connect(m.explanation, &Explanation::pointedAt, this, &Viewer::lightTerm);
     connect(m.transport, &Transport::pointedAt, this, &Viewer::lightTerm);
     connect(&m.control.playback(), &Playback::momentChanged, this, [this] { lightTerm(nullptr); });
-    // The tour's words get the whole side.
+    // During the guided tour, its text fills the whole side of the window.
     connect(&m.guide, &Guide::toggled, this, [this, &m](bool on) {
         m.presentation.setOn(false);
         if (on) {
@@ -241,7 +241,7 @@ void Viewer::connectGuide() {
     });
 }
 
-/// A stray click during a run, a talk or the tour must not paint, which would end the run.
+/// Switches to the inspect tool, so that a stray click cannot edit the drawing and thereby end the run.
 void Viewer::putToolAside() {
     Members& m = *m_members;
     if (Tool* tool = m.canvas.tool(); tool && tool->edits()) {
@@ -326,7 +326,7 @@ Scene Viewer::sceneOver(Scene drawing) const {
     if (const Moment* moment = playback.moment()) {
         moment->drawOn(drawing);
         drawing.pulse = playback.pulse();
-        // What came of the losses may have become known since the round was fetched.
+        // The LossOutcome may have become known since the round was fetched.
         if (recording())
             drawing.lossNote = lossNoteOf(*recording());
         drawing.litCircuit = study().litCircuit();

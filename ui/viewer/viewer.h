@@ -62,7 +62,7 @@ public:
     Guide& guide() const;
 
 signals:
-    /// sceneOver() would now answer differently.
+    /// sceneOver() would now return a different scene.
     void sceneChanged();
     /// Asks the window to make one of tools() the current tool.
     void toolWanted(amoeboscope::Tool* tool);

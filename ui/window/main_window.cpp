@@ -48,7 +48,7 @@ void nameKeysInTips(const QToolBar& bar) {
             action->setToolTip(QString("%1 (%2)").arg(action->iconText().remove(u'…').trimmed(), key));
 }
 
-/// A menu's keys die with a hidden menu bar, unless its actions are the window's too.
+/// Shortcuts stop working while the menu bar is hidden, unless their actions are also added to the window.
 void addKeysTo(QWidget& window, const QList<QAction*>& actions) {
     for (QAction* action : actions) {
         if (action->menu())
@@ -75,7 +75,7 @@ QString droppedFile(const QDropEvent& event) {
 } // namespace
 
 MainWindow::MainWindow() : m_canvas(new Canvas(m_document)), m_notices(new Notices(*m_canvas)) {
-    // The captions come from the core in English, so all other numbers are written to match.
+    // The interface is in English, so numbers are formatted to match.
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
     setAppearance(savedAppearance());
     setWindowIcon(themedIcon("amoeboscope"));
@@ -245,7 +245,7 @@ void MainWindow::connectDocument() {
 void MainWindow::showTitle() {
     const Origin& origin = m_document.origin();
     QString name = origin.path.isEmpty() ? origin.name : QFileInfo(origin.path).fileName();
-    // Doubled, the placeholder for the unsaved mark stands for itself.
+    // Qt reads "[*]" as the placeholder for the unsaved mark, and "[*][*]" as the literal text.
     setWindowTitle(name.replace("[*]", "[*][*]") + "[*] – Amoeboscope");
     setWindowModified(m_document.isModified());
 }

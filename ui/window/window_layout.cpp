@@ -16,7 +16,7 @@ namespace {
 
 constexpr int layoutVersion = 1;
 
-/// The style's own has bitmap buttons that follow neither the theme nor the scale.
+/// The style's own title bar has bitmap buttons that follow neither the theme nor the scale.
 QWidget* makeTitleBar(QDockWidget& dock) {
     auto* close = new QToolButton;
     close->setIcon(themedIcon("dismiss"));

@@ -49,7 +49,7 @@ struct Decomposition {
     std::vector<int> rounds = {};
 };
 
-/// The coins fell so badly that an election among the amoebots failed. Another seed will do.
+/// An election among the amoebots failed by chance. Try another seed.
 struct ElectionFailed : std::runtime_error {
     using std::runtime_error::runtime_error;
 };

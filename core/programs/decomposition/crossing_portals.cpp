@@ -14,7 +14,7 @@ namespace {
 //           b_q^G, b_q^G'      the gap nearest to the gate on each
 //           R_q                the piece between the facing portals
 
-// Where both gates, or both ends of G, speak in one round.
+// Wires for rounds in which both gates, or both ends of G, beep.
 constexpr int wireOfG = 0;
 constexpr int wireOfGPrime = 1;
 constexpr int northWire = 0;
@@ -54,7 +54,7 @@ void announceSharedPortals(Amoebot& amoebot, Axis axis) {
     amoebot.beepGloballyIf(senders.any());
 }
 
-/// Only for the picture, which then shows the portals that still matter. No rule asks the others again.
+/// Only for display, so that just the relevant portals stay marked. No rule reads the cleared flags again.
 void forgetGatesMetExcept(Crossing& crossing, Sectors portalsInPlay) {
     crossing.meetsG &= portalsInPlay;
     crossing.meetsGPrime &= portalsInPlay;
@@ -139,7 +139,7 @@ void planSharedPortals(Run& run, Axis axis) {
     run.then(planWesternmostGaps, axis);
 }
 
-// Case 2: none does.
+// Case 2: no portal meets both gates.
 
 /// The paper marks all of portal_q(G) and portal_q(G'). Here the SSW end of each gate stands in for its set. What is
 /// left after pruning is then one path, which leaves the first set at P_q^G and enters the second at P_q^G'.

@@ -10,7 +10,7 @@
 
 namespace amoeboscope::decomposition {
 
-/// The decomposition's memory, and that of a program which goes on after it.
+/// The decomposition's memory, plus the parts `Later` of a program that continues after it.
 template <MemoryPart... Later>
 Layout layoutWith() {
     return Layout::of<Input, Division, Echo, Election, Boundaries, Pasc, Blocks, Extremes, BitMarker, StoredOffsets,

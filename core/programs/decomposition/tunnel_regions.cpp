@@ -25,7 +25,7 @@ int keptEdgesAt(Amoebot& amoebot, const Member& copy) {
     return (amoebot.memory<Tree>().keptEdges() & lanesIn(copy.sectors)).count();
 }
 
-/// The beep moves over one wire per kept edge, and the third pushes it off.
+/// Counts in unary: the beep shifts by one wire per kept edge, and at the third edge it is not passed on.
 void countKeptNeighbours(Amoebot& amoebot) {
     for (const Member& copy : keptInnerPortals(amoebot)) {
         const int edges = keptEdgesAt(amoebot, copy);

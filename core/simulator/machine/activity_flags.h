@@ -61,7 +61,7 @@ private:
     template <unsigned Flag>
     static std::uint64_t bitsOfBlock(const std::uint8_t* flags) {
         constexpr std::uint64_t everyByte = 0x0101010101010101;
-        // A product with this holds the lowest bits of a word's eight bytes in its highest byte.
+        // Multiplying by this gathers the lowest bits of a word's eight bytes in its highest byte.
         constexpr std::uint64_t gather =
             std::endian::native == std::endian::little ? 0x0102040810204080 : 0x8040201008040201;
         const auto word = [flags](std::size_t first) {

@@ -7,7 +7,7 @@ namespace amoeboscope {
 
 /// Amoebots with consecutive numbers, as the share of one thread.
 struct AmoebotRange {
-    /// Each begins at a multiple of this.
+    /// Every range begins at a multiple of this.
     static constexpr int grain = 64;
 
     int begin;
@@ -25,8 +25,8 @@ struct AmoebotRange {
     }
 };
 
-/// Threads may read the machine's tables, but not add to them. So a short range goes first and alone, and fills in
-/// what is common. The others go side by side, and put off whatever the tables lack.
+/// Splits the amoebots among threads, which may only read the machine's tables. `first` is short, runs alone and adds
+/// the common entries. `others` then run in parallel, and defer any amoebot whose entry is missing.
 struct Shares {
     AmoebotRange first;
     std::vector<AmoebotRange> others;

@@ -12,7 +12,7 @@ struct Arrival {
     Pin pin;
 };
 
-/// A stack that can be filled without a branch on what it keeps.
+/// A stack for branch-free pushes: write at end(), advance the pointer or not, then call setEnd().
 struct Arrivals {
     std::vector<Arrival> room;
     std::size_t count = 0;

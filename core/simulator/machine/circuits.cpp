@@ -5,7 +5,7 @@
 namespace amoeboscope {
 namespace {
 
-/// So many senders start at once on crooked wires. More would push each other out of the cache.
+/// The most beeps in one wave on crooked wires. More would not fit in the cache.
 constexpr std::size_t fullWave = 4096;
 
 } // namespace
@@ -14,7 +14,7 @@ Circuits::Circuits(const Links& links, const Situations& situations, HopTable& h
     : m_links(links), m_situations(situations), m_hops(hops) {
     for (Pin pin = 0; pin < pinCount; ++pin)
         m_landing[pin] = links.landing(pin);
-    // A wave reads these and throws the answer away.
+    // advanceWave() reads these entries and discards the result, so they must be valid.
     m_landing[HopTable::ends] = m_landing[HopTable::branches] = m_landing[0];
 }
 

@@ -13,7 +13,7 @@ namespace amoeboscope {
 /// Follows beeps through the amoebots' wirings. Only circuits with a sender are ever walked.
 class Circuits {
 public:
-    /// Refers to all three for as long as it lives.
+    /// Keeps references to all three arguments.
     Circuits(const Links& links, const Situations& situations, HopTable& hops);
     Circuits(const Circuits&) = delete;
     Circuits& operator=(const Circuits&) = delete;
@@ -25,11 +25,11 @@ public:
     template <class Visit>
     void flood(int amoebot, Pin pin, std::span<SituationId> situationOf, Visit visit);
 
-    /// Whether the wires followed lately had long straight stretches. One thread then carries all beeps.
+    /// Whether recently followed wires were mostly straight. If so, a single thread carries all beeps.
     bool wiresRunStraight() const { return m_straightness > 0; }
 
 private:
-    /// Stands for a visit where threads work side by side. It holds up beeps that leave the range or need a new hop.
+    /// The visitor for parallel work. Beeps that leave the range or need an unknown hop are deferred to `putOff`.
     struct Fence {
         AmoebotRange range;
         std::vector<Arrival>* putOff;
@@ -53,7 +53,7 @@ private:
     const Links& m_links;
     const Situations& m_situations;
     HopTable& m_hops;
-    /// Per note, the neighbours on which such a hop lands.
+    /// Indexed by a hop's note (see HopTable) and then by amoebot: the neighbour that the beep reaches.
     std::array<const int*, HopTable::branches + 1> m_landing{};
     Arrivals m_underWay;
     Arrivals m_wave;
@@ -67,8 +67,8 @@ void Circuits::flood(int amoebot, Pin pin, std::span<SituationId> situationOf, V
     spread(situationOf.data(), visit);
 }
 
-/// A hop has to wait for the loads of the one before. Along a straight wire the processor guesses them; on crooked
-/// wires it is better to have many beeps under way side by side.
+/// Each hop depends on the memory loads of the one before. On a straight wire the processor predicts them; on crooked
+/// wires it is faster to advance many beeps together.
 template <class Visit>
 void Circuits::spread(SituationId* situationOf, Visit visit) {
     constexpr std::size_t leastWave = 4;
@@ -88,7 +88,7 @@ void Circuits::advanceWave(SituationId* situationOf, Visit visit) {
     const std::span wave(m_wave.room.data(), std::exchange(m_wave.count, 0));
     for (Arrival& arrival : wave)
         arrival.pin = arrive(arrival, situationOf, visit);
-    // In the loop above, these stores would hold up the loads of the amoebots.
+    // A separate loop: in the one above, these stores would delay the loads of the amoebots.
     Arrival* next = m_underWay.end(wave.size());
     for (const auto [amoebot, note] : wave) {
         next->amoebot = m_landing[note][amoebot];
@@ -104,8 +104,7 @@ int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit)
     constexpr int breakEven = 2;
     int straightness = -1;
     for (auto [amoebot, pin] = arrival; (pin = arrive({amoebot, pin}, situationOf, visit)) < HopTable::ends;) {
-        // In the order of Links, amoebots on a line are often equally far apart. Guessing so takes all loads off the
-        // chain.
+        // Amoebots along a line often have evenly spaced numbers. Assuming so makes the loads independent.
         const int* const ahead = m_landing[pin];
         const std::ptrdiff_t stride = ahead[amoebot] - amoebot;
         const Pin firstOfEdge = directionOf(pin) * pinsPerEdge;
@@ -130,7 +129,7 @@ int Circuits::followWire(Arrival arrival, SituationId* situationOf, Visit visit)
     return straightness;
 }
 
-/// Lets one amoebot hear the beep, and returns the hop's note. Where it branches, the branches get under way.
+/// Lets one amoebot hear the beep, and returns the hop's note. If the wire branches, queues the branches.
 template <class Visit>
 inline Pin Circuits::arrive(Arrival arrival, SituationId* situationOf, Visit visit) {
     const auto [amoebot, pin] = arrival;

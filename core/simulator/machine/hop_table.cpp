@@ -6,7 +6,7 @@ namespace amoeboscope {
 
 void HopTable::coverSituations() {
     const std::size_t needed = m_situations.size() * pinCount;
-    // Room costs only address space until it is used, while moving the table is dear.
+    // Reserve generously: unused capacity costs only address space, while moving the table is slow.
     if (needed > m_moves.capacity())
         m_moves.reserve(std::max(2 * needed, std::min<std::size_t>(16 * needed, 16'000'000)));
     m_moves.resize(needed);

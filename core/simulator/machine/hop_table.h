@@ -13,12 +13,12 @@ public:
     /// No beep arrives on the global circuit's pins, so one of them can stand for the amoebot's own beeps.
     static constexpr Pin ownBeeps = globalPins.first();
 
-    /// Refers to `situations` for as long as it lives.
+    /// Keeps a reference to `situations`.
     explicit HopTable(Situations& situations) : m_situations(situations) {}
 
     /// Call when the situations have been numbered anew.
     void forget() { m_moves.clear(); }
-    /// Call when others have added situations.
+    /// Grows the table. Call after other code has added situations.
     void coverSituations();
 
     Move hop(SituationId from, Pin pin) {

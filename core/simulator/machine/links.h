@@ -5,9 +5,9 @@
 
 namespace amoeboscope {
 
-/// The machine's own numbering of the amoebots, and who is next to whom in it. Everywhere else an amoebot is known by
-/// its rank in (x, y) order. That order tears a thin corridor apart, and a beep along it would miss the cache at every
-/// hop, so thin structures are numbered along their corridors.
+/// The machine's own numbering of the amoebots, with their neighbours. Everywhere else an amoebot is known by its rank
+/// in (x, y) order. In that order neighbours in a thin corridor are far apart, and a beep along it would miss the cache
+/// at every hop, so thin structures are numbered along their corridors.
 class Links {
 public:
     explicit Links(const Structure& structure);
@@ -21,7 +21,7 @@ public:
 private:
     void numberDepthFirst(const Structure& structure);
 
-    /// Both are empty where the ranks serve.
+    /// Both are empty if the numbering is the same as the ranks.
     std::vector<int> m_ranks;
     std::vector<int> m_amoebots;
     /// Per direction and amoebot.

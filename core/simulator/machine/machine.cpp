@@ -8,11 +8,10 @@
 namespace amoeboscope {
 namespace {
 
-/// Enough for the rounds of the longest loop.
-/// Stands in place of an ActivityFlag.
+/// Used in place of an ActivityFlags flag, to select every amoebot.
 constexpr unsigned anyAmoebot = 0;
 
-/// So many may come up between two sweeps at the least. Each takes 250 bytes, with its hops.
+/// The least number of new situations between two sweeps of unused ones. Each takes 250 bytes, with its hops.
 std::size_t spareSituations(std::size_t amoebots) {
     return std::clamp<std::size_t>(amoebots / 4, 5'000, 30'000);
 }
@@ -60,7 +59,7 @@ bool Machine::advance(const Activation& activation) {
     const bool onlyBusy = !m_everyoneHeard && m_transitions.back().activation() == activation;
     if (!m_everyoneHeard && !onlyBusy)
         m_standing.carryToEveryone(m_situationOf);
-    // Sweeping is to keep the hop table small, so it can wait while that is not in use.
+    // Dropping unused situations keeps the hop table small, so it can wait while the table is not in use.
     if (m_situations.size() > m_sweepAt * (learnsMuch() ? 2 : 1)) {
         m_lately += m_situations.size() - m_counted;
         m_situations.keepOnly(m_situationOf);
@@ -78,7 +77,7 @@ bool Machine::advance(const Activation& activation) {
     const bool rewired = (done & ActivityFlags::rewires) != 0;
     if (rewired)
         m_standing.forget();
-    // Where most are busy, a flood costs less than going through the parts of all standing circuits.
+    // If most amoebots are busy, carrying to everyone is cheaper than going through all standing circuits.
     m_everyoneHeard =
         rewired || learnsMuch() || !m_tuning.keepsCircuits ||
         (!onlyBusy && (1U + m_tuning.threads) * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
@@ -91,15 +90,15 @@ bool Machine::advance(const Activation& activation) {
 
 template <unsigned Flag>
 Shares Machine::sharesOf() const {
-    // Where one thread carries the beeps, it would only have to fetch back what the others touched.
+    // If a single thread carries the beeps, it would have to fetch the data back from the other threads' caches.
     bool many = m_tuning.threads > 1 && (learnsMuch() || !m_circuits.wiresRunStraight());
     if constexpr (Flag != anyAmoebot)
         many = many && m_activity.count<Flag>() >= m_tuning.manyAmoebots;
     return {static_cast<int>(m_situationOf.size()), many ? m_tuning.threads : 1};
 }
 
-/// The hop table pays once it has been learned, which it never is while new situations keep coming up, nor just
-/// before a sweep.
+/// Uses the hop table only if its entries will be reused: not while many new situations come up, and not just before a
+/// sweep clears it.
 void Machine::carryToEveryone() {
     m_lately = m_lately * 3 / 4 + m_situations.size() - std::exchange(m_counted, m_situations.size());
     if (learnsMuch() || m_situations.size() > m_sweepAt) {
@@ -110,7 +109,7 @@ void Machine::carryToEveryone() {
     }
 }
 
-/// Lets all that have the flag make `moveOf(amoebot, situation)`. Returns the union of their new ActivityFlags.
+/// Applies `moveOf(amoebot, situation)` to every amoebot with the flag. Returns the union of their new ActivityFlags.
 template <unsigned Flag, class MoveOf>
 unsigned Machine::moveAll(Transitions& transitions, MoveOf moveOf) {
     const auto tryMove = [moveOf, situationOf = m_situationOf.data(), activity = m_activity.data()](int amoebot,
@@ -179,13 +178,13 @@ unsigned Machine::tossCoins(Transitions& transitions) {
                 return transitions.withCoins(from, source(seed, round, m_links.rankOf(amoebot)));
             });
     };
-    // Called by name, the usual source can be inlined.
+    // A direct call lets the compiler inline the usual coin source.
     if (m_coins == fairCoins)
         return tossWith([](std::uint64_t seed, int round, int rank) { return fairCoins(seed, round, rank); });
     return tossWith(m_coins);
 }
 
-/// A muted sender stays busy, so its next activation finds it like any other.
+/// A muted sender stays busy, so it is activated in the next round as usual.
 void Machine::loseBeeps() {
     m_lost = 0;
     m_activity.forEach<ActivityFlags::beeps>([&](int sender) {
@@ -229,7 +228,7 @@ void Machine::learn(Transitions& transitions, const Attempt& attempt) {
     transitions.learn(attempt.from, state.coins, attempt.tosses, Move(next, activity));
 }
 
-/// Learns from one of these amoebots per situation. Threads run the program, and only the tables are filled in turn.
+/// Learns the move of one amoebot per situation. The program runs in parallel; the tables are filled serially.
 void Machine::learnFrom(Transitions& transitions, std::span<const int> amoebots) {
     constexpr std::size_t batchSize = 4096;
     constexpr std::size_t sliceSize = 128;

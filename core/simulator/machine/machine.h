@@ -75,14 +75,14 @@ private:
     Links m_links;
     Situations m_situations;
     std::size_t m_sweepAt;
-    /// How many situations came up lately. Each flood takes a quarter off, and adds those beyond m_counted.
+    /// A decaying count of new situations. carryToEveryone() takes a quarter off and adds those beyond m_counted.
     std::size_t m_lately = 0;
     std::size_t m_counted = 0;
-    /// Of the last few activations, the latest last.
+    /// For the last few activations, the most recent last.
     std::vector<Transitions> m_transitions;
 
     std::vector<SituationId> m_situationOf;
-    /// Otherwise only the busy amoebots have heard the last round's beeps, and m_standing knows the rest.
+    /// If false, only the busy amoebots have heard the last round's beeps; m_standing can deliver the rest.
     bool m_everyoneHeard = true;
     ActivityFlags m_activity;
     HopTable m_hops;

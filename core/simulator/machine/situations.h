@@ -7,7 +7,7 @@ namespace amoeboscope {
 
 using SituationId = std::uint32_t;
 
-/// A state with the pins on which beeps have arrived. But for coins, it decides all that an amoebot does next.
+/// A state plus the pins on which beeps have arrived. Together with the coins, it decides what an amoebot does next.
 struct Situation {
     Pins heard;
     /// Without the global circuit.
@@ -30,12 +30,12 @@ struct Situation {
     }
 };
 
-/// A situation to go to and a byte about the way there, in one word: the cell of the simulator's tables.
+/// An entry of the machine's tables: the next situation and a one-byte note, packed into one word.
 class Move {
 public:
     static constexpr std::size_t situationLimit = std::size_t{1} << 24U;
 
-    /// Not known yet.
+    /// An unknown move.
     constexpr Move() = default;
     constexpr Move(SituationId next, unsigned note) : m_word(next << 8U | note) {}
 
@@ -58,7 +58,7 @@ public:
     /// hearing() of each of these amoebots, which have heard nothing yet.
     std::vector<SituationId> addHearings(std::span<const int> amoebots, std::span<const SituationId> ids,
                                          std::span<const Pins> pins);
-    /// hearing() for amoebots that have heard nothing yet, where it leads to a known situation. Returns the others.
+    /// Applies hearing() to amoebots that have heard nothing yet, if the result is known. Returns the other amoebots.
     std::vector<int> hearKnown(AmoebotRange range, std::span<SituationId> ids, std::span<const Pins> pins) const;
 
     /// Drops every situation that is not in the list, and gives the list the new numbers.

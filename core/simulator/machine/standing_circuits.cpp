@@ -67,7 +67,7 @@ std::vector<int> StandingCircuits::countSenders(std::span<const SituationId> sit
     return senders;
 }
 
-// Coins decide who beeps and who stays busy, so no branch from here on depends on that: many would be mispredicted.
+// From here on the code avoids branching on who beeps or is busy: that is random, so it would be mispredicted.
 
 void StandingCircuits::siftListeners(const ActivityFlags& activity) {
     const std::size_t busyCount = activity.count<ActivityFlags::busy>();
@@ -85,7 +85,7 @@ void StandingCircuits::siftListeners(const ActivityFlags& activity) {
         }
     }
 
-    // Who is alone on a circuit, such as a leader, hears only its own beeps.
+    // Drop parts that are alone on their circuit, such as a leader: they hear only their own beeps.
     *kept = {};
     const Part* const end = std::exchange(kept, m_listeners.data());
     int before = 0;

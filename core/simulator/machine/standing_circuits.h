@@ -4,18 +4,18 @@
 
 namespace amoeboscope {
 
-/// While nobody rewires, a circuit is walked only once. Later beeps go straight to its members, and only to those that
-/// are still busy: in an election, the few candidates.
+/// Caches circuits while no wiring changes, so that each is walked only once. Later beeps go straight to its members,
+/// and only to those that are still busy: in an election, the few candidates.
 class StandingCircuits {
 public:
-    /// Refers to all three for as long as it lives.
+    /// Keeps references to all three arguments.
     StandingCircuits(Circuits& circuits, const Situations& situations, HopTable& hops)
         : m_circuits(circuits), m_situations(situations), m_hops(hops) {}
 
     /// Call when a wiring changes, or when the situations are numbered anew.
     void forget() { m_known = false; }
 
-    /// Lets the busy amoebots hear this round's beeps. Who is not busy must stay so until carryToEveryone().
+    /// Lets the busy amoebots hear this round's beeps. The others must stay idle until carryToEveryone().
     void carryToBusy(const ActivityFlags& activity, std::span<SituationId> situationOf);
     /// Completes the last carryToBusy().
     void carryToEveryone(std::span<SituationId> situationOf);
@@ -26,7 +26,7 @@ public:
     bool sendersMeet(const ActivityFlags& activity, std::span<const SituationId> situationOf);
 
 private:
-    /// One partition set of a known circuit, named by one of its pins. The parts of a circuit stand together.
+    /// One partition set of a known circuit, named by one of its pins. A circuit's parts are stored consecutively.
     struct Part {
         int amoebot;
         Pin pin;
@@ -46,7 +46,7 @@ private:
     HopTable& m_hops;
     bool m_known = false;
     bool m_anyBeep = false;
-    /// The amoebots as if they had heard every known circuit.
+    /// The situation that each amoebot would be in if every known circuit had beeped.
     std::vector<SituationId> m_walked;
     std::vector<Part> m_parts;
     /// Of the first m_sifted parts, the busy ones that share their circuit with another.
@@ -55,7 +55,7 @@ private:
     std::size_t m_busyWhenSifted = 0;
     /// Counts the calls of deliver().
     int m_now = 0;
-    /// Per circuit, from 1 on. Entry 0 takes the writes for parts that do not send.
+    /// Per circuit, from 1 on: m_now at its last beep. Entry 0 is a dummy, written for parts that do not send.
     std::vector<int> m_lastBeep;
 };
 

@@ -13,7 +13,7 @@ public:
 
     const Activation& activation() const { return m_activation; }
 
-    /// The moves of at least this many situations. Where the amoebot tosses, the move stays put and notes that.
+    /// The table of moves, grown to this many situations. If the amoebot tosses, the move only sets that flag.
     const Move* moves(std::size_t situations);
 
     /// The move from a situation in which the amoebot tosses.
@@ -25,7 +25,7 @@ public:
     void learn(SituationId from, std::uint64_t coins, int tosses, Move move);
 
 private:
-    /// A move for every fall of as many coins as an amoebot in that situation has been seen to toss.
+    /// A range of m_tossed, with one move per outcome of the most coins tossed so far in that situation.
     struct Fork {
         std::uint32_t first = 0;
         std::uint32_t mask = 0;

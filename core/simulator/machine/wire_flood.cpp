@@ -7,7 +7,7 @@
 
 namespace amoeboscope {
 
-/// Many beeps under way side by side.
+/// A batch of beeps that advance together.
 struct WireFlood::Wave {
     static constexpr std::size_t full = 256;
 
@@ -16,7 +16,7 @@ struct WireFlood::Wave {
         int amoebot;
     };
 
-    /// The first `count` are about to leave. The rest is room, as are the arrivals.
+    /// The first `count` entries are about to leave. The rest, and `arrivals`, are scratch space.
     std::vector<Leaving> leaving = std::vector<Leaving>(full);
     std::size_t count = 0;
     std::vector<Arrival> arrivals = {};
@@ -40,7 +40,7 @@ void WireFlood::carry(const ActivityFlags& activity, std::span<SituationId> situ
     hear(situationOf);
 }
 
-/// Threads may only look situations up. So a sample goes first, and brings up the common ones.
+/// Threads may only look situations up, so a sample is processed first to add the common ones.
 void WireFlood::hear(std::span<SituationId> situationOf) {
     constexpr int sampleIsOneIn = 31;
     const auto heardBy = [this](int amoebot) {

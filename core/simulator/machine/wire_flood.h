@@ -11,10 +11,10 @@ namespace amoeboscope {
 /// senders and notes for itself who hears them, so threads share nothing that changes.
 class WireFlood {
 public:
-    /// Refers to the first two for as long as it lives.
+    /// Keeps references to the first two arguments.
     WireFlood(const Links& links, Situations& situations, std::vector<AmoebotRange> shares);
 
-    /// Takes situations in which nothing has been heard.
+    /// `situationOf` must hold situations in which nothing has been heard.
     void carry(const ActivityFlags& activity, std::span<SituationId> situationOf);
 
 private:

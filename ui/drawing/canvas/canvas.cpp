@@ -116,7 +116,7 @@ void Canvas::setTool(Tool* tool) {
 bool Canvas::event(QEvent* event) {
     switch (event->type()) {
     case QEvent::ShortcutOverride:
-        // No command may cut into a gesture.
+        // Block shortcuts during a gesture.
         if (m_button == Qt::NoButton)
             break;
         event->accept();
@@ -159,7 +159,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
     const Change& unsettled = m_document.unsettled();
     paintCells(painter, m_viewport, unsettled.removed, colours.background, colours.background);
     paintCells(painter, m_viewport, unsettled.added, colours.body, mixed(colours.body, colours.ink, 0.3));
-    // A run that starts from the selection marks it by itself.
+    // A run that uses the selection already draws it as a mark.
     if (!m_scene.frame || m_scene.frame->count(Mark::Selected) == 0)
         paintCells(painter, m_viewport, *m_document.selection(), withAlpha(colours.highlight, 0.25), colours.highlight);
 

@@ -26,14 +26,14 @@ public:
 
     const Scene& scene() const { return m_scene; }
     void setSceneSource(SceneSource source);
-    /// Asks the source again.
+    /// Gets the scene from the SceneSource again.
     void refreshScene();
     const Theme& theme() const { return Theme::of(palette()); }
     /// What the last picture showed.
     std::vector<LegendEntry> legend() const { return m_renderer.legend(); }
 
     const Viewport& viewport() const { return m_viewport; }
-    /// The size stays the widget's.
+    /// Ignores the viewport's size, and keeps that of the widget.
     void setViewport(Viewport viewport);
     void pan(QPointF pixels);
     /// About the pointer if that is over the canvas, else about the middle.
@@ -41,7 +41,7 @@ public:
     /// Shows the whole drawing, and keeps doing so on resizing until the user pans, zooms or edits.
     void fit();
     bool isFitted() const { return m_fitted; }
-    /// So many pixels at the top are hidden by something, and fitting keeps clear of them.
+    /// Sets how many pixels at the top are covered by other widgets. fit() avoids them.
     void setCovered(int pixels);
 
     Tool* tool() const { return m_tool; }

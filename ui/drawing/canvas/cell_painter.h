@@ -7,7 +7,7 @@ class QPainter;
 
 namespace amoeboscope {
 
-/// Fills the hexagons of some cells and draws the line round them. Detail gives way when many are in view.
+/// Fills the hexagons of some cells and outlines them, with less detail when many are in view.
 void paintCells(QPainter& painter, const Viewport& viewport, const CellSet& cells, const QColor& fill,
                 const QColor& outline);
 

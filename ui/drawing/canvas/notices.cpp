@@ -14,7 +14,7 @@
 namespace amoeboscope {
 
 Notices::Notices(Canvas& canvas) : QWidget(&canvas), m_canvas(canvas), m_layout(new QVBoxLayout(this)) {
-    // Or a click on a notice would paint underneath it.
+    // Otherwise a click on a notice would paint underneath it.
     setAttribute(Qt::WA_NoMousePropagation);
     setCursor(Qt::ArrowCursor);
     m_layout->setContentsMargins({});
@@ -102,7 +102,7 @@ void Notices::place() {
     const int width = std::min(room - 24, 680);
     setGeometry((room - width) / 2, 12, width, std::max(0, m_layout->totalHeightForWidth(width)));
     raise();
-    // A passing remark must not move the drawing under the pointer.
+    // A temporary remark must not move the drawing under the pointer.
     if (!m_notices.contains("remark"))
         m_canvas.setCovered(m_notices.empty() ? 0 : height());
 }

@@ -61,7 +61,7 @@ private:
     std::shared_ptr<const Change> m_change;
     std::shared_ptr<const Selection> m_before;
     std::shared_ptr<const Selection> m_after;
-    /// What was on show on the other side of this step.
+    /// What was on show before this step was last done or undone.
     Bookmark m_bookmark;
     bool m_pushed = false;
 };
@@ -74,7 +74,7 @@ Document::Document(std::size_t historyBytes) : m_historyBytes(historyBytes) {
 }
 
 Document::~Document() {
-    // The stack clears itself as it goes, which would tell listeners that the work is saved.
+    // The stack's destructor clears it, which would tell listeners that the work is saved.
     m_undoStack.blockSignals(true);
 }
 
@@ -222,7 +222,7 @@ void Document::perform(const Change& change, std::shared_ptr<const Selection> se
         if (m_worker.busy())
             m_sinceJob = m_sinceJob.then(change);
         emit edited();
-        // Undoing what the snapshot had not caught up with makes it right again.
+        // The pending edits were undone, so the snapshot is up to date again.
         if (isSettled()) {
             cancelJob();
             adopt(m_snapshot, {});

@@ -37,7 +37,7 @@ public:
     /// Works out the live preview of a snapshot. It runs on another thread.
     using Previewer = std::function<std::shared_ptr<const RegionView>(const DrawingSnapshot&, const Job&)>;
 
-    /// Brings back what was on show. It is called when the drawing is as it was then.
+    /// Restores what was on show. It is called once the drawing is back in the state that it had then.
     using Bookmark = std::function<void()>;
 
     /// Once the history holds more than `historyBytes`, it forgets its oldest steps.
@@ -49,7 +49,7 @@ public:
     const DrawingSnapshot& snapshot() const { return m_snapshot; }
     /// Whether the snapshot includes every edit.
     bool isSettled() const { return m_unsettled->empty(); }
-    /// What the snapshot still lacks.
+    /// The edits that are not yet in the snapshot.
     const Change& unsettled() const { return *m_unsettled; }
 
     int size() const { return structure()->size() + m_unsettled->growth(); }
@@ -73,7 +73,7 @@ public:
     /// The change that occupies, or that empties, these cells.
     Change painting(std::vector<Cell> cells) const;
     Change erasing(std::vector<Cell> cells) const;
-    /// Makes an undoable step. An edit that would pass a limit is refused() instead.
+    /// Makes an undoable step. If the edit would exceed a limit, emits refused() instead.
     bool apply(const QString& name, Edit edit);
 
     /// All edits from here to endGesture() become one step.
@@ -82,7 +82,7 @@ public:
     /// Takes back the edits of the unfinished gesture.
     void abandonGesture();
 
-    /// Asked before every step, undo and redo, so that going back over it can return to what was on show.
+    /// `source` is called before every step, undo and redo, so that reversing it can restore what was on show.
     void setBookmarkSource(std::function<Bookmark()> source) { m_bookmarkSource = std::move(source); }
 
     /// An empty previewer turns the live preview off.
@@ -95,7 +95,7 @@ signals:
     void snapshotChanged();
     /// There is a new snapshot, and it includes every edit.
     void settled();
-    /// Another drawing took this one's place.
+    /// The drawing was replaced by another.
     void replaced();
     void selectionChanged();
     void originChanged();
@@ -107,7 +107,7 @@ private:
         QString name;
         Change change;
         std::shared_ptr<const Selection> selection;
-        /// From before its first change.
+        /// Taken before the gesture's first change.
         Bookmark bookmark = {};
     };
 

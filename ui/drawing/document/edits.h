@@ -7,7 +7,7 @@
 
 namespace amoeboscope {
 
-/// Selected amoebots float: those that they were moved or pasted onto come out again when they move on.
+/// A selection floats above the drawing: amoebots that it is moved or pasted onto reappear when it moves on.
 struct Selection {
     CellSet amoebots = {};
     /// The selected cells that also hold an amoebot underneath.
@@ -24,7 +24,7 @@ struct Edit {
 /// A map of the grid onto itself that keeps shapes, given a cell's offset from the shape's centre.
 using Motion = std::function<Cell(Cell)>;
 
-/// The cell nearest to the centre of mass, which turning or mirroring about it leaves the nearest.
+/// The cell nearest to the centre of mass. It is still the nearest after turning or mirroring about it.
 Cell centreOf(const CellSet& cells);
 CellSet moved(const CellSet& cells, const Motion& motion);
 

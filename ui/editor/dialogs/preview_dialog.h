@@ -29,7 +29,7 @@ protected:
     PreviewDialog(QWidget* parent, const QString& title, const QString& verb);
 
     QFormLayout& form() const { return *m_layout.form; }
-    /// Drops whatever was asked for before. The maker must not refer to the dialog.
+    /// Cancels any earlier request. The maker must not refer to the dialog.
     void request(Maker maker);
 
 private:

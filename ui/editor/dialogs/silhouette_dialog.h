@@ -16,7 +16,7 @@ class SilhouetteDialog : public PreviewDialog {
     Q_OBJECT
 
 public:
-    /// The notices tell what the picture may lack.
+    /// `notices` warn of what may be missing from the picture.
     explicit SilhouetteDialog(QImage picture, QWidget* parent = nullptr, const QStringList& notices = {});
 
 private:

@@ -25,7 +25,7 @@ QString nameFilter(const QString& title, const QStringList& suffixes) {
     return title + " (*." + suffixes.join(" *.") + ')';
 }
 
-/// File names and their contents stay text in it.
+/// A message box that never interprets file names or contents as HTML.
 class PlainMessage : public QMessageBox {
 public:
     PlainMessage(QWidget& parent, Icon icon, const QString& text, StandardButtons buttons)
@@ -151,7 +151,7 @@ bool DocumentFiles::importPicture(const QString& path) {
     if (dialog.exec() != QDialog::Accepted || !mayDiscard())
         return false;
     replace(dialog.snapshot(), {info.completeBaseName()}, picture.notices);
-    // Unlike an example or a recipe, the settings that gave it are kept nowhere.
+    // Mark it as unsaved: unlike an example or a generated structure, it cannot be recreated from saved settings.
     m_document.undoStack().resetClean();
     rememberFile(info.absoluteFilePath());
     return true;

@@ -13,7 +13,7 @@ namespace amoeboscope {
 class LayoutNeeded;
 class Notices;
 
-/// Gets drawings into and out of a document, with the questions that keep anything from being lost.
+/// Opens, imports and saves a document's drawing, and asks before any work would be lost.
 class DocumentFiles : public QObject {
     Q_OBJECT
 
@@ -22,7 +22,7 @@ public:
 
     /// Gives what is saved with the drawing.
     void setSetupSource(const std::function<RunSetup()>& source);
-    /// The source would now answer differently.
+    /// Call when the setup source would return something else.
     void setupChanged();
 
     void startNew();
@@ -38,7 +38,7 @@ public:
     /// Asks about unsaved work. If the window may close, its recovery copy is dropped.
     bool mayClose();
 
-    /// Posts a notice for each drawing that a dead program left unsaved.
+    /// Posts a notice for each unsaved drawing that a crashed instance left.
     void offerRecovery();
     bool restore(const Recovery::Copy& orphan);
 

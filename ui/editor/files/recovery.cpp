@@ -23,8 +23,8 @@ Recovery::Copy copyAtPath(const QString& path) {
     return {path, std::move(lock)};
 }
 
-/// tryLock() sees a death only by a process of this computer that the lock names, so not if the lock is empty, as
-/// after a power cut, or from another computer. Removing asks the system instead, and fails while the owner lives.
+/// tryLock() detects a stale lock only if it names a process of this computer, so not if it is empty, as after a power
+/// cut, or from another computer. removeStaleLockFile() asks the system, and fails while the owner lives.
 bool claimLock(QLockFile& lock) {
     return lock.tryLock(0) || (lock.removeStaleLockFile() && lock.tryLock(0));
 }

@@ -35,15 +35,15 @@ public:
     explicit Recovery(Document& document, QObject* parent = nullptr);
 
     static QString folder();
-    /// What dead programs left, the newest first. Nobody else is offered a copy while its lock lives.
+    /// Locks and returns the copies that crashed instances left, the newest first. The lock hides them from others.
     static QList<Copy> claimOrphans();
 
-    /// Copies hold the setup that it gives at their time.
+    /// `source` gives the setup to store whenever a copy is written.
     void setSetupSource(std::function<RunSetup()> source) { m_setupSource = std::move(source); }
     /// Renews the copy soon, if there is unsaved work.
     void setupChanged();
 
-    /// Makes an orphan, which the document has just been given, this document's copy, so that no moment lacks one.
+    /// Adopts the orphan that was just loaded as this document's copy, so that a copy exists at all times.
     void takeOver(Copy orphan);
     /// For work that the user has saved or chosen to drop.
     void discard();
@@ -64,7 +64,7 @@ private:
     QTimer m_timer;
     /// Only enqueued work touches this.
     bool m_failing = false;
-    /// Its destructor waits for the work. It is last, so it does that first.
+    /// Its destructor waits for the work. It is the last member, so it is destroyed first.
     std::future<void> m_lastWork;
 };
 

@@ -29,7 +29,7 @@ protected:
     void preview(QPainter& painter, const CellSet& cells, bool erases) const;
     /// A shape too large to show cell by cell within a frame is shown by its outline.
     void preview(QPainter& painter, const Shape& shape, bool erases) const;
-    /// Paints or erases `size` cells as one step; `cells` is called on another thread, and only if that many can be.
+    /// Paints or erases `size` cells as one step. `cells` runs on another thread, unless `size` exceeds the limit.
     void commit(const QString& name, std::int64_t size, bool erases, const std::function<CellSet()>& cells);
 
     Canvas& m_canvas;

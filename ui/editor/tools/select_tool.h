@@ -19,7 +19,7 @@ private:
     enum class Mode { Idle, Boxing, Moving };
 
     bool grabs(const Pointer& pointer) const;
-    /// In the plane.
+    /// In plane coordinates.
     QRectF boxTo(const Pointer& pointer) const;
     void selectBox(const Pointer& pointer);
 

@@ -16,13 +16,13 @@ struct PaintedPath;
 /// and most of their paths last for many rounds, so each of those is kept once. resources/web/drawings.js reads it.
 class DrawingStore {
 public:
-    /// All lengths are whole numbers of these.
+    /// Lengths are stored as whole numbers of these units.
     static constexpr int unitsPerPixel = 100;
 
     /// Returns the drawing's number. Clipping is dropped.
     int add(const std::function<void(QPainter&)>& paint);
 
-    /// How long json() is, but for a few bytes.
+    /// The size of json(), to within a few bytes.
     qsizetype size() const;
     QByteArray json() const;
 

@@ -4,7 +4,7 @@
 
 namespace amoeboscope {
 
-/// The same run, whose tour ends on one more page: these verified, merged regions.
+/// A copy of the run whose guided tour has an extra last page with these verified, merged regions.
 std::shared_ptr<const NarratedRun> withMergedPage(const NarratedRun& run, std::shared_ptr<const RegionView> merged);
 
 } // namespace amoeboscope

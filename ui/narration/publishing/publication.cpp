@@ -14,7 +14,7 @@
 namespace amoeboscope {
 namespace {
 
-/// A browser takes about a second to show a round of so many.
+/// A browser takes about a second to show a round of this many amoebots.
 constexpr int mostWebPageAmoebots = 20'000;
 constexpr int mostSlideAmoebots = 100'000;
 

@@ -18,7 +18,7 @@ struct Verdict {
     QString sentence;
 };
 
-/// A finished run with all that there is to say about it.
+/// A finished run with its guided tour, verdict and summary texts.
 struct NarratedRun {
     std::shared_ptr<const Recording> recording;
     RunOutline outline;
@@ -35,7 +35,7 @@ struct NarratedRun {
 /// A run as others are to see it, on a web page or on slides.
 struct Publication {
     std::shared_ptr<const NarratedRun> run;
-    /// Empty for the algorithm's.
+    /// If empty, the algorithm's title is used.
     QString title = {};
     Theme theme = Theme::light();
     /// The compass is no part of the pictures: it always stands beside them.
@@ -64,8 +64,8 @@ std::optional<QString> whyNotPublishable(int amoebots, PublicationFormat format)
 std::shared_ptr<const NarratedRun> narrateRun(const std::shared_ptr<const Recording>& recording, bool verify,
                                               const Job& job = {});
 
-/// The whole file. Its tour ends as the window's does, on a run a thousand times larger, which takes some seconds.
-/// Throws ExportError or Cancelled.
+/// The whole file. As in the window, the guided tour ends by measuring a run a thousand times larger, which takes some
+/// seconds. Throws ExportError or Cancelled.
 QByteArray publishedBytes(Publication publication, PublicationFormat format, WebRounds rounds, const Job& job = {});
 
 /// Such as "Round 94 of 219" or "After round 86 of 219".

@@ -17,7 +17,7 @@ namespace {
 constexpr double slideMargin = 48;
 constexpr QPointF slideCompass(Slide::size.width() - slideMargin - compassMargin.x() + 6, compassMargin.y() + 4);
 constexpr double slideTextWidth = slideCompass.x() - compassMargin.x() - slideMargin;
-/// With the legend.
+/// Includes the legend.
 constexpr QRectF slidePicture(slideMargin, 124, 760, 544);
 constexpr QRectF slideWords(840, 132, 392, 530);
 constexpr double slideFooter = 696;

@@ -23,7 +23,7 @@ private:
         LegendEntry entry;
     };
 
-    /// Smaller than `line.size` if it would be wider than `room`, and at last cut short.
+    /// Shrinks the text if it is wider than `room`, and truncates it if that is not enough.
     void addLine(TextLine line, double room);
     void addParagraphs(const std::vector<Paragraph>& paragraphs, const QRectF& box);
     /// Sets the view, and below it the legend.

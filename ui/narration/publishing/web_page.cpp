@@ -24,8 +24,8 @@ QByteArray compiledIn(const QString& name) {
     return file.readAll();
 }
 
-/// A module after those that it imports and that are not `taken` yet. A page that is one file can import nothing, so
-/// they become one module, in which their names must differ.
+/// The module's source, preceded by its imports that are not `taken` yet. A single-file page cannot import, so the
+/// modules are concatenated, and their top-level names must differ.
 QString withItsImports(const QString& module, QSet<QString>& taken) {
     static const QRegularExpression import(R"re(^import \{.*\} from "\./(.*)";\n)re",
                                            QRegularExpression::MultilineOption);
@@ -72,7 +72,7 @@ QByteArray packedForWeb(const QByteArray& bytes) {
     return qCompress(bytes).mid(lengthPrefix).toBase64();
 }
 
-/// Fills each {{NAME}} of page.html, in one pass, so that a title may look like one. Any other name is an icon's.
+/// Fills each {{NAME}} of page.html in one pass, so braces in a title are safe. Unknown names refer to icons.
 QByteArray filledPage(const QHash<QString, QByteArray>& parts) {
     static const QRegularExpression gap(R"(\{\{([\w-]+)\}\})");
     const QString form = QString::fromUtf8(compiledIn("web/page.html"));
@@ -99,7 +99,7 @@ QByteArray assembledPage(const Publication& publication, const QJsonObject& stor
                        {"losses", publication.run->losses.toHtmlEscaped().toUtf8()},
                        {"style", style},
                        {"script", script},
-                       // Nothing in it can then end its element.
+                       // Escaping '<' keeps the JSON from closing its script element.
                        {"story", QJsonDocument(story).toJson(QJsonDocument::Compact).replace('<', "\\u003c")},
                        {"drawings", drawings}});
 }

@@ -4,7 +4,7 @@
 
 namespace amoeboscope {
 
-/// From this size on, a page is made only once the user has seen its size.
+/// A web page of this size or more is made only after the user has seen its size.
 inline constexpr qint64 largeWebPageBytes = 10'000'000;
 
 /// Ascending.

@@ -39,7 +39,7 @@ private:
     QJsonArray boxOf(const QRectF& plane) const;
 
     const Publication& m_publication;
-    /// Its centre is the page's origin, since a browser has too few digits for a structure that lies far out.
+    /// Its centre is the page's origin, since a browser lacks the precision for large coordinates.
     QRectF m_bounds;
     RoundScenes m_scenes;
     Composer m_composer;

@@ -14,7 +14,7 @@ QString escapedHtml(std::string_view text) {
     return QString::fromUtf8(text).toHtmlEscaped();
 }
 
-/// A term leads nowhere, so it is no link here.
+/// On a web page, glossary terms become spans rather than links, since they have no target.
 QString withWebTerms(const QString& html) {
     static const QRegularExpression link(R"re(<a href="term:([^"]*)">(.*?)</a>)re");
     return withGlossaryLinks(html).replace(link, R"(<span class="term" tabindex="0" data-term="\1">\2</span>)");
@@ -61,7 +61,7 @@ QJsonArray storyGlossary() {
     return terms;
 }
 
-/// How long each of the rounds stands in the highlights. Time that belongs to a missing round goes to the one before.
+/// How long each round is shown in the highlights. The time of an omitted round goes to the one before.
 std::vector<int> storyMilliseconds(const RunOutline& outline, const std::vector<int>& rounds) {
     std::vector<int> milliseconds(rounds.size());
     for (const Highlight stop : highlightsOf(outline))

@@ -79,7 +79,7 @@ std::vector<Corner> cornersOf(const std::vector<GatedRegion>& tunnels, const Fra
 
 } // namespace
 
-/// First why x is not enough, on the corner that shows it best.
+/// Starts by showing why the cuts along x are not enough, on the corner that shows it best.
 void DecompositionNarrator::tellCutsAlongZ(const StepSpan& span) {
     const StepSpan& alongX = *spanOf(steps::facingX);
     const Frame planned = outcomeOf(alongX);
@@ -96,7 +96,7 @@ void DecompositionNarrator::tellCutsAlongZ(const StepSpan& span) {
     corners.erase(corners.begin() + std::min(std::ssize(corners), mostTried), corners.end());
     auto best = std::ranges::find_if(corners, [&](Corner& corner) {
         corner.escape = findEscapingPath(m_structure, amoebotsOf(corner.piece), m_job);
-        // One that outlasts the cuts along z is a fault of M, and not of the corner.
+        // An escaping path that remains after the cuts along z is a fault of M, and not of the corner.
         const auto holdsBoth = [&](const std::vector<int>& region) {
             return std::ranges::binary_search(region, corner.escape.front()) &&
                    std::ranges::binary_search(region, corner.escape.back());

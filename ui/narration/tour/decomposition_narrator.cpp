@@ -131,7 +131,7 @@ QString DecompositionNarrator::calloutFor(Mark mark, const GuidePage& page) cons
     }
     if (mark == Mark::SharedPortal)
         return "An outermost shared portal";
-    // Later on, gates go without saying.
+    // Gates get a callout only in the root election.
     return mark == Mark::Gate && page.step != &steps::rootElection ? QString() : Narrator::calloutFor(mark, page);
 }
 

@@ -49,15 +49,15 @@ private:
     /// Looks for a fault of a region that is reported as it is, and keeps it in m_escape.
     bool findEscape(const Spots& piece, const RegionView& view);
     QString inWords(const Escape& escape) const;
-    /// An outcome page on a tunnel. The escaping path would only distract from one that is not its own.
+    /// Adds an outcome page for a tunnel. Hides the escaping path unless it belongs to that tunnel.
     GuidePage& addOutcomeOn(const StepSpan& span, const GatedRegion& tunnel);
 
-    /// The best of m_regions by a score, of which a size that suits the screen is the last part.
+    /// The region of m_regions with the highest score. A size that suits the screen breaks ties.
     const GatedRegion& bestRegion(const std::function<int(const GatedRegion&)>& score) const;
     bool isSubject(const GatedRegion& region) const;
 
     Subject m_subject;
-    /// Those that the phase works on.
+    /// The regions that the current phase works on.
     std::vector<GatedRegion> m_regions;
     Escape m_escape;
 };

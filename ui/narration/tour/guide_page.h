@@ -30,12 +30,12 @@ struct GuidePage {
     std::shared_ptr<const Focus> focus = {};
     std::shared_ptr<const PathView> paths = {};
     std::vector<Callout> callouts = {};
-    /// In addition to the reader's own.
+    /// Shown in addition to the overlays that the reader chose.
     Overlays overlays = {};
-    /// What would distract from the page's point.
+    /// Overlays to hide on this page.
     Overlays hidden = {};
     bool showsReadings = true;
-    /// Stands in for the round's regions, if set.
+    /// If set, replaces the round's regions.
     std::shared_ptr<const RegionView> regions = {};
 
     bool needsOutcome() const { return shows != Shows::Round && round > 0; }

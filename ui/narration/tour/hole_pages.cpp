@@ -86,7 +86,7 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
                 QString("One block, of %1").arg(countOf(std::ssize(block), "amoebot")));
     } else if (span.step == &search.blockMaxima) {
         tellOffsets(one);
-        // By the last vote most candidates have retired, and the picture is no longer crowded.
+        // Show the last vote: most candidates have retired by then, so the picture is not crowded.
         GuidePage& work = addWork({span.step, span.last, span.last}, one);
         work.showsReadings = false;
         say(work, {},
@@ -133,7 +133,7 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
         GuidePage& page = addOutcome(span, m_subject);
         page.callouts.clear();
         for (const Mark mark : {Mark::MinimumCandidate, Mark::MaximumCandidate}) {
-            // Of those that tie, the next step takes this one.
+            // Among ties, point at the one that the next step chooses.
             const Spots winners = carrying(outcomeOf(span), mark, m_subject.spots);
             pointAt(page, std::ranges::max(winners, {}, [&](Spot spot) { return m_structure.cell(spot.amoebot).y; }),
                     calloutFor(mark, page));

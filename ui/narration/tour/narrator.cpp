@@ -92,7 +92,7 @@ Spots Narrator::holeWithBlocks(const StepSpan& span) {
     Spots best;
     std::pair<std::size_t, double> bestRank;
     for (Spots& hole : holeBoundaries(m_structure)) {
-        // With one block, two of the steps would have nothing to show. With three, one is sure to lose.
+        // Prefer three blocks or more: with one, two steps have nothing to show, and with three, one is sure to lose.
         const std::pair rank(std::min<std::size_t>(carrying(outcome, Mark::BlockStart, hole).size(), 3),
                              suitability(hole.size(), 32));
         if (rank.first > 0 && rank > bestRank) {
@@ -122,7 +122,7 @@ void Narrator::closeRun() {
 
 QString Narrator::calloutFor(Mark mark, const GuidePage& /*page*/) const {
     constexpr MarkSet unnamed = markSet({Mark::Selected, Mark::BlockStart, Mark::ReadOne});
-    // The paper's symbols stand in the picture already.
+    // Marks with a symbol are already labelled in the picture.
     const MarkInfo info = m_recording.algorithm().layout->describe(mark);
     if (unnamed.has(static_cast<int>(mark)) || info.kind == MarkKind::Note || !info.symbol.empty())
         return {};
@@ -204,7 +204,7 @@ GuidePage& Narrator::add(GuidePage page, const Frame& frame, const Subject& subj
         const Spots spots = text.isEmpty() ? Spots() : carrying(frame, static_cast<Mark>(number), subject.spots);
         if (spots.empty())
             continue;
-        // Near the first, so that one view holds them all, but where it is clear which arrow means what.
+        // Choose a spot near the first callout, so that one view holds all, but far enough to tell the arrows apart.
         const QPointF near = page.callouts.empty() || isSmall() ? centre : page.callouts.front().place;
         pointAt(page,
                 std::ranges::min(spots, {},
@@ -225,7 +225,7 @@ GuidePage& Narrator::add(GuidePage page, const Frame& frame, const Subject& subj
     return m_pages.emplace_back(std::move(page));
 }
 
-/// The step's own choice. If the subject's coins all fell tails then, the next round in which it beeps.
+/// The frame of Step::tellingRound or, if the subject's coins all fell tails then, of the next round in which it beeps.
 Frame Narrator::tellingRound(const StepSpan& span, const Subject& subject) {
     const int mostPassedOver = span.step->marks.has(static_cast<int>(Mark::Candidate)) ? 4 : 0;
     const auto rounds = std::span(m_outline.rounds()).subspan(span.first, span.last - span.first + 1);

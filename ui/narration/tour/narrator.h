@@ -40,17 +40,17 @@ protected:
     GuidePage& addWhole(const StepSpan& span, const Subject& subject);
     /// A page with a title of its own and no words yet, on the outcome of a step.
     GuidePage& addAside(const StepSpan& span, const Subject& subject, const QString& title);
-    /// One line, if the step had nothing to do. Returns whether it had not.
+    /// If the step had nothing to do, adds a one-line page and returns true.
     bool addIfIdle(const StepSpan& span);
 
     static void say(GuidePage& page, const QString& heading, const QString& text);
     Subject subjectOf(Spots spots) const;
     /// Frames some spots, or as much round the page's first callout as can be seen in detail.
     void aim(GuidePage& page, const Spots& spots) const;
-    /// Whether single amoebots can be made out with all of them in view.
+    /// Whether single amoebots can be made out when the whole structure is in view.
     bool isSmall() const;
     void pointAt(GuidePage& page, Spot spot, const QString& text) const;
-    /// Those of `spots`, or with none of the whole structure, that carry the mark.
+    /// The spots that carry the mark. If `spots` is empty, searches the whole structure.
     Spots carrying(const Frame& frame, Mark mark, const Spots& spots) const;
 
     /// The boundary that shows blocks best at the end of a step; empty if no hole has any.
@@ -58,9 +58,9 @@ protected:
     /// 0 for the ideal size, and less the further off it is.
     static double suitability(std::size_t size, double ideal);
 
-    /// Lasts until the next call.
+    /// The reference is valid until the next call.
     const Frame& outcomeOf(const StepSpan& span);
-    /// Null if the run did without that step.
+    /// Null if the run skipped that step.
     const StepSpan* spanOf(const Step& step) const;
 
     const Recording& m_recording;

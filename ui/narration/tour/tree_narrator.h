@@ -42,12 +42,12 @@ private:
     /// Shows these amoebots with some room around them.
     void frame(GuidePage& page, std::span<const int> amoebots) const;
 
-    /// All of the last round.
+    /// These all describe the last round.
     std::optional<Frame> m_last;
     Forest m_forest;
     Regions m_regions;
     std::vector<Sectors> m_slivers;
-    /// The verifier's. Lost beeps can cause one, and then the tour goes without its example.
+    /// The verifier's fault. Lost beeps can cause one, and the tour then has no example.
     std::optional<std::string> m_fault;
     std::vector<Detour> m_detours;
 

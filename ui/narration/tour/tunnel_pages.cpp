@@ -62,7 +62,7 @@ void DecompositionNarrator::tellCutsAlongX(const StepSpan& span) {
     GuidePage& work = addWork(span, m_subject);
     for (const auto& [mark, gate] : {std::pair{Mark::MeetsG, "G"}, {Mark::MeetsGPrime, "G'"}}) {
         Spots portals = carrying(heard, mark, m_subject.spots);
-        // On the gate itself, it would not be clear what is meant.
+        // Avoid pointing at the gate itself, which would be ambiguous.
         std::erase_if(portals, [&](Spot spot) { return spot.sectors != Sectors::all(); });
         if (!portals.empty())
             pointAt(work, middleOf(m_structure, portals), QString("An x-portal that hears %1").arg(gate));

@@ -181,7 +181,7 @@ private:
         return all;
     }
 
-    /// What the scene dims comes last, and what is out of view never.
+    /// Distance from the middle of the view, for ranking. Dimmed spots rank last; those out of view are excluded.
     double remoteness(Spot spot) const {
         const QPointF pixel = m_viewport.toPixel(placeOf(m_structure, spot));
         if (!m_viewport.rect().contains(pixel))
@@ -243,7 +243,7 @@ private:
     const Structure& m_structure;
     const Term& m_term;
     const Viewport& m_viewport;
-    /// As it was before anything was lit.
+    /// The scene's focus before the search changed it.
     std::shared_ptr<const Focus> m_focus = m_scene.focus;
 };
 

@@ -6,8 +6,8 @@
 
 namespace amoeboscope {
 
-/// The scene with one instance of a term in focus and named, the one nearest to the middle of the view. It is unchanged
-/// if the view holds none, or if the structure is too large to search while the pointer waits.
+/// The scene with the instance of a term that is nearest to the middle of the view in focus and labelled. It is
+/// unchanged if the view holds none, or if the structure is too large to search quickly.
 Scene withInstanceLit(Scene scene, const Term& term, const Viewport& viewport);
 
 } // namespace amoeboscope

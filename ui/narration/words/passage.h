@@ -21,7 +21,7 @@ struct Passage {
     QString trail = {};
     QString title = {};
     std::vector<Paragraph> paragraphs = {};
-    /// Folded away at first.
+    /// Further text, collapsed at first.
     QString detail = {};
 };
 

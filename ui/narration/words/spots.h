@@ -17,7 +17,7 @@ struct Spot {
 /// A thing to point at, such as a gate or a hole's boundary.
 using Spots = std::vector<Spot>;
 
-/// In the plane.
+/// In plane coordinates.
 QPointF placeOf(const Structure& structure, Spot spot);
 QRectF boundsOf(const Structure& structure, const Spots& spots);
 /// The spot nearest to their centre. There must be one.
@@ -46,7 +46,7 @@ std::vector<Spots> holeBoundaries(const Structure& structure);
 /// The gates that the cuts of phase 1 or 2 leave, each from its SSW end.
 std::vector<Spots> gatesOf(const Structure& structure, const Cuts& cuts);
 
-/// A piece that the cuts of phase 1 or 2 leave. Unlike a reported region it has no slivers, whose gates are their own.
+/// A piece that the cuts of phase 1 or 2 leave. Unlike a reported region it excludes slivers and their gates.
 struct GatedRegion {
     Spots spots;
     std::vector<Spots> gates;

@@ -51,7 +51,7 @@ void addAmoebots(const ComposeContext& context) {
     std::optional<RoundLayer> round;
     if (scene.frame)
         round.emplace(context);
-    // Edges would be taken for wires.
+    // Hide the edges while wires are shown, as they would look like wires.
     const bool edges = !scene.frame || !context.shows(Overlay::Wires);
     const bool showsRims = spacing >= context.outlinesFrom();
     // The print theme has nodes where the others have only a rim.
@@ -107,12 +107,12 @@ Composition Composer::compose(const Scene& scene, const Viewport& viewport) {
         composition.setLayout(scene.frame->layout());
     const ComposeContext context{scene, structure, composition};
 
-    // More than the largest picture can show apart; only the preview of a refused export asks for that.
+    // No picture can resolve more points. Only the preview of a refused export exceeds this.
     constexpr double mostGridPoints = 2e6;
     if (const double points = gridPointsIn(scene, viewport); points > 0 && points <= mostGridPoints)
         addGrid(context);
     if (composition.visibleCount() > 0) {
-        // First, as its dots must keep their places and other symbols can give way.
+        // The tree comes first, since its dots cannot move and other symbols can.
         addPortalTree(context);
         addAmoebots(context);
         if (context.shows(Overlay::Boundaries))

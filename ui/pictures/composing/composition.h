@@ -11,7 +11,7 @@
 
 namespace amoeboscope {
 
-/// From which spacing on, in pixels, things are drawn.
+/// The least spacing, in pixels, at which each kind of detail is drawn.
 namespace detailFrom {
 inline constexpr double fewCuts = 1.5;
 inline constexpr double fewOutlines = 4;
@@ -45,7 +45,7 @@ public:
     const Viewport& viewport() const { return m_viewport; }
     const std::vector<IndexRun>& visible() const { return m_visible; }
     int visibleCount() const { return m_visibleCount; }
-    /// With more amoebots in view, all hear at once: the search would cost more than the picture.
+    /// Whether beeps are animated as they spread. With more amoebots in view, that would be too slow.
     bool showsPulse() const { return m_visibleCount <= 15'000; }
 
     template <class Visit>
@@ -56,7 +56,7 @@ public:
         }
     }
 
-    /// Of a visible amoebot.
+    /// The amoebot must be visible.
     const CellGround& ground(int amoebot) const { return m_grounds[amoebot - m_visible.front().first]; }
     /// Takes Structure::none too.
     bool isVisible(int amoebot) const;
@@ -65,7 +65,7 @@ public:
         for (const Ground sector : ground)
             m_groundsUsed[sector.number()] = true;
     }
-    /// For the marks of the algorithm's own.
+    /// Needed to describe an algorithm's own marks.
     void setLayout(std::shared_ptr<const Layout> layout) { m_layout = std::move(layout); }
     MarkInfo describe(Mark mark) const { return m_layout ? m_layout->describe(mark) : amoeboscope::describe(mark); }
     QColor colourOf(Ground ground, const Theme& theme) const {
@@ -80,7 +80,7 @@ public:
     std::span<const Stamps> treeEdges() const { return std::span(m_stamps).subspan(m_belowTree, m_treeEdges); }
     std::span<const Stamps> aboveTree() const { return std::span(m_stamps).subspan(m_belowTree + m_treeEdges); }
     void stamp(const Glyph& glyph, QPointF place);
-    /// Close up, the nearest place where the glyph covers no other that has claimed one.
+    /// Reserves and returns the nearest place that no other glyph has claimed. Zoomed out, returns `place`.
     QPointF claim(const Glyph& glyph, QPointF place);
     /// Centres one line of letters on a place.
     void write(std::string_view text, LetterStyle style, bool dimmed, QPointF place);
@@ -98,10 +98,10 @@ private:
     std::size_t m_belowTree = 0;
     std::size_t m_treeEdges = 0;
     std::unordered_map<Glyph, int, GlyphHash> m_indexOf;
-    /// In front of the map, whose look-up would be most of a far picture's cost.
+    /// A cache in front of m_indexOf, whose look-up would dominate the cost of a zoomed-out picture.
     std::array<int, 512> m_recent{};
     std::unordered_map<Glyph, QRectF, GlyphHash> m_extents;
-    /// By the cell that was asked for.
+    /// The boxes that claim() has reserved, by the cell of the place that was asked for.
     std::map<Cell, std::vector<QRectF>> m_claims;
 };
 

@@ -16,7 +16,7 @@ struct MarkedCopy {
     Sectors run;
 };
 
-/// Writes a mark's symbol once on each connected stretch of visible copies that carry it.
+/// Writes a mark's symbol once on each connected group of visible copies that carry it.
 void nameStretches(const ComposeContext& context, Mark mark, std::vector<bool>& taken) {
     const Frame& frame = *context.scene.frame;
     std::vector<Sectors> unnamed(context.structure.size());
@@ -108,7 +108,7 @@ void addReadings(const ComposeContext& context) {
     const Scene& scene = context.scene;
     if (!scene.frame || !scene.readings || !context.shows(Overlay::Marks) || context.spacing() < detailFrom::distances)
         return;
-    // Stored bits stand where these would, and between two gates there is nothing to count.
+    // Skip readings where stored bits take their place, and in steps that mark the gates G and G'.
     if (scene.frame->info().bitsRead <= 0 || scene.frame->shownMarks().meets(markSet({Mark::StoresBits, Mark::GateG})))
         return;
     // Where a whole portal reads one number, it stands once, at the portal's dot.

@@ -10,7 +10,7 @@ constexpr Sectors sectorsBeside(Rays rays) {
     return Sectors::fromBits(unsigned{rays.bits()} | unsigned{rays.bits()} >> 1U | unsigned{rays.bits()} << 5U);
 }
 
-/// A scene on its way into a composition.
+/// The scene being composed and the composition being filled, with helpers that all layers use.
 struct ComposeContext {
     const Scene& scene;
     const Structure& structure;
@@ -55,7 +55,7 @@ struct ComposeContext {
         return marks;
     }
 
-    /// `shift` is where neighbours are 1 apart. The glyph is dimmed unless one of `sectors` is in focus.
+    /// `shift` is in units of the spacing. The glyph is dimmed unless one of `sectors` is in focus.
     void stamp(int amoebot, Glyph glyph, QPointF shift = {}, Sectors sectors = Sectors::all()) const {
         glyph.dimmed = dimmed(amoebot, sectors);
         composition.stamp(glyph, placeOf(amoebot) + shift * spacing());
@@ -110,7 +110,7 @@ private:
     ClassLook classLook(int amoebot) const;
     void addParents(int amoebot, ClassLook& look) const;
     void addMarks(int amoebot, ClassLook& look) const;
-    /// Whether so few amoebots can each wear an emblem at this zoom.
+    /// Whether there is room for this many emblems at this zoom.
     bool haveRoom(int count) const;
 
     const ComposeContext& m_context;

@@ -18,7 +18,7 @@ namespace {
 struct LegendRow {
     Glyph sample;
     const char* name;
-    /// Whether glyphs of this kind with another form are something else.
+    /// Whether each form of this kind of glyph has its own legend entry.
     bool byForm = false;
 };
 

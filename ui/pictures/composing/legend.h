@@ -12,13 +12,13 @@ namespace amoeboscope {
 
 struct LegendEntry {
     QString name;
-    /// Says which swatch to paint; it means nothing to others.
+    /// Identifies the swatch for paintSwatch(); opaque to other code.
     int symbol = 0;
     /// Whether the picture is so far out that it shows this as a plain colour.
     bool tint = false;
     /// The symbol of a second swatch, if the entry names a pair.
     std::optional<int> partner = {};
-    /// If the symbol is a mark.
+    /// Set if the symbol is a mark.
     MarkLook look = {};
 
     bool operator==(const LegendEntry&) const = default;

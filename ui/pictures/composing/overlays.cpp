@@ -79,7 +79,7 @@ void addPaths(const ComposeContext& context) {
                            : paths->escapes               ? GlyphKind::EscapingPath
                            : paths->stressed.empty()      ? GlyphKind::Path
                                                           : GlyphKind::OtherPath;
-    // Never dimmed: a path that leaves the focus is the very thing to see.
+    // Never dimmed, so that a path which leaves the focus stays visible.
     const auto addEdge = [&](GlyphKind look, int from, int to) {
         for (const Direction ray : composition.isVisible(from) ? Rays::all() : Rays()) {
             if (context.structure.neighbour(from, ray) == to)

@@ -9,11 +9,11 @@
 namespace amoeboscope {
 namespace {
 
-/// Beyond these, a round's tree would be a blot, and take long to draw.
+/// Above these limits, a round's tree would be unreadable and slow to draw.
 constexpr int mostAmoebotsInTree = 40'000;
 constexpr std::size_t mostTreeNodes = 2'000;
 
-/// That of the step while it works on a tree; otherwise that of the chosen portals.
+/// The step's axis while it works on a portal tree; otherwise the axis of the chosen portal overlay.
 Axis treeAxis(const ComposeContext& context) {
     const std::optional<Frame>& frame = context.scene.frame;
     const Axis usual = frame && frame->info().step != nullptr ? frame->info().step->portals : Axis::Y;

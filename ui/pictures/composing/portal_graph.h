@@ -16,7 +16,7 @@ struct PortalGraph {
     std::vector<std::pair<int, int>> edges;
 };
 
-/// Of the tree that the round is about or, with the overlay, of everything. Empty if the picture shows neither.
+/// The graph of the round's portal tree or, with the overlay, of all portals. Empty if the picture shows neither.
 PortalGraph portalGraphOf(const ComposeContext& context);
 
 } // namespace amoeboscope

@@ -8,7 +8,7 @@ namespace amoeboscope {
 
 namespace {
 
-/// Where the emblems stand that share one anchor: round the centre if it is off it, else two to a row.
+/// The place of one of `count` emblems that share an anchor: on an arc if it is off centre, else two to a row.
 QPointF emblemPlace(QPointF anchor, int index, int count, double gap) {
     if (count > 1 && QLineF({}, anchor).length() > 0.2) {
         QLineF arm({}, anchor);
@@ -96,7 +96,7 @@ RoundLayer::ClassLook RoundLayer::classLook(int amoebot) const {
                                .bits = nodes.bits()},
                               {},
                               sectorsBeside(nodes)});
-    // In the decomposition, parents are only a means to prune.
+    // Parent arrows are not drawn in the decomposition, which needs them only for pruning.
     const MarkSet subject = m_frame.info().step != nullptr ? m_frame.info().step->marks : MarkSet();
     if (m_context.spacing() >= detailFrom::portals && m_context.shows(Overlay::Marks) &&
         (subject & markSet({Mark::Root, Mark::Gate})) == markSet({Mark::Root}))
@@ -149,7 +149,7 @@ void RoundLayer::addMarks(int amoebot, ClassLook& look) const {
     for (const int number : m_frame.marks(amoebot) & m_marks) {
         const auto mark = static_cast<Mark>(number);
         const Sectors sectors = m_frame.marked(amoebot, mark);
-        // Being a PASC member goes without saying where something more telling stands.
+        // The PascMember mark is drawn only where there is no other mark.
         const bool minor = mark == Mark::PascMember;
         if (m_emblems.has(number)) {
             forEachRun(
@@ -236,7 +236,7 @@ void RoundLayer::add(int amoebot, CellGround& ground) {
                  : heard.any() ? Ground::Signal::Hears
                                : Ground::Signal::None;
     }
-    // Where there is no room for its dashes, the damage has only its tint, which nothing may cover.
+    // Zoomed out, damage is shown only as a tint, so no other tint may replace it.
     if (m_context.spacing() < detailFrom::emblems && m_context.damaged(amoebot))
         return;
     const CellGround& tints = look.tints[static_cast<int>(signal)];

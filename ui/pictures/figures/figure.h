@@ -35,7 +35,7 @@ struct Figure {
 /// The round, its step and its sentence.
 QString roundCaption(const Frame& frame);
 
-/// For a scene of merged regions, which must not pass for the amoebots' work. In a sheet the heading is shorter.
+/// A panel whose heading says that the regions were merged centrally. In a sheet the heading is shorter.
 FigurePanel mergedPanel(Scene scene, bool inSheet);
 
 /// The structure, then the regions after each phase, for a sheet. `phases` holds the cuts after each phase in order.

@@ -14,9 +14,9 @@ namespace amoeboscope {
 namespace {
 
 constexpr int leastWidth = 16;
-/// QPainter's raster engine ends a little above this.
+/// QPainter's raster engine fails a little above this size.
 constexpr int longestSide = 32'000;
-/// PDF readers need not take more, and TeX's lengths end soon after.
+/// PDF readers need not support more, and TeX's largest length is only a little greater.
 constexpr int mostInches = 200;
 constexpr double mostPixels = 120e6;
 constexpr int mostVectorAmoebots = 250'000;
@@ -105,7 +105,7 @@ QSize figureSize(const Figure& figure) {
 std::optional<QString> whyNotExportable(const Figure& figure, FigureFormat format) {
     try {
         const FigureGraphic graphic = checkedGraphic(figure, format);
-        // Only writing it tells how much detail there is.
+        // Whether TikZ output is too large is known only by generating it.
         if (format == FigureFormat::Tikz)
             tikzOf(graphic, {});
         return {};

@@ -23,7 +23,7 @@ public:
     const std::vector<TextLine>& text() const override { return m_text; }
     void paintArtwork(QPainter& painter, const Job& job) const override;
 
-    /// The whole page, `width` pixels wide.
+    /// The whole graphic, `width` pixels wide.
     QImage image(int width, SceneRenderer& renderer) const;
     /// The same, over an image that may be a little smaller.
     void paintOn(QImage& image, int width, SceneRenderer& renderer) const;

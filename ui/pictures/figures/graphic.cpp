@@ -11,7 +11,7 @@ QFont TextLine::font() const {
     font.setPixelSize(size);
     font.setBold(bold);
     font.setHintingPreference(QFont::PreferNoHinting);
-    // Even this spacing turns off ligatures, which a PDF would hold as characters that a search does not find.
+    // Setting any letter spacing turns off ligatures, which would keep a search in a PDF from finding words.
     font.setLetterSpacing(QFont::PercentageSpacing, 100);
     return font;
 }

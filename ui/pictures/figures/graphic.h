@@ -14,7 +14,7 @@ class QPainter;
 namespace amoeboscope {
 
 struct TextLine {
-    /// Which point of the baseline `origin` is. A file's reader sets the text in a font of another width.
+    /// Which point of the baseline `origin` is. It matters because a viewer may substitute a font of another width.
     enum class Anchor : std::uint8_t { Start, Middle, End };
 
     QPointF origin;
@@ -50,7 +50,7 @@ public:
     virtual std::optional<PaperWidth> paperWidth() const { return {}; }
     virtual const std::vector<TextLine>& text() const = 0;
 
-    /// Everything but the text, with no more than a PathRecorder knows.
+    /// Paints everything but the text, using only operations that PathRecorder supports.
     virtual void paintArtwork(QPainter& painter, const Job& job) const = 0;
     void paintText(QPainter& painter) const;
 };

@@ -7,7 +7,7 @@
 
 namespace amoeboscope {
 
-/// The width that a vector figure has on paper. Its text then keeps its size, and its detail follows the room.
+/// The width of a vector figure on paper. Text then has a fixed size, and the detail depends on the width.
 struct PaperWidth {
     struct Unit {
         const char* name;
@@ -17,11 +17,11 @@ struct PaperWidth {
     static constexpr std::array<Unit, 4> units{{{"cm", 2.54}, {"mm", 25.4}, {"in", 1}, {"pt", 72.27}}};
     static constexpr int leastCentimetres = 4;
     static constexpr int mostCentimetres = 120;
-    /// Of the layout. Its thinnest lines, of under half a pixel, still print.
+    /// The resolution of the layout. At this value its thinnest lines, under half a pixel wide, still print.
     static constexpr double pixelsPerInch = 120;
 
     double value = 8.5;
-    /// A place among `units`.
+    /// An index into `units`.
     int unit = 0;
 
     /// Such as "8.5cm" or "241 pt".

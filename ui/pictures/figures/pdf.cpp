@@ -10,7 +10,7 @@ namespace amoeboscope {
 
 QByteArray pdfOf(const Graphic& graphic, const Job& job) {
     constexpr double pointsPerPixel = 0.75;
-    // Readers need not take a longer side.
+    // PDF readers need not support a longer side.
     constexpr double mostPoints = 14'400;
     QSizeF points = graphic.pixelSize() * (graphic.paperWidth() ? 72 / PaperWidth::pixelsPerInch : pointsPerPixel);
     points *= std::min(1.0, mostPoints / std::max(points.width(), points.height()));

@@ -11,7 +11,7 @@ namespace amoeboscope {
 /// unless finish() is reached.
 class Ffmpeg {
 public:
-    /// How frames travel. For a video, converting them here is faster than ffmpeg's own scaler.
+    /// The pixel format sent to ffmpeg. For a video, converting here is faster than ffmpeg's own scaler.
     enum class Pixels { Rgb, Yuv };
 
     /// Empty if it is not installed.

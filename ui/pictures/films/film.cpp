@@ -24,7 +24,7 @@ Figure blankFrame(const Film& film, FilmFormat format) {
 QString filmCaption(FilmCaptions captions, const std::optional<Frame>& frame) {
     if (captions == FilmCaptions::None)
         return {};
-    // A blank still takes the caption's room.
+    // A single space keeps the caption's room reserved.
     if (!frame)
         return " ";
     const Step* step = frame->info().step;
@@ -111,7 +111,7 @@ void encode(Camera& camera, Ffmpeg&& ffmpeg, const Job& job) {
 }
 
 void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QString& path, const Job& job) {
-    // Found out now rather than after minutes of drawing.
+    // Fail now rather than after minutes of drawing.
     if (const QFileInfo folder(QFileInfo(path).absolutePath()); !folder.isDir())
         failToWrite(path, "its directory does not exist");
     // ffmpeg never sees the user's file name, which it might take for an option or a URL.
@@ -131,7 +131,7 @@ void writeVideo(Camera& camera, const Film& film, FilmFormat format, const QStri
             ffmpeg({"-i", "palette.png", "-lavfi", "paletteuse=dither=none:diff_mode=rectangle", "-f", "gif", "film"}),
             job.part(0.5, 1));
     } else {
-        // Left to choose, an ffmpeg without x264 would smear the film with MPEG-4 Part 2.
+        // By default, an ffmpeg without x264 would fall back to the blurry MPEG-4 Part 2.
         const QString encoder = format == FilmFormat::Mp4 ? "libx264" : "libvpx-vp9";
         if (!Ffmpeg::hasEncoder(encoder)) {
             throw ExportError(QString("This ffmpeg lacks the encoder %1. Install one that has it, or export %2 or GIF.")

@@ -9,7 +9,7 @@ enum class FilmCaptions {
     None,
     /// Each round's number, step and sentence.
     Rounds,
-    /// Each step's one short line, which is all that a tour leaves time to read.
+    /// Each step's one short line, which is all that the highlights leave time to read.
     Steps,
 };
 
@@ -33,7 +33,7 @@ struct Film {
 
 /// One frame for each round, both ends included.
 std::vector<FilmFrame> rangeFrames(int from, int to);
-/// The tour of a finished recording, with its beeps spreading.
+/// The highlights of a finished recording, with its beeps spreading.
 std::vector<FilmFrame> highlightFrames(const Recording& recording, int framesPerSecond);
 
 /// What one frame of a film looks like, given the scene of its round.

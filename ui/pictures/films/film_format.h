@@ -11,11 +11,11 @@ enum class FilmFormat { Frames, Gif, Mp4, Webm };
 /// In the order of FilmFormat. Frames go into a directory, which has none.
 inline constexpr std::array filmSuffixes{"", "gif", "mp4", "webm"};
 
-/// Whether the name ends like that of some film or picture, and so promises a file of that format.
+/// Whether the name has the suffix of some film or picture format.
 bool promisesFilmFormat(const QString& path);
 
-/// By the ending, in any case. A name that promises no format is a directory for numbered PNG frames; one that promises
-/// a format that cannot be written is an ExportError.
+/// By the suffix, ignoring case. A name without a film or picture suffix is a directory for numbered PNG frames. Throws
+/// ExportError for a format that cannot be written.
 FilmFormat filmFormatOf(const QString& path);
 
 } // namespace amoeboscope

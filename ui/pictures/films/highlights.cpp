@@ -12,11 +12,11 @@ constexpr int shortestLanding = 300;
 constexpr int shortestStop = 33;
 constexpr int longestStop = 2'000;
 constexpr int repeatsShownPerStep = 12;
-/// A run of few steps has time for more.
+/// The total of repeated rounds to show, so a run of few steps shows more for each.
 constexpr int repeatsShownInAll = 90;
 constexpr int lossesShown = 5;
 
-/// How much of the tour's time a round deserves.
+/// A round's weight in the division of the highlights' time.
 enum Interest : int { Repeat = 1, NewInStep = 3, NewInRun = 6, StepResult = 12, StepStart = 14, Cutting = 36 };
 
 struct WeightedRound {
@@ -41,7 +41,7 @@ void weighStep(std::vector<WeightedRound>& highlights, std::span<const RoundInfo
             interest = StepResult;
         if (round == first)
             interest = StepStart;
-        // A mute or two deserve a look. Losses at a rate would fill the tour.
+        // Only the first few losses are stressed, or a loss rate would fill the highlights with them.
         const bool earlyLoss = rounds[round].lost > 0 && rounds[round - 1].lostSoFar < lossesShown;
         step.push_back({round, rounds[round].cuts || earlyLoss ? Cutting : interest});
     }
@@ -58,9 +58,9 @@ void weighStep(std::vector<WeightedRound>& highlights, std::span<const RoundInfo
     }
 }
 
-/// A step stands at least until its line has been read.
+/// Each step is shown at least long enough to read its line.
 std::vector<Highlight> stopsOf(const std::vector<WeightedStep>& steps, int unit) {
-    // The start shows only the drawing, which the viewer knows.
+    // Round 0 is brief, since it shows only the drawing.
     std::vector<Highlight> highlights{{0, 300}};
     for (const WeightedStep& step : steps) {
         int missing = readingMilliseconds(step.line);
@@ -92,7 +92,7 @@ std::vector<Highlight> highlightsOf(const RunOutline& outline) {
         weighStep(steps.back().rounds, outline.rounds(), step.first, step.last, std::max(repeatsShownPerStep, share),
                   told);
     }
-    // The most milliseconds per unit of interest that keep the tour within its time.
+    // Find the most milliseconds per unit of interest that keep the highlights within their time.
     int unit = 1;
     for (int stride = 1024; stride > 0; stride /= 2) {
         long long total = 0;

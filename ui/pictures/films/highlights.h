@@ -9,12 +9,12 @@ struct Highlight {
     int milliseconds;
 };
 
-/// The story of a run in about a minute: it lingers on what is new, on each step's result and on cuts, and hurries
-/// through repeats, leaving some out. The rounds ascend from 0 to the last one recorded so far.
+/// The rounds to show, and for how long, to play a run in about a minute. New actions, step results and cuts get more
+/// time; repeats get less or are skipped. The rounds ascend from 0 to the last one recorded so far.
 std::vector<Highlight> highlightsOf(const Recording& recording);
 std::vector<Highlight> highlightsOf(const RunOutline& outline);
 
-/// How long a step stands at least, given its line.
+/// The least time for which a step is shown, so that its line can be read.
 int readingMilliseconds(std::string_view line);
 
 /// Scene::pulse for a round that has been on show for `elapsed` of its `milliseconds`.

@@ -118,7 +118,7 @@ public:
 
 private:
     double atLeast(double size, double pixels) const { return std::max(size, pixels / m_spacing); }
-    /// Far out, cuts thin down so that they do not drown the regions.
+    /// Zoomed out, cuts get thinner so that they do not hide the regions.
     double cutWidth(double size, double pixels) const { return atLeast(size, pixels * std::min(1.0, m_spacing / 9)); }
 
     static InkedPaths sized(InkedPaths shapes, double radius) {

@@ -49,13 +49,13 @@ enum class GlyphKind : std::uint8_t {
     /// form: whether it is pruned.
     TreeNode,
     Sender,
-    /// Stands in for the ring where many senders are only a few pixels apart.
+    /// Replaces Sender's ring where many senders are only a few pixels apart.
     SenderDot,
     LostBeep,
     /// bits: one ray, for all from here to Loop.
     Path,
     StressedPath,
-    /// Beside a stressed one.
+    /// A path that is drawn beside a StressedPath.
     OtherPath,
     Detour,
     EscapingPath,
@@ -103,7 +103,6 @@ struct GlyphHash {
     }
 };
 
-/// One filled or stroked path.
 struct InkedPath {
     QPainterPath path;
     QColor colour;

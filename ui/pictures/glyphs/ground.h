@@ -5,8 +5,7 @@
 
 namespace amoeboscope {
 
-/// The colour under one sector, whatever the theme. Far out, where there is no room for wires and emblems, they tint
-/// it.
+/// The colour under one sector, whatever the theme. Zoomed out, wires and emblems are drawn as tints of it.
 class Ground {
 public:
     enum class Signal : std::uint8_t { None, Hears, Sends, Lit };
@@ -24,7 +23,7 @@ public:
     static constexpr Ground ofMark(Mark mark) { return Ground((static_cast<int>(mark) + 1) << 4); }
     static constexpr Ground ofSignal(Signal signal) { return Ground(static_cast<int>(signal) << 10); }
     static constexpr Ground outOfFocus() { return Ground(1 << 12); }
-    /// Regions step back while wires and marks are the subject.
+    /// Fades the region colours, for rounds that are about wires and marks.
     static constexpr Ground asBackdrop() { return Ground(1 << 13); }
 
     constexpr int number() const { return m_number; }
@@ -37,7 +36,7 @@ public:
     /// `look` is that of its mark, if it has one.
     QColor colour(const Theme& theme, MarkLook look = {}) const;
 
-    /// Joins two that set different things.
+    /// Combines two Grounds, which must not set the same field.
     constexpr Ground operator|(Ground other) const { return Ground(m_number | other.m_number); }
     constexpr auto operator<=>(const Ground&) const = default;
 

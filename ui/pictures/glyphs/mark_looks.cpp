@@ -21,7 +21,7 @@ constexpr std::array<std::pair<QRgb, QRgb>, 11> hueShades{{{0x1558c0, 0x6fb1ff},
                                                            {0x666d78, 0x8b929c},
                                                            {0x222b38, 0xe9edf3}}};
 
-/// 0 for a mark that is not about portals. Those that can lie on one portal together differ, so that both show.
+/// 0 for a mark that is not about portals. Marks that can share a portal differ in width, so that both show.
 double ribbonWidth(Mark mark) {
     switch (mark) {
     case Mark::Kept:
@@ -123,7 +123,7 @@ Ribbon Ribbon::of(Mark mark, Axis portals, Rays neighbours) {
 InkedPaths patchShapes(Mark mark, MarkLook look, Sectors run, Ribbon ribbon, const Theme& theme) {
     const QColor colour = colourOf(look.hue, theme);
     const double width = ribbonWidth(mark);
-    // Either way the region's own colour stays in sight beside it.
+    // Both shapes are smaller than the cell, so that the region's colour stays visible.
     const QPainterPath large = width > 0 ? ribbonOutline(width, run, ribbon) : scaledOutline(sectorOutline(run), 90);
     const QPainterPath patch = scaledOutline(large, 0.01);
     InkedPaths shapes{{patch, withAlpha(mixed(colour, theme.background, 0.56), width > 0 ? 1 : 0.82)}};

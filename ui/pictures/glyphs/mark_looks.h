@@ -11,7 +11,7 @@ constexpr bool isGate(Mark mark) {
 }
 
 QColor colourOf(Hue hue, const Theme& theme);
-/// Of a shared mark.
+/// For shared marks only.
 inline QColor markColour(Mark mark, const Theme& theme) {
     return colourOf(describe(mark).look.hue, theme);
 }
@@ -32,7 +32,7 @@ struct Ribbon {
     }
 };
 
-/// Where neighbours are 1 apart.
+/// In units of the spacing between neighbours.
 InkedPaths patchShapes(Mark mark, MarkLook look, Sectors run, Ribbon ribbon, const Theme& theme);
 /// With radius 1.
 InkedPaths emblemShapes(Mark mark, MarkLook look, const Theme& theme);

@@ -36,7 +36,7 @@ QPainterPath starOutline(int tips, double radius, double innerRadius) {
 }
 
 QPainterPath textOutline(const QString& text, double size, bool italic) {
-    // Laid out large and then scaled, so that hinting has no say.
+    // Laid out large and then scaled, to avoid the effects of hinting.
     constexpr int layoutSize = 100;
     QFont font;
     font.setPixelSize(layoutSize);

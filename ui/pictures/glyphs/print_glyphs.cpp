@@ -9,11 +9,11 @@ namespace amoeboscope {
 
 namespace {
 
-/// Closer together, nodes would run into a grey.
+/// At a smaller spacing, the nodes would blur into grey.
 constexpr double printNodesFrom = 5;
 constexpr double printNodeRadius = 0.135;
 
-/// Under wires the graph steps back, so that no edge is taken for one.
+/// Under wires the graph is drawn paler, so that its edges are not mistaken for wires.
 InkedPaths printedAmoebot(Rays neighbours, bool underWires, const Theme& theme, double spacing) {
     const QPainterPath edges = spokes(neighbours, 0, 0.5);
     const double hairline = std::max(0.02, 0.45 / spacing);
@@ -36,7 +36,7 @@ std::optional<InkedPaths> printShapes(const Glyph& glyph, const Theme& theme, do
         const double line = std::max(width, std::min(pixels / spacing, 1.8 * width));
         return {{spokes(rays, 0, 0.51), colour, line, Qt::FlatCap}, {discOutline({}, line / 2), colour}};
     };
-    // A thin one would hide in its edge.
+    // A thin line would be hidden by the edge that it lies on.
     if (glyph.kind == GlyphKind::NeedlessCut)
         return InkedPaths{{spokes(rays, 0.25, 0.5), theme.background, 0.2, Qt::FlatCap},
                           {spokes(rays, 0.37, 0.5), theme.ink, 0.09, Qt::FlatCap}};

@@ -152,7 +152,7 @@ std::vector<Pins> WireFinder::reached(const std::vector<IndexRun>& visible, doub
     };
     const Structure& structure = m_frame.structure();
     std::vector<Arrival> arrivals;
-    // What is still to be reached; nothing is, outside the picture.
+    // Per amoebot, the pins that are still to be reached. Empty outside the picture.
     std::vector<Pins> waiting(structure.size());
     std::vector<bool> inView(structure.size());
     const auto forEachVisible = [&](auto visit) {

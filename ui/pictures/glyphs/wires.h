@@ -6,7 +6,7 @@
 
 namespace amoeboscope {
 
-/// What one pass over a frame's classes tells.
+/// The size and one example of each class of amoebots in a frame.
 struct Census {
     explicit Census(const Frame& frame);
 
@@ -27,7 +27,7 @@ enum class WireStyle : std::uint8_t {
 /// How a wire looks inside its amoebot.
 enum class WireEnd : std::uint8_t { Plain, Sending, FirstOfSeveral, SecondOfSeveral };
 
-/// Both as a Glyph's `part`, and back.
+/// Packs both into a Glyph's `part`; wireLookOf() unpacks them.
 constexpr std::uint8_t wirePart(WireStyle style, WireEnd end) {
     return static_cast<std::uint8_t>(static_cast<int>(style) << 4 | static_cast<int>(end));
 }
@@ -44,7 +44,7 @@ struct Wire {
     /// A partition set, or lone pins that lead to the same set of a neighbour.
     Pins pins;
     /// Where it crosses its cell's outline, once for each bundle of parallel links. The bundles of an edge keep their
-    /// order but spread over the room there is, so these are places rather than the pins themselves.
+    /// order but are spread out along it, so these are drawing positions and not the real pins.
     Pins drawn;
     WireEnd end = WireEnd::Plain;
     WireRole role = WireRole::Message;
@@ -62,7 +62,7 @@ public:
     int senderCount() const { return m_senderCount; }
     bool sends(int amoebot) const { return m_classes[m_frame.classOf(amoebot)].sent.any(); }
 
-    /// Of an Euler tour's four wires per edge, the two that carry its beep tell all.
+    /// Of an Euler tour's four wires per edge, only the two that carry its beep are drawn.
     bool isDrawn(int amoebot, const Wire& wire) const {
         return !isOnTour(wire.role) || m_frame.heard(amoebot).meets(wire.pins);
     }

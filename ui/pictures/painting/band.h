@@ -7,7 +7,7 @@
 namespace amoeboscope {
 
 /// Some lines of a premultiplied image. A picture is drawn band by band: a band fits the processor's cache, and bands
-/// can be drawn side by side.
+/// can be drawn in parallel.
 struct Band {
     static constexpr int height = 64;
 

@@ -11,7 +11,7 @@
 namespace amoeboscope {
 namespace {
 
-/// In the plane.
+/// In plane coordinates.
 constexpr double angleRadius = 1.1;
 
 /// How much of what matters a box would hide, from 0 to 1.
@@ -115,7 +115,7 @@ void paintCallouts(QPainter& painter, const Scene& scene, const Viewport& viewpo
     for (const Callout& callout : scene.callouts)
         paintAngle(painter, callout, viewport, theme);
     for (const PlacedCallout& callout : placeCallouts(scene, viewport, painter.font())) {
-        // It stops short, so as not to cover what it points at.
+        // The arrow stops short, so as not to cover what it points at.
         const QLineF leader = leaderOf(callout);
         const QPointF head = leader.pointAt(std::min(0.2 * viewport.spacing, 14.0) / leader.length());
         const QLineF shaft(head, leader.p2());

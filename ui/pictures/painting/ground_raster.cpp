@@ -94,7 +94,7 @@ void GroundRaster::sortIntoBands(int bandCount) {
     for (const IndexRun run : m_composition.visible()) {
         const std::span<const Cell> column(&m_structure->cells()[run.first], run.end - run.first);
         const auto from = [&](int row) {
-            // Most stretches of a column have no gap, and then the place is known.
+            // Most columns have no gap, so try the direct index before searching.
             const std::ptrdiff_t guess = std::ptrdiff_t{row} - column.front().y;
             if (guess >= 0 && guess < std::ssize(column) && column[guess].y == row)
                 return run.first + static_cast<int>(guess);

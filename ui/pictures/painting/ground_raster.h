@@ -7,8 +7,8 @@
 
 namespace amoeboscope {
 
-/// Writes the background and the ground straight into an image. Edges stay jagged: close up, a cut or a rim covers
-/// each one that shows.
+/// Writes the background and the ground straight into an image, without antialiasing: close up, a cut or a rim is drawn
+/// over every visible edge.
 class GroundRaster {
 public:
     /// `colours` is by Ground::number(), and `size` is the image's. The arguments must outlive it.
@@ -33,7 +33,7 @@ private:
     /// The rows of the grid that reach into each band, from the lowest to the highest.
     std::vector<std::pair<int, int>> m_rows;
     std::vector<std::vector<IndexRun>> m_runs;
-    /// Far out, in place of the runs: the ground of each pixel.
+    /// Used instead of m_runs when zoomed far out: the ground of each pixel.
     std::vector<Ground> m_specks;
 };
 

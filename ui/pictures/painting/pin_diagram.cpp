@@ -75,7 +75,7 @@ void drawPins(const DiagramPen& draw, const Frame& frame, int amoebot, const The
             link.lineTo(place + rayVector(ray) * 0.07);
             draw(link, colour, heard.has(pin) ? 0.018 : 0.005);
         }
-        // The global circuit's pins are square; that every amoebot joins them goes without drawing.
+        // The global circuit's pins are square. Their wires are not drawn, since every amoebot joins them.
         const auto outline = [&](double radius) {
             return globalPins.has(pin)
                        ? QTransform().rotate(45 - 60 * ray).map(starOutline(4, radius * 1.25)).translated(place)

@@ -95,7 +95,7 @@ void paintGround(QPainter& painter, const Composition& composition, const Struct
 } // namespace
 
 void paintStamps(QPainter& painter, const Stamps& stamps, const Theme& theme, double spacing) {
-    // Few paths make small files, but renderers and TeX choke on very long ones.
+    // Few paths make small files, but renderers and TeX fail on very long ones.
     constexpr int elementsPerPath = 400;
     for (const InkedPath& shape : shapesOf(stamps.glyph, theme, spacing)) {
         InkedPath batch{{}, shape.colour, shape.width, shape.cap};

@@ -13,7 +13,7 @@ namespace amoeboscope {
 
 namespace {
 
-/// From this many device pixels between amoebots on, so few are in view that sprites would not pay.
+/// From this many device pixels between amoebots on, so few are in view that sprites would not be faster.
 constexpr double vectorsFrom = 820;
 /// Far out, emblems stop shrinking with their cells.
 constexpr double leastGlyphRoom = 20;
@@ -157,7 +157,7 @@ const QImage& SceneRenderer::render(const Scene& scene, const Viewport& viewport
         data.image = QImage(size, format);
     if (data.image.isNull())
         return data.image;
-    // QPainter would take a ratio below 1 for 1, so the image gets its own only after painting.
+    // QPainter treats a pixel ratio below 1 as 1, so the real ratio is set only after painting.
     data.image.setDevicePixelRatio(1);
     // The ground's raster knows only hexagons, which far out look the same as the print theme's smooth rim.
     const bool smooth = theme.isPrint && viewport.spacing >= detailFrom::fewOutlines;

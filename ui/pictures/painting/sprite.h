@@ -7,7 +7,7 @@
 
 namespace amoeboscope {
 
-/// A glyph's pixels at one position between pixels. Most of its box is empty, so only its ink is kept.
+/// A glyph's pixels at one subpixel offset. Most of its box is empty, so only the painted pixels are kept.
 class SpriteInk {
 public:
     /// Blends it into a band, with the top left corner of its box at a pixel of the image.
@@ -28,12 +28,12 @@ private:
     void addLine(const std::vector<QRgb>& pixels);
 
     std::vector<Quad> m_quads;
-    /// The first quad of each line, and then their number.
+    /// The index of each line's first quad, followed by the total number of quads.
     std::vector<int> m_lineStarts{0};
     int m_width = 0;
 };
 
-/// A glyph as pixels. It is drawn once, finer than the screen, so that it can stand between pixels too.
+/// A glyph as pixels. It is drawn once, at a higher resolution than the screen's, to allow subpixel positions.
 class Sprite {
 public:
     struct Placed {
@@ -43,7 +43,7 @@ public:
     };
 
     Sprite() = default;
-    /// `fineness` is how many places it can take within one pixel, each way: 1, 2 or 4.
+    /// `fineness` is the number of subpixel positions per axis: 1, 2 or 4.
     Sprite(const InkedPaths& shapes, double pixelRatio, int fineness);
 
     /// With its centre at a place given in device-independent pixels.

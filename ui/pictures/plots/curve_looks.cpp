@@ -48,7 +48,7 @@ void paintCurveLine(QPainter& painter, const QPolygonF& points, Curve::Look look
     if (look == Curve::Look::JoinedPoints) {
         painter.strokePath(line, QPen(curveColour(place, theme), 2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
     } else if (look == Curve::Look::Bound) {
-        // Filled, since a page's pens have no dashes.
+        // The dashes are filled shapes, since PathRecorder does not support dashed pens.
         const QPainterPathStroker dashes(QPen(Qt::black, 1.5, Qt::DashLine, Qt::FlatCap));
         painter.fillPath(dashes.createStroke(line), theme.quietInk);
     }

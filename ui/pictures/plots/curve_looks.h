@@ -9,8 +9,8 @@ class QPainter;
 
 namespace amoeboscope {
 
-/// Draws a curve through `points`. Its place in the plot gives it a colour and, for colour-blind eyes and for print,
-/// a shape of point.
+/// Draws a curve through `points`. `place`, its index in the plot, chooses its colour and, for colour-blind readers and
+/// for print, the shape of its points.
 void paintCurve(QPainter& painter, const QPolygonF& points, Curve::Look look, std::size_t place, const Theme& theme);
 
 /// What stands for the curve in a legend.

@@ -6,7 +6,7 @@
 
 namespace amoeboscope {
 
-/// As it is exported.
+/// The plot laid out for export.
 PlotGraphic plotGraphicOf(const Plot& plot, const Theme& theme, const std::optional<PaperWidth>& width);
 /// The plot as a file's contents. Throws ExportError.
 QByteArray plotBytes(const Plot& plot, const Theme& theme, FigureFormat format,

@@ -30,7 +30,7 @@ Scale Scale::powersOfTen(double most) {
 
 Scale Scale::rates(double least, double most, int intervals) {
     constexpr double room = 1.3;
-    // The logarithm of a power of ten may be a hair off.
+    // Allow for rounding error in the logarithm of a power of ten.
     constexpr double hair = 1e-9;
     const int highest = static_cast<int>(std::ceil(std::log10(most) - hair));
     const int lowest = std::min(highest - 1, static_cast<int>(std::floor(std::log10(least) + hair)));

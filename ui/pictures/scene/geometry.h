@@ -39,7 +39,7 @@ void forEachRun(Sectors sectors, Rays cuts, Visit visit) {
     }
 }
 
-/// Where something that belongs to a run of sectors stands: the fewer they are, the further out.
+/// Where to draw something that belongs to a run of sectors: the fewer they are, the further from the centre.
 constexpr QPointF anchorOf(Sectors run) {
     constexpr std::array<double, 7> reach{0, 0.58, 0.29, 0.2, 0.2, 0.25, 0};
     QPointF sum;

@@ -74,7 +74,7 @@ public:
     }
 
     void colourTheRest() {
-        // The longest borders choose first, while most colours are free.
+        // Regions with the longest borders are coloured first, while most colours are free.
         std::vector<int> waiting;
         for (int region = 0; region < m_regions.count(); ++region) {
             if (m_colours[region] == noColour)
@@ -85,7 +85,7 @@ public:
             const int region = waiting.back();
             waiting.pop_back();
             m_colours[region] = bestColour(region, evictions);
-            // Hemmed in by every colour, it takes the one that it touches least, and those neighbours choose again.
+            // If all colours are taken, it gets the least touched one, and those neighbours are recoloured.
             for (const int other : m_touches.of(region)) {
                 if (m_colours[other] == m_colours[region] && evictions < 4 * m_regions.count()) {
                     ++evictions;
@@ -129,7 +129,7 @@ private:
             for (const int other : m_regions.ofSector[amoebot])
                 atCorners[m_colours[other]] = true;
         }
-        // Going by place keeps most colours still while the drawing changes elsewhere.
+        // Choosing by position keeps most colours unchanged when the drawing is edited elsewhere.
         const Cell place = m_structure.cell(m_regions.amoebots[region].front());
         const std::uint64_t start = m_regions.count() == 1 ? 0 : scramble(place.x * goldenStep + place.y) + salt;
         const auto cost = [&](int colour) { return std::pair(alongCuts[colour], atCorners[colour]); };

@@ -12,12 +12,11 @@ struct RegionView {
     Cuts cuts;
     /// The cuts that the previous view lacked; they are drawn in the accent colour.
     Cuts newest;
-    /// The cuts of phases 1 and 2, whose y-portals are the gates. Phase 3 cuts y-portals too, but those are none.
+    /// The cuts of phases 1 and 2, whose y-portals are the gates. The y-portals that phase 3 cuts are not gates.
     Cuts gates;
     Regions regions;
     std::vector<std::uint8_t> colours;
-    /// Set if these regions were merged centrally: the amoebots' own. Those of its cuts that `cuts` lacks were
-    /// needless.
+    /// Set if these regions were merged centrally: the view before merging. Its additional cuts were needless.
     std::shared_ptr<const RegionView> unmerged = {};
 };
 

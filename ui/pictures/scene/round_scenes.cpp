@@ -40,7 +40,7 @@ Scene RoundScenes::outcomeOf(int round) {
 }
 
 std::shared_ptr<const RegionView> RoundScenes::regionsAt(int round) {
-    // Colours are handed down from cut to cut, so the earlier ones come first even after a jump.
+    // Regions inherit colours from the previous cut, so all earlier cuts are processed first, even after a jump.
     for (; m_scanned < round; ++m_scanned) {
         const int next = m_scanned + 1;
         const RoundInfo info = m_recording->info(next);

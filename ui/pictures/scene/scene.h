@@ -69,7 +69,7 @@ struct Scene {
     std::shared_ptr<const RegionView> regions;
     std::optional<Frame> frame;
     std::shared_ptr<const std::vector<PascReading>> readings;
-    /// How far the round's beeps have spread from their senders, from 0 to 1. Only for the eye.
+    /// How far the round's beeps have spread from their senders, from 0 to 1. Only for animation.
     double pulse = 1;
     Overlays overlays = Overlay::Grid | Overlay::Wires | Overlay::Marks | Overlay::Names;
 
@@ -80,7 +80,7 @@ struct Scene {
     std::shared_ptr<const PathView> paths;
     /// Text is no glyph, so paintCallouts() draws these on top.
     std::vector<Callout> callouts;
-    /// Of `frame`.
+    /// The damage in `frame`.
     std::shared_ptr<const Damage> damage;
     /// The lossNote() of the run that this is from. Every export prints it.
     QString lossNote;

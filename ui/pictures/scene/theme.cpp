@@ -56,7 +56,7 @@ const Theme& Theme::print() {
         .vote = 0x860f56,
         .highlight = 0x0a3f9e,
         .fault = 0xa80000,
-        // A ladder of greys, on all of which black nodes and edges show.
+        // In greyscale these are distinct greys, all light enough for black nodes and edges to show.
         .regions = {0xafceef, 0xfbf2bf, 0x83c3af, 0xebab8c, 0x938cc4, 0xc7ecf3, 0xecc9d5, 0x9dac6f},
     };
     return theme;

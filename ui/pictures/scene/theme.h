@@ -10,7 +10,6 @@ namespace amoeboscope {
 
 inline constexpr int regionColourCount = 8;
 
-/// The colours of a picture.
 struct Theme {
     bool isDark = false;
     /// Amoebots are nodes joined by edges instead of hexagons, and nothing is lost in greyscale.

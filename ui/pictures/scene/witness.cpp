@@ -35,7 +35,7 @@ void showWitness(Scene& scene, const Recording& recording) {
     scene.callouts.clear();
     scene.paths =
         recording.algorithm().decomposes ? faultOfRegions(*scene.frame, recording.input().parameters.until) : nullptr;
-    // Of any other fault there is only the sentence, in which coordinatesOf() names the amoebot.
+    // Other faults come only as a sentence, so the amoebot's coordinates are parsed from that.
     static const QRegularExpression coordinates(R"(\((-?\d+), (-?\d+)\))");
     const QRegularExpressionMatch named = coordinates.match(QString::fromStdString(lossOutcome->reason));
     if (!scene.paths && named.hasMatch())

@@ -73,7 +73,7 @@ bool isPicture(const QString& path) {
                            << "webp")
             .contains(QFileInfo(path).suffix(), Qt::CaseInsensitive))
         return true;
-    // A look into a pipe would take bytes from its real reader.
+    // Peeking into a pipe would consume bytes that its real reader needs.
     if (std::error_code unknown; !std::filesystem::is_regular_file(nativePath(path), unknown))
         return false;
     try {

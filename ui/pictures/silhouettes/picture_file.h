@@ -6,7 +6,7 @@
 namespace amoeboscope {
 
 struct PictureFile {
-    /// Upright, and no larger than a silhouette can use.
+    /// Correctly oriented, and scaled down to the largest size that a silhouette can use.
     QImage image;
     /// Sentences of plain text for the user: what the image may lack.
     QStringList notices = {};
@@ -14,7 +14,7 @@ struct PictureFile {
 
 /// The endings of the picture files that can be read here, without the dot.
 QStringList pictureSuffixes();
-/// By its ending or its first bytes, and also if it cannot be read here.
+/// Judges by the suffix or the first bytes. True even for a format that cannot be read here.
 bool isPicture(const QString& path);
 
 /// Throws FileError.

@@ -4,8 +4,8 @@
 
 namespace amoeboscope {
 
-/// Notices that name what an SVG uses and Qt does not draw. Qt knows little more than SVG Tiny 1.2, and passes over
-/// the rest without a word.
+/// Notices that name the features of an SVG that Qt does not draw. Qt supports little more than SVG Tiny 1.2, and
+/// silently ignores the rest.
 QStringList svgGaps(const QByteArray& svg);
 
 } // namespace amoeboscope

@@ -24,7 +24,7 @@ Guide::Guide(RunControl& control, Canvas& canvas) : m_control(control), m_canvas
     canvas.installEventFilter(this);
     connect(&control.run(), &BackgroundRun::changed, this, &Guide::followRun);
     connect(&control, &RunControl::stopped, this, &Guide::end);
-    // The tour is about the amoebots' own regions.
+    // The guided tour explains the unmerged regions, so toggling merging ends it.
     connect(&control.merging(), &MergeSwitch::toggled, this, &Guide::end);
     connect(&control.setup(), &SetupModel::lossesChanged, this, &Guide::end);
     connect(&control.playback(), &Playback::momentChanged, this, &Guide::followRound);

@@ -28,7 +28,7 @@ public:
     void back();
 
     bool isOn() const { return m_on; }
-    /// Empty while they are being written.
+    /// Empty while the pages are being generated.
     const std::vector<GuidePage>& pages() const { return m_pages; }
     int index() const { return m_index; }
     /// Null without pages.
@@ -37,12 +37,12 @@ public:
     bool isOnPage() const;
     bool isMoving() const { return m_flight.state() == QAbstractAnimation::Running; }
 
-    /// What to see next.
+    /// A suggestion of what to see next.
     struct Offer {
         QString text;
         std::function<void()> accept;
     };
-    /// Empty but on the last page of a run without lost beeps.
+    /// Empty except on the last page of a run without lost beeps.
     std::vector<Offer> offers();
 
     Scene sceneOver(Scene scene) const;

@@ -20,7 +20,7 @@ QWidget* makeOfferList(Guide& guide) {
     column->addWidget(new QLabel("<b>See next</b>"));
     const auto follow = [list, column, &guide] {
         const std::vector<Guide::Offer> offers = guide.offers();
-        // The buttons are kept, since a click on one changes the offers.
+        // The buttons are reused, not deleted, since a click on one changes the offers.
         for (auto place = list->findChildren<QPushButton*>().size(); place < std::ssize(offers); ++place) {
             auto* button = new QPushButton;
             button->setFocusPolicy(Qt::TabFocus);
@@ -99,7 +99,7 @@ QWidget* makeGuideBar(Guide& guide, const GuideActions& actions) {
     const auto follow = [=, &guide] {
         const QWidgetList invitations{introduction, tour};
         const QWidgetList controls{back, count, next, leave};
-        // Hidden first, or for a moment the bar would hold both, and widen its panel for good.
+        // Hide first, or the bar would briefly hold both sets of widgets and widen its panel permanently.
         for (QWidget* widget : guide.isOn() ? invitations : controls)
             widget->hide();
         for (QWidget* widget : guide.isOn() ? controls : invitations)

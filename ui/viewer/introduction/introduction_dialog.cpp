@@ -112,7 +112,7 @@ void IntroductionDialog::fit() {
 bool IntroductionDialog::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() == QEvent::Resize)
         fit();
-    // The canvas keeps Escape to itself.
+    // The canvas consumes Escape, so the dialog would not see it.
     if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
         reject();
     return false;

@@ -14,7 +14,7 @@ public:
         : Tool(passage.title, "inspect", {}, {}), passage(std::move(passage)), button(std::move(button)) {}
 
     virtual Scene scene() const = 0;
-    /// What has come of trying, as plain text.
+    /// The result of what the user tried, as plain text.
     virtual QString result() const = 0;
     virtual void pressButton() = 0;
     /// The part of the plane to show.
@@ -35,7 +35,7 @@ void addModelLessons(Lessons& lessons);
 /// Portals, convexity and the plan.
 void addShapeLessons(Lessons& lessons);
 
-/// In these pictures neighbours in a row stand two columns apart, and each 'o' is an amoebot.
+/// A structure from rows of text, in which each 'o' is an amoebot and neighbours are two columns apart.
 std::shared_ptr<const Structure> sketched(std::initializer_list<std::string_view> rows);
 
 } // namespace amoeboscope

@@ -17,7 +17,7 @@ namespace amoeboscope {
 Explanation::Explanation(RunControl& control, Study& study, const Guide& guide, QWidget* parent)
     : QScrollArea(parent), m_control(control), m_study(study), m_guide(guide), m_card(new QFrame),
       m_finding(new GlossaryLabel("finding")), m_text(new GlossaryLabel("explanation")), m_legend(new LegendView) {
-    // Not names: a screen reader would get those in place of the text.
+    // Descriptions, not accessible names: a screen reader would read a name instead of the text.
     m_finding->setAccessibleDescription("Answer");
     m_text->setAccessibleDescription("About this step");
     auto* dismiss = new QToolButton;

@@ -13,7 +13,7 @@ class GlossaryLabel;
 class Guide;
 struct Passage;
 
-/// The answer to the viewer's question, the tour's page or what the current step is for, and the legend.
+/// Shows the Study's finding, the guided tour's page or the current step's description, and the legend.
 class Explanation : public QScrollArea {
     Q_OBJECT
 

@@ -74,7 +74,7 @@ QWidget* Inspector::makeControls(RoundSearch& search, QAction* mute) {
     watched->setObjectName("watched");
     watched->setAccessibleName("What to go to");
     watched->setToolTip("<p>What the arrows go to. A click on the name of a field below chooses it too.</p>");
-    // Focused by a click, it would take the keys that work the arrows.
+    // No focus on click, or the box would take the keys of the search's previous and next actions.
     watched->setFocusPolicy(Qt::TabFocus);
     watched->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(watched, &QComboBox::activated, &search,

@@ -110,7 +110,7 @@ void Outline::follow() {
         setCurrentItem(nullptr);
         return;
     }
-    // A phase chosen by keyboard stays chosen, or Up could never pass it.
+    // A phase chosen by keyboard stays selected, or the Up key could never move past it.
     if (currentItem() && currentItem()->isSelected() && currentItem()->data(0, Qt::UserRole) == m_playback.position())
         return;
     const std::vector<StepSpan>& steps = m_run.outline().steps();

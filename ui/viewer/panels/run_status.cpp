@@ -135,7 +135,7 @@ RunStatus::Message RunStatus::lossOutcomeMessage(const LossOutcome& lossOutcome)
     const BackgroundRun& run = m_control.run();
     const QString lost = asHtml(QString::fromStdString(lostInWords(lossOutcome)));
     const QString headline = QString::fromUtf8(headlineOf(lossOutcome)) + '.';
-    // On the way, the caption needs the room to count the damage.
+    // Before the last round, keep it brief: the caption needs the room to report the damage.
     if (m_control.playback().position() < run.outline().lastRound())
         return {.html = lost + "<br>" + (lossOutcome.isValid() ? headline : warning(headline)), .brief = true};
     if (lossOutcome.isValid())

@@ -26,7 +26,7 @@ private:
         QString html = {};
         QString offer = {};
         std::function<void()> accept = {};
-        /// It leaves out the problem, and so needs no room to wrap.
+        /// Whether the message omits the run's problem, and so needs no wrapping.
         bool brief = false;
     };
 

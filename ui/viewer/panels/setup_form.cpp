@@ -51,7 +51,7 @@ SetupForm::SetupForm(Document& document, SetupModel& setup, QAction* anotherSeed
     m_form->setContentsMargins({});
     m_form->setVerticalSpacing(4);
 
-    // Focused by a click, a box would take later letters and arrows for another choice, which ends the run.
+    // No focus on click, or later key presses would change the choice, which ends the run.
     m_algorithm->setFocusPolicy(Qt::TabFocus);
     m_heading->setFocusPolicy(Qt::TabFocus);
 

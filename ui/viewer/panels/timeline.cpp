@@ -115,7 +115,7 @@ void Timeline::paintPhases(QPainter& painter) const {
     }
 }
 
-/// One cross stands for all those that it would cover.
+/// Skips any cross that would overlap the one before.
 void Timeline::paintLosses(QPainter& painter) const {
     constexpr double arm = 3;
     double covered = 0;

@@ -16,7 +16,7 @@ public:
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;
-    /// Where the playhead stands in a round: at the right end of the round's stretch.
+    /// The x of the playhead in a round: the right end of that round's interval.
     double xOf(int round) const;
 
 protected:

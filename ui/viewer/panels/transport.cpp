@@ -22,7 +22,7 @@ namespace amoeboscope {
 
 namespace {
 
-/// Stands in the accent colour, so its icon takes the colour of selected text.
+/// Its background is the accent colour, so its icon takes the colour of selected text.
 class PlayButton : public QToolButton {
 protected:
     void initStyleOption(QStyleOptionToolButton* option) const override {

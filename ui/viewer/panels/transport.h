@@ -40,7 +40,7 @@ class Transport : public QWidget {
 public:
     Transport(RunControl& control, const RunActions& actions, QWidget* parent = nullptr);
 
-    /// Leaves only the caption, large enough for the back row.
+    /// While presenting, shows only the caption, in large type.
     void setPresenting(bool presenting);
 
 signals:

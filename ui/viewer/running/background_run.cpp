@@ -102,7 +102,7 @@ void BackgroundRun::start(const Algorithm& algorithm, RunInput input) {
 }
 
 void BackgroundRun::fork(Losses losses, int round) {
-    // Starting afresh drops the recording, which may be all that keeps the algorithm alive.
+    // Starting again drops the recording, which may hold the last reference to the algorithm.
     const AlgorithmRef kept = &m_recording->algorithm();
     const Algorithm& algorithm = *kept;
     RunInput input = m_recording->input();
@@ -228,7 +228,7 @@ void BackgroundRun::catchUp() {
         return;
     if (m_fork)
         showFork();
-    // A cancelled recording may add one more round, which must not appear out of nowhere later.
+    // Ignore a round that a cancelled recording adds afterwards.
     const int last = m_source && m_state == State::Running ? m_source->lastRound() : 0;
     if (last <= m_outline.lastRound())
         return;

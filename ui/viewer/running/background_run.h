@@ -17,10 +17,10 @@ public:
         Idle,
         /// The algorithm cannot start on this input.
         Refused,
-        /// The recording would outgrow the budget; startUnrecorded() still works.
+        /// The recording would exceed the memory budget; startUnrecorded() still works.
         TooLarge,
         Running,
-        /// An election went wrong, and another seed will do; or lost beeps got the run stopped.
+        /// An election failed by chance, so another seed will help; or the run was stopped after lost beeps.
         Unlucky,
         Broken,
         Cancelled,
@@ -41,7 +41,7 @@ public:
     /// Forgets the run.
     void drop();
 
-    /// For a recording. At first it is 3.3 GiB, or half the machine's memory if that is less.
+    /// The memory limit for a recording. The default is 3.3 GiB, or half the machine's memory if that is less.
     void setBudget(std::size_t bytes) { m_budget = bytes; }
 
     State state() const { return m_state; }
@@ -54,7 +54,7 @@ public:
     const Ending& ending() const { return m_ending; }
     /// Known once a run with losses has finished or was stopped.
     const std::optional<LossOutcome>& lossOutcome() const { return m_lossOutcome; }
-    /// Whether there is a whole run to tell, be it one that lost beeps have stopped.
+    /// Whether the run has finished, or was stopped after lost beeps.
     bool ended() const { return m_state == State::Finished || m_lossOutcome; }
     /// Whether there is something to watch, or soon will be.
     bool isOnShow() const { return m_source || m_state == State::Running; }
@@ -66,13 +66,13 @@ public:
     const RunOutline& outline() const { return m_outline; }
     /// Null until there is something to show.
     const std::shared_ptr<RoundSource>& source() const { return m_source; }
-    /// Null also where source() holds stills.
+    /// Null if the run is not recorded, even if source() holds stills.
     const std::shared_ptr<const Recording>& recording() const { return m_recording; }
 
 signals:
     /// The state or the verdict changed.
     void changed();
-    /// source() came, went, or gave way to its fork.
+    /// source() was set, cleared, or replaced by its fork.
     void sourceChanged();
     /// outline() grew.
     void grew();

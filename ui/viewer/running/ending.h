@@ -8,19 +8,19 @@ class QIODevice;
 
 namespace amoeboscope {
 
-/// How a run ended.
+/// The result of a finished run, with the means to write and verify it.
 struct Ending {
     /// Such as "54 regions, 412 rounds".
     QString summary = {};
     /// See Algorithm::remark.
     QString remark = {};
-    /// Null where the direct engine stood in for the amoebots.
+    /// Null if the direct engine computed the result.
     std::shared_ptr<const RunResult> result = {};
     /// As JSON, whichever engine gave it. Slow, and safe on any thread.
     std::function<void(QIODevice&)> writeResult = {};
     /// Names the first fault of the result. Slow, and safe on any thread. Empty without a verifier.
     std::function<std::optional<std::string>(const Job&)> verifier = {};
-    /// All that there is to see of a run that was not recorded.
+    /// The result pictures of a run that was not recorded.
     std::shared_ptr<RoundSource> stills = {};
 };
 

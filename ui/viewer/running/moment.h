@@ -4,7 +4,7 @@
 
 namespace amoeboscope {
 
-/// A round that amoebots really ran.
+/// A simulated round, as opposed to a picture of regions alone.
 struct RealRound {
     const Frame& frame;
     /// The round before, to tell what changed. The start has none.

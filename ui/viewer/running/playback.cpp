@@ -13,7 +13,7 @@ Playback::Playback(const BackgroundRun& run, QObject* parent) : QObject(parent),
     connect(&run, &BackgroundRun::sourceChanged, this, &Playback::reset);
     connect(&run, &BackgroundRun::grew, this, &Playback::follow);
     connect(&run, &BackgroundRun::changed, this, [this] {
-        // The last round gains its witness only with the verdict.
+        // Fetch the last round again: its witness is drawn only once the LossOutcome is known.
         if (m_run.lossOutcome() && position() == m_run.outline().lastRound()) {
             m_seeking.cancel();
             m_stale = true;
@@ -98,7 +98,7 @@ void Playback::reset() {
     m_linger.stop();
     m_animation.stop();
     m_merged = {};
-    // A fork's round follows at once, and the bare drawing must not flash up in between.
+    // Keep the old picture until the fork's round arrives, so that the plain drawing does not flash up.
     m_stale = m_run.source() && m_moment && m_moment->round <= m_run.outline().lastRound();
     if (!m_stale)
         m_moment.reset();
@@ -192,7 +192,7 @@ void Playback::animate() {
     emit pulsed();
 }
 
-/// Regions are coloured cut by cut. Doing that while nobody waits keeps the first long jump as quick as any other.
+/// Colours the regions of later cuts while idle, so that the first long jump is as quick as any other.
 void Playback::colourAhead() {
     const auto source = std::dynamic_pointer_cast<RecordedRounds>(m_run.source());
     if (!source || m_seeking.busy() || m_colouring.busy())

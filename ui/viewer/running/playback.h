@@ -26,7 +26,7 @@ public:
     void seek(int round, bool outcome = false);
     void forward(Stride stride);
     void back(Stride stride);
-    /// Shows these regions, without wires or marks, in place of the last round. Null takes that back.
+    /// Shows these regions, without wires or marks, in place of the last round. Null undoes that.
     void endOn(std::shared_ptr<const RegionView> merged);
 
     bool playing() const { return m_playing; }
@@ -74,7 +74,7 @@ private:
     std::vector<Highlight> m_highlights;
     std::optional<Moment> m_moment;
     Moment m_merged;
-    /// Whether the moment stands in only until its round is fetched again.
+    /// Whether m_moment is out of date, and shown only until its round is fetched again.
     bool m_stale = false;
     int m_wanted = 0;
     bool m_wantsOutcome = false;

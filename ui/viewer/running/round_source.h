@@ -14,7 +14,7 @@ public:
 
     virtual int lastRound() const = 0;
     virtual RoundInfo info(int round) const = 0;
-    /// The same whichever rounds were asked for before.
+    /// The result does not depend on which rounds were asked for before.
     virtual Moment at(int round, const Job& job) = 0;
 };
 

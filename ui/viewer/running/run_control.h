@@ -50,7 +50,7 @@ private:
     BackgroundRun m_run;
     Playback m_playback;
     MergeSwitch m_merging{m_setup, m_run, m_playback};
-    /// Waits for the snapshot of a large drawing.
+    /// The command to run once the snapshot of a large drawing is ready.
     std::function<void()> m_waiting;
 };
 

@@ -19,10 +19,10 @@ public:
     std::uint64_t seed() const { return m_setup.seed; }
     Heading heading() const { return m_setup.parameters.heading; }
     Phase until() const { return m_setup.parameters.until; }
-    /// If the regions are the whole result, each phase's are a round to look at, so the run goes to its end.
+    /// False if the regions are the whole result: the run then goes to its end, and earlier phases are rounds of it.
     bool takesUntil() const { return algorithm().decomposes && algorithm().result != Algorithm::Result::Regions; }
     std::optional<Cell> reference() const { return m_setup.reference; }
-    /// A mute means one beep of one run, so any other change drops the mutes.
+    /// A mute refers to one round of one particular run, so any other change to the setup drops the mutes.
     const SavedLosses& losses() const { return m_setup.losses; }
     /// All algorithms. The chosen one stays among them, even after it is removed.
     std::vector<AlgorithmRef> choices() const;
@@ -45,7 +45,7 @@ public:
 signals:
     /// A run started now would differ from one started before.
     void changed();
-    /// Comes instead of changed(), since the run goes on.
+    /// Emitted instead of changed(), since the run is forked rather than dropped.
     void lossesChanged();
     void catalogueChanged();
 

@@ -16,10 +16,10 @@ struct Finding {
     std::vector<Callout> callouts = {};
 };
 
-/// What there is to go on. It owns its parts, so that a question can be answered on another thread.
+/// The data that a question is answered from. It owns its parts, so that it can be used on another thread.
 struct Evidence {
     std::shared_ptr<const Structure> structure;
-    /// Those on show; null before the first cut.
+    /// The regions on show; null before the first cut.
     std::shared_ptr<const RegionView> regions = {};
     /// A finished recording of the decomposition, if there is one.
     std::shared_ptr<RecordedRounds> source = {};
@@ -37,7 +37,7 @@ Finding focusOnHole(const Evidence& evidence, Cell empty);
 /// The region after phase 2 that holds `copy`, and the case of the paper that applied to it.
 Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job);
 
-/// Whole amoebots.
+/// A focus on all sectors of these amoebots.
 std::shared_ptr<const Focus> focusOn(const Structure& structure, std::span<const int> amoebots);
 /// A region's own sectors, and the whole of those amoebots of `path` that lie outside it.
 std::shared_ptr<const Focus> focusOn(const Regions& regions, int region, std::span<const int> path = {});

@@ -46,7 +46,7 @@ void addYPortal(std::vector<int>& amoebots, const Structure& structure, int memb
     }
 }
 
-/// The copies of a reported region without its slivers, whose marks are their own affair.
+/// The copies of a reported region without its slivers, which have marks of their own.
 std::vector<CopyRef> copiesOfRegion(const Structure& structure, const RegionView& view, int region) {
     std::vector<Sectors> seen(structure.size());
     std::vector<CopyRef> largest;

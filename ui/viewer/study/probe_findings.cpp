@@ -55,7 +55,7 @@ struct PathStretch {
     std::size_t last;
 };
 
-/// As few as can cover the path. Regions overlap, so each begins where the one before ends.
+/// The fewest segments that cover the path. Regions overlap, so each begins where the one before ends.
 std::vector<PathStretch> stretchesOf(const Regions& regions, const std::vector<int>& path) {
     std::vector<PathStretch> stretches;
     for (std::size_t first = 0; first + 1 < path.size();) {

@@ -18,14 +18,14 @@ public:
     const QList<QAction*>& actions() const { return m_actions; }
     /// Such as "Election: candidate", in the order of the algorithm's layout.
     QStringList fieldNames() const;
-    /// A place among those; nothing for the beeps.
+    /// An index into fieldNames(); nothing to search for beeps.
     std::optional<int> field() const { return m_field; }
     void setField(std::optional<int> field);
 
 signals:
     /// field() or fieldNames() changed.
     void changed();
-    /// Why the round stays.
+    /// Explains why the search did not move to another round.
     void remarked(const QString& text);
 
 private:

@@ -8,8 +8,8 @@ namespace amoeboscope {
 
 class Document;
 
-/// What the viewer looks into: one amoebot, one circuit and one question. Answers come from the background and follow
-/// the round on show.
+/// What the user is examining: one amoebot, one circuit and one question. Answers are computed in the background and
+/// updated for the round on show.
 class Study : public QObject {
     Q_OBJECT
 

@@ -47,9 +47,9 @@ void InspectTool::press(const Pointer& pointer) {
     m_study.inspect(copyUnder(pointer));
 }
 
-/// Not on the press, or the menu would take the release that ends the gesture.
+/// The menu opens on release; on press, it would take the release event that ends the gesture.
 void InspectTool::release(const Pointer& pointer) {
-    // Play chooses this tool unasked, so a stroke was probably meant for the brush.
+    // Play switches to this tool automatically, so a drag was probably meant for the brush.
     if ((m_canvas.mapToGlobal(pointer.position) - m_pressed).manhattanLength() > 24)
         emit m_canvas.remarked("To paint, choose the brush or press B.");
     else if (pointer.button == Qt::RightButton && m_study.inspected())

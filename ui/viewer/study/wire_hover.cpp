@@ -12,7 +12,7 @@ namespace {
 
 QString circuitInWords(const Circuit& circuit, const Frame& frame) {
     const Structure& structure = frame.structure();
-    // It was traced from the wire under the pointer. Elsewhere its role may be another, as PASC crosses its wires.
+    // Use the role under the pointer, where the trace began. It may differ elsewhere, as PASC crosses its wires.
     const WireRole role = frame.roleOf(circuit.parts.front().amoebot, circuit.parts.front().pins);
     constexpr int sendersNamed = 3;
     const QString size =

@@ -43,7 +43,7 @@ void GlossaryLabel::announce() {
     QAccessible::updateAccessibility(&event);
 }
 
-/// In the colour of the text: half the nouns are links, and blue would shout.
+/// Links have the colour of the text: there are so many that blue would distract.
 void GlossaryLabel::restyle() {
     setText(QString("<style>a { color: %1 }</style>").arg(palette().color(QPalette::WindowText).name()) +
             withGlossaryLinks(m_html));

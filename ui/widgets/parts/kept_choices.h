@@ -16,14 +16,14 @@ public:
 
     /// Sets the control as it was saved, unless that makes no sense for it.
     void keep(QWidget* control);
-    /// The same for a control that starts from what the window shows: it does so until the user sets it otherwise.
+    /// Like keep(), for a control whose default comes from the window: it is saved only once the user changes it.
     void keepOnceChanged(QWidget* control);
     void save() const;
 
 private:
     struct Kept {
         QWidget* control;
-        /// The value that is not saved, if there is one.
+        /// The default value, which is not saved. Invalid if there is none.
         QVariant unchanged;
     };
 

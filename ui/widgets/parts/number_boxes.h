@@ -4,7 +4,7 @@
 
 namespace amoeboscope {
 
-// Qt's own boxes drop a mark that their locale does not expect, so that "8,5" becomes 85. Use these instead.
+// Qt's spin boxes drop a separator that their locale does not expect, so that "8,5" becomes 85. Use these instead.
 
 /// Takes a comma or a point as the decimal mark.
 class DecimalBox : public QDoubleSpinBox {

@@ -14,7 +14,7 @@ public:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override {
         switch (event->type()) {
         case QEvent::ShortcutOverride:
-            // Kept from the field, which would claim every character.
+            // Filter the event out, or the field would override every single-key shortcut.
             return isCommand(*static_cast<QKeyEvent*>(event)) && leave();
         case QEvent::KeyPress:
             return endsEditing(*static_cast<QKeyEvent*>(event)) && leave();
@@ -39,7 +39,7 @@ private:
         return event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter || event.key() == Qt::Key_Escape;
     }
 
-    /// Whether the field had the keyboard.
+    /// Moves the focus away. Returns whether the field had it.
     bool leave() const {
         if (!m_field.hasFocus())
             return false;

@@ -4,9 +4,9 @@ class QWidget;
 
 namespace amoeboscope {
 
-/// For a field of digits in the main window, whose commands are mostly single keys. The field keeps digits and the keys
-/// that edit. Any other character works its command, and like Return, Escape or a click on a spin box's arrows, it
-/// gives the keyboard back to the window's central widget.
+/// For a numeric field in the main window, whose shortcuts are mostly single keys. The field takes only digits and
+/// editing keys. Any other character triggers its shortcut and, like Return, Escape or a click on a spin box's arrows,
+/// returns the focus to the window's central widget.
 void takeOnlyNumberKeys(QWidget& field);
 
 } // namespace amoeboscope

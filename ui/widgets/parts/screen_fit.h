@@ -7,7 +7,7 @@ namespace amoeboscope {
 /// The most that a window can measure on its screen, leaving room for its frame.
 QSize roomOnScreen(const QWidget& window);
 
-/// A length that suits a font of 9 points, grown with the widget's font.
+/// Scales a length meant for a 9-point font to the widget's font.
 int grownWithFont(const QWidget& widget, int pixels);
 
 /// Makes a dialog open at `wanted` grown with its font, or without one at its size hint, as far as the screen allows.

@@ -97,7 +97,7 @@ QListWidget#contents::item:selected { background: @tint; color: @ink; }
 QFrame#notice { background: @button; border: 1px solid @edge; border-radius: 9px; }
 )";
     const QColor window = palette.color(QPalette::Window);
-    // A name comes before those that it starts with.
+    // A name must come before any name that is a prefix of it.
     const std::initializer_list<std::pair<const char*, QColor>> colours{
         {"@window", window},
         {"@base", palette.color(QPalette::Base)},
@@ -119,7 +119,7 @@ QFrame#notice { background: @button; border: 1px solid @edge; border-radius: 9px
     return sheet;
 }
 
-/// Qt 6.4 tells the system's choice only through the palette that the application has while it sets none.
+/// Qt 6.4 reveals the system's theme only through the default palette, so the application's is unset briefly.
 bool askWhetherSystemIsDark() {
     const QPalette own = QApplication::palette();
     QApplication::setPalette(QPalette());

@@ -82,7 +82,7 @@ void FlatStyle::polish(QWidget* widget) {
 bool FlatStyle::eventFilter(QObject* watched, QEvent* event) {
     if (event->type() != QEvent::Wheel || !watched->isWidgetType() || static_cast<QWidget*>(watched)->hasFocus())
         return QProxyStyle::eventFilter(watched, event);
-    // It goes on to the parent, which may scroll.
+    // Pass the wheel event on to the parent, which may scroll.
     event->ignore();
     return true;
 }

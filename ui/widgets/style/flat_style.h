@@ -5,7 +5,7 @@
 namespace amoeboscope {
 
 /// Fusion, which takes every colour from the palette on every platform, with flat inputs. Fusion's own have outlines
-/// that vanish on a dark palette, and bitmap arrows and icons. In passing over an input, the wheel changes nothing.
+/// that vanish on a dark palette, and bitmap arrows and icons. Scrolling over an input does not change its value.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle();

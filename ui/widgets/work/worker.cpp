@@ -23,13 +23,13 @@ public:
         std::erase_if(m_threads, [](const std::future<void>& thread) {
             return thread.wait_for(std::chrono::seconds(0)) == std::future_status::ready;
         });
-        // What the work owns must die on its own thread, not with the future.
+        // What the work owns must be destroyed on its own thread, not with the future.
         m_threads.push_back(
             std::async(std::launch::async, [work = std::move(work)]() mutable { std::exchange(work, {})(); }));
     }
 
 private:
-    /// Cancelled work reaches its next checkpoint after the window has gone and before statics do.
+    /// At exit, wait for cancelled work after the window is destroyed but before static objects are.
     Background() {
         qAddPostRoutine([] { instance().finish(); });
     }
@@ -80,7 +80,7 @@ double Worker::progress() const {
 
 void Worker::submit(Task task) {
     m_busy = static_cast<bool>(task);
-    // What is dropped here dies after the lock is released.
+    // Declared before the lock, so that the dropped result is destroyed after unlocking.
     Delivery stale;
     const std::scoped_lock lock(m_shared->mutex);
     ++m_shared->generation;

@@ -33,7 +33,7 @@ public:
 signals:
     /// The latest work threw.
     void failed(const QString& reason);
-    /// Carries nothing: results change threads under a std::mutex, where ThreadSanitizer can follow them.
+    /// Has no arguments: results pass between threads under a std::mutex, which ThreadSanitizer understands.
     void resultWaiting(QPrivateSignal);
 
 private:
@@ -52,7 +52,7 @@ private:
 
 void releaseInBackground(std::shared_ptr<const void> value);
 
-/// The same object, but whoever drops the last reference does not pay for freeing it.
+/// The same object, but it is freed on a background thread when the last reference is dropped.
 template <class T>
 std::shared_ptr<T> freedInBackground(std::shared_ptr<T> value) {
     T* const object = value.get();

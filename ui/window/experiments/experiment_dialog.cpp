@@ -188,7 +188,7 @@ void ExperimentDialog::collect() {
     m_status->setText(QString("%L1 of %L2 runs are done.").arg(m_trials.size()).arg(m_experiment.trialCount()));
     if (m_trials.size() > known) {
         m_plots = plotsOf(m_experiment, m_trials);
-        // Plots only ever join, and an open list should not be rebuilt under the pointer.
+        // Plots are only ever added. Rebuild the list only then, since it may be open.
         if (std::ssize(m_plots) != m_plotChoice->count()) {
             m_plotChoice->clear();
             for (const Plot& plot : m_plots)

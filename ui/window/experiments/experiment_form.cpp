@@ -69,7 +69,7 @@ void ExperimentForm::fillWithTicks(QWidget& box, const auto& entries, int column
     }
 }
 
-/// Keeps the ticks of those that stay.
+/// Algorithms that remain in the list keep their ticks.
 void ExperimentForm::listAlgorithms(QWidget& box) {
     QStringList ticked;
     for (const int place : tickedPlaces(m_algorithms))

@@ -28,7 +28,7 @@ signals:
     void changed();
 
 private:
-    /// One for each entry, named by its id.
+    /// Adds a check box for each entry, named by its id.
     void fillWithTicks(QWidget& box, const auto& entries, int columns, QList<QCheckBox*>& ticks);
     void listAlgorithms(QWidget& box);
     void askQuestion();

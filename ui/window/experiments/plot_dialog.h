@@ -14,7 +14,6 @@ namespace amoeboscope {
 class PlotView;
 class WidthField;
 
-/// Exports one plot of an experiment.
 class PlotDialog : public QDialog {
     Q_OBJECT
 

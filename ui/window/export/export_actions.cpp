@@ -18,7 +18,7 @@ namespace amoeboscope {
 
 namespace {
 
-/// The canvas as it is, pixel for pixel, without what follows the pointer.
+/// The canvas as it is, pixel for pixel, without the effects of hovering.
 Figure screenshotOf(ExportSource source, const QWidget& window) {
     source.scene.litCircuit = nullptr;
     source.scene.pulse = 1;

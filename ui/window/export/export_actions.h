@@ -20,11 +20,11 @@ struct ExportSource {
     std::shared_ptr<const Recording> recording = {};
     /// Null until the amoebots have finished.
     std::shared_ptr<const RunResult> result = {};
-    /// Empty until they or the direct engine have.
+    /// Empty until the amoebots or the direct engine have finished.
     std::function<void(QIODevice&)> writeResult = {};
     /// The document's file, if it has one; exports are named after it.
     QString path = {};
-    /// That of the run, or of the next one.
+    /// The setup of the current run, or of the next one.
     RunSetup setup = {};
 };
 

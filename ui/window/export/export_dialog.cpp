@@ -20,7 +20,7 @@ namespace amoeboscope {
 
 namespace {
 
-/// Gives way in a small dialog, and scales its picture until a new one is drawn.
+/// Shrinks in a small dialog, and scales its picture until a new one is drawn.
 class PreviewLabel : public QLabel {
 public:
     static constexpr QSize margins{12, 12};

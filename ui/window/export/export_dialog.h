@@ -40,13 +40,13 @@ protected:
         /// Empty for a directory.
         QString suffix;
         ExportRecipe recipe;
-        /// Whether `write` goes by this name's ending rather than by `suffix`.
+        /// Whether `write` takes the format from this path's ending rather than from `suffix`.
         bool (*speaksForItself)(const QString& path) = nullptr;
         /// Stands in for `preview` if set, and takes the room in pixels.
         std::function<QImage(QSize room)> picture = {};
     };
     struct Choice {
-        /// For the settings.
+        /// The value stored in the settings.
         const char* name;
         QString text;
     };
@@ -59,7 +59,7 @@ protected:
     QComboBox* addChoice(const QString& label, const char* name, const QList<Choice>& items);
     QSpinBox* addNumber(const QString& label, const char* name, int least, int most, int value);
     void addSharedRows();
-    /// The only shared rows of what is no figure. Such a dialog has no look() and no scene().
+    /// Replaces addSharedRows() in dialogs that export no figure. Those must not call look() or scene().
     void addThemeAndTitle(const QString& usualTitle);
     const Theme& chosenTheme() const;
     QString chosenTitle() const;
@@ -68,7 +68,7 @@ protected:
     void showEvent(QShowEvent* event) override;
 
     const ExportSource& source() const { return m_source; }
-    /// The source's scene without what follows the pointer.
+    /// The source's scene without the effects of hovering.
     Scene scene() const;
     /// A figure with no panels yet.
     Figure look(bool wholeStructure) const;

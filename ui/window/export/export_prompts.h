@@ -12,8 +12,8 @@ namespace amoeboscope {
 QString exportStem(const QString& document);
 
 /// Asks where to save, proposing `name` beside the last export or else beside `document`. The answer ends in `suffix`,
-/// so that a name never belies its format; with no suffix it names a directory. A name for which `speaksForItself`
-/// holds is left as typed. Empty if the user declines.
+/// so that the name matches the format; with no suffix it names a directory. A name for which `speaksForItself` holds
+/// is left as typed. Empty if the user declines.
 QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix,
                       bool (*speaksForItself)(const QString& path) = nullptr);
 

@@ -76,7 +76,7 @@ ExportRecipe FigureDialog::recipeOf(const Figure& figure) const {
     recipe.options << lookWords(figure, shown.overlays);
     if (shown.focus)
         recipe.lacks << "the focus";
-    // A detour belongs to its round, and so does the witness against a run with losses.
+    // The command line draws a detour, and the witness of an invalid run with losses, with their round.
     const auto& recording = source().recording;
     const bool witness = shown.frame && recording && recording->lossOutcome() && !shown.focus &&
                          recording->lossOutcome()->kind == LossOutcome::Kind::Invalid &&

@@ -36,7 +36,7 @@ FilmDialog::FilmDialog(QWidget* parent, ExportSource source)
     m_rate->setSuffix(" frames a second");
     connect(m_rounds, &QComboBox::currentIndexChanged, this,
             [this](int index) { m_rate->setValue(index == 0 ? highlightsRate : Film().framesPerSecond); });
-    // The rate comes after the rounds, which propose one.
+    // Restore the rate after the rounds, since choosing those sets a default rate.
     for (QWidget* control : QList<QWidget*>{m_format, m_content, m_rounds, m_rate})
         kept().keep(control);
     addSharedRows();
@@ -57,7 +57,7 @@ ExportDialog::Plan FilmDialog::plan() {
 
     Scene shown = scene();
     shown.paths = nullptr;
-    // A film shows rounds, and merging has none.
+    // A film shows rounds, so it uses the unmerged regions.
     if (shown.regions && shown.regions->unmerged)
         shown.regions = shown.regions->unmerged;
     const Film film{

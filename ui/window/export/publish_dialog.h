@@ -5,7 +5,6 @@
 
 namespace amoeboscope {
 
-/// Publishes a finished run as a web page or as slides.
 class PublishDialog : public ExportDialog {
     Q_OBJECT
 

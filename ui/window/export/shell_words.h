@@ -6,7 +6,7 @@
 
 namespace amoeboscope {
 
-/// As a POSIX shell must be given it to pass it on unchanged.
+/// Quotes a word so that a POSIX shell passes it on unchanged.
 QString shellQuoted(const QString& word);
 /// `words` follow the program's name.
 QString shellCommand(const QStringList& words);

@@ -27,7 +27,7 @@ WidthField::WidthField(std::optional<int> pixels, KeptChoices& kept)
     for (const PaperWidth::Unit& unit : PaperWidth::units)
         m_unit->addItem(unit.name, unit.name);
 
-    // Or its label's shortcut would pass it by.
+    // Otherwise its label's shortcut would skip this widget.
     setFocusPolicy(Qt::TabFocus);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -37,7 +37,7 @@ WidthField::WidthField(std::optional<int> pixels, KeptChoices& kept)
     connect(m_pixels, &QSpinBox::valueChanged, this, &WidthField::changed);
     connect(m_length, &QDoubleSpinBox::valueChanged, this, &WidthField::changed);
     connect(m_unit, &QComboBox::currentIndexChanged, this, &WidthField::followUnit);
-    // The length comes after its unit, which converts it.
+    // Restore the length after its unit, since changing the unit converts the length.
     for (QWidget* control : QList<QWidget*>{m_pixels, m_unit, m_length})
         kept.keep(control);
     followUnit();

@@ -23,7 +23,7 @@ public:
     int pixels() const;
     /// Nothing while the width is in pixels.
     std::optional<PaperWidth> paperWidth() const;
-    /// The unit is not forgotten while it is not allowed.
+    /// Disallowing paper units keeps the chosen unit for later.
     void allowPaper(bool allowed);
 
 signals:
@@ -37,7 +37,7 @@ private:
     QComboBox* m_unit;
     bool m_hasPixels;
     bool m_paperAllowed = false;
-    /// That of m_length.
+    /// The unit that the value of m_length is in.
     int m_lengthUnit = 0;
 };
 

@@ -18,7 +18,7 @@ QString manualPath(const QString& name) {
     return ":/docs/" + name;
 }
 
-/// Calls `change` with a cursor that selects each stretch of equally formatted text.
+/// Calls `change` with a cursor that selects each run of equally formatted text.
 void forEachFragment(QTextDocument& document, const std::function<void(QTextCursor&)>& change) {
     QList<QTextCursor> cursors;
     for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
@@ -122,7 +122,7 @@ void ManualPage::typeset() {
 }
 
 void ManualPage::fitPictures() {
-    // Room for the scroll bar is always left, or its coming and going would resize the pictures for ever.
+    // Always leave room for the scroll bar, or showing and hiding it would resize the pictures endlessly.
     const int room = width() - 2 * pageMargin - verticalScrollBar()->sizeHint().width() - 4;
     forEachFragment(*document(), [&](QTextCursor& cursor) {
         QTextImageFormat format = cursor.charFormat().toImageFormat();
