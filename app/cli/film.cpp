@@ -30,6 +30,8 @@ ExitStatus makeFilm(const Arguments& arguments) {
     const ChosenRun run = readRun(nullptr, arguments.operand(0), arguments, {.view = true});
     film.look = readLook(arguments, run.view);
     checkPaperWidth(film.look.paperWidth, FigureFormat::Png);
+    if (film.look.transparent && format != FilmFormat::Frames)
+        say("Only PNG frames can be transparent, so this film keeps its background.");
     film.overlays = readOverlays(arguments, run.view);
     film.captions = arguments.has("no-caption") ? FilmCaptions::None
                     : highlights                ? FilmCaptions::Steps

@@ -21,7 +21,7 @@ QString overview() {
     for (const Command& command : commands())
         text += "  " + command.name.leftJustified(12) + command.summary + '\n';
     return text + QString("\n%1 COMMAND --help lists a command's options; --version prints the version.\n"
-                          "Exit status: 0 done, 1 the result is invalid, 2 bad usage or input.")
+                          "Exit status: 0 done, 1 the run gave no valid result, 2 bad usage or input.")
                       .arg(programName);
 }
 

@@ -45,7 +45,7 @@ constexpr Step selectionStep{
                          "count as selected."},
     .section = "4.3",
     .marks = markSet({Mark::Selected}),
-    .tellingRound = 1};
+    .tourRound = 1};
 constexpr Step electionStep = boundaryElectionStep(boundaryPhase);
 constexpr Step testStep = boundaryTestStep(boundaryPhase);
 constexpr BoundaryMaximaSteps blockSteps = boundaryMaximaSteps(maximaPhase);
@@ -63,8 +63,8 @@ constexpr Step referenceStep{
               .outcome = "The leader is the reference."},
     .section = "4.2",
     .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
-    .product = markSet({Mark::Selected, Mark::Leader}),
-    .tellingRound = 3};
+    .outcomeMarks = markSet({Mark::Selected, Mark::Leader}),
+    .tourRound = 3};
 constexpr Step consensusStep{
     .phase = &maximaPhase,
     .id = "consensus",
@@ -79,8 +79,8 @@ constexpr Step consensusStep{
               .outcome = "Only the candidates with the greatest offset are left."},
     .section = "4.3",
     .marks = markSet({Mark::Selected, Mark::Reference, Mark::MaximumCandidate}),
-    .product = markSet({Mark::Selected, Mark::MaximumCandidate}),
-    .tellingRound = 1};
+    .outcomeMarks = markSet({Mark::Selected, Mark::MaximumCandidate}),
+    .tourRound = 1};
 constexpr Step resultStep{
     .phase = &maximaPhase,
     .id = "result",

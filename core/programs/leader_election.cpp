@@ -27,7 +27,7 @@ constexpr Step step{
               .outcome = "One candidate is left, and knows that it is the leader."},
     .section = "4.2",
     .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
-    .tellingRound = 3};
+    .tourRound = 3};
 
 void program(Run& run, Parameters /*parameters*/) {
     run.beginStep(step);

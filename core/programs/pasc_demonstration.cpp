@@ -31,7 +31,7 @@ constexpr Step referenceStep{
     .section = "4.2",
     .marks = markSet({Mark::Candidate, Mark::Leader}),
     .evidence = markSet({Mark::Leader}),
-    .tellingRound = 3};
+    .tourRound = 3};
 constexpr Step streamStep{
     .phase = &phase,
     .id = "stream",
@@ -47,7 +47,7 @@ constexpr Step streamStep{
                          "keeps only the last bit."},
     .section = "4.3",
     .marks = markSet({Mark::Reference, Mark::Active, Mark::ReadOne}),
-    .product = markSet({Mark::Reference})};
+    .outcomeMarks = markSet({Mark::Reference})};
 
 void program(Run& run, Parameters parameters) {
     run.beginStep(referenceStep);

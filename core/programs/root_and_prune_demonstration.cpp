@@ -27,7 +27,7 @@ constexpr Step picksStep{
               .outcome = "The root and the marked amoebots know themselves."},
     .section = "4.2",
     .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader, Mark::Marked}),
-    .tellingRound = 3};
+    .tourRound = 3};
 constexpr Step pruneStep{
     .phase = &phase,
     .id = "prune",

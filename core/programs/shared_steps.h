@@ -25,8 +25,8 @@ constexpr Step boundaryElectionStep(const PhaseInfo& phase, std::string_view pur
                   .outcome = "Each boundary has one leader. Whatever is measured along a boundary will start there."},
         .section = "4.2",
         .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),
-        .product = markSet({Mark::Selected, Mark::Leader}),
-        .tellingRound = 1};
+        .outcomeMarks = markSet({Mark::Selected, Mark::Leader}),
+        .tourRound = 1};
 }
 
 constexpr Step boundaryTestStep(const PhaseInfo& phase, std::string_view purpose = {}) {
@@ -50,7 +50,7 @@ constexpr Step boundaryTestStep(const PhaseInfo& phase, std::string_view purpose
                   .outcome = "The leaders have told their boundaries. Every amoebot on a rim knows whether it faces a "
                              "hole or the outside."},
         .marks = markSet({Mark::Selected, Mark::Leader, Mark::HoleBoundary, Mark::OuterBoundary}),
-        .product = markSet({Mark::HoleBoundary, Mark::OuterBoundary})};
+        .outcomeMarks = markSet({Mark::HoleBoundary, Mark::OuterBoundary})};
 }
 
 constexpr BoundaryMaximaSteps boundaryMaximaSteps(const PhaseInfo& phase, std::string_view purpose = {}) {
@@ -74,8 +74,8 @@ constexpr BoundaryMaximaSteps boundaryMaximaSteps(const PhaseInfo& phase, std::s
                               "store a position; a short rest at the end has joined the block before it."},
          .section = "4.3",
          .marks = markSet({Mark::Ruler, Mark::Leader, Mark::Active, Mark::BlockStart}),
-         .product = markSet({Mark::BlockStart}),
-         .tellingRound = -2},
+         .outcomeMarks = markSet({Mark::BlockStart}),
+         .tourRound = -2},
         {.phase = &phase,
          .id = "block-maxima",
          .title = "Find each block's winners",
@@ -95,7 +95,7 @@ constexpr BoundaryMaximaSteps boundaryMaximaSteps(const PhaseInfo& phase, std::s
                   "In each block only the winners are still candidates. Amoebots that lie equally far win together."},
          .section = "4.3",
          .marks = contest,
-         .tellingRound = Step::withMostBits},
+         .tourRound = Step::withMostBits},
         {.phase = &phase,
          .id = "store",
          .title = "Store each block's best offset",
@@ -116,7 +116,7 @@ constexpr BoundaryMaximaSteps boundaryMaximaSteps(const PhaseInfo& phase, std::s
          .section = "4.3",
          .marks = contest | markSet({Mark::Cursor, Mark::StoresBits}),
          .evidence = markSet({Mark::Cursor}),
-         .tellingRound = 4},
+         .tourRound = 4},
         {.phase = &phase,
          .id = "compare",
          .title = "Compare the blocks",
@@ -133,7 +133,7 @@ constexpr BoundaryMaximaSteps boundaryMaximaSteps(const PhaseInfo& phase, std::s
                               "their whole boundary, and they know it."},
          .section = "4.3",
          .marks = contest | markSet({Mark::Cursor, Mark::StoresBits}),
-         .product = contest}};
+         .outcomeMarks = contest}};
 }
 
 } // namespace amoeboscope

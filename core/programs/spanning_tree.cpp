@@ -55,8 +55,8 @@ constexpr Step pathsStep{
               .outcome = "The walk along all boundaries, and along each path and back, is the skeleton."},
     .section = "4.3",
     .marks = markSet({Mark::MaximumCandidate, Mark::Extreme, Mark::Skeleton}),
-    .product = markSet({Mark::Extreme, Mark::Skeleton}),
-    .tellingRound = 1};
+    .outcomeMarks = markSet({Mark::Extreme, Mark::Skeleton}),
+    .tourRound = 1};
 constexpr Step orderStep{
     .phase = &treePhase,
     .id = "order",
@@ -69,7 +69,7 @@ constexpr Step orderStep{
          .outcome = "Every amoebot on the skeleton knows its first visit."},
     .section = "4.3",
     .marks = markSet({Mark::Skeleton, Mark::Reference, Mark::Active}),
-    .product = markSet({Mark::Skeleton})};
+    .outcomeMarks = markSet({Mark::Skeleton})};
 constexpr Step parentsStep{
     .phase = &treePhase,
     .id = "parents",

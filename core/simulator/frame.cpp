@@ -116,7 +116,7 @@ MarkSet Frame::marks(int amoebot) const {
 MarkSet Frame::shownMarks() const {
     const Step* const step = info().step;
     return m_data->present & (step == nullptr  ? markSet({Mark::Selected})
-                              : info().outcome ? step->product
+                              : info().outcome ? step->outcomeMarks
                                                : step->marks);
 }
 

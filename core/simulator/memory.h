@@ -9,7 +9,7 @@
 namespace amoeboscope {
 
 /// No program may use more, whatever the size of the structure.
-inline constexpr std::size_t memoryLimit = 112;
+inline constexpr std::size_t memoryLimit = 136;
 using MemoryBytes = std::array<std::uint8_t, memoryLimit>;
 
 /// The only types that memory may hold: one flag, or one per sector, ray or lane. There are no integers.
@@ -73,7 +73,12 @@ class Layout {
 public:
     template <MemoryPart... Parts>
     static Layout of() {
-        static_assert(((sizeof(Parts) + alignof(Parts) - 1) + ...) <= memoryLimit, "Memory must stay constant");
+        constexpr std::size_t size = [] {
+            std::size_t end = 0;
+            ((end = (end + alignof(Parts) - 1) / alignof(Parts) * alignof(Parts) + sizeof(Parts)), ...);
+            return end;
+        }();
+        static_assert(size <= memoryLimit, "Memory must stay constant");
         Layout layout;
         (layout.add(&tag<Parts>, Parts::name, sizeof(Parts), alignof(Parts), Parts::fields()), ...);
         return layout;

@@ -39,16 +39,16 @@ struct Step {
     std::string_view section = {};
     /// The marks that its rounds show, and those that its outcome shows.
     MarkSet marks = {};
-    MarkSet product = marks;
+    MarkSet outcomeMarks = marks;
     MarkSet evidence = {};
     /// The axis of the portals that the step marks.
     Axis portals = Axis::Y;
     /// The round that the guided tour shows for the step: 0 is its first, and -1 its last.
-    int tellingRound = 0;
+    int tourRound = 0;
     /// Whether the trees are complete in it, so that their detours can be drawn.
     bool completesTrees = false;
 
-    /// A value for tellingRound: the first round in which PASC has read all its bits.
+    /// A value for tourRound: the first round in which PASC has read all its bits.
     static constexpr int withMostBits = 1000;
 };
 

@@ -33,7 +33,7 @@ public:
     }
 
     /// Requires a successful load().
-    std::optional<Detour> worstDetour(Rivals rivals) {
+    std::optional<Detour> worstDetour(ShortestWhere rivals) {
         search(rivals);
         const auto excess = [&](int amoebot) {
             return isDoubtful(amoebot) ? m_depth[amoebot] - m_distance[amoebot] : 0;
@@ -105,7 +105,7 @@ private:
         return m_depth[amoebot] > std::max({std::abs(way.x), std::abs(way.y), std::abs(way.x + way.y)});
     }
 
-    void search(Rivals rivals) {
+    void search(ShortestWhere rivals) {
         for (const int amoebot : m_reached)
             m_distance[amoebot] = unknown;
         m_reached = {m_root};
@@ -117,7 +117,7 @@ private:
             const int amoebot = m_reached[next];
             for (const Direction direction : m_structure.neighbours(amoebot)) {
                 const int other = m_structure.neighbour(amoebot, direction);
-                if (m_distance[other] != unknown || (rivals == Rivals::InRegion && m_depth[other] == outside))
+                if (m_distance[other] != unknown || (rivals == ShortestWhere::InRegion && m_depth[other] == outside))
                     continue;
                 m_distance[other] = m_distance[amoebot] + 1;
                 m_reached.push_back(other);
@@ -149,7 +149,7 @@ private:
 
 } // namespace
 
-std::optional<std::string> verifyTrees(const Structure& structure, const Forest& forest, Rivals rivals,
+std::optional<std::string> verifyTrees(const Structure& structure, const Forest& forest, ShortestWhere rivals,
                                        const Job& job) {
     if (forest.parents.size() != forest.regions.size())
         return "There is not one tree per region.";
@@ -169,7 +169,7 @@ std::vector<Detour> findDetours(const Structure& structure, const Forest& forest
     for (int region = 0; region < std::min(std::ssize(forest.regions), std::ssize(forest.parents)); ++region) {
         if (examiner.load(region))
             continue;
-        if (std::optional<Detour> detour = examiner.worstDetour(Rivals::InStructure))
+        if (std::optional<Detour> detour = examiner.worstDetour(ShortestWhere::InStructure))
             detours.push_back(std::move(*detour));
     }
     std::ranges::sort(detours, {}, [](const Detour& detour) { return std::pair(-detour.excess(), detour.region); });

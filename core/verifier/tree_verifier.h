@@ -17,10 +17,10 @@ struct Forest {
 };
 
 /// Whether tree paths must be shortest within their region, or within the whole structure.
-enum class Rivals : std::uint8_t { InRegion, InStructure };
+enum class ShortestWhere : std::uint8_t { InRegion, InStructure };
 
 /// Checks by breadth-first search that each region's parents form one tree of shortest paths. Names the first fault.
-std::optional<std::string> verifyTrees(const Structure& structure, const Forest& forest, Rivals rivals,
+std::optional<std::string> verifyTrees(const Structure& structure, const Forest& forest, ShortestWhere rivals,
                                        const Job& job = {});
 
 /// Two paths from one amoebot to the root of its tree, both ends included.

@@ -44,8 +44,8 @@ inline constexpr Step openHoles{
               .outcome = "Every hole now has a cut on either side, so no region surrounds one: all are simple."},
     .section = "3.1",
     .marks = markSet({Mark::MaximumCandidate, Mark::MinimumCandidate, Mark::Extreme}),
-    .product = {},
-    .tellingRound = 1};
+    .outcomeMarks = {},
+    .tourRound = 1};
 
 inline constexpr Step rootElection{
     .phase = &tunnels,
@@ -65,8 +65,8 @@ inline constexpr Step rootElection{
               .outcome = "Each region has one leader, whose gate is the root."},
     .section = "4.4",
     .marks = markSet({Mark::Gate, Mark::Candidate, Mark::Leader}),
-    .product = markSet({Mark::Gate, Mark::Leader}),
-    .tellingRound = 1};
+    .outcomeMarks = markSet({Mark::Gate, Mark::Leader}),
+    .tourRound = 1};
 
 inline constexpr Step prune{
     .phase = &tunnels,
@@ -87,7 +87,7 @@ inline constexpr Step prune{
                          "next steps ignore them."},
     .section = "3.2",
     .marks = markSet({Mark::Gate, Mark::Root, Mark::Marked, Mark::InPortalTree, Mark::Pruned}),
-    .product = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned})};
+    .outcomeMarks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned})};
 
 inline constexpr Step branches{
     .phase = &tunnels,
@@ -110,7 +110,7 @@ inline constexpr Step branches{
                       "region. Away from the gates, no way forks in this drawing."},
     .section = "3.2",
     .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Pruned, Mark::BranchPortal}),
-    .product = {}};
+    .outcomeMarks = {}};
 
 inline constexpr Step splitGates{
     .phase = &tunnels,
@@ -129,7 +129,7 @@ inline constexpr Step splitGates{
                       "than one, so every region has at most two gates already."},
     .section = "3.2",
     .marks = markSet({Mark::Gate, Mark::InPortalTree, Mark::Contact}),
-    .product = {}};
+    .outcomeMarks = {}};
 
 inline constexpr Step gateElection{
     .phase = &convex,
@@ -149,8 +149,8 @@ inline constexpr Step gateElection{
               .outcome = "Every tunnel knows its G and its G'."},
     .section = "4.4",
     .marks = markSet({Mark::Gate, Mark::Candidate, Mark::Leader, Mark::GateG, Mark::GateGPrime}),
-    .product = markSet({Mark::GateG, Mark::GateGPrime}),
-    .tellingRound = 1};
+    .outcomeMarks = markSet({Mark::GateG, Mark::GateGPrime}),
+    .tourRound = 1};
 
 inline constexpr MarkSet crossingProduct =
     markSet({Mark::GateG, Mark::GateGPrime, Mark::SharedPortal, Mark::FacingPortal});
@@ -175,7 +175,7 @@ inline constexpr Step facingX{
               .outcome = "These cuts are only planned so far, since z must be worked out on the uncut tunnel too."},
     .section = "3.3",
     .marks = crossingMarks,
-    .product = crossingProduct,
+    .outcomeMarks = crossingProduct,
     .portals = Axis::X};
 
 inline constexpr Step facingZ{
@@ -194,7 +194,7 @@ inline constexpr Step facingZ{
               .outcome = "The cuts along both axes are planned now."},
     .section = "3.3",
     .marks = crossingMarks,
-    .product = crossingProduct,
+    .outcomeMarks = crossingProduct,
     .portals = Axis::Z};
 
 inline constexpr Step cutAcross{
@@ -212,7 +212,7 @@ inline constexpr Step cutAcross{
          .idle = "The planned cuts all run along the rims of their tunnels, so they change nothing."},
     .section = "3.3",
     .marks = markSet({Mark::GateG, Mark::GateGPrime}),
-    .product = {}};
+    .outcomeMarks = {}};
 
 inline constexpr MarkSet middleMarks = markSet({Mark::Middle, Mark::PointG, Mark::PointGPrime});
 inline constexpr MarkSet halfwayMarks = middleMarks | markSet({Mark::InPortalTree, Mark::HalfwayPortal});
@@ -260,9 +260,9 @@ inline constexpr std::array<Step, 3> halfway{
            .outcome = "The halfway x-portal knows itself, and will be cut."},
       .section = "3.3",
       .marks = halfwayMarks,
-      .product = middleMarks | markSet({Mark::HalfwayPortal}),
+      .outcomeMarks = middleMarks | markSet({Mark::HalfwayPortal}),
       .portals = Axis::X,
-      .tellingRound = -2},
+      .tourRound = -2},
      {.phase = &convex,
       .id = "halfway-y",
       .title = "Find the halfway y-portal",
@@ -275,7 +275,7 @@ inline constexpr std::array<Step, 3> halfway{
                 .outcome = "The halfway y-portal will be cut too."},
       .section = "3.3",
       .marks = halfwayMarks,
-      .product = middleMarks | markSet({Mark::HalfwayPortal}),
+      .outcomeMarks = middleMarks | markSet({Mark::HalfwayPortal}),
       .portals = Axis::Y},
      {.phase = &convex,
       .id = "halfway-z",
@@ -288,7 +288,7 @@ inline constexpr std::array<Step, 3> halfway{
                 .outcome = "All three halfway portals are planned."},
       .section = "3.3",
       .marks = halfwayMarks,
-      .product = middleMarks | markSet({Mark::HalfwayPortal}),
+      .outcomeMarks = middleMarks | markSet({Mark::HalfwayPortal}),
       .portals = Axis::Z}}};
 
 inline constexpr Step uTurns{
@@ -313,7 +313,7 @@ inline constexpr Step uTurns{
                       "example “Every step”."},
     .section = "3.3",
     .marks = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),
-    .product = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),
+    .outcomeMarks = middleMarks | markSet({Mark::TurningPortal, Mark::Bottleneck}),
     .evidence = markSet({Mark::Bottleneck})};
 
 inline constexpr Step cutMiddle{

@@ -32,7 +32,7 @@ inline constexpr Step source{
               .idle = "You have picked the source, so no election is needed. It is the root of the tree."},
     .marks = markSet({Mark::Candidate, Mark::Leader, Mark::Root}),
     .evidence = markSet({Mark::Leader}),
-    .tellingRound = 3};
+    .tourRound = 3};
 
 inline constexpr Step rootElection{
     .phase = &growing,
@@ -47,7 +47,7 @@ inline constexpr Step rootElection{
               .mechanism = electionMechanism,
               .outcome = "Each region has one leader, which will be the root of its tree."},
     .marks = markSet({Mark::Candidate, Mark::Leader}),
-    .tellingRound = 2};
+    .tourRound = 2};
 
 constexpr Step rootingStep(Axis axis, std::string_view id, std::string_view title, std::string_view line,
                            std::string_view goal) {
@@ -66,7 +66,7 @@ constexpr Step rootingStep(Axis axis, std::string_view id, std::string_view titl
                       .outcome = "In every portal but the root's, one amoebot now knows the way. Its arrow crosses "
                                  "into the parent portal."},
             .marks = markSet({Mark::Root, Mark::Marked, Mark::InPortalTree}),
-            .product = markSet({Mark::Root}),
+            .outcomeMarks = markSet({Mark::Root}),
             .portals = axis};
 }
 

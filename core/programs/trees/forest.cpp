@@ -36,7 +36,7 @@ std::string remarkOnDetours(const RunInput& input, const Frame& last) {
         return {};
     const Structure& structure = *input.structure;
     const Forest forest = forestOf(last);
-    if (verifyTrees(structure, forest, Rivals::InRegion))
+    if (verifyTrees(structure, forest, ShortestWhere::InRegion))
         return {};
     const std::vector<Detour> detours = findDetours(structure, forest);
     if (detours.empty())

@@ -30,7 +30,7 @@ Answer oneTree(const Frame& last) {
 
 std::optional<std::string> verifyOneTree(const RunInput& input, const Frame& last, const Job& job) {
     const Forest forest = forestOf(last);
-    if (std::optional<std::string> fault = verifyTrees(*input.structure, forest, Rivals::InStructure, job))
+    if (std::optional<std::string> fault = verifyTrees(*input.structure, forest, ShortestWhere::InStructure, job))
         return fault;
     const std::vector<int> sources = amoebotsWith(last, Mark::Root);
     if (sources.size() != 1 || input.reference.value_or(sources.front()) != sources.front())
@@ -62,7 +62,7 @@ std::optional<std::string> verifyRegionTrees(const RunInput& input, const Frame&
     if (std::optional<std::string> fault = decompositionAlgorithm().verify(input, last, job.part(0, 0.5)))
         return fault;
     return verifyTrees(*input.structure, forestOf(last),
-                       input.parameters.until == Phase::Convex ? Rivals::InStructure : Rivals::InRegion,
+                       input.parameters.until == Phase::Convex ? ShortestWhere::InStructure : ShortestWhere::InRegion,
                        job.part(0.5, 1));
 }
 

@@ -60,8 +60,8 @@ bool Machine::advance(const Activation& activation) {
     if (!m_everyoneHeard && !onlyBusy)
         m_standing.carryToEveryone(m_situationOf);
     // Dropping unused situations keeps the hop table small, so it can wait while the table is not in use.
-    if (m_situations.size() > m_sweepAt * (learnsMuch() ? 2 : 1)) {
-        m_lately += m_situations.size() - m_counted;
+    if (m_situations.size() > m_sweepAt * (hasManyNewSituations() ? 2 : 1)) {
+        m_newSituations += m_situations.size() - m_counted;
         m_situations.keepOnly(m_situationOf);
         forgetOldSituations();
     }
@@ -79,7 +79,7 @@ bool Machine::advance(const Activation& activation) {
         m_standing.forget();
     // If most amoebots are busy, carrying to everyone is cheaper than going through all standing circuits.
     m_everyoneHeard =
-        rewired || learnsMuch() || !m_tuning.keepsCircuits ||
+        rewired || hasManyNewSituations() || !m_tuning.keepsCircuits ||
         (!onlyBusy && (1U + m_tuning.threads) * m_activity.count<ActivityFlags::busy>() > m_situationOf.size());
     if (!m_everyoneHeard)
         m_standing.carryToBusy(m_activity, m_situationOf);
@@ -91,7 +91,7 @@ bool Machine::advance(const Activation& activation) {
 template <unsigned Flag>
 Shares Machine::sharesOf() const {
     // If a single thread carries the beeps, it would have to fetch the data back from the other threads' caches.
-    bool many = m_tuning.threads > 1 && (learnsMuch() || !m_circuits.wiresRunStraight());
+    bool many = m_tuning.threads > 1 && (hasManyNewSituations() || !m_circuits.wiresRunStraight());
     if constexpr (Flag != anyAmoebot)
         many = many && m_activity.count<Flag>() >= m_tuning.manyAmoebots;
     return {static_cast<int>(m_situationOf.size()), many ? m_tuning.threads : 1};
@@ -100,8 +100,8 @@ Shares Machine::sharesOf() const {
 /// Uses the hop table only if its entries will be reused: not while many new situations come up, and not just before a
 /// sweep clears it.
 void Machine::carryToEveryone() {
-    m_lately = m_lately * 3 / 4 + m_situations.size() - std::exchange(m_counted, m_situations.size());
-    if (learnsMuch() || m_situations.size() > m_sweepAt) {
+    m_newSituations = m_newSituations * 3 / 4 + m_situations.size() - std::exchange(m_counted, m_situations.size());
+    if (hasManyNewSituations() || m_situations.size() > m_sweepAt) {
         m_flood.carry(m_activity, m_situationOf);
     } else {
         m_hops.coverSituations();

@@ -57,7 +57,7 @@ private:
     unsigned activateAll(Transitions& transitions, bool onlyBusy);
     unsigned tossCoins(Transitions& transitions);
     void loseBeeps();
-    bool learnsMuch() const { return m_lately >= m_tuning.manyNewSituations; }
+    bool hasManyNewSituations() const { return m_newSituations >= m_tuning.manyNewSituations; }
     void carryToEveryone();
     void forgetOldSituations();
     Attempt tryOut(const Activation& activation, int amoebot) const;
@@ -76,7 +76,7 @@ private:
     Situations m_situations;
     std::size_t m_sweepAt;
     /// A decaying count of new situations. carryToEveryone() takes a quarter off and adds those beyond m_counted.
-    std::size_t m_lately = 0;
+    std::size_t m_newSituations = 0;
     std::size_t m_counted = 0;
     /// For the last few activations, the most recent last.
     std::vector<Transitions> m_transitions;

@@ -42,6 +42,10 @@ class AlgorithmsTest : public QObject {
     }
 
 private slots:
+    void theDecompositionLeavesRoomFor32Flags() {
+        QCOMPARE_LE(decompositionAlgorithm().layout->size() + 32 * sizeof(Sectors), memoryLimit);
+    }
+
     void passesItsVerifier_data() { addAlgorithms(); }
     void passesItsVerifier() {
         const Algorithm& algorithm = fetchedAlgorithm();

@@ -113,7 +113,7 @@ private slots:
             const Forest forest = trees::forestOf(last);
             const std::vector<Detour> detours = findDetours(structure, forest);
             QCOMPARE(std::ssize(detours), countLongTrees(structure, forest));
-            QCOMPARE(verifyTrees(structure, forest, Rivals::InStructure).has_value(), !detours.empty());
+            QCOMPARE(verifyTrees(structure, forest, ShortestWhere::InStructure).has_value(), !detours.empty());
             QCOMPARE(algorithm.remark(input, last).starts_with("The regions are not all convex"), !detours.empty());
             for (const Detour& detour : detours) {
                 QVERIFY(detour.excess() > 0 && detour.excess() <= detours.front().excess());
@@ -150,10 +150,10 @@ private slots:
         QFETCH(QString, fault);
         const Structure ring = testing::loadCase("smallest-ring");
         const Forest forest{{{0, 2}, {0, 1, 3, 4, 5}}, {{none, 0}, parents}};
-        const QString found = textOf(verifyTrees(ring, forest, Rivals::InStructure));
+        const QString found = textOf(verifyTrees(ring, forest, ShortestWhere::InStructure));
         QVERIFY2(found.contains(fault) && found.isEmpty() == fault.isEmpty(), qPrintable(found));
         const bool onlyLong = fault.contains("steps");
-        QCOMPARE(textOf(verifyTrees(ring, forest, Rivals::InRegion)), onlyLong ? "" : found);
+        QCOMPARE(textOf(verifyTrees(ring, forest, ShortestWhere::InRegion)), onlyLong ? "" : found);
         QCOMPARE(findDetours(ring, forest).size(), onlyLong ? 1U : 0U);
     }
 
@@ -167,7 +167,7 @@ private slots:
             for (const Direction direction : structure.neighbours(amoebot)) {
                 Forest changed = right;
                 const int parent = changed.parents[0][amoebot] = structure.neighbour(amoebot, direction);
-                for (const Rivals rivals : {Rivals::InRegion, Rivals::InStructure})
+                for (const ShortestWhere rivals : {ShortestWhere::InRegion, ShortestWhere::InStructure})
                     QCOMPARE(!verifyTrees(structure, changed, rivals), distances[parent] == distances[amoebot] - 1);
             }
         }

@@ -57,7 +57,7 @@ private slots:
             const auto source = std::make_shared<RecordedRounds>(recording);
             const auto told = narrateRun(recording, true);
             const bool valid = recording->lossOutcome()->isValid();
-            QCOMPARE(told->verdict.kind == Verdict::Kind::Valid, valid);
+            QCOMPARE(told->verdict.kind == VerdictText::Kind::Valid, valid);
             QCOMPARE(told->pages.back().passage.title, QString::fromUtf8(headlineOf(*recording->lossOutcome())));
 
             Random random(seed);

@@ -129,7 +129,7 @@ private slots:
         input.coins = [](std::uint64_t, int, int) { return std::uint64_t{0}; };
         bench.run().start(*builtInAlgorithms().front(), input);
         QVERIFY(eventually([&] { return !bench.run().busy(); }));
-        QCOMPARE(bench.run().state(), BackgroundRun::State::Unlucky);
+        QCOMPARE(bench.run().state(), BackgroundRun::State::Stopped);
         QVERIFY(bench.textOf("runStatus").startsWith("The run failed."));
         bench.click("runOffer");
         QVERIFY(bench.playback().playing());

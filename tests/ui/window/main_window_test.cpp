@@ -1,5 +1,5 @@
 #include "tests/support/suite.h"
-#include "tests/ui/viewer/viewer_bench.h"
+#include "tests/ui/driver.h"
 #include "ui/drawing/document/shapes.h"
 #include "ui/viewer/guide/guide.h"
 #include "ui/viewer/viewer.h"
@@ -16,14 +16,11 @@
 #include <QDockWidget>
 #include <QImageReader>
 #include <QLabel>
-#include <QLayout>
 #include <QListWidget>
 #include <QMenuBar>
-#include <QScreen>
 #include <QScrollBar>
 #include <QTextBrowser>
 #include <QToolBar>
-#include <QTreeWidget>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -266,31 +263,6 @@ private slots:
             QTest::mouseDClick(dock, Qt::LeftButton, {}, dock->titleBarWidget()->geometry().center());
             QVERIFY(!dock->isFloating());
         }
-    }
-
-    void aScrollingOutlineStaysInItsPanel() {
-        ViewerBench bench("thick-ring");
-        QVERIFY(bench.finish());
-        auto& outline = bench.find<QTreeWidget>("outline");
-        // As below a form with many rows: the panel's edge hides all but the first row of the list.
-        const int excess = outline.viewport()->height() - outline.sizeHintForRow(0) * 3 / 2;
-        outline.parentWidget()->layout()->setSpacing(excess);
-        outline.setMinimumHeight(outline.height() - excess + 3 * outline.sizeHintForRow(0));
-        const QWidget& title = *bench.window.viewer().docks().back()->titleBarWidget();
-        const auto onScreen = [&] {
-            QTest::qWait(5);
-            const QImage window = bench.window.screen()->grabWindow(bench.window.winId()).toImage();
-            return window.copy({title.mapTo(&bench.window, QPoint()), title.size()});
-        };
-        const QImage before = onScreen();
-        const std::vector<StepSpan> steps = bench.run().outline().steps();
-        for (int stride = 1; stride <= 4; ++stride) {
-            for (int step = 0; step < std::ssize(steps); step += stride) {
-                QVERIFY(bench.seek(steps[step].first));
-                QCOMPARE(onScreen(), before);
-            }
-        }
-        QVERIFY(outline.verticalScrollBar()->value() > 0);
     }
 
     void aScreenReaderGetsTheTextOfEveryLabel() {

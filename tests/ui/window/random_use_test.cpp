@@ -5,7 +5,9 @@
 #include "ui/viewer/viewer.h"
 
 #include <QClipboard>
+#include <QDockWidget>
 #include <QGuiApplication>
+#include <QScreen>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -18,6 +20,19 @@ class RandomUseTest : public QObject {
     /// Over all seeds.
     std::optional<QSet<QString>> m_untried;
     QSet<QString> m_seen;
+
+    /// Whether the screen shows on each panel's title what painting it anew would.
+    static bool titlesAreClean(MainWindow& window) {
+        const QImage screen = window.screen()->grabWindow(window.winId()).toImage();
+        return std::ranges::all_of(window.findChildren<QDockWidget*>(), [&](const QDockWidget* dock) {
+            const QWidget& title = *dock->titleBarWidget();
+            // Without the button, which follows the pointer.
+            const QRect area(title.mapTo(&window, QPoint()), title.size() - QSize(30, 0));
+            return !dock->isVisible() || !window.rect().contains(area) ||
+                   screen.copy(area).convertToFormat(QImage::Format_RGB32) ==
+                       window.grab(area).toImage().convertToFormat(QImage::Format_RGB32);
+        });
+    }
 
 private slots:
     void theWindowStaysConsistent_data() {
@@ -33,6 +48,8 @@ private slots:
         QGuiApplication::clipboard()->clear();
         Driver driver;
         driver.window.resize(800, 560);
+        // So that the panel's edge often hides a part of the list, as it does with a large font.
+        driver.window.findChild<QWidget*>("outline")->setMinimumHeight(70);
         Document& document = driver.document();
         const Viewer& viewer = driver.window.viewer();
         CellSet start;
@@ -55,6 +72,7 @@ private slots:
                 QVERIFY(holds(cells, mute.cell));
             QVERIFY(!viewer.study().inspected() ||
                     cells.at(viewer.study().inspected()->amoebot) == viewer.study().inspectedCell());
+            QVERIFY(step % 4 != 0 || QTest::qWaitFor([&] { return titlesAreClean(driver.window); }, 20'000));
 
             if (scene.frame)
                 m_seen << "a round";

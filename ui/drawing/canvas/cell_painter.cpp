@@ -22,9 +22,9 @@ struct CellRun {
 };
 
 /// The part of the grid that a viewport shows, and a cell more on each side.
-class Sight {
+class VisibleArea {
 public:
-    explicit Sight(const Viewport& viewport)
+    explicit VisibleArea(const Viewport& viewport)
         : m_topLeft(viewport.toPlane({0, 0}) - QPointF(1, 1)),
           m_bottomRight(viewport.toPlane(viewport.rect().bottomRight()) + QPointF(1, 1)) {}
 
@@ -129,7 +129,7 @@ void paintCoarsely(QPainter& painter, const Viewport& viewport, std::span<const 
 
 void paintCells(QPainter& painter, const Viewport& viewport, const CellSet& cells, const QColor& fill,
                 const QColor& outline) {
-    const Sight sight(viewport);
+    const VisibleArea sight(viewport);
     const std::span<const Cell> columns = sight.columnsOf(cells);
     if (columns.empty())
         return;

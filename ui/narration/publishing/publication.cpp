@@ -18,24 +18,25 @@ namespace {
 constexpr int mostWebPageAmoebots = 20'000;
 constexpr int mostSlideAmoebots = 100'000;
 
-Verdict verdictOn(const std::shared_ptr<const Recording>& recording, bool verify, const Job& job) {
+VerdictText verdictOn(const std::shared_ptr<const Recording>& recording, bool verify, const Job& job) {
     const Algorithm& algorithm = recording->algorithm();
     const std::optional<LossOutcome> lossOutcome = recording->lossOutcome();
     const QString losses = lossOutcome ? QString::fromStdString(lossOutcomeInWords(*lossOutcome)) : QString();
     if (lossOutcome && !lossOutcome->isValid())
-        return {Verdict::Kind::Invalid, "No valid result after " + countOf(recording->lastRound(), "round"), losses};
+        return {VerdictText::Kind::Invalid, "No valid result after " + countOf(recording->lastRound(), "round"),
+                losses};
     const Frame last = Player(recording).seek(recording->lastRound());
     QString result = QString::fromStdString(algorithm.answer(last).summary) + " in " + countOf(last.round(), "round");
     result[0] = result[0].toUpper();
     if (lossOutcome)
-        return {lossOutcome->checked ? Verdict::Kind::Valid : Verdict::Kind::Unchecked, result, losses};
+        return {lossOutcome->checked ? VerdictText::Kind::Valid : VerdictText::Kind::Unchecked, result, losses};
     if (!algorithm.verify)
-        return {Verdict::Kind::Unchecked, result, QString::fromUtf8(uncheckedInWords) + '.'};
+        return {VerdictText::Kind::Unchecked, result, QString::fromUtf8(uncheckedInWords) + '.'};
     if (!verify)
-        return {Verdict::Kind::Unchecked, result, "Not verified."};
+        return {VerdictText::Kind::Unchecked, result, "Not verified."};
     if (const std::optional<std::string> fault = algorithm.verify(recording->input(), last, job))
-        return {Verdict::Kind::Invalid, result, "The result is not valid. " + QString::fromStdString(*fault)};
-    return {Verdict::Kind::Valid, result,
+        return {VerdictText::Kind::Invalid, result, "The result is not valid. " + QString::fromStdString(*fault)};
+    return {VerdictText::Kind::Valid, result,
             QString::fromStdString(verifiedInWords(algorithm, recording->input().parameters)) + '.'};
 }
 

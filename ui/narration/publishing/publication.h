@@ -8,7 +8,7 @@ namespace amoeboscope {
 class RoundScenes;
 
 /// What the verifier made of a result.
-struct Verdict {
+struct VerdictText {
     enum class Kind { Valid, Invalid, Unchecked };
 
     Kind kind = Kind::Unchecked;
@@ -23,7 +23,7 @@ struct NarratedRun {
     std::shared_ptr<const Recording> recording;
     RunOutline outline;
     std::vector<GuidePage> pages;
-    Verdict verdict;
+    VerdictText verdict;
     /// Such as "487 amoebots · 3 holes · seed 1".
     QString facts;
     /// Which beeps were lost; empty if none could be.

@@ -98,7 +98,7 @@ void DecompositionNarrator::tellBlocks(const StepSpan& span) {
         addOutcome(span, one);
     } else if (span.step == &search.store) {
         // Only a 1 is beeped, so a round is sought in which this block stores one.
-        int round = span.first + span.step->tellingRound;
+        int round = span.first + span.step->tourRound;
         const auto isSilent = [&](int at) {
             const Frame frame = m_scenes.player().seek(at);
             return std::ranges::none_of(block,

@@ -141,7 +141,7 @@ GuidePage& Narrator::addOpening(const PhaseSpan& phase) {
 }
 
 GuidePage& Narrator::addWork(const StepSpan& span, const Subject& subject) {
-    const Frame frame = tellingRound(span, subject);
+    const Frame frame = tourRound(span, subject);
     return add({GuidePage::Shows::Round, frame.round(), span.step, passageOn(m_outline, *span.step)}, frame, subject);
 }
 
@@ -225,11 +225,11 @@ GuidePage& Narrator::add(GuidePage page, const Frame& frame, const Subject& subj
     return m_pages.emplace_back(std::move(page));
 }
 
-/// The frame of Step::tellingRound or, if the subject's coins all fell tails then, of the next round in which it beeps.
-Frame Narrator::tellingRound(const StepSpan& span, const Subject& subject) {
+/// The frame of Step::tourRound or, if the subject's coins all fell tails then, of the next round in which it beeps.
+Frame Narrator::tourRound(const StepSpan& span, const Subject& subject) {
     const int mostPassedOver = span.step->marks.has(static_cast<int>(Mark::Candidate)) ? 4 : 0;
     const auto rounds = std::span(m_outline.rounds()).subspan(span.first, span.last - span.first + 1);
-    int offset = span.step->tellingRound;
+    int offset = span.step->tourRound;
     if (offset == Step::withMostBits)
         offset = static_cast<int>(std::ranges::max_element(rounds, {}, &RoundInfo::bitsRead) - rounds.begin());
     const int chosen = std::clamp(offset + (offset < 0 ? span.last + 1 : span.first), span.first, span.last);

@@ -73,7 +73,7 @@ protected:
 private:
     void addRepeats(const StepSpan& span);
     GuidePage& add(GuidePage page, const Frame& frame, const Subject& subject);
-    Frame tellingRound(const StepSpan& span, const Subject& subject);
+    Frame tourRound(const StepSpan& span, const Subject& subject);
 
     QRectF m_bounds;
     std::optional<Frame> m_outcome;

@@ -34,7 +34,8 @@ std::optional<WireHit> wireAt(const Scene& scene, const Viewport& viewport, QPoi
     if (amoebot == Structure::none)
         return {};
 
-    const WireFinder wiring(*scene.frame, Census(*scene.frame), scene.overlays.testFlag(Overlay::GlobalCircuit));
+    const WireFinder wiring(*scene.frame, AmoebotClasses(*scene.frame),
+                            scene.overlays.testFlag(Overlay::GlobalCircuit));
     std::vector<Wire> wires;
     wiring.wiresOf(amoebot, wires);
     std::optional<WireHit> hit;

@@ -115,7 +115,7 @@ private:
 
     const ComposeContext& m_context;
     const Frame& m_frame;
-    Census m_census;
+    AmoebotClasses m_classes;
     WireFinder m_finder;
     bool m_showsCircuits;
     MarkSet m_marks;

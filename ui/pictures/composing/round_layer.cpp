@@ -37,8 +37,8 @@ Sectors sectorsOfPins(Pins pins) {
 } // namespace
 
 RoundLayer::RoundLayer(const ComposeContext& context)
-    : m_context(context), m_frame(*context.scene.frame), m_census(m_frame),
-      m_finder(m_frame, m_census, context.shows(Overlay::GlobalCircuit)),
+    : m_context(context), m_frame(*context.scene.frame), m_classes(m_frame),
+      m_finder(m_frame, m_classes, context.shows(Overlay::GlobalCircuit)),
       m_showsCircuits(context.shows(Overlay::Wires)),
       m_marks(context.shows(Overlay::Marks) ? context.marks() : MarkSet()) {
     for (const int number : m_marks) {
@@ -46,8 +46,8 @@ RoundLayer::RoundLayer(const ComposeContext& context)
         if (!m_frame.describe(mark).look.isPatch() && haveRoom(m_frame.count(mark)))
             m_emblems.add(number);
     }
-    m_looks.reserve(m_census.examples.size());
-    for (const int amoebot : m_census.examples)
+    m_looks.reserve(m_classes.examples.size());
+    for (const int amoebot : m_classes.examples)
         m_looks.push_back(amoebot == Structure::none ? ClassLook() : classLook(amoebot));
 
     const Composition& composition = context.composition;

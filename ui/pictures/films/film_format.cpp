@@ -9,14 +9,14 @@
 
 namespace amoeboscope {
 
-bool promisesFilmFormat(const QString& path) {
+bool hasMediaSuffix(const QString& path) {
     static const QStringList known{"gif",  "mp4", "webm", "3gp", "apng", "avi", "avif", "flv",  "m4v", "mkv", "mov",
                                    "mpeg", "mpg", "ogg",  "ogv", "webp", "wmv", "jpg",  "jpeg", "pdf", "png", "svg"};
     return known.contains(QFileInfo(path).suffix(), Qt::CaseInsensitive);
 }
 
 FilmFormat filmFormatOf(const QString& path) {
-    if (!promisesFilmFormat(path))
+    if (!hasMediaSuffix(path))
         return FilmFormat::Frames;
     const QString suffix = QFileInfo(path).suffix().toLower();
     const auto found = std::ranges::find_if(filmSuffixes, [&](const char* known) { return suffix == known; });

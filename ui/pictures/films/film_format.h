@@ -12,7 +12,7 @@ enum class FilmFormat { Frames, Gif, Mp4, Webm };
 inline constexpr std::array filmSuffixes{"", "gif", "mp4", "webm"};
 
 /// Whether the name has the suffix of some film or picture format.
-bool promisesFilmFormat(const QString& path);
+bool hasMediaSuffix(const QString& path);
 
 /// By the suffix, ignoring case. A name without a film or picture suffix is a directory for numbered PNG frames. Throws
 /// ExportError for a format that cannot be written.

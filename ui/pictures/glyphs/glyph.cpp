@@ -16,9 +16,9 @@ namespace amoeboscope {
 namespace {
 
 /// Draws glyphs where neighbours are 1 apart.
-class Draughtsman {
+class GlyphDrawer {
 public:
-    Draughtsman(const Glyph& glyph, const Theme& theme, double spacing)
+    GlyphDrawer(const Glyph& glyph, const Theme& theme, double spacing)
         : m_glyph(glyph), m_rays(Rays::fromBits(glyph.bits)), m_theme(theme), m_spacing(spacing) {}
 
     InkedPaths draw() const {
@@ -315,7 +315,7 @@ private:
 InkedPaths shapesOf(const Glyph& glyph, const Theme& theme, double spacing) {
     if (glyph.kind == GlyphKind::Compass)
         return compassShapes(theme);
-    InkedPaths shapes = Draughtsman(glyph, theme, spacing).draw();
+    InkedPaths shapes = GlyphDrawer(glyph, theme, spacing).draw();
     std::erase_if(shapes, [](const InkedPath& shape) { return shape.path.isEmpty(); });
     for (InkedPath& shape : shapes) {
         shape.path = scaledOutline(shape.path, spacing);

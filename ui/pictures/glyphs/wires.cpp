@@ -46,7 +46,8 @@ Pins placesOf(Pins bundles, Direction direction, bool keepLanes) {
 
 } // namespace
 
-Census::Census(const Frame& frame) : examples(frame.classCount(), Structure::none), sizes(frame.classCount()) {
+AmoebotClasses::AmoebotClasses(const Frame& frame)
+    : examples(frame.classCount(), Structure::none), sizes(frame.classCount()) {
     for (int amoebot = frame.structure().size() - 1; amoebot >= 0; --amoebot) {
         const int group = frame.classOf(amoebot);
         examples[group] = amoebot;
@@ -59,11 +60,11 @@ Pins WireFinder::ClassWiring::setOf(Pin pin) const {
     return found == sets.end() ? Pins() : *found;
 }
 
-WireFinder::WireFinder(const Frame& frame, const Census& census, bool withGlobalCircuit)
-    : m_frame(frame), m_shown(withGlobalCircuit ? Pins::all() : ~globalPins), m_classes(census.examples.size()),
+WireFinder::WireFinder(const Frame& frame, const AmoebotClasses& classes, bool withGlobalCircuit)
+    : m_frame(frame), m_shown(withGlobalCircuit ? Pins::all() : ~globalPins), m_classes(classes.examples.size()),
       m_style(withGlobalCircuit ? WireStyle::Mesh : WireStyle::Lines) {
     for (int group = 0; group < std::ssize(m_classes); ++group) {
-        const int amoebot = census.examples[group];
+        const int amoebot = classes.examples[group];
         if (amoebot == Structure::none)
             continue;
         ClassWiring& wiring = m_classes[group];
@@ -77,7 +78,7 @@ WireFinder::WireFinder(const Frame& frame, const Census& census, bool withGlobal
                 m_style = WireStyle::Mesh;
         }
         m_anyInUse = m_anyInUse || wiring.used.any();
-        m_senderCount += wiring.sent.any() ? census.sizes[group] : 0;
+        m_senderCount += wiring.sent.any() ? classes.sizes[group] : 0;
     }
 }
 

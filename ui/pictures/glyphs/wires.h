@@ -7,8 +7,8 @@
 namespace amoeboscope {
 
 /// The size and one example of each class of amoebots in a frame.
-struct Census {
-    explicit Census(const Frame& frame);
+struct AmoebotClasses {
+    explicit AmoebotClasses(const Frame& frame);
 
     /// The first amoebot of each class, or Structure::none, and the sizes of the classes.
     std::vector<int> examples;
@@ -53,7 +53,7 @@ struct Wire {
 /// Finds the wires that are in use in a round.
 class WireFinder {
 public:
-    WireFinder(const Frame& frame, const Census& census, bool withGlobalCircuit);
+    WireFinder(const Frame& frame, const AmoebotClasses& classes, bool withGlobalCircuit);
 
     WireStyle style() const { return m_style; }
     /// The pins that the picture is about.

@@ -137,7 +137,7 @@ public:
     /// The pins in use, which other pictures leave out.
     void paint(QPainter& painter, const Canvas& canvas) const override {
         const Frame& frame = *canvas.scene().frame;
-        const WireFinder finder(frame, Census(frame), false);
+        const WireFinder finder(frame, AmoebotClasses(frame), false);
         const Viewport& view = canvas.viewport();
         painter.setPen(QPen(canvas.theme().ink, 1));
         painter.setBrush(canvas.theme().background);

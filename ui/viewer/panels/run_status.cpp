@@ -83,7 +83,7 @@ RunStatus::Message RunStatus::message() const {
                 [this] { m_control.playUnrecorded(); }};
     case BackgroundRun::State::Running:
         return {"Computing…", "Cancel", [&run] { run.cancel(); }};
-    case BackgroundRun::State::Unlucky:
+    case BackgroundRun::State::Stopped:
         return {warning("The run failed.") + problem, "Try Another Seed", [this] { m_control.tryAnotherSeed(); }};
     case BackgroundRun::State::Broken:
         return {warning("The run broke off.") + problem, "Run Again", restart};

@@ -40,7 +40,7 @@ RunReport reportOn(const Run& run) {
         const Ending ending = run();
         return {BackgroundRun::State::Finished, {}, ending, ending.result ? ending.result->lossOutcome : std::nullopt};
     } catch (const RunFailed& failure) {
-        return {BackgroundRun::State::Unlucky,
+        return {BackgroundRun::State::Stopped,
                 QString::fromUtf8(failure.what()),
                 {},
                 failure.lost > 0 ? std::optional(lossOutcomeOf(failure)) : std::nullopt};

@@ -21,7 +21,7 @@ public:
         TooLarge,
         Running,
         /// An election failed by chance, so another seed will help; or the run was stopped after lost beeps.
-        Unlucky,
+        Stopped,
         Broken,
         Cancelled,
         Finished,

@@ -66,10 +66,11 @@ void PlotDialog::refresh() {
         m_layout.summary->setText(*fault);
         return;
     }
-    const PlotGraphic page = plotGraphicOf(m_plot, theme(), width);
+    const PlotGraphic graphic = plotGraphicOf(m_plot, theme(), width);
     m_layout.summary->setText(
-        width ? QString("%1 on paper").arg(width->sizeText(page.size().height() / page.size().width())) : QString());
-    m_preview->showPage(page);
+        width ? QString("%1 on paper").arg(width->sizeText(graphic.size().height() / graphic.size().width()))
+              : QString());
+    m_preview->showGraphic(graphic);
 }
 
 void PlotDialog::copyCommand() {

@@ -16,22 +16,22 @@ void PlotView::setPlot(Plot plot) {
     update();
 }
 
-void PlotView::showPage(const PlotGraphic& page) {
-    m_page = page;
+void PlotView::showGraphic(const PlotGraphic& graphic) {
+    m_graphic = graphic;
     update();
 }
 
 void PlotView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
-    if (!m_page) {
+    if (!m_graphic) {
         PlotGraphic(m_plot, Theme::of(palette()), size()).paint(painter);
         return;
     }
     painter.fillRect(rect(), palette().mid());
-    const QSizeF fitted = m_page->size().scaled(size() - QSize(12, 12), Qt::KeepAspectRatio);
+    const QSizeF fitted = m_graphic->size().scaled(size() - QSize(12, 12), Qt::KeepAspectRatio);
     painter.translate((width() - fitted.width()) / 2, (height() - fitted.height()) / 2);
-    painter.scale(fitted.width() / m_page->size().width(), fitted.width() / m_page->size().width());
-    m_page->paint(painter);
+    painter.scale(fitted.width() / m_graphic->size().width(), fitted.width() / m_graphic->size().width());
+    m_graphic->paint(painter);
 }
 
 } // namespace amoeboscope

@@ -16,7 +16,7 @@ public:
     const Plot& plot() const { return m_plot; }
     void setPlot(Plot plot);
     /// Shows this layout of the plot instead, scaled to fit.
-    void showPage(const PlotGraphic& page);
+    void showGraphic(const PlotGraphic& graphic);
 
     QSize sizeHint() const override { return {600, 420}; }
 
@@ -25,7 +25,7 @@ protected:
 
 private:
     Plot m_plot;
-    std::optional<PlotGraphic> m_page;
+    std::optional<PlotGraphic> m_graphic;
 };
 
 } // namespace amoeboscope

@@ -46,10 +46,10 @@ protected:
 QImage previewOf(const Figure& figure, QSize room, double pixelRatio) {
     if (!figureSize(figure).isValid())
         return {};
-    const FigureGraphic page(figure);
+    const FigureGraphic graphic(figure);
     SceneRenderer renderer;
-    const QSizeF size = page.size().scaled(QSizeF(room - PreviewLabel::margins) * pixelRatio, Qt::KeepAspectRatio);
-    QImage picture = page.image(std::max(1, qRound(size.width())), renderer);
+    const QSizeF size = graphic.size().scaled(QSizeF(room - PreviewLabel::margins) * pixelRatio, Qt::KeepAspectRatio);
+    QImage picture = graphic.image(std::max(1, qRound(size.width())), renderer);
     if (figure.transparent) {
         QPainter painter(&picture);
         painter.setCompositionMode(QPainter::CompositionMode_DestinationOver);
@@ -217,7 +217,7 @@ void ExportDialog::copyCommand() {
 
 void ExportDialog::accept() {
     const Plan chosen = plan();
-    m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix, chosen.speaksForItself);
+    m_path = askExportPath(this, m_source.path, chosen.name, chosen.suffix, chosen.suffixDecides);
     if (m_path.isEmpty() || !runWithProgress(this, "Exporting…", [&](const Job& job) { chosen.write(m_path, job); }))
         return;
     m_kept.save();

@@ -41,7 +41,7 @@ protected:
         QString suffix;
         ExportRecipe recipe;
         /// Whether `write` takes the format from this path's ending rather than from `suffix`.
-        bool (*speaksForItself)(const QString& path) = nullptr;
+        bool (*suffixDecides)(const QString& path) = nullptr;
         /// Stands in for `preview` if set, and takes the room in pixels.
         std::function<QImage(QSize room)> picture = {};
     };

@@ -26,7 +26,7 @@ QString exportStem(const QString& document) {
 }
 
 QString askExportPath(QWidget* parent, const QString& document, const QString& name, const QString& suffix,
-                      bool (*speaksForItself)(const QString& path)) {
+                      bool (*suffixDecides)(const QString& path)) {
     constexpr auto setting = "export/directory";
     const QFileInfo source(document);
     const QDir directory(
@@ -44,7 +44,7 @@ QString askExportPath(QWidget* parent, const QString& document, const QString& n
         return {};
 
     QString path = dialog.selectedFiles().value(0);
-    if (!path.endsWith(ending, Qt::CaseInsensitive) && !(speaksForItself && speaksForItself(path))) {
+    if (!path.endsWith(ending, Qt::CaseInsensitive) && !(suffixDecides && suffixDecides(path))) {
         path += ending;
         if (QFileInfo::exists(path) && !mayReplace(parent, path))
             return {};

@@ -99,7 +99,7 @@ ExportDialog::Plan FilmDialog::plan() {
             highlights ? "-tour" : QString("-rounds-%1-%2").arg(m_from->value()).arg(m_to->value()),
             filmSuffixes[m_format->currentIndex()],
             recipe,
-            promisesFilmFormat};
+            hasMediaSuffix};
 }
 
 } // namespace amoeboscope

@@ -15,9 +15,10 @@ namespace {
 
 /// Every page, those for users before those for programmers.
 QStringList manualPages() {
-    const QStringList order{"window.md",       "watching.md",   "losses.md",  "export.md",      "publishing.md",
-                            "experiments.md",  "algorithm.md",  "trees.md",   "glossary.md",    "measurements.md",
-                            "command-line.md", "installing.md", "library.md", "architecture.md"};
+    const QStringList order{"window.md",     "watching.md",   "merging.md",      "losses.md",
+                            "export.md",     "publishing.md", "experiments.md",  "algorithm.md",
+                            "trees.md",      "glossary.md",   "measurements.md", "command-line.md",
+                            "installing.md", "library.md",    "architecture.md", "adding-an-algorithm.md"};
     QStringList pages = QDir(":/docs").entryList({"*.md"}, QDir::Files, QDir::Name);
     std::ranges::sort(pages, {},
                       [&](const QString& page) { return std::pair(std::size_t(order.indexOf(page)), page); });
