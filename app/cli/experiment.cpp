@@ -69,8 +69,7 @@ ExitStatus conductExperiment(const Arguments& arguments) {
 
     std::vector<Trial> trials;
     runExperiment(experiment, Progress("Running").job(), [&](Trial trial) { trials.push_back(std::move(trial)); });
-    output.device().write(QByteArray::fromStdString(csvOf(experiment, trials)));
-    output.commit();
+    output.commit(csvOf(experiment, trials));
     say(QString::fromStdString(summaryOf(trials)));
     if (arguments.has("plots")) {
         const std::vector<Plot> plots = plotsOf(experiment, trials);

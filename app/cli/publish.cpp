@@ -66,8 +66,7 @@ ExitStatus publishRun(const Arguments& arguments) {
         refuseLargePage(publication);
 
     const QByteArray bytes = publishedBytes(publication, *format, rounds, Progress("Publishing").job());
-    output.device().write(bytes);
-    output.commit();
+    output.commit(bytes);
     const NarratedRun& run = *publication.run;
     say(QString("Wrote %1 to %2 (%3).")
             .arg(slides ? countOf(std::ssize(run.pages), "slide") : contentsOfWebPage(run, rounds), shownPath(path),

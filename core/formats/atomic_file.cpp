@@ -54,6 +54,13 @@ FileError cannotWrite(const QString& name, const QString& cause) {
     return FileError(QString("Cannot write %1: %2.").arg(name, cause));
 }
 
+FileError writeFailure(QIODevice& device) {
+    // After a partial write, only the next attempt is told that the disk is full.
+    if (auto* file = qobject_cast<QFileDevice*>(&device))
+        file->flush();
+    return cannotWrite(device.objectName(), device.errorString());
+}
+
 #ifdef Q_OS_UNIX
 /// What QSaveFile does, for a name with raw bytes, which it cannot take.
 class RawNameFile : public QFile {
@@ -135,7 +142,8 @@ AtomicFile AtomicFile::standardOutput() {
     return output;
 }
 
-void AtomicFile::commit() {
+void AtomicFile::commit(QByteArrayView bytes) {
+    writeAll(*m_file, bytes);
     // QSaveFile::commit() in Qt 6.4 overlooks a failure to write its own buffer, and would keep a truncated file.
     if (m_file->error() != QFileDevice::NoError || !m_file->flush())
         throw writeFailure(*m_file);
@@ -147,8 +155,13 @@ void AtomicFile::commit() {
 #endif
 }
 
-FileError writeFailure(const QIODevice& device) {
-    return cannotWrite(device.objectName(), device.errorString());
+void writeAll(QIODevice& device, QByteArrayView bytes) {
+    while (!bytes.isEmpty()) {
+        const qint64 written = device.write(bytes.data(), bytes.size());
+        if (written <= 0)
+            throw writeFailure(device);
+        bytes = bytes.sliced(written);
+    }
 }
 
 } // namespace amoeboscope

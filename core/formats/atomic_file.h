@@ -16,7 +16,8 @@ public:
     static AtomicFile standardOutput();
 
     QIODevice& device() { return *m_file; }
-    void commit();
+    /// Writes these last bytes first.
+    void commit(QByteArrayView bytes = {});
 
 private:
     AtomicFile() = default;
@@ -24,7 +25,7 @@ private:
     std::unique_ptr<QFileDevice> m_file;
 };
 
-/// The error for a device that has just failed to take data.
-FileError writeFailure(const QIODevice& device);
+/// Throws FileError. Use it instead of QIODevice::write(), which on a full disk takes a part and reports no error.
+void writeAll(QIODevice& device, QByteArrayView bytes);
 
 } // namespace amoeboscope

@@ -49,9 +49,7 @@ public:
     }
 
     void flush() {
-        const auto size = static_cast<qint64>(m_buffer.size());
-        if (m_device.write(m_buffer.data(), size) != size)
-            throw writeFailure(m_device);
+        writeAll(m_device, m_buffer);
         m_buffer.clear();
     }
 

@@ -83,7 +83,12 @@ private slots:
         const QTemporaryDir folder;
         const QString path = folder.filePath("pair.amoebots");
         saveStructure(path, m_pair);
-        for (const std::size_t count : {100, 100'000}) {
+        // Qt buffers a small write, and hands a large one straight to the system, which may take only a part.
+        const std::array<std::function<void()>, 4> saves{[&] { saveStructure(path, std::vector<Cell>(100)); },
+                                                         [&] { saveStructure(path, std::vector<Cell>(100'000)); },
+                                                         [&] { AtomicFile(path).commit(QByteArray(100, '0')); },
+                                                         [&] { AtomicFile(path).commit(QByteArray(100'000, '0')); }};
+        for (const auto& save : saves) {
             QString message;
             {
                 rlimit usual{};
@@ -95,9 +100,9 @@ private slots:
                     std::signal(SIGXFSZ, handler);
                 });
                 setrlimit(RLIMIT_FSIZE, &tight);
-                message = testing::refusalOf([&] { saveStructure(path, std::vector<Cell>(count)); });
+                message = testing::refusalOf(save);
             }
-            QVERIFY2(message.startsWith("Cannot write " + path), qPrintable(message));
+            QCOMPARE(message, "Cannot write " + path + ": File too large.");
             QCOMPARE(loadStructure(path).structure.cells(), m_pair);
             QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
         }

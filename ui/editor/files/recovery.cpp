@@ -40,7 +40,7 @@ void writeCopy(const Recovery::Copy& copy, const QString& name, const CellSet& c
                              {"host", QSysInfo::machineHostName()},
                              {"amoebots", static_cast<int>(cells.size())}};
     AtomicFile file(copy.path);
-    file.device().write("# " + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n');
+    writeAll(file.device(), "# " + QJsonDocument(header).toJson(QJsonDocument::Compact) + '\n');
     if (setup)
         writeSetup(file.device(), *setup);
     structureFormats().front().write(file.device(), cells);

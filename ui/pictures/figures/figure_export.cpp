@@ -143,9 +143,7 @@ QByteArray figureBytes(const Figure& figure, FigureFormat format, const Job& job
 
 void writeWhole(const QString& path, const QByteArray& bytes) {
     try {
-        AtomicFile file(path);
-        file.device().write(bytes);
-        file.commit();
+        AtomicFile(path).commit(bytes);
     } catch (const FileError& error) {
         throw ExportError(error.message());
     }

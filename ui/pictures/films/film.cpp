@@ -1,5 +1,6 @@
 #include "ui/pictures/films/film.h"
 
+#include "core/formats/file_names.h"
 #include "ui/pictures/figures/figure_graphic.h"
 #include "ui/pictures/films/ffmpeg.h"
 #include "ui/pictures/films/highlights.h"
@@ -84,11 +85,13 @@ void writeFrames(Camera& camera, const QString& path, const Job& job) {
     for (int index = 0; index < camera.frameCount(); ++index) {
         job.checkpoint(1.0 * index / camera.frameCount());
         names << QString("frame-%1.png").arg(index + 1, 5, 10, QChar('0'));
-        // The error names the user's folder, not the hidden one.
-        const QByteArray bytes = pngBytes(camera.shoot(index));
-        QFile frame(staging.filePath(names.back()));
-        if (!frame.open(QIODevice::WriteOnly) || frame.write(bytes) != bytes.size() || !frame.flush())
-            failToWrite(path, frame.errorString());
+        try {
+            writeWhole(staging.filePath(names.back()), pngBytes(camera.shoot(index)));
+        } catch (const ExportError& error) {
+            // Name the user's folder, not the hidden one.
+            throw ExportError(
+                QString::fromUtf8(error.what()).replace(shownPath(staging.filePath(names.back())), shownPath(path)));
+        }
     }
     job.checkpoint(1);
     const auto move = [&](const QString& name) {

@@ -50,7 +50,7 @@ ExportDialog::Plan PublishDialog::plan() {
     const Publication publication{m_run, chosenTitle(), chosenTheme()};
     const auto write = [=](const QString& path, const Job& job) {
         AtomicFile file(path);
-        file.device().write(publishedBytes(publication, format, rounds, job));
+        writeAll(file.device(), publishedBytes(publication, format, rounds, job));
         job.checkpoint(1);
         file.commit();
     };
