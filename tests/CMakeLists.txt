@@ -38,6 +38,8 @@ target_compile_definitions(app_tests PRIVATE AMOEBOSCOPE_CLI="$<TARGET_FILE:amoe
 amoeboscope_optimise(-O0 ui_tests app_tests)
 amoeboscope_optimise(-O1 core_tests)
 
+# The longest start first, so that no core idles at the end.
+set_tests_properties(RandomUseTest MergingTest FitTest PROPERTIES COST 100)
 set_tests_properties(BrowserTest PROPERTIES SKIP_REGULAR_EXPRESSION "Chromium is not installed")
 
 foreach(way IN ITEMS FindPackage FetchContent)

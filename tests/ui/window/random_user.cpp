@@ -105,7 +105,7 @@ QPoint RandomUser::inside(const QWidget& widget) {
 QPoint RandomUser::onCanvas() {
     const Canvas& canvas = m_driver.canvas();
     const Structure& structure = *m_driver.document().structure();
-    if (structure.size() > 0 && !oneIn(3)) {
+    if (!structure.empty() && !oneIn(3)) {
         const QPointF pixel = canvas.viewport().toPixel(structure.cell(m_random.below(structure.size())));
         if (canvas.viewport().rect().contains(pixel))
             return canvas.mapTo(&m_driver.window, pixel.toPoint());

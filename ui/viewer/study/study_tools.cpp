@@ -49,11 +49,11 @@ void InspectTool::press(const Pointer& pointer) {
 
 /// The menu opens on release; on press, it would take the release event that ends the gesture.
 void InspectTool::release(const Pointer& pointer) {
-    // Play switches to this tool automatically, so a drag was probably meant for the brush.
-    if ((m_canvas.mapToGlobal(pointer.position) - m_pressed).manhattanLength() > 24)
-        emit m_canvas.remarked("To paint, choose the brush or press B.");
-    else if (pointer.button == Qt::RightButton && m_study.inspected())
+    if (pointer.button == Qt::RightButton && m_study.inspected())
         m_menu.popup(QCursor::pos());
+    // Play chooses this tool by itself, so a stroke was probably meant for the brush.
+    else if ((m_canvas.mapToGlobal(pointer.position) - m_pressed).manhattanLength() > 24)
+        emit m_canvas.remarked("To paint, choose the brush or press B.");
 }
 
 std::optional<Cell> InspectTool::ringed() const {
