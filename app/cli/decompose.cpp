@@ -12,7 +12,7 @@ ExitStatus decompose(const Arguments& arguments) {
     if (direct)
         arguments.refuse({"trace"}, "needs --engine circuits: the direct engine has no rounds");
     const Algorithm& decomposition = decompositionAlgorithm();
-    const RunInput input = readRunInput(decomposition, arguments.operand(0), arguments);
+    const RunInput input = readRun(&decomposition, arguments.operand(0), arguments).input;
     const bool merges = wantsMerging(decomposition, input, arguments);
     if (!direct) {
         runAndReport(decomposition, input, arguments, merges);

@@ -6,7 +6,6 @@
 #include "app/cli/running.h"
 #include "core/formats/count_of.h"
 #include "core/formats/file_names.h"
-#include "ui/narration/publishing/merged_page.h"
 #include "ui/narration/publishing/web_page.h"
 #include "ui/pictures/scene/round_scenes.h"
 

@@ -8,7 +8,7 @@ namespace {
 ExitStatus runAlgorithm(const Arguments& arguments) {
     const QString id = arguments.operand(0);
     const Algorithm& algorithm = algorithmNamed(id);
-    runAndReport(algorithm, readRunInput(algorithm, arguments.operand(1), arguments), arguments);
+    runAndReport(algorithm, readRun(&algorithm, arguments.operand(1), arguments).input, arguments);
     return ExitStatus::Done;
 }
 

@@ -8,7 +8,6 @@
 #include "core/direct/direct_engine.h"
 #include "core/formats/count_of.h"
 #include "core/formats/trace_writer.h"
-#include "core/grid/regions.h"
 #include "core/grid/topology.h"
 #include "core/programs/catalogue.h"
 #include "core/programs/loss_outcome.h"

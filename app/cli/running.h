@@ -39,9 +39,6 @@ struct ChosenRun {
 /// Reads the structure at `path` and its saved setup, then applies the options above. Unless an algorithm is `named`,
 /// --algorithm or else the setup chooses it. Refuses what the algorithm does not take or cannot run on.
 ChosenRun readRun(const Algorithm* named, const QString& path, const Arguments& arguments, SetupUse use = {});
-inline RunInput readRunInput(const Algorithm& algorithm, const QString& path, const Arguments& arguments) {
-    return readRun(&algorithm, path, arguments).input;
-}
 
 struct DirectResult {
     /// The cuts after each phase.

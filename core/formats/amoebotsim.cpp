@@ -1,8 +1,6 @@
 #include "core/formats/amoebotsim.h"
 
-#include "core/formats/count_of.h"
 #include "core/formats/text_output.h"
-#include "core/grid/directions.h"
 
 namespace amoeboscope {
 

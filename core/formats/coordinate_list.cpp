@@ -1,7 +1,6 @@
 #include "core/formats/coordinate_list.h"
 
 #include "core/formats/character_grid.h"
-#include "core/formats/count_of.h"
 #include "core/formats/header_row.h"
 #include "core/formats/python_text.h"
 #include "core/formats/signatures.h"
@@ -10,8 +9,6 @@
 #include "core/formats/tuple_lines.h"
 
 #include <algorithm>
-#include <cmath>
-#include <exception>
 #include <utility>
 
 namespace amoeboscope {

@@ -1,6 +1,5 @@
 #include "core/formats/result_reader.h"
 
-#include "core/formats/count_of.h"
 #include "core/formats/result_file.h"
 
 #include <algorithm>

@@ -1,7 +1,5 @@
 #include "core/formats/saved_losses.h"
 
-#include <array>
-
 namespace amoeboscope {
 
 std::optional<SavedMute> SavedMute::parsed(const QString& text) {

@@ -2,20 +2,21 @@
 
 namespace amoeboscope {
 
+std::vector<int> amoebotsOfPortal(const Structure& structure, int amoebot, Axis axis) {
+    while (structure.neighbours(amoebot).has(opposite(along(axis))))
+        amoebot = structure.neighbour(amoebot, opposite(along(axis)));
+    std::vector<int> portal;
+    for (; amoebot != Structure::none; amoebot = structure.neighbour(amoebot, along(axis)))
+        portal.push_back(amoebot);
+    return portal;
+}
+
 std::vector<std::vector<int>> portalPath(const Structure& structure, int from, int to, Axis axis) {
-    const auto portalThrough = [&](int amoebot) {
-        while (structure.neighbours(amoebot).has(opposite(along(axis))))
-            amoebot = structure.neighbour(amoebot, opposite(along(axis)));
-        std::vector<int> portal;
-        for (; amoebot != Structure::none; amoebot = structure.neighbour(amoebot, along(axis)))
-            portal.push_back(amoebot);
-        return portal;
-    };
     // For each amoebot, one of the next portal towards `to`.
     std::vector<int> onwards(structure.size(), Structure::none);
     std::vector<int> reached;
     const auto reach = [&](int entry, int cameFrom) {
-        for (const int amoebot : portalThrough(entry)) {
+        for (const int amoebot : amoebotsOfPortal(structure, entry, axis)) {
             onwards[amoebot] = cameFrom;
             reached.push_back(amoebot);
         }
@@ -28,10 +29,10 @@ std::vector<std::vector<int>> portalPath(const Structure& structure, int from, i
     if (onwards[from] == Structure::none)
         return {};
 
-    const int last = portalThrough(to).front();
-    std::vector<std::vector<int>> path{portalThrough(from)};
+    const int last = amoebotsOfPortal(structure, to, axis).front();
+    std::vector<std::vector<int>> path{amoebotsOfPortal(structure, from, axis)};
     while (path.back().front() != last)
-        path.push_back(portalThrough(onwards[path.back().front()]));
+        path.push_back(amoebotsOfPortal(structure, onwards[path.back().front()], axis));
     return path;
 }
 

@@ -26,10 +26,6 @@ Members rows(Amoebot& amoebot) {
     return portals(amoebot, Axis::X);
 }
 
-Members rims(Amoebot& amoebot) {
-    return occurrences(amoebot.neighbours());
-}
-
 template <Scope Groups>
 void beepOnce(Run& run, Parameters /*parameters*/) {
     run.beginStep(step);
@@ -80,8 +76,8 @@ const Algorithm& demonstrationAlgorithm(Demonstration which) {
         return Algorithm{
             .id = "demonstration", .title = "Demonstration", .summary = {}, .layout = &layout, .program = program};
     };
-    static const std::array all{of(beepOnce<rows>), of(beepOnce<rims>), of(beepOnce<wholeStructure>), of(race),
-                                of(pascOnChain)};
+    static const std::array all{of(beepOnce<rows>), of(beepOnce<allOccurrences>), of(beepOnce<wholeStructure>),
+                                of(race), of(pascOnChain)};
     return all[static_cast<int>(which)];
 }
 

@@ -57,9 +57,7 @@ constexpr Step referenceStep{
               .goal = "Any amoebot will do as the reference, but it must be just one.",
               .idea = "In every round each candidate tosses a coin, and heads beep. Tails that hear a beep retire. So "
                       "about half are left each time, and never none.",
-              .mechanism = "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three "
-                           "times, for about log n rounds each, and 16 more tosses follow. That leaves one leader with "
-                           "high probability: a tie has a chance below 1 in 100,000 n².",
+              .mechanism = electionMechanism,
               .outcome = "The leader is the reference."},
     .section = "4.2",
     .marks = markSet({Mark::Selected, Mark::Candidate, Mark::Leader}),

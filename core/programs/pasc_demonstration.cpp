@@ -1,6 +1,7 @@
 #include "core/programs/answers.h"
 #include "core/programs/picks.h"
 #include "core/programs/programs.h"
+#include "core/programs/shared_steps.h"
 #include "core/subroutines/election.h"
 #include "core/subroutines/pasc.h"
 #include "core/subroutines/portals.h"
@@ -23,9 +24,7 @@ constexpr Step referenceStep{
               .idea =
                   "You have picked none, so the amoebots elect one. In every round each candidate tosses a coin, and "
                   "heads beep. Tails that hear a beep retire. So about half are left each time, and never none.",
-              .mechanism = "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three "
-                           "times, for about log n rounds each, and 16 more tosses follow. That leaves one leader with "
-                           "high probability: a tie has a chance below 1 in 100,000 n².",
+              .mechanism = electionMechanism,
               .outcome = "The leader is the reference.",
               .idle = "You have picked the reference, so no election is needed."},
     .section = "4.2",

@@ -1,6 +1,5 @@
 #include "core/programs/pasc_tally.h"
 
-#include <algorithm>
 #include <functional>
 
 namespace amoeboscope {

@@ -6,6 +6,11 @@ namespace amoeboscope {
 
 // The captions of the steps that several programs have.
 
+inline constexpr std::string_view electionMechanism =
+    "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three times, for about log n "
+    "rounds each, and 16 more tosses follow. That leaves one leader with high probability: a tie has a chance below 1 "
+    "in 100,000 n².";
+
 constexpr Step boundaryElectionStep(const PhaseInfo& phase, std::string_view purpose = {}) {
     return {
         .phase = &phase,

@@ -3,8 +3,6 @@
 #include "core/programs/pasc_tally.h"
 #include "core/simulator/run.h"
 
-#include <algorithm>
-
 namespace amoeboscope {
 namespace {
 

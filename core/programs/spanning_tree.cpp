@@ -82,10 +82,6 @@ constexpr Step parentsStep{
     .section = "4.3",
     .marks = markSet({Mark::Skeleton, Mark::Root})};
 
-Members allOccurrences(Amoebot& amoebot) {
-    return occurrences(amoebot.neighbours());
-}
-
 /// The walk's visits to this amoebot, before it is opened. Swapping the exits of two visits merges their cycles, and
 /// an edge of a path counts as a small cycle of its own.
 Members visits(Amoebot& amoebot) {

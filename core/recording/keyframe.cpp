@@ -1,8 +1,5 @@
 #include "core/recording/keyframe.h"
 
-#include <algorithm>
-#include <bit>
-
 namespace amoeboscope {
 namespace {
 

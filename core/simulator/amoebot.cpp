@@ -1,6 +1,5 @@
 #include "core/simulator/amoebot.h"
 
-#include <algorithm>
 #include <stdexcept>
 
 namespace amoeboscope {

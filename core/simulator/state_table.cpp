@@ -2,8 +2,6 @@
 
 #include "core/support/random.h"
 
-#include <algorithm>
-
 namespace amoeboscope {
 namespace {
 

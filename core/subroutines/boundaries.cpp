@@ -62,6 +62,10 @@ Members occurrences(Rays neighbours) {
     return members;
 }
 
+Members allOccurrences(Amoebot& amoebot) {
+    return occurrences(amoebot.neighbours());
+}
+
 Members boundaryCycles(Amoebot& amoebot) {
     const auto& boundaries = amoebot.memory<Boundaries>();
     return occurrences(amoebot.neighbours() - boundaries.ignored).within(boundaries.takingPart);

@@ -26,6 +26,8 @@ struct Boundaries {
 /// One member per run of gaps around the amoebot. A boundary is travelled with its gaps on the left, which is
 /// counter-clockwise round a hole.
 Members occurrences(Rays neighbours);
+/// Those of an amoebot that ignores no neighbour, whether they take part or not.
+Members allOccurrences(Amoebot& amoebot);
 
 /// The boundaries that take part, as cycles and as chains.
 Members boundaryCycles(Amoebot& amoebot);

@@ -1,8 +1,5 @@
 #include "core/verifier/convexity_check.h"
 
-#include <algorithm>
-#include <limits>
-
 namespace amoeboscope::verifier {
 namespace {
 

@@ -1,8 +1,5 @@
 #include "core/verifier/escape_search.h"
 
-#include <algorithm>
-#include <limits>
-
 namespace amoeboscope::verifier {
 namespace {
 

@@ -2,7 +2,6 @@
 
 #include "core/programs/loss_outcome.h"
 #include "ui/viewer/running/run_control.h"
-#include "ui/viewer/running/words.h"
 #include "ui/viewer/study/study.h"
 #include "ui/widgets/parts/commands.h"
 #include "ui/widgets/parts/number_boxes.h"
@@ -66,7 +65,7 @@ void setLossRate(RunControl& control, double rate) {
 
 void askForLossRate(QWidget* parent, RunControl& control) {
     const QString question = "The chance that a beep is lost, from 0 to 1:";
-    QString text = fromCore(rateInWords(control.setup().losses().rate));
+    QString text = QString::fromUtf8(rateInWords(control.setup().losses().rate));
     for (QString label = question;; label = QString("That is no number such as 0.002.\n") + question) {
         bool accepted = false;
         text = QInputDialog::getText(parent, "Lose Beeps", label, QLineEdit::Normal, text, &accepted);
@@ -92,7 +91,7 @@ QAction* addMuteAction(QMenu& menu, RunControl& control, const Study& study) {
     const auto follow = [action, &control, &study] {
         const auto [mute, obstacle, muted] = muteOnShow(control, study);
         action->setText(muted ? QString("Un&mute in This Round") : QString("&Mute in This Round"));
-        action->setToolTip("<p>" + (obstacle.isEmpty() ? fromCore(lossModel) : obstacle) + "</p>");
+        action->setToolTip("<p>" + (obstacle.isEmpty() ? QString::fromUtf8(lossModel) : obstacle) + "</p>");
         action->setEnabled(obstacle.isEmpty());
     };
     QObject::connect(&control.playback(), &Playback::momentChanged, action, follow);

@@ -1,6 +1,5 @@
 #include "ui/viewer/run_actions.h"
 
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/commands.h"
 
 #include <QActionGroup>
@@ -54,7 +53,7 @@ void addAlgorithmMenu(QMenu& parent, SetupModel& setup) {
             action->setVisible(place < std::ssize(choices));
             action->setEnabled(action->isVisible());
             if (action->isVisible()) {
-                action->setText(fromCore(choices[place]->title).replace(u'&', "&&"));
+                action->setText(QString::fromUtf8(choices[place]->title).replace(u'&', "&&"));
                 action->setChecked(choices[place] == &setup.algorithm());
             }
         }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/programs/shared_steps.h"
 #include "core/simulator/step.h"
 
 namespace amoeboscope::trees::steps {
@@ -11,11 +12,6 @@ inline constexpr PhaseInfo growing{
 
 inline constexpr std::string_view findingRoots = "Agree on the root";
 inline constexpr std::string_view collectingVotes = "Ask the three portal trees";
-
-inline constexpr std::string_view electionMechanism =
-    "Nobody can tell when one candidate is left, so a clock decides when to stop. It runs three times, for about log n "
-    "rounds each, and 16 more tosses follow. That leaves one leader with high probability: a tie has a chance below 1 "
-    "in 100,000 n².";
 
 inline constexpr Step source{
     .phase = &growing,

@@ -3,7 +3,6 @@
 #include "ui/viewer/panels/caption.h"
 #include "ui/viewer/panels/timeline.h"
 #include "ui/viewer/panels/transport.h"
-#include "ui/viewer/running/words.h"
 
 #include <QDockWidget>
 #include <QLineEdit>
@@ -159,9 +158,9 @@ private slots:
             const Frame before = player.seek(span.last - 1);
             const Frame frame = player.seek(span.last);
             QCOMPARE(bench.textOf("caption"),
-                     fromCore(frame.info().sentence) + '\n' + fromCore(roundFacts(before, frame)));
-            QVERIFY(bench.textOf("explanation").contains(fromCore(span.step->words.goal)));
-            QVERIFY(bench.textOf("explanation").contains(fromCore(span.step->words.idea)));
+                     QString::fromUtf8(frame.info().sentence) + '\n' + QString::fromUtf8(roundFacts(before, frame)));
+            QVERIFY(bench.textOf("explanation").contains(QString::fromUtf8(span.step->words.goal)));
+            QVERIFY(bench.textOf("explanation").contains(QString::fromUtf8(span.step->words.idea)));
             QCOMPARE(bench.window.findChild<GlobalLamp*>()->isLit(), frame.info().globalBeep);
             lampStates.insert(frame.info().globalBeep);
         }
@@ -223,7 +222,7 @@ private slots:
         QVERIFY(!bench.find<Timeline>("timeline").isVisible());
         bench.type({"Right"});
         QVERIFY(bench.shows(1));
-        QVERIFY(bench.textOf("caption").contains(fromCore(bench.scene().frame->info().step->title)));
+        QVERIFY(bench.textOf("caption").contains(QString::fromUtf8(bench.scene().frame->info().step->title)));
         bench.clickCell(bench.structure().cell(0) + Cell{-1, 0});
         QCOMPARE(bench.shownRound(), 1);
 

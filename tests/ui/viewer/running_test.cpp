@@ -2,7 +2,6 @@
 #include "core/formats/result_file.h"
 #include "core/programs/catalogue.h"
 #include "tests/ui/viewer/viewer_bench.h"
-#include "ui/viewer/running/words.h"
 
 #include <QAction>
 #include <QBuffer>
@@ -196,8 +195,8 @@ private slots:
             bench.choose("algorithm", indexOfAlgorithm(algorithm->id));
             QVERIFY(bench.finish());
             const Frame last = simulate(*algorithm, {bench.scene().structure}).last;
-            QVERIFY(
-                bench.textOf("runStatus").startsWith(fromCore(algorithm->answer(last).summary), Qt::CaseInsensitive));
+            QVERIFY(bench.textOf("runStatus")
+                        .startsWith(QString::fromUtf8(algorithm->answer(last).summary), Qt::CaseInsensitive));
             QVERIFY(bench.textOf("runStatus").contains("Verified"));
         }
     }

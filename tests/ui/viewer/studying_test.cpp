@@ -3,6 +3,7 @@
 #include "tests/support/runs.h"
 #include "tests/ui/viewer/viewer_bench.h"
 #include "ui/viewer/panels/explanation.h"
+#include "ui/viewer/running/words.h"
 #include "ui/viewer/study/amoebot_report.h"
 
 #include <QAction>
@@ -59,11 +60,11 @@ private slots:
             const QString text = bench.textOf("inspection").simplified();
             QVERIFY(text.contains(pinNames(frame.heard(2)).simplified()));
             for (std::size_t field = 0; field < fields.size(); ++field) {
-                const QString name = fromCore(fields[field].name);
+                const QString name = QString::fromUtf8(fields[field].name);
                 const bool changed = fields[field].value != before[field].value;
                 changes += changed ? 1 : 0;
                 if (changed || fields[field].set) {
-                    const QString row = name + (changed ? " ● " : " ") + fromCore(fields[field].value);
+                    const QString row = name + (changed ? " ● " : " ") + QString::fromUtf8(fields[field].value);
                     QVERIFY2(text.contains(row), qPrintable(row + " in " + text));
                 }
             }

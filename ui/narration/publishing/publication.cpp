@@ -97,6 +97,14 @@ std::shared_ptr<const NarratedRun> narrateRun(const std::shared_ptr<const Record
                     QString::fromStdString(lossNote(recording->input(), {}))});
 }
 
+std::shared_ptr<const NarratedRun> withMergedPage(const NarratedRun& run, std::shared_ptr<const RegionView> merged) {
+    GuidePage page{.round = run.outline.lastRound(), .passage = passageOnMerging(*merged)};
+    page.regions = std::move(merged);
+    const auto longer = std::make_shared<NarratedRun>(run);
+    longer->pages.push_back(std::move(page));
+    return longer;
+}
+
 QByteArray publishedBytes(Publication publication, PublicationFormat format, WebRounds rounds, const Job& job) {
     NarratedRun run = *publication.run;
     if (canMeasureGrowth(run.recording->algorithm(), run.recording->input())) {

@@ -63,6 +63,8 @@ std::optional<QString> whyNotPublishable(int amoebots, PublicationFormat format)
 /// It takes about as long as the run did.
 std::shared_ptr<const NarratedRun> narrateRun(const std::shared_ptr<const Recording>& recording, bool verify,
                                               const Job& job = {});
+/// A copy of the run whose guided tour has an extra last page with these verified, merged regions.
+std::shared_ptr<const NarratedRun> withMergedPage(const NarratedRun& run, std::shared_ptr<const RegionView> merged);
 
 /// The whole file. As in the window, the guided tour ends by measuring a run a thousand times larger, which takes some
 /// seconds. Throws ExportError or Cancelled.

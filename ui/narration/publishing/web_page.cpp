@@ -9,8 +9,6 @@
 #include <QRegularExpression>
 #include <QSet>
 
-#include <set>
-
 namespace amoeboscope {
 namespace {
 
@@ -123,8 +121,7 @@ double bytesPerPicture(const Publication& publication, int count, int known,
     return static_cast<double>(added) / samples;
 }
 
-} // namespace
-
+/// Ascending.
 std::vector<int> roundsOf(const NarratedRun& run, WebRounds which) {
     std::set<int> rounds{0, run.outline.lastRound()};
     for (const GuidePage& page : run.pages)
@@ -133,6 +130,8 @@ std::vector<int> roundsOf(const NarratedRun& run, WebRounds which) {
         rounds.insert(round);
     return {rounds.begin(), rounds.end()};
 }
+
+} // namespace
 
 QString contentsOfWebPage(const NarratedRun& run, WebRounds which) {
     const qint64 count = std::ssize(roundsOf(run, which)) - 1;

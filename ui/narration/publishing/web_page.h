@@ -7,9 +7,6 @@ namespace amoeboscope {
 /// A web page of this size or more is made only after the user has seen its size.
 inline constexpr qint64 largeWebPageBytes = 10'000'000;
 
-/// Ascending.
-std::vector<int> roundsOf(const NarratedRun& run, WebRounds which);
-
 /// Such as "219 rounds and a guided tour of 36 pages".
 QString contentsOfWebPage(const NarratedRun& run, WebRounds which);
 

@@ -10,10 +10,6 @@
 namespace amoeboscope {
 namespace {
 
-QString escapedHtml(std::string_view text) {
-    return QString::fromUtf8(text).toHtmlEscaped();
-}
-
 /// On a web page, glossary terms become spans rather than links, since they have no target.
 QString withWebTerms(const QString& html) {
     static const QRegularExpression link(R"re(<a href="term:([^"]*)">(.*?)</a>)re");
@@ -86,7 +82,7 @@ QJsonArray storyRounds(const Publication& publication, const std::vector<int>& r
         list << QJsonObject{{"round", round},
                             {"picture", pictures.ofRound(scene)},
                             {"sentence", round > 0
-                                             ? withWebTerms(escapedHtml(info.sentence))
+                                             ? withWebTerms(QString::fromUtf8(info.sentence).toHtmlEscaped())
                                              : "The start. Each amoebot knows only which of its neighbours exist."},
                             {"facts", QString::fromStdString(facts)},
                             {"globalBeep", info.globalBeep},

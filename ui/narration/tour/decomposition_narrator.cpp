@@ -4,8 +4,6 @@
 #include "core/verifier/verifier.h"
 #include "ui/pictures/scene/geometry.h"
 
-#include <algorithm>
-
 namespace amoeboscope {
 
 void DecompositionNarrator::openRun() {

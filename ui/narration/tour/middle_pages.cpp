@@ -2,8 +2,6 @@
 
 #include "core/formats/count_of.h"
 
-#include <algorithm>
-
 namespace amoeboscope {
 
 void DecompositionNarrator::tellMiddle(const StepSpan& span) {

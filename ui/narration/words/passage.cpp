@@ -2,8 +2,6 @@
 
 #include "core/formats/count_of.h"
 
-#include <QObject>
-
 #include <algorithm>
 
 namespace amoeboscope {

@@ -1,6 +1,7 @@
 #include "ui/narration/words/spots.h"
 
 #include "core/grid/gaps.h"
+#include "core/grid/portal_paths.h"
 #include "ui/pictures/scene/geometry.h"
 
 #include <QLineF>
@@ -51,12 +52,7 @@ std::vector<int> amoebotsOf(const Spots& spots) {
 }
 
 Spots portalThrough(const Structure& structure, int amoebot, Axis axis) {
-    while (structure.neighbours(amoebot).has(opposite(along(axis))))
-        amoebot = structure.neighbour(amoebot, opposite(along(axis)));
-    Spots spots;
-    for (; amoebot != Structure::none; amoebot = structure.neighbour(amoebot, along(axis)))
-        spots.push_back({amoebot});
-    return spots;
+    return spotsOf(amoebotsOfPortal(structure, amoebot, axis));
 }
 
 std::shared_ptr<const Focus> focusOn(const Structure& structure, const Spots& spots) {

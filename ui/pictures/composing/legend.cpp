@@ -4,7 +4,6 @@
 #include "ui/pictures/glyphs/mark_looks.h"
 #include "ui/pictures/glyphs/outlines.h"
 #include "ui/pictures/glyphs/wires.h"
-#include "ui/pictures/scene/geometry.h"
 
 #include <QPainter>
 

@@ -3,8 +3,6 @@
 #include "ui/pictures/scene/geometry.h"
 
 #include <algorithm>
-#include <set>
-#include <unordered_map>
 
 namespace amoeboscope {
 namespace {

@@ -1,7 +1,6 @@
 #include "ui/pictures/films/highlights.h"
 
 #include <algorithm>
-#include <set>
 
 namespace amoeboscope {
 namespace {

@@ -1,7 +1,6 @@
 #include "ui/pictures/glyphs/print_glyphs.h"
 
 #include "ui/pictures/glyphs/outlines.h"
-#include "ui/pictures/scene/geometry.h"
 
 #include <algorithm>
 

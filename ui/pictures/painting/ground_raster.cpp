@@ -1,7 +1,6 @@
 #include "ui/pictures/painting/ground_raster.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <utility>
 

@@ -3,7 +3,6 @@
 #include <QPainter>
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 
 namespace amoeboscope {

@@ -3,8 +3,6 @@
 #include <QPainter>
 #include <QPainterPath>
 
-#include <array>
-
 namespace amoeboscope {
 namespace {
 

@@ -4,8 +4,6 @@
 #include "ui/pictures/scene/detour_view.h"
 #include "ui/pictures/scene/witness.h"
 
-#include <algorithm>
-
 namespace amoeboscope {
 
 QString lossNoteOf(const Recording& recording) {

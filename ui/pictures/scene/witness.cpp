@@ -1,6 +1,5 @@
 #include "ui/pictures/scene/witness.h"
 
-#include "core/grid/regions.h"
 #include "core/verifier/verifier.h"
 #include "ui/pictures/scene/viewport.h"
 

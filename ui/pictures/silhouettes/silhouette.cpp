@@ -1,7 +1,6 @@
 #include "ui/pictures/silhouettes/silhouette.h"
 
 #include <algorithm>
-#include <cmath>
 #include <numbers>
 
 namespace amoeboscope {

@@ -1,4 +1,3 @@
-#include "core/formats/count_of.h"
 #include "core/programs/demonstrations.h"
 #include "ui/drawing/canvas/canvas.h"
 #include "ui/narration/words/spots.h"

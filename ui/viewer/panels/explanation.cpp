@@ -2,7 +2,6 @@
 
 #include "core/programs/loss_outcome.h"
 #include "ui/viewer/guide/guide.h"
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/glossary_label.h"
 #include "ui/widgets/parts/labels.h"
 #include "ui/widgets/style/icons.h"
@@ -82,14 +81,14 @@ Passage Explanation::passage() const {
     if (!moment || !moment->info.step) {
         const Algorithm& algorithm = m_control.setup().algorithm();
         return {{},
-                fromCore(algorithm.title),
-                {{{}, fromCore(algorithm.summary)},
+                QString::fromUtf8(algorithm.title),
+                {{{}, QString::fromUtf8(algorithm.summary)},
                  {"New to this?", "The introduction shows in five minutes what amoebots are. The guided tour "
                                   "then explains every step on this drawing, at your pace."}}};
     }
     Passage passage = passageOn(m_control.run().outline(), *moment->info.step);
     if (moment->info.lost > 0)
-        passage.paragraphs.insert(passage.paragraphs.begin(), {"Lost beep", fromCore(lossModel)});
+        passage.paragraphs.insert(passage.paragraphs.begin(), {"Lost beep", QString::fromUtf8(lossModel)});
     if (m_control.playback().playsHighlights()) {
         passage.paragraphs = {{{}, "Pause to read about this step."}};
         passage.detail.clear();

@@ -1,7 +1,6 @@
 #include "ui/viewer/panels/outline.h"
 
 #include "ui/narration/words/passage.h"
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
 
 #include <QHeaderView>
@@ -91,7 +90,7 @@ void Outline::grow() {
             }
             describe(*m_steps[step], titleOf(span), span.first, span.last);
             if (QTreeWidgetItem* group = m_steps[step]->parent(); group != parent) {
-                describe(*group, fromCore(span.step->purpose), group->child(0)->data(0, Qt::UserRole).toInt(),
+                describe(*group, QString::fromUtf8(span.step->purpose), group->child(0)->data(0, Qt::UserRole).toInt(),
                          span.last);
                 group->setFont(0, italic);
                 group->setFont(1, italic);

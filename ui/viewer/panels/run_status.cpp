@@ -3,7 +3,6 @@
 #include "core/formats/count_of.h"
 #include "core/programs/loss_outcome.h"
 #include "ui/pictures/scene/theme.h"
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
 
 #include <QBoxLayout>
@@ -69,7 +68,8 @@ RunStatus::Message RunStatus::message() const {
         return {};
     case BackgroundRun::State::Refused:
         if (const Algorithm* other = run.alternative()) {
-            return {warning("Cannot start.") + problem, QString("Run %1").arg(fromCore(other->title)), [this, other] {
+            return {warning("Cannot start.") + problem, QString("Run %1").arg(QString::fromUtf8(other->title)),
+                    [this, other] {
                         m_control.setup().setAlgorithm(*other);
                         m_control.togglePlay();
                     }};
@@ -105,7 +105,7 @@ RunStatus::Message RunStatus::resultMessage() const {
         return {warning("The result is not valid.") + asHtml(run.problem()), "Try Another Seed",
                 [this] { m_control.tryAnotherSeed(); }};
     if (run.verdict() == BackgroundRun::Verdict::NoVerifier)
-        return {summary.isEmpty() ? QString() : summary + fromCore(uncheckedInWords)};
+        return {summary.isEmpty() ? QString() : summary + QString::fromUtf8(uncheckedInWords)};
     if (run.verdict() != BackgroundRun::Verdict::Valid)
         return {summary + QString("Not verified. %1").arg(asHtml(run.problem())), "Verify", [&run] { run.verify(); }};
     MergeSwitch& merging = m_control.merging();
@@ -117,9 +117,8 @@ RunStatus::Message RunStatus::resultMessage() const {
     if (summary.isEmpty())
         return {};
     const SetupModel& setup = m_control.setup();
-    const QString verdict =
-        "✓ " +
-        asHtml(fromCore(verifiedInWords(setup.algorithm(), {setup.takesUntil() ? setup.until() : Phase::Convex})));
+    const Phase until = setup.takesUntil() ? setup.until() : Phase::Convex;
+    const QString verdict = "✓ " + asHtml(QString::fromUtf8(verifiedInWords(setup.algorithm(), {until})));
     if (!merging.applies())
         return {summary + verdict};
     if (const std::shared_ptr<const RegionView> view = merging.view()) {

@@ -66,7 +66,7 @@ SetupForm::SetupForm(Document& document, SetupModel& setup, QAction* anotherSeed
     m_heading->setAccessibleName("Direction");
     m_heading->setMaxVisibleItems(headingNames.size());
     for (const std::string_view name : headingNames)
-        m_heading->addItem(fromCore(name));
+        m_heading->addItem(QString::fromUtf8(name));
     connect(m_heading, &QComboBox::activated, this,
             [&setup](int index) { setup.setHeading(static_cast<Heading>(index)); });
     m_form->addRow("Direction", m_heading);
@@ -115,7 +115,7 @@ void SetupForm::addSeedRow(QAction* anotherSeed) {
 void SetupForm::addLossRow(QAction* takeBack) {
     auto* value = new QLabel;
     value->setObjectName("losses");
-    value->setToolTip("<p>" + fromCore(lossModel) + "</p>");
+    value->setToolTip("<p>" + QString::fromUtf8(lossModel) + "</p>");
     value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* clearer = new QToolButton;
     clearer->setObjectName("takeBackLosses");
@@ -127,7 +127,7 @@ void SetupForm::addLossRow(QAction* takeBack) {
         const SavedLosses& losses = m_setup.losses();
         QStringList parts;
         if (losses.rate > 0)
-            parts << QString("rate %1").arg(fromCore(rateInWords(losses.rate)));
+            parts << QString("rate %1").arg(QString::fromUtf8(rateInWords(losses.rate)));
         if (losses.mutes.size() == 1)
             parts
                 << QString("%1 in round %2").arg(cellName(losses.mutes.begin()->cell)).arg(losses.mutes.begin()->round);
@@ -163,7 +163,7 @@ void SetupForm::refresh() {
     const Algorithm& algorithm = m_setup.algorithm();
     m_algorithm->clear();
     for (const Algorithm* choice : m_setup.choices()) {
-        m_algorithm->addItem(fromCore(choice->title));
+        m_algorithm->addItem(QString::fromUtf8(choice->title));
         if (choice == &algorithm)
             m_algorithm->setCurrentIndex(m_algorithm->count() - 1);
     }
@@ -175,7 +175,7 @@ void SetupForm::refresh() {
         m_seed->setText(QString::number(m_setup.seed()));
 
     const auto fill = [this](const PickRow& row, std::string_view name, const QString& value) {
-        row.name->setText(fromCore(name));
+        row.name->setText(QString::fromUtf8(name));
         row.value->setText(value);
         m_form->setRowVisible(row.field, !name.empty());
     };

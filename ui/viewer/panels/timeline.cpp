@@ -2,7 +2,6 @@
 
 #include "core/formats/count_of.h"
 #include "ui/pictures/scene/theme.h"
-#include "ui/viewer/running/words.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -55,7 +54,7 @@ bool Timeline::event(QEvent* event) {
     const auto* help = static_cast<QHelpEvent*>(event);
     const int round = roundAt(help->pos().x());
     const RoundInfo& info = m_outline.rounds()[round];
-    QString text = info.step ? QString("Round %1: %2").arg(round).arg(fromCore(info.step->title)) : QString();
+    QString text = info.step ? QString("Round %1: %2").arg(round).arg(QString::fromUtf8(info.step->title)) : QString();
     if (info.lost > 0)
         text += QString("\n%1 lost").arg(countOf(info.lost, "beep"));
     QToolTip::showText(help->globalPos(), text, this);
@@ -98,7 +97,7 @@ void Timeline::paintPhases(QPainter& painter) const {
         painter.drawText(
             label, Qt::AlignVCenter,
             fontMetrics().elidedText(
-                QString("%1 %2").arg(&phase - m_outline.phases().data() + 1).arg(fromCore(phase.phase->title)),
+                QString("%1 %2").arg(&phase - m_outline.phases().data() + 1).arg(QString::fromUtf8(phase.phase->title)),
                 Qt::ElideRight, static_cast<int>(label.width())));
     }
     for (const StepSpan& step : m_outline.steps()) {

@@ -5,7 +5,6 @@
 #include "ui/viewer/panels/caption.h"
 #include "ui/viewer/panels/run_status.h"
 #include "ui/viewer/panels/timeline.h"
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/parts/labels.h"
 #include "ui/widgets/parts/screen_fit.h"
 
@@ -164,19 +163,21 @@ void Transport::showCaption() {
         m_caption->setWords(m_control.run().busy() ? QString() : inColour(hint, quietColour(*this)));
     } else if (const Step* step = moment->info.step) {
         const QString phase = asHtml(phaseName(m_control.run().outline(), *step->phase));
-        const QString title = m_control.playback().showsMerged() ? QString("Which cuts were needed?")
-                                                                 : phase + " › " + asHtml(fromCore(step->title));
+        const QString title = m_control.playback().showsMerged()
+                                  ? QString("Which cuts were needed?")
+                                  : phase + " › " + asHtml(QString::fromUtf8(step->title));
         const QString heading = m_presenting ? QString("<h4 style='margin: 0'>%1</h4>").arg(title) : QString();
         if (m_control.playback().playsHighlights()) {
-            m_caption->setWords(QString("<h3 style='margin: 0'>%1</h3>").arg(asHtml(fromCore(step->words.line))),
-                                m_presenting ? inColour(phase, quietColour(*this)) : QString());
+            m_caption->setWords(
+                QString("<h3 style='margin: 0'>%1</h3>").arg(asHtml(QString::fromUtf8(step->words.line))),
+                m_presenting ? inColour(phase, quietColour(*this)) : QString());
         } else if (moment->info.outcome) {
             m_caption->setWords(
                 heading +
                 QString("After round %1: what the amoebots know now. No wires are drawn.").arg(moment->round));
         } else {
-            m_caption->setWords(heading + asHtml(fromCore(moment->info.sentence)),
-                                inColour(asHtml(fromCore(moment->facts)), quietColour(*this)));
+            m_caption->setWords(heading + asHtml(QString::fromUtf8(moment->info.sentence)),
+                                inColour(asHtml(QString::fromUtf8(moment->facts)), quietColour(*this)));
         }
     } else {
         m_caption->setWords("The start. Each amoebot knows only which of its neighbours exist.");

@@ -2,7 +2,6 @@
 
 #include "core/formats/count_of.h"
 #include "core/programs/loss_outcome.h"
-#include "ui/viewer/running/words.h"
 
 #include <QLocale>
 
@@ -50,7 +49,7 @@ RunReport reportOn(const Run& run) {
 RunReport prepareRecording(const Algorithm& algorithm, const RunInput& input, std::size_t budget) {
     if (const auto refusal = whyNotRunnable(algorithm, input))
         return {.state = BackgroundRun::State::Refused,
-                .problem = fromCore(*refusal),
+                .problem = QString::fromUtf8(*refusal),
                 .alternative = alternativeTo(algorithm, input)};
     if (const std::size_t bytes = Recording::estimateBytes(algorithm, input.structure->size(), input.losses.any());
         bytes > budget) {
@@ -165,7 +164,7 @@ void BackgroundRun::finish(State state, const QString& problem, Ending ending, s
         m_verdict = !m_lossOutcome->checked    ? Verdict::NoVerifier
                     : m_lossOutcome->isValid() ? Verdict::Valid
                                                : Verdict::Invalid;
-        enter(state, fromCore(m_lossOutcome->reason));
+        enter(state, QString::fromUtf8(m_lossOutcome->reason));
     } else if (m_ending.verifier) {
         verify();
     } else {
@@ -180,7 +179,7 @@ void BackgroundRun::verify() {
     m_verdict = Verdict::Checking;
     m_worker.run(m_ending.verifier, [this](const std::optional<std::string>& fault) {
         m_verdict = fault ? Verdict::Invalid : Verdict::Valid;
-        enter(State::Finished, fromCore(fault.value_or("")));
+        enter(State::Finished, QString::fromUtf8(fault.value_or("")));
     });
     enter(State::Finished);
 }

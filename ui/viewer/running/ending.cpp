@@ -8,7 +8,6 @@
 #include "core/programs/loss_outcome.h"
 #include "core/verifier/verifier.h"
 #include "ui/pictures/scene/detour_view.h"
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/work/worker.h"
 
 namespace amoeboscope {
@@ -61,11 +60,11 @@ Ending directEnding(const RunInput& input, const Job& job) {
 Ending endingOf(const Algorithm& algorithm, const RunInput& input, RunResult result) {
     const auto shared = freedInBackground(std::make_shared<const RunResult>(std::move(result)));
     const bool broken = shared->lossOutcome && !shared->lossOutcome->isValid();
-    const QString answer = fromCore(algorithm.answer(shared->last).summary);
+    const QString answer = QString::fromUtf8(algorithm.answer(shared->last).summary);
     const AlgorithmRef kept = &algorithm;
     Ending ending{
         .summary = answer.left(1).toUpper() + answer.mid(1) + ", " + countOf(shared->last.round(), "round"),
-        .remark = broken || !algorithm.remark ? QString() : fromCore(algorithm.remark(input, shared->last)),
+        .remark = broken || !algorithm.remark ? QString() : QString::fromUtf8(algorithm.remark(input, shared->last)),
         .result = shared,
         .writeResult = [kept, input, shared](QIODevice& device) { writeRunResult(device, *kept, input, *shared); }};
     if (algorithm.verify)
@@ -82,7 +81,7 @@ Ending runUnrecorded(const Algorithm& algorithm, const RunInput& input, const Jo
         result.lossOutcome = lossOutcomeOf(algorithm, input, result.last, job.part(0.5, 1));
     Ending ending = endingOf(algorithm, input, std::move(result));
     Scene last;
-    last.lossNote = fromCore(lossNote(input, ending.result->lossOutcome));
+    last.lossNote = QString::fromUtf8(lossNote(input, ending.result->lossOutcome));
     last.frame = ending.result->last;
     if (algorithm.decomposes)
         last.regions = makeRegionView(*input.structure, ending.result->last.cuts(), nullptr);

@@ -5,7 +5,7 @@
 namespace amoeboscope {
 
 QString cellName(Cell cell) {
-    return fromCore(coordinatesOf(cell)).replace(' ', QChar::Nbsp);
+    return QString::fromUtf8(coordinatesOf(cell)).replace(' ', QChar::Nbsp);
 }
 
 } // namespace amoeboscope

@@ -3,9 +3,7 @@
 #include "core/formats/count_of.h"
 #include "ui/pictures/scene/geometry.h"
 #include "ui/pictures/scene/reading_words.h"
-#include "ui/viewer/running/words.h"
 
-#include <QObject>
 #include <QStringList>
 
 #include <algorithm>
@@ -23,10 +21,10 @@ std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
         sets << '{' + pinNames(set) + '}';
     QStringList marks;
     for (const int mark : frame.marks(amoebot) & frame.shownMarks())
-        marks << fromCore(frame.describe(static_cast<Mark>(mark)).name);
+        marks << QString::fromUtf8(frame.describe(static_cast<Mark>(mark)).name);
     QStringList cuts;
     for (const Direction ray : frame.rays(amoebot, RayMark::Cut))
-        cuts << fromCore(directionNames[ray]);
+        cuts << QString::fromUtf8(directionNames[ray]);
 
     QString sent = pinNames(frame.sent(amoebot));
     if (frame.lost(amoebot).any())
@@ -43,8 +41,8 @@ std::vector<ReportRow> rowsOfFrame(const Frame& frame, int amoebot) {
     };
     int place = 0;
     for (const FieldValue& field : frame.fields(amoebot)) {
-        rows.push_back({QString("Memory: %1").arg(fromCore(field.part)), fromCore(field.name), fromCore(field.value),
-                        std::nullopt, !field.set, place++});
+        rows.push_back({QString("Memory: %1").arg(QString::fromUtf8(field.part)), QString::fromUtf8(field.name),
+                        QString::fromUtf8(field.value), std::nullopt, !field.set, place++});
     }
     return rows;
 }
@@ -72,8 +70,8 @@ void addReadingRows(std::vector<ReportRow>& rows, const RealRound& round, int am
     for (const PascReading& reading :
          std::ranges::equal_range(*round.scene.readings, amoebot, {}, &PascReading::amoebot)) {
         const auto [bits, value] = readingInWords(reading, round.frame.info());
-        rows.push_back(
-            {"Read in PASC (not its memory)", sectorsName(reading.sectors), fromCore(bits) + " = " + fromCore(value)});
+        rows.push_back({"Read in PASC (not its memory)", sectorsName(reading.sectors),
+                        QString::fromUtf8(bits) + " = " + QString::fromUtf8(value)});
     }
 }
 
@@ -88,7 +86,7 @@ QString pinNames(Pins pins) {
                 numbers << QString::number(pin % pinsPerEdge);
         }
         if (!numbers.isEmpty())
-            edges << fromCore(directionNames[direction]) + QChar::Nbsp + numbers.join(',');
+            edges << QString::fromUtf8(directionNames[direction]) + QChar::Nbsp + numbers.join(',');
     }
     if (pins.meets(globalPins))
         edges << "global";
@@ -107,8 +105,8 @@ std::vector<ReportRow> reportOnAmoebot(const RealRound& round, int amoebot) {
     if (round.scene.damage) {
         const std::vector<FieldValue> undisturbed = round.scene.damage->undisturbed.fields(amoebot);
         for (ReportRow& row : rows) {
-            if (row.field && row.value != fromCore(undisturbed[*row.field].value))
-                row.undisturbed = fromCore(undisturbed[*row.field].value);
+            if (row.field && row.value != QString::fromUtf8(undisturbed[*row.field].value))
+                row.undisturbed = QString::fromUtf8(undisturbed[*row.field].value);
         }
     }
     std::vector<ReportRow> outside;

@@ -5,8 +5,6 @@
 #include "ui/viewer/running/words.h"
 #include "ui/viewer/study/finding.h"
 
-#include <QObject>
-
 #include <algorithm>
 
 namespace amoeboscope {
@@ -17,12 +15,17 @@ bool liesIn(const Regions& regions, int amoebot, int region) {
 }
 
 Finding escapeFrom(const Structure& structure, const Regions& regions, int region, const std::vector<int>& path) {
+    Spots spots = spotsOf(regions, region);
+    for (const int amoebot : path) {
+        if (!liesIn(regions, amoebot, region))
+            spots.push_back({amoebot});
+    }
     return {"This region is not convex",
             QString("A %1 and B %2 both lie in it, yet this shortest path between them, of %3, runs outside it. "
                     "Phase 3 cuts until no region holds such a pair.")
                 .arg(cellName(structure.cell(path.front())), cellName(structure.cell(path.back())),
                      countOf(std::ssize(path) - 1, "step")),
-            focusOn(regions, region, path), std::make_shared<const PathView>(faultyPath(path))};
+            focusOn(structure, spots), std::make_shared<const PathView>(faultyPath(path))};
 }
 
 } // namespace
@@ -74,7 +77,7 @@ Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, cons
         return {"This region is convex",
                 QString("No shortest path between two of its amoebots leaves it. It has %1.")
                     .arg(countOf(std::ssize(regions.amoebots[region]), "amoebot")),
-                focusOn(regions, region)};
+                focusOn(structure, spotsOf(regions, region))};
     }
     const std::optional<Fault> fault = verifyRegions(structure, regions.amoebots, Phase::Convex, job);
     if (!fault) {
@@ -82,7 +85,7 @@ Finding whyNotConvex(const Evidence& evidence, std::optional<CopyRef> copy, cons
     }
     if (fault->kind == Fault::Kind::EscapingPath)
         return escapeFrom(structure, regions, fault->region, fault->amoebots);
-    return {"A region is not simple", fromCore(fault->sentence), focusOn(structure, fault->amoebots)};
+    return {"A region is not simple", QString::fromUtf8(fault->sentence), focusOn(structure, spotsOf(fault->amoebots))};
 }
 
 } // namespace amoeboscope

@@ -37,9 +37,4 @@ Finding focusOnHole(const Evidence& evidence, Cell empty);
 /// The region after phase 2 that holds `copy`, and the case of the paper that applied to it.
 Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job);
 
-/// A focus on all sectors of these amoebots.
-std::shared_ptr<const Focus> focusOn(const Structure& structure, std::span<const int> amoebots);
-/// A region's own sectors, and the whole of those amoebots of `path` that lie outside it.
-std::shared_ptr<const Focus> focusOn(const Regions& regions, int region, std::span<const int> path = {});
-
 } // namespace amoeboscope

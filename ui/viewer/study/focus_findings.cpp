@@ -1,9 +1,10 @@
 #include "core/formats/count_of.h"
 #include "core/grid/gaps.h"
+#include "core/grid/portal_paths.h"
+#include "ui/narration/words/spots.h"
 #include "ui/viewer/running/words.h"
 #include "ui/viewer/study/finding.h"
 
-#include <QObject>
 #include <QStringList>
 
 #include <algorithm>
@@ -37,13 +38,6 @@ std::vector<Gap> boundaryRound(const Structure& structure, Cell empty) {
         });
     }
     return boundary;
-}
-
-void addYPortal(std::vector<int>& amoebots, const Structure& structure, int member) {
-    for (const Direction way : {nne, ssw}) {
-        for (int next = member; next != Structure::none; next = structure.neighbour(next, way))
-            amoebots.push_back(next);
-    }
 }
 
 /// The copies of a reported region without its slivers, which have marks of their own.
@@ -101,10 +95,10 @@ Finding focusOnHole(const Evidence& evidence, Cell empty) {
         finding.text += QString(" They find that %1 lies furthest WNW and %2 furthest ESE. Phase 1 cuts those two "
                                 "and their y-portals, so that no region surrounds this hole (section 3.1).")
                             .arg(cellName(structure.cell(first)), cellName(structure.cell(last)));
-        addYPortal(amoebots, structure, first);
-        addYPortal(amoebots, structure, last);
+        for (const int extreme : {first, last})
+            std::ranges::copy(amoebotsOfPortal(structure, extreme, Axis::Y), std::back_inserter(amoebots));
     }
-    finding.focus = focusOn(structure, amoebots);
+    finding.focus = focusOn(structure, spotsOf(amoebots));
     return finding;
 }
 
@@ -139,7 +133,7 @@ Finding focusOnTunnel(const Evidence& evidence, CopyRef copy, const Job& job) {
         }
     }
     const QString size = countOf(std::ssize(view->regions.amoebots[region]), "amoebot");
-    const auto focus = focusOn(view->regions, region);
+    const auto focus = focusOn(*evidence.structure, spotsOf(view->regions, region));
     if (lines.empty()) {
         return {QString("A dead end of %1").arg(size),
                 "It has fewer than two gates. A path that left it would return by the same gate, and "

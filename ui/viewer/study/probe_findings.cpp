@@ -4,7 +4,6 @@
 #include "ui/pictures/scene/viewport.h"
 #include "ui/viewer/study/finding.h"
 
-#include <QObject>
 #include <QStringList>
 
 #include <algorithm>

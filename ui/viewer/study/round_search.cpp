@@ -1,7 +1,6 @@
 #include "ui/viewer/study/round_search.h"
 
 #include "core/simulator/memory.h"
-#include "ui/viewer/running/words.h"
 #include "ui/widgets/style/icons.h"
 
 #include <QAction>
@@ -35,7 +34,7 @@ RoundSearch::RoundSearch(RunControl& control, const Study& study)
 QStringList RoundSearch::fieldNames() const {
     QStringList names;
     for (const Field& field : m_algorithm->layout->fields())
-        names << fromCore(field.part) + ": " + fromCore(field.name);
+        names << QString::fromUtf8(field.part) + ": " + QString::fromUtf8(field.name);
     return names;
 }
 

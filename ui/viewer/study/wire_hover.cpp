@@ -16,7 +16,7 @@ QString circuitInWords(const Circuit& circuit, const Frame& frame) {
     const WireRole role = frame.roleOf(circuit.parts.front().amoebot, circuit.parts.front().pins);
     constexpr int sendersNamed = 3;
     const QString size =
-        (role == WireRole::Message ? QString() : fromCore(wireRoleNames[static_cast<int>(role)]) + '\n') +
+        (role == WireRole::Message ? QString() : QString::fromUtf8(wireRoleNames[static_cast<int>(role)]) + '\n') +
         QString("A circuit of %1").arg(countOf(circuit.amoebots, "amoebot"));
     if (circuit.senders.empty())
         return size + '\n' + QString("Nobody beeps on it");

@@ -8,12 +8,9 @@
 #include <QClipboard>
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMessageBox>
 #include <QPushButton>
-
-#include <algorithm>
 
 namespace amoeboscope {
 

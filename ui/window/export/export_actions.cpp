@@ -1,7 +1,6 @@
 #include "ui/window/export/export_actions.h"
 
 #include "core/formats/atomic_file.h"
-#include "ui/narration/publishing/merged_page.h"
 #include "ui/pictures/figures/figure_export.h"
 #include "ui/widgets/style/icons.h"
 #include "ui/window/export/export_prompts.h"
