@@ -265,6 +265,18 @@ private slots:
         }
     }
 
+    /// Qt 6.4 may paint the hidden part of an opaque list onto the panel below, depending on timing.
+    void theOutlineIsNeitherOpaqueNorCutOffInALowPanel() {
+        Driver driver;
+        const auto* outline = driver.window.findChild<QAbstractScrollArea*>("outline");
+        QVERIFY(!outline->viewport()->autoFillBackground());
+        QDockWidget* panel = driver.window.viewer().docks().front();
+        QTest::qWait(20);
+        panel->setFixedHeight(panel->height() - outline->height() + outline->fontMetrics().height() * 4);
+        QTRY_COMPARE(outline->height(), outline->fontMetrics().height() * 4);
+        QCOMPARE(outline->visibleRegion().boundingRect(), outline->rect());
+    }
+
     void aScreenReaderGetsTheTextOfEveryLabel() {
         Driver driver;
         driver.type({"F2"});

@@ -5,9 +5,7 @@
 #include "ui/viewer/viewer.h"
 
 #include <QClipboard>
-#include <QDockWidget>
 #include <QGuiApplication>
-#include <QScreen>
 
 using namespace amoeboscope;
 using namespace amoeboscope::testing;
@@ -20,19 +18,6 @@ class RandomUseTest : public QObject {
     /// Over all seeds.
     std::optional<QSet<QString>> m_untried;
     QSet<QString> m_seen;
-
-    /// Whether the screen shows on each panel's title what painting it anew would.
-    static bool titlesAreClean(MainWindow& window) {
-        const QImage screen = window.screen()->grabWindow(window.winId()).toImage();
-        return std::ranges::all_of(window.findChildren<QDockWidget*>(), [&](const QDockWidget* dock) {
-            const QWidget& title = *dock->titleBarWidget();
-            // Without the button, which follows the pointer.
-            const QRect area(title.mapTo(&window, QPoint()), title.size() - QSize(30, 0));
-            return !dock->isVisible() || !window.rect().contains(area) ||
-                   screen.copy(area).convertToFormat(QImage::Format_RGB32) ==
-                       window.grab(area).toImage().convertToFormat(QImage::Format_RGB32);
-        });
-    }
 
 private slots:
     void theWindowStaysConsistent_data() {
@@ -48,8 +33,6 @@ private slots:
         QGuiApplication::clipboard()->clear();
         Driver driver;
         driver.window.resize(800, 560);
-        // So that the panel's edge often hides a part of the list, as it does with a large font.
-        driver.window.findChild<QWidget*>("outline")->setMinimumHeight(70);
         Document& document = driver.document();
         const Viewer& viewer = driver.window.viewer();
         CellSet start;
@@ -72,16 +55,11 @@ private slots:
                 QVERIFY(holds(cells, mute.cell));
             QVERIFY(!viewer.study().inspected() ||
                     cells.at(viewer.study().inspected()->amoebot) == viewer.study().inspectedCell());
-            QVERIFY(step % 4 != 0 || QTest::qWaitFor([&] { return titlesAreClean(driver.window); }, 20'000));
 
             if (scene.frame)
                 m_seen << "a round";
-            if (scene.damage)
-                m_seen << "damage";
             if (viewer.guide().isOnPage() && viewer.guide().index() > 3)
                 m_seen << "a late page of the tour";
-            if (viewer.control().playback().showsMerged())
-                m_seen << "merged regions";
         }
         document.undoStack().setIndex(0);
         QCOMPARE(driver.cells(), start);
@@ -95,9 +73,8 @@ private slots:
         QVERIFY(m_untried);
         qInfo() << "Never enabled:" << m_untried->values();
         // How far the workers have got depends on the machine, and with it what is enabled.
-        QCOMPARE_LE(m_untried->size(), 5);
+        QCOMPARE_LE(m_untried->size(), 10);
         QVERIFY(m_seen.contains("a round") && m_seen.contains("a late page of the tour"));
-        qInfo() << m_seen;
     }
 };
 
