@@ -3,13 +3,10 @@
 #include "core/formats/file_names.h"
 
 namespace amoeboscope::cli {
-namespace {
 
 UsageError misfit(const QString& what, const QString& expected, const QString& given) {
     return UsageError(QString(R"(%1 must be %2, not "%3".)").arg(what, expected, given));
 }
-
-} // namespace
 
 Arguments::Arguments(const QCommandLineParser& parser, const Options& options) : m_parser(parser) {
     for (const QCommandLineOption& option : options)

@@ -58,6 +58,9 @@ QStringList namesOf(const auto& items, Name name = {}) {
     return names;
 }
 
+/// Such as: --seed must be a whole number, not "x".
+UsageError misfit(const QString& what, const QString& expected, const QString& given);
+
 QCommandLineOption seedOption();
 
 } // namespace amoeboscope::cli

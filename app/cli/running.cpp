@@ -23,7 +23,7 @@ void overrideByOptions(RunSetup& setup, const Arguments& arguments) {
             continue;
         for (const QString& text : key == "mute" ? arguments.texts(key) : QStringList{arguments.text(key)})
             if (const std::optional<QString> expected = setEntry(setup, {key, text}))
-                throw UsageError(QString(R"(--%1 must be %2, not "%3".)").arg(key, *expected, text));
+                throw misfit("--" + key, *expected, text);
     }
     if (!arguments.has("selection"))
         return;

@@ -43,11 +43,10 @@ void addAlgorithmMenu(QMenu& parent, SetupModel& setup) {
     const auto follow = [&menu, &setup, group] {
         const std::vector<AlgorithmRef> choices = setup.choices();
         // Entries are used again and never deleted, since this may be called from one of them.
-        for (auto place = group->actions().size(); place < std::ssize(choices); ++place)
-            group
-                ->addAction(menu.addAction(QString(), &setup,
-                                           [&setup, place] { setup.setAlgorithm(*setup.choices().at(place)); }))
-                ->setCheckable(true);
+        for (auto place = group->actions().size(); place < std::ssize(choices); ++place) {
+            const auto choose = [&setup, place] { setup.setAlgorithm(*setup.choices().at(place)); };
+            group->addAction(menu.addAction(QString(), &setup, choose))->setCheckable(true);
+        }
         for (int place = 0; place < group->actions().size(); ++place) {
             QAction* action = group->actions().at(place);
             action->setVisible(place < std::ssize(choices));

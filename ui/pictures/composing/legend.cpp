@@ -133,12 +133,14 @@ int symbolOf(const Glyph& glyph) {
     return rowOf(glyph.kind, glyph.form);
 }
 
-LegendEntry entryFor(int symbol, bool tint, const Composition& composition) {
+/// Without a composition, only the shared marks are known.
+LegendEntry entryFor(int symbol, bool tint, const Composition* composition = nullptr) {
     if (symbol < legendRowCount)
         return {tint && symbol == rowOf(GlyphKind::BeepingWire) ? "Hears a beep" : legendRows[symbol].name, symbol,
                 tint};
-    const MarkInfo mark = composition.describe(static_cast<Mark>(symbol - legendRowCount));
-    return {QString::fromUtf8(mark.name), symbol, tint, {}, mark.look};
+    const auto mark = static_cast<Mark>(symbol - legendRowCount);
+    const MarkInfo info = composition != nullptr ? composition->describe(mark) : describe(mark);
+    return {QString::fromUtf8(info.name), symbol, tint, {}, info.look};
 }
 
 Ground swatchGround(const LegendEntry& entry) {
@@ -188,7 +190,7 @@ std::vector<LegendEntry> legendOf(const Composition& composition) {
     std::vector<LegendEntry> entries;
     entries.reserve(tintBySymbol.size());
     for (const auto& [symbol, tint] : tintBySymbol)
-        entries.push_back(entryFor(symbol, tint, composition));
+        entries.push_back(entryFor(symbol, tint, &composition));
     for (const LegendPair& pair : legendPairs) {
         const auto one = std::ranges::find(entries, pair.one, &LegendEntry::symbol);
         const auto other = std::ranges::find(entries, pair.other, &LegendEntry::symbol);
@@ -210,9 +212,9 @@ void paintSwatch(QPainter& painter, const QRectF& box, const LegendEntry& entry,
     if (entry.partner) {
         const QSizeF size = box.size() * 0.72;
         // Only shared marks come in pairs.
-        paintSwatch(painter, {box.topLeft() - QPointF(2, 0), size}, entryFor(entry.symbol, entry.tint, {}), theme);
+        paintSwatch(painter, {box.topLeft() - QPointF(2, 0), size}, entryFor(entry.symbol, entry.tint), theme);
         paintSwatch(painter, {box.bottomRight() - QPointF(size.width() - 3, size.height()), size},
-                    entryFor(*entry.partner, entry.tint, {}), theme);
+                    entryFor(*entry.partner, entry.tint), theme);
         return;
     }
     // Drawn as in a close picture and then scaled, so that line widths keep their proportions.

@@ -23,12 +23,12 @@ int WholeNumberBox::valueFromText(const QString& text) const {
 }
 
 QString WholeNumberBox::withoutMarks(const QString& text) const {
-    static const QRegularExpression thousands(R"(^[1-9]\d{0,2}(\.\d{3})+$)");
+    // The last group may be unfinished while it is typed.
+    static const QRegularExpression thousands(R"(^[1-9]\d{0,2}(\.\d{3})+(\.\d{0,2})?$)");
     static const QRegularExpression fraction(R"(^\d{1,10}\.\d*$)");
-    static const QRegularExpression unfinished(R"(^[1-9]\d{0,2}(\.\d{3})+\.\d{0,2}$)");
     QString number = text.endsWith(suffix()) ? text.chopped(suffix().size()) : text;
     number.replace(u',', u'.');
-    if (thousands.match(number).hasMatch() || unfinished.match(number).hasMatch())
+    if (thousands.match(number).hasMatch())
         return number.remove(u'.');
     return fraction.match(number).hasMatch() ? QString::number(qRound64(number.toDouble())) : text;
 }
